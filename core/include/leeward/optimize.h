@@ -1,0 +1,42 @@
+#pragma once
+
+#include "leeward/evaluate.h"
+#include "leeward/project.h"
+
+#include <cstdint>
+#include <functional>
+
+namespace leeward {
+
+struct Progress {
+    /// The share of the budget that is spent, from 0 to 1.
+    double fraction = 0;
+    double seconds = 0;
+    std::uint64_t evaluations = 0;
+    /// The feasible layout that the search is working on; empty until there is one.
+    Layout layout;
+    /// The search's estimates of the objective, for that layout and for the best so far, in MWh, cost
+    /// per MWh or profit per year. They mean nothing while the layout is empty.
+    double estimate = 0;
+    double bestEstimate = 0;
+};
+
+/// Called some 25 times a second, from any one thread at a time. Return false to stop and keep the
+/// best layout so far.
+using ProgressCallback = std::function<bool(const Progress&)>;
+
+enum class StopReason { Budget, Converged, Stopped };
+
+struct OptimizeResult {
+    /// Always feasible, and never worse than a feasible start.
+    Layout layout;
+    Evaluation evaluation;
+    StopReason stopReason = StopReason::Budget;
+    RunRecord run;
+};
+
+/// Searches as `project.optimization` says, on `threads` threads (0: all). An infeasible start is
+/// repaired. Throws Error if an input is invalid or no feasible layout is found.
+OptimizeResult optimize(const Project& project, const ProgressCallback& progress = {}, int threads = 0);
+
+} // namespace leeward

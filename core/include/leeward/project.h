@@ -1,0 +1,96 @@
+#pragma once
+
+#include "leeward/economics.h"
+#include "leeward/site.h"
+#include "leeward/turbine.h"
+#include "leeward/wake_model.h"
+#include "leeward/wind.h"
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace leeward {
+
+/// The least distance between two hubs, in diameters of the larger rotor.
+struct Spacing {
+    double diameters = 2;
+    /// Makes the limit an ellipse: this far along `bearingDeg`, and `diameters` across it.
+    std::optional<double> alongDiameters;
+    double bearingDeg = 0;
+    bool operator==(const Spacing&) const = default;
+};
+
+struct CountRange {
+    int least = 1;
+    int most = 1;
+    bool operator==(const CountRange&) const = default;
+};
+
+struct Constraints {
+    Spacing spacing;
+    /// Without it, optimizers keep the layout's count.
+    std::optional<CountRange> count;
+    std::optional<double> capacityCapMw;
+    bool operator==(const Constraints&) const = default;
+};
+
+enum class Objective { Aep, Coe, Profit };
+
+struct OptimizeOptions {
+    std::string method = "anneal";
+    Objective objective = Objective::Aep;
+    /// Bounds the whole search, polishing included.
+    double seconds = 5;
+    /// Replaces `seconds`, and makes the result depend on the seed alone.
+    std::optional<std::uint64_t> evaluations;
+    std::uint64_t seed = 1;
+    /// Improves the present layout by local moves instead of searching the whole site afresh.
+    bool refine = false;
+    /// Settings particular to the method, by name.
+    std::map<std::string, double> parameters;
+    bool operator==(const OptimizeOptions&) const = default;
+};
+
+/// How an optimizer made a layout.
+struct RunRecord {
+    std::string method;
+    Objective objective = Objective::Aep;
+    std::uint64_t seed = 0;
+    std::uint64_t evaluations = 0;
+    double seconds = 0;
+    std::string programVersion;
+    bool operator==(const RunRecord&) const = default;
+};
+
+struct NamedLayout {
+    std::string name;
+    Layout turbines;
+    bool operator==(const NamedLayout&) const = default;
+};
+
+/// Everything that a project file holds. A plain value: copy it to hand it to another thread.
+struct Project {
+    std::string name;
+    Site site;
+    Wind wind;
+    /// Turbines that an optimizer adds are of the first type.
+    std::vector<TurbineType> turbineTypes;
+    Layout layout;
+    /// Farms that cast wakes and need their spacing, but are not ours.
+    std::vector<NamedLayout> neighbors;
+    WakeModel wakeModel;
+    Constraints constraints;
+    Economics economics;
+    OptimizeOptions optimization;
+    /// The latest run. The layout may have been edited since.
+    std::optional<RunRecord> lastRun;
+    std::vector<NamedLayout> savedLayouts;
+    /// What was assumed when data was imported, one sentence each.
+    std::vector<std::string> assumptions;
+    bool operator==(const Project&) const = default;
+};
+
+} // namespace leeward

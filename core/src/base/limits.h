@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstddef>
+
+/// The largest inputs that Leeward accepts.
+namespace leeward::limits {
+
+inline constexpr std::size_t turbines = 5'000;
+inline constexpr std::size_t boundaryVertices = 1'000'000;
+inline constexpr std::size_t timeSeriesRows = 10'000'000;
+inline constexpr std::size_t fileBytes = 1'000'000'000;
+inline constexpr std::size_t nesting = 64;
+inline constexpr std::size_t includeDepth = 16;
+/// No place on Earth lies farther from the origin of a metric coordinate system.
+inline constexpr double coordinateM = 1e8;
+
+} // namespace leeward::limits

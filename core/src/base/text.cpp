@@ -1,0 +1,42 @@
+#include "base/text.h"
+
+#include <array>
+#include <charconv>
+
+namespace leeward {
+namespace {
+
+Translator installedTranslator = nullptr;
+
+} // namespace
+
+void setTranslator(Translator translator)
+{
+    installedTranslator = translator;
+}
+
+std::string formatNumber(double value, int digits)
+{
+    std::array<char, 64> buffer{};
+    const auto written = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value,
+                                       std::chars_format::general, digits);
+    return {buffer.data(), written.ptr};
+}
+
+std::string translateAndFill(const char* source, std::initializer_list<TextArgument> arguments)
+{
+    const std::string pattern = installedTranslator != nullptr ? installedTranslator(source) : source;
+    std::string text;
+    for (std::size_t at = 0; at < pattern.size(); ++at) {
+        const auto index = static_cast<std::size_t>(pattern[at + 1] - '1');
+        if (pattern[at] == '%' && index < arguments.size()) {
+            text += arguments.begin()[index].text;
+            ++at;
+        } else {
+            text += pattern[at];
+        }
+    }
+    return text;
+}
+
+} // namespace leeward

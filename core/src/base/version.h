@@ -1,0 +1,9 @@
+#pragma once
+
+#include <string>
+
+namespace leeward {
+
+std::string programVersion();
+
+} // namespace leeward

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "leeward/project.h"
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// Look-ups and small edits on a project's turbines.
+
+namespace leeward {
+
+/// Throws Error if the project has no such type.
+std::size_t typeIndex(const std::vector<TurbineType>& types, std::string_view name);
+const TurbineType& typeOf(const Project& project, const Turbine& turbine);
+double hubHeightM(const Project& project, const Turbine& turbine);
+
+/// `count` ids of the form T1, T2, ... that come after every such id in the layout.
+std::vector<std::string> freshIds(const Layout& layout, std::size_t count);
+
+/// The turbines of all neighboring farms.
+Layout neighborTurbines(const Project& project);
+
+} // namespace leeward

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "project/evaluator.h"
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+// What the exact model can show of a layout besides its yield.
+
+namespace leeward {
+
+/// One wind condition. The speed is the free stream's at `heightM`.
+struct FlowCase {
+    double directionDeg = 270;
+    double speedMs = 9;
+    double heightM = 100;
+};
+
+/// The waked wind speed, in m/s, at each place at the case's height. Runs on all cores.
+std::vector<float> flowField(const Evaluator& evaluator, const Layout& layout, const FlowCase& flow,
+                             std::span<const Point> places);
+
+/// Where one turbine's wake loss comes from.
+struct WakeBreakdown {
+    struct Direction {
+        double directionDeg = 0;
+        double grossMwh = 0;
+        double lossMwh = 0;
+    };
+    struct Source {
+        /// Into the layout, followed by neighborTurbines().
+        std::size_t index = 0;
+        double lossMwh = 0;
+    };
+    std::vector<Direction> directions;
+    /// Largest first. Each direction's loss is shared out by the strength of each wake.
+    std::vector<Source> sources;
+};
+
+WakeBreakdown wakeBreakdown(const Evaluator& evaluator, const Layout& layout, std::size_t turbine);
+
+} // namespace leeward

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "leeward/turbine.h"
+
+#include <array>
+#include <cstddef>
+#include <vector>
+
+namespace leeward {
+
+/// A piecewise cubic in wind speed. Every kind of power and thrust curve compiles to one.
+class Curve {
+public:
+    /// Holds from `from` up to the next piece, as a polynomial in (speed - from).
+    struct Piece {
+        double from = 0;
+        std::array<double, 4> coefficients{};
+    };
+
+    /// The pieces ascend, and the first starts at 0.
+    explicit Curve(std::vector<Piece> pieces);
+
+    [[nodiscard]] const Piece& pieceAt(double speedMs) const
+    {
+        const double bucket = speedMs * bucketsPerMs_;
+        std::size_t index =
+            firstPiece_[bucket < lastBucket_ ? static_cast<std::size_t>(bucket > 0 ? bucket : 0)
+                                             : firstPiece_.size() - 1];
+        while (index + 1 < pieces_.size() && pieces_[index + 1].from <= speedMs) {
+            ++index;
+        }
+        return pieces_[index];
+    }
+
+    [[nodiscard]] double operator()(double speedMs) const
+    {
+        const auto& [from, c] = pieceAt(speedMs);
+        const double t = speedMs - from;
+        return c[0] + t * (c[1] + t * (c[2] + t * c[3]));
+    }
+
+    [[nodiscard]] double slope(double speedMs) const
+    {
+        const auto& [from, c] = pieceAt(speedMs);
+        const double t = speedMs - from;
+        return c[1] + t * (2 * c[2] + 3 * t * c[3]);
+    }
+
+    [[nodiscard]] const std::vector<Piece>& pieces() const { return pieces_; }
+
+private:
+    std::vector<Piece> pieces_;
+    std::vector<std::size_t> firstPiece_;
+    double bucketsPerMs_ = 1;
+    double lastBucket_ = 0;
+};
+
+/// Kilowatts against rotor speed at the given air density. As in IEC 61400-12, the speeds scale with the
+/// cube root of density; the cut-out speed stays.
+Curve powerCurve(const TurbineType& type, double airDensityKgM3);
+
+/// The thrust coefficient against rotor speed.
+Curve thrustCurve(const TurbineType& type);
+
+} // namespace leeward

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "leeward/wind.h"
+
+#include <vector>
+
+// Summaries and conversions of wind roses.
+
+namespace leeward {
+
+/// Any rose as a table, without spreading its sectors. Weibull distributions are cut into bins of
+/// `speedStepMs`; a resource grid gives its mean rose.
+TableRose tabulate(const Rose& rose, double speedStepMs = 1);
+
+/// Any rose in `sectorCount` Weibull sectors, the first centered on north. Each keeps the probability,
+/// the mean speed and the mean cubed speed of the wind that falls in it.
+WeibullRose fitWeibull(const Rose& rose, int sectorCount);
+
+/// The mean over a grid's nodes.
+WeibullRose meanRose(const ResourceGrid& grid);
+
+double totalProbability(const Rose& rose);
+double meanSpeedMs(const Rose& rose);
+double meanSpeedMs(const WeibullSector& sector);
+double weibullScaleForMean(double meanMs, double shape);
+
+/// The share of a sector's time in which the wind is faster than `speedMs`.
+double exceedance(const WeibullSector& sector, double speedMs);
+
+/// The factor that takes a speed from the rose's height to `heightM`.
+double shearFactor(const Wind& wind, double heightM);
+
+} // namespace leeward

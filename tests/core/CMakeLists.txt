@@ -1,0 +1,3 @@
+leeward_add_gtest(core_tests
+    text_test.cpp
+)
