@@ -11,7 +11,10 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 include(packaging/toolchain.cmake)
 
+find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Concurrent Svg Widgets)
+
 add_subdirectory(core)
+add_subdirectory(ui)
 if(LEEWARD_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)

@@ -18,3 +18,4 @@ function(leeward_add_gtest name)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(ui)

@@ -1,0 +1,3 @@
+target_sources(leeward_ui PRIVATE
+    view_state.cpp
+)

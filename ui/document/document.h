@@ -1,0 +1,107 @@
+#pragma once
+
+#include "document/parts.h"
+#include "document/selection.h"
+
+#include <QObject>
+#include <QString>
+#include <QUndoStack>
+
+#include <functional>
+#include <memory>
+#include <optional>
+
+namespace leeward::ui {
+
+using ProjectPtr = std::shared_ptr<const Project>;
+
+/// The open project with its history, its selection and its file name. Every change goes through here.
+class Document : public QObject {
+    Q_OBJECT
+public:
+    using Change = std::function<void(Project&)>;
+
+    /// Starts with a new project.
+    explicit Document(QObject* parent = nullptr);
+    ~Document() override;
+
+    /// The reference holds until the next change.
+    [[nodiscard]] const Project& project() const { return *shown_; }
+    /// The same project, to keep or to hand to another thread.
+    [[nodiscard]] ProjectPtr snapshot() const { return shown_; }
+
+    /// Applies `change` to a copy and makes that the project, as one undo step called `name`. Edits in a row
+    /// with the same `mergeKey` share a step; one that changes nothing makes none. If `change` throws Error
+    /// or leaves the project invalid, nothing changes, editRefused() gives the reason and the result is
+    /// false.
+    bool edit(const QString& name, const Change& change, const QString& mergeKey = {});
+
+    /// The edits up to endGesture() show at once but make a single step, such as those of a drag.
+    void beginGesture(const QString& name);
+    void endGesture();
+    /// Restores the project as it was when the gesture began.
+    void cancelGesture();
+    [[nodiscard]] bool inGesture() const { return gestureStart_ != nullptr; }
+
+    /// Shows a running search's layout without an undo step. Edits made meanwhile get their own steps.
+    void showProvisional(Layout layout);
+    /// Makes all that the search changed one step or, with `joinLastStep`, a part of the latest step.
+    void commitProvisional(const QString& name, const std::optional<RunRecord>& run,
+                           bool joinLastStep = false);
+    void discardProvisional();
+    [[nodiscard]] bool isProvisional() const { return shown_ != recorded_ && !inGesture(); }
+
+    void undo();
+    void redo();
+    [[nodiscard]] const QUndoStack& history() const { return history_; }
+
+    /// Holds only turbines and areas that exist.
+    [[nodiscard]] const Selection& selection() const { return selection_; }
+    void select(Selection selection);
+
+    /// Replaces the project and forgets the history. `filePath` is empty for a project with no file yet.
+    void reset(Project project, const QString& filePath = {}, bool modified = false);
+    /// Throws Error, and then leaves the file as it was.
+    void save(const QString& filePath);
+    [[nodiscard]] QString filePath() const { return filePath_; }
+    /// The file's name, or else the project's.
+    [[nodiscard]] QString displayName() const;
+    [[nodiscard]] bool isModified() const;
+
+signals:
+    /// After every change, whatever its cause: up to 60 times a second in a drag or a run.
+    void changed(leeward::ui::Parts parts);
+    /// After changed(), once an edit or a whole gesture by the user has become a step.
+    void edited(const leeward::Project& before, leeward::ui::Parts parts);
+    void editRefused(const QString& reason);
+    void gestureBegan();
+    /// Also when it was canceled. Follows edited().
+    void gestureEnded();
+    /// Before an undo or a redo.
+    void aboutToTravel();
+    void aboutToReset();
+    /// Follows changed(allParts).
+    void wasReset();
+    void selectionChanged();
+    /// The file name or the modified state.
+    void fileStateChanged();
+
+private:
+    class Step;
+
+    void show(ProjectPtr project);
+    void record(const QString& name, const Project& before, const QString& mergeKey);
+    void push(const QString& name, ProjectPtr after, const QString& mergeKey, bool joinLastStep);
+    void restore(Parts parts, const Project& values);
+
+    ProjectPtr shown_;
+    /// The project as the history knows it: without a gesture or a search that is under way.
+    ProjectPtr recorded_;
+    ProjectPtr gestureStart_;
+    QString gestureName_;
+    QUndoStack history_;
+    Selection selection_;
+    QString filePath_;
+};
+
+} // namespace leeward::ui

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <set>
+#include <string>
+
+namespace leeward::ui {
+
+enum class Overlay { None, WindSpeed, WakeLoss, Resource, Placement };
+
+enum class Layer {
+    Backdrops,
+    Grid,
+    Regions,
+    Exclusions,
+    Buildable,
+    Neighbors,
+    Turbines,
+    Labels,
+    SpacingRings
+};
+
+/// What the map shows of a project. It is no part of the project.
+struct MapSettings {
+    Overlay overlay = Overlay::WindSpeed;
+    /// The wind of the overlay WindSpeed: where it comes from, and the free stream at hub height.
+    double directionDeg = 270;
+    double speedMs = 9;
+    /// The name of the saved layout that shows under the present one, or empty.
+    std::string ghostLayout;
+    std::set<Layer> hidden = {Layer::SpacingRings};
+    /// Cannot be picked on the map.
+    std::set<Layer> locked;
+
+    [[nodiscard]] bool shows(Layer layer) const { return !hidden.contains(layer); }
+    [[nodiscard]] bool canPick(Layer layer) const { return shows(layer) && !locked.contains(layer); }
+    bool operator==(const MapSettings&) const = default;
+};
+
+} // namespace leeward::ui

@@ -1,0 +1,2 @@
+target_sources(leeward_ui PRIVATE
+)
