@@ -56,9 +56,9 @@ enum class RotorSampling {
 
 /// I+ = constant * a^induction * I^intensity * (x / D)^distance.
 struct CrespoHernandez {
-    double constant = 0.5;
-    double inductionExponent = 0.8;
-    double intensityExponent = 0.1;
+    double constant = 0.73;
+    double inductionExponent = 0.8325;
+    double intensityExponent = 0.0325;
     double distanceExponent = -0.32;
     bool operator==(const CrespoHernandez&) const = default;
 };
