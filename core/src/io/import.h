@@ -1,0 +1,150 @@
+#pragma once
+
+#include "leeward/project.h"
+
+#include <cstddef>
+#include <filesystem>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+// Importing takes three steps: surveyFile() tells what can be chosen, readImport() gives a value to preview,
+// and applyImport() puts that into a project. Each throws Error, naming the file, and is safe on any thread.
+
+namespace leeward::io {
+
+/// What a file is used for. A plant is a whole case: site, wind, turbines and layout, or some of them.
+enum class Role { Boundary, Exclusions, Layout, Neighbors, Wind, Turbine, Backdrop, Plant };
+
+/// A word that flags and options use, and its translated title.
+struct Choice {
+    std::string name;
+    std::string title;
+};
+
+std::string roleTitle(Role role);
+
+/// What a table's columns can hold in this role: the keys of ImportOptions::columns.
+std::vector<Choice> quantitiesOf(Role role);
+
+/// The units in which files of this role may come: the values of ImportOptions::units. An entry's title is
+/// its dimension, so a dialog offers one list for each distinct title.
+std::vector<Choice> unitsOf(Role role);
+
+/// The endings of the files that can serve in this role, each with its dot.
+std::vector<std::string> importEndings(Role role);
+
+/// The user's corrections. Whatever is left empty is detected, and what that assumed is reported.
+struct ImportOptions {
+    std::optional<Role> role;
+    /// From a quantity to a column's title or its number from 1. An empty value turns the quantity off.
+    std::map<std::string, std::string> columns;
+    /// At most one for each dimension.
+    std::vector<std::string> units;
+    /// '.' or ','.
+    std::optional<char> decimalMark;
+
+    /// The coordinate system of a file that states none: an authority code, WKT or a PROJ string.
+    std::string crs;
+    /// `crs` holds even if the file states another.
+    bool overrideCrs = false;
+    /// Layers, or a workbook's sheet, by name. Empty takes all that suit the role.
+    std::vector<std::string> layers;
+    /// Features by name or as FIELD=VALUE. Empty takes all.
+    std::vector<std::string> features;
+    /// Around exclusions. Lines and points need it.
+    std::optional<double> bufferM;
+
+    /// The height of wind data, which also picks among several heights; or a turbine's hub height.
+    std::optional<double> heightM;
+    /// How many sectors a time series is binned into.
+    std::optional<int> sectors;
+
+    std::optional<double> rotorDiameterM;
+    /// Of a .wtg file's tables: an index into FileSurvey::curveTables, or else the first that has the mode in
+    /// its comment and the nearest air density.
+    std::optional<std::size_t> curveTable;
+    std::string mode;
+    std::optional<double> airDensityKgM3;
+};
+
+struct LayerSurvey {
+    std::string name;
+    std::size_t polygons = 0;
+    std::size_t lines = 0;
+    std::size_t points = 0;
+    /// The distinct names of its features, up to a thousand.
+    std::vector<std::string> features;
+};
+
+/// What there is to choose from in a file. It is known even where reading needs the user's help.
+struct FileSurvey {
+    /// Such as "Shapefile" or "WAsP wind climate".
+    std::string format;
+    /// The likeliest comes first.
+    std::vector<Role> roles;
+    /// The coordinate system that the file states, by name.
+    std::string crsName;
+    /// A workbook's sheets are layers without features.
+    std::vector<LayerSurvey> layers;
+    /// Of a table: a title for each column, and the first rows.
+    std::vector<std::string> columns;
+    std::vector<std::vector<std::string>> sampleRows;
+    /// Of a .wtg file: a description of each table.
+    std::vector<std::string> curveTables;
+};
+
+/// Heeds only the options that decide how a table is split: the sheet and the decimal mark.
+FileSurvey surveyFile(const std::filesystem::path& path, const ImportOptions& options = {});
+
+/// What the user should know of a reading, one sentence each.
+struct Notes {
+    /// What the file left open, and how it was settled.
+    std::vector<std::string> assumptions;
+    /// What looks wrong, or was left out.
+    std::vector<std::string> warnings;
+};
+
+/// Of a time series.
+struct SeriesCounts {
+    std::size_t used = 0;
+    std::size_t dropped = 0;
+};
+
+/// A file's contents, fitted to a project: in its coordinate system, and naming only types that exist.
+struct Import {
+    std::string fileName;
+    Role role = Role::Plant;
+    /// A plant's name.
+    std::string name;
+    /// The system of the coordinates below, and the project's from then on. Empty for plain meters.
+    std::string crs;
+    std::vector<Area> regions;
+    std::vector<Area> exclusions;
+    Layout layout;
+    std::vector<NamedLayout> neighbors;
+    std::vector<Backdrop> backdrops;
+    /// Settings that the file does not give are the project's.
+    std::optional<Wind> wind;
+    std::optional<SeriesCounts> series;
+    std::vector<TurbineType> turbineTypes;
+    std::optional<WakeModel> wakeModel;
+    std::optional<Spacing> spacing;
+    std::optional<std::vector<Loss>> losses;
+    /// The title of the column that each quantity was read from.
+    std::map<std::string, std::string> columns;
+    Notes notes;
+};
+
+/// As a boundary or an exclusion, `path` may also be circle:X,Y,RADIUS.
+Import readImport(const std::filesystem::path& path, const ImportOptions& options, const Project& target);
+
+/// Whether imported regions, exclusions, turbines, types, neighbors or pictures replace those that are there.
+enum class Merge { Replace, Add };
+
+/// The project with the import in it and its assumptions on record. `project` is the target that the import
+/// was read for. Turbines whose type is replaced get the first new one.
+Project applyImport(Project project, const Import& import, Merge merge);
+
+} // namespace leeward::io

@@ -1,0 +1,128 @@
+#include "io/project/fields.h"
+#include "io/project_text.h"
+#include "io/text/json_writer.h"
+
+namespace leeward::io {
+namespace {
+
+using Flow = JsonWriter::Flow;
+
+template <class T> void describe(JsonWriter& json, const T& initial);
+
+template <class T>
+constexpr bool isScalar = std::is_arithmetic_v<T> || std::is_enum_v<T> || Is<T, std::string>;
+
+template <class T> void writeSchema(JsonWriter& json, const T& initial, bool withDefault = false)
+{
+    json.beginObject(isScalar<T> || Is<T, Point> || Is<T, std::vector<double>> || Is<T, std::optional<double>>
+                         ? Flow::OneLine
+                         : Flow::Lines);
+    describe(json, initial);
+    if constexpr (std::is_enum_v<T>) {
+        if (withDefault) {
+            json.key("default").value(names<T>.at(static_cast<std::size_t>(initial)));
+        }
+    } else if constexpr (isScalar<T>) {
+        if (withDefault) {
+            json.key("default").value(initial);
+        }
+    }
+    json.end();
+}
+
+/// A record may start with a key of one fixed value: a variant's kind or the file's version.
+template <class Record, class Tag = int>
+void describeRecord(JsonWriter& json, const Record& record, const char* tagKey = nullptr, Tag tag = {})
+{
+    std::vector<std::string> requiredKeys;
+    json.key("type").value("object");
+    json.key("additionalProperties").value(false);
+    json.key("properties").beginObject();
+    if (tagKey != nullptr) {
+        json.key(tagKey).beginObject(Flow::OneLine);
+        json.key("const").value(tag);
+        json.end();
+        requiredKeys.emplace_back(tagKey);
+    }
+    forEachField(record, [&](const char* key, const auto& member, bool required) {
+        writeSchema(json.key(key), member, !required);
+        if (required) {
+            requiredKeys.emplace_back(key);
+        }
+    });
+    json.end();
+    if (!requiredKeys.empty()) {
+        json.key("required").beginArray(Flow::OneLine);
+        for (const std::string& key : requiredKeys) {
+            json.value(key);
+        }
+        json.end();
+    }
+}
+
+template <class T> void describe(JsonWriter& json, const T& initial)
+{
+    if constexpr (isScalar<T> && !std::is_enum_v<T>) {
+        json.key("type").value(Is<T, bool>                   ? "boolean"
+                               : std::is_integral_v<T>       ? "integer"
+                               : std::is_floating_point_v<T> ? "number"
+                                                             : "string");
+    } else if constexpr (std::is_enum_v<T>) {
+        json.key("enum").value(std::vector(names<T>.begin(), names<T>.end()));
+    } else if constexpr (Is<T, Point>) {
+        describe(json, std::vector<double>());
+        json.key("minItems").value(2);
+        json.key("maxItems").value(2);
+    } else if constexpr (Is<T, Bytes>) {
+        json.key("type").value("string");
+        json.key("contentEncoding").value("base64");
+    } else if constexpr (Is<T, GridSectors>) {
+        json.key("description").value("Probability, Weibull A and k of each sector, node after node.");
+        describe(json, std::vector<double>());
+    } else if constexpr (isA<T, Shared>) {
+        describe(json, *initial);
+    } else if constexpr (isA<T, std::optional>) {
+        json.key("oneOf").beginArray();
+        json.beginObject(Flow::OneLine);
+        json.key("type").value("null");
+        json.end();
+        writeSchema(json, typename T::value_type{});
+        json.end();
+    } else if constexpr (isA<T, std::vector>) {
+        json.key("type").value("array");
+        writeSchema(json.key("items"), typename T::value_type{});
+    } else if constexpr (isA<T, std::map>) {
+        json.key("type").value("object");
+        writeSchema(json.key("additionalProperties"), typename T::mapped_type{});
+    } else if constexpr (isA<T, std::variant>) {
+        json.key("oneOf").beginArray();
+        for (std::size_t index = 0; index < names<T>.size(); ++index) {
+            json.beginObject();
+            std::visit([&](const auto& record) { describeRecord(json, record, kindKey, names<T>[index]); },
+                       alternativeAt<T>(index));
+            json.end();
+        }
+        json.end();
+    } else {
+        describeRecord(json, initial);
+    }
+}
+
+} // namespace
+
+std::string projectSchema()
+{
+    JsonWriter json;
+    json.beginObject();
+    json.key("$schema").value("https://json-schema.org/draft/2020-12/schema");
+    json.key("title").value("Leeward project");
+    json.key("description")
+        .value(
+            "Coordinates are meters, x east and y north. Directions are where the wind comes from, clockwise "
+            "from north. Leeward also checks ranges and references, which this schema does not.");
+    describeRecord(json, Project(), versionKey, projectFormatVersion);
+    json.end();
+    return json.take();
+}
+
+} // namespace leeward::io
