@@ -1,3 +1,10 @@
 target_sources(leeward_ui PRIVATE
+    document.cpp
+    estimate.cpp
+    latest_job.cpp
+    live_evaluation.cpp
+    parts.cpp
+    run_controller.cpp
+    selection.cpp
     view_state.cpp
 )

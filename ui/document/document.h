@@ -48,7 +48,6 @@ public:
     /// Makes all that the search changed one step or, with `joinLastStep`, a part of the latest step.
     void commitProvisional(const QString& name, const std::optional<RunRecord>& run,
                            bool joinLastStep = false);
-    void discardProvisional();
     [[nodiscard]] bool isProvisional() const { return shown_ != recorded_ && !inGesture(); }
 
     void undo();
@@ -90,7 +89,8 @@ private:
     class Step;
 
     void show(ProjectPtr project);
-    void record(const QString& name, const Project& before, const QString& mergeKey);
+    void announce(const Project& before, Parts parts);
+    void record(const QString& name, const ProjectPtr& before, const QString& mergeKey);
     void push(const QString& name, ProjectPtr after, const QString& mergeKey, bool joinLastStep);
     void restore(Parts parts, const Project& values);
 
