@@ -22,6 +22,22 @@ target_link_libraries(leeward_core_internal INTERFACE leeward_core)
 target_sources(leeward_core PRIVATE
     src/base/text.cpp
     src/base/version.cpp
+    src/economics/cost_calculator.cpp
+    src/project/defaults.cpp
+    src/project/layouts.cpp
+    src/project/validate.cpp
+    src/site/buildable_area.cpp
+    src/site/geos.cpp
+    src/site/nearest_index.cpp
+    src/site/outlines.cpp
+    src/site/polygon_index.cpp
+    src/site/site_check.cpp
+    src/turbine/curves.cpp
+    src/turbine/library.cpp
+    src/wake/presets.cpp
+    src/wind/climate.cpp
+    src/wind/resource_map.cpp
+    src/wind/rose.cpp
 )
 set_source_files_properties(src/base/version.cpp PROPERTIES COMPILE_DEFINITIONS LEEWARD_VERSION="${PROJECT_VERSION}")
 

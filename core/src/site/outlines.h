@@ -26,7 +26,7 @@ double areaM2(const std::vector<Polygon>& polygons);
 /// Includes the area's buffer.
 Box boundsOf(const Area& area);
 
-/// A place where the area's outline or holes cross themselves or each other.
+/// A place where the outline, or one of the holes, crosses itself.
 std::optional<Point> findSelfCrossing(const Area& area);
 
 /// Valid areas that cover the ground a self-crossing one stands for: a figure of eight gives two.

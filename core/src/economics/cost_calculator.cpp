@@ -1,0 +1,187 @@
+#include "economics/cost_calculator.h"
+
+#include "base/text.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace leeward {
+namespace {
+
+/// The slopes of the cubic spline whose third derivative is continuous at the second and the last but
+/// one knot. Two knots give a line and three a parabola.
+std::vector<double> notAKnotSlopes(const std::vector<double>& xs, const std::vector<double>& ys)
+{
+    const std::size_t n = xs.size();
+    std::vector<double> h;
+    std::vector<double> secant;
+    for (std::size_t i = 0; i + 1 < n; ++i) {
+        h.push_back(xs[i + 1] - xs[i]);
+        secant.push_back((ys[i + 1] - ys[i]) / h[i]);
+    }
+    if (n < 3) {
+        std::vector<double> line(n, n == 2 ? secant[0] : 0);
+        return line;
+    }
+    if (n == 3) {
+        const double middle = (h[1] * secant[0] + h[0] * secant[1]) / (h[0] + h[1]);
+        return {2 * secant[0] - middle, middle, 2 * secant[1] - middle};
+    }
+
+    struct Row {
+        double below, diagonal, above, right;
+    };
+    const auto endCondition = [&](std::size_t outer, std::size_t inner) {
+        const double span = h[outer] + h[inner];
+        return ((h[outer] + 2 * span) * h[inner] * secant[outer] + h[outer] * h[outer] * secant[inner]) /
+               span;
+    };
+    std::vector<Row> rows{{0, h[1], h[0] + h[1], endCondition(0, 1)}};
+    for (std::size_t i = 1; i + 1 < n; ++i) {
+        rows.push_back(
+            {h[i], 2 * (h[i - 1] + h[i]), h[i - 1], 3 * (h[i] * secant[i - 1] + h[i - 1] * secant[i])});
+    }
+    rows.push_back({h[n - 2] + h[n - 3], h[n - 3], 0, endCondition(n - 2, n - 3)});
+
+    for (std::size_t i = 1; i < n; ++i) {
+        const double factor = rows[i].below / rows[i - 1].diagonal;
+        rows[i].diagonal -= factor * rows[i - 1].above;
+        rows[i].right -= factor * rows[i - 1].right;
+    }
+    std::vector<double> slopes(n);
+    double next = 0;
+    for (std::size_t i = n; i-- > 0;) {
+        next = slopes[i] = (rows[i].right - rows[i].above * next) / rows[i].diagonal;
+    }
+    return slopes;
+}
+
+} // namespace
+
+CostCalculator::CostCalculator(Economics economics) : economics_(std::move(economics))
+{
+    for (const Loss& loss : economics_.losses) {
+        deliveredShare_ *= 1 - loss.percent / 100;
+    }
+    for (const BalanceOfStationRow& row : economics_.stanley2021.balanceOfStation) {
+        knotsKw_.push_back(1000 * row.capacityMw);
+        totals_.push_back(knotsKw_.back() * row.costPerKw);
+    }
+    slopes_ = notAKnotSlopes(knotsKw_, totals_);
+}
+
+Fleet CostCalculator::oneTurbine(double ratedPowerKw, double rotorDiameterM, double hubHeightM) const
+{
+    const SurfaceCost& c = economics_.dupont2013;
+    const double r = rotorDiameterM / 2;
+    const double h = hubHeightM;
+    return {1, ratedPowerKw,
+            c.constant + c.perRadius * r + c.perHeight * h + c.perRadiusSquared * r * r +
+                c.perRadiusHeight * r * h + c.perHeightSquared * h * h};
+}
+
+double CostCalculator::balanceOfStation(double capacityKw) const
+{
+    if (knotsKw_.empty()) {
+        return 0;
+    }
+    // A cubic runs wild beyond its data, so the cost per kilowatt of the nearest row continues.
+    if (capacityKw <= knotsKw_.front()) {
+        return capacityKw * totals_.front() / knotsKw_.front();
+    }
+    if (capacityKw >= knotsKw_.back()) {
+        return capacityKw * totals_.back() / knotsKw_.back();
+    }
+    const auto i =
+        static_cast<std::size_t>(std::ranges::upper_bound(knotsKw_, capacityKw) - knotsKw_.begin()) - 1;
+    const double h = knotsKw_[i + 1] - knotsKw_[i];
+    const double t = (capacityKw - knotsKw_[i]) / h;
+    return (1 - t) * (1 - t) * ((1 + 2 * t) * totals_[i] + t * h * slopes_[i]) +
+           t * t * ((3 - 2 * t) * totals_[i + 1] + (t - 1) * h * slopes_[i + 1]);
+}
+
+double CostCalculator::capitalCost(const Fleet& fleet) const
+{
+    if (fleet.turbines == 0) {
+        return 0;
+    }
+    switch (economics_.costModel) {
+    case CostModel::Stanley2021:
+        return economics_.stanley2021.turbinePerKw * fleet.capacityKw + balanceOfStation(fleet.capacityKw);
+    case CostModel::Chen: {
+        const ChenCost& c = economics_.chen;
+        const double capacityMw = fleet.capacityKw / 1000;
+        return 1e6 * (c.fixedMillion + c.perRatingMwMillion * capacityMw / fleet.turbines +
+                      c.perTurbineMillion * fleet.turbines + c.perMwMillion * capacityMw);
+    }
+    case CostModel::Dupont2013:
+        break;
+    }
+    return fleet.surfaceCapital;
+}
+
+double CostCalculator::fixedAnnualCost(const Fleet& fleet) const
+{
+    const double capital = capitalCost(fleet);
+    switch (economics_.costModel) {
+    case CostModel::Stanley2021:
+        return economics_.stanley2021.fixedChargeRate * capital +
+               economics_.stanley2021.operationPerKwYear * fleet.capacityKw;
+    case CostModel::Chen:
+        return economics_.chen.fixedChargeRate * capital;
+    case CostModel::Dupont2013:
+        break;
+    }
+    return capital / economics_.dupont2013.lifetimeYears;
+}
+
+double CostCalculator::costPerNetMwh() const
+{
+    return economics_.costModel == CostModel::Dupont2013
+               ? economics_.dupont2013.operationShareOfRevenue * economics_.pricePerMwh
+               : 0;
+}
+
+Accounts CostCalculator::accounts(const Fleet& fleet, double wakedMwh) const
+{
+    const double netMwh = wakedMwh * deliveredShare_;
+    const double cost = fixedAnnualCost(fleet) + costPerNetMwh() * netMwh;
+    return {netMwh, cost, netMwh > 0 ? cost / netMwh : std::numeric_limits<double>::infinity(),
+            economics_.pricePerMwh * netMwh - cost};
+}
+
+double CostCalculator::marginPerWakedMwh() const
+{
+    return deliveredShare_ * (economics_.pricePerMwh - costPerNetMwh());
+}
+
+std::optional<double> CostCalculator::lifetimeYears() const
+{
+    if (economics_.costModel == CostModel::Dupont2013) {
+        return economics_.dupont2013.lifetimeYears;
+    }
+    return std::nullopt;
+}
+
+std::vector<std::string> CostCalculator::warnings(const Fleet& fleet) const
+{
+    std::vector<std::string> found;
+    if (fleet.turbines == 0) {
+        return found;
+    }
+    if (economics_.costModel == CostModel::Stanley2021 && !knotsKw_.empty()) {
+        const double edgeKw = std::clamp(fleet.capacityKw, knotsKw_.front(), knotsKw_.back());
+        if (edgeKw != fleet.capacityKw) {
+            found.push_back(
+                tr("The farm's %1 MW lie outside the balance-of-station table, so its cost per kW at "
+                   "%2 MW is used.",
+                   fleet.capacityKw / 1000, edgeKw / 1000));
+        }
+    }
+    if (capitalCost(fleet) <= 0) {
+        found.push_back(tr("The cost model gives this farm no capital cost. Check its coefficients."));
+    }
+    return found;
+}
+
+} // namespace leeward

@@ -1,0 +1,26 @@
+#include "project/defaults.h"
+
+#include "turbine/library.h"
+
+namespace leeward {
+
+Project newProject()
+{
+    Project project;
+    project.wind.rose = WeibullRose{.sectors = {{0.05, 7.0, 2.0},
+                                                {0.04, 6.8, 2.0},
+                                                {0.05, 7.0, 2.1},
+                                                {0.06, 7.4, 2.2},
+                                                {0.06, 7.4, 2.2},
+                                                {0.06, 7.6, 2.1},
+                                                {0.08, 8.4, 2.1},
+                                                {0.12, 9.2, 2.2},
+                                                {0.16, 9.6, 2.3},
+                                                {0.15, 9.4, 2.2},
+                                                {0.10, 8.6, 2.1},
+                                                {0.07, 7.8, 2.0}}};
+    project.turbineTypes = {findLibraryTurbine("Generic 4.5 MW").value()};
+    return project;
+}
+
+} // namespace leeward

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "site/outlines.h"
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+struct GEOSGeom_t;
+
+namespace leeward {
+
+/// Owns a GEOS geometry. Operations throw Error if GEOS fails. Not to be shared between threads.
+class Geometry {
+public:
+    /// As given, which may be invalid. A ring of fewer than three vertices is empty.
+    static Geometry ring(const Ring& ring);
+    static Geometry path(const std::vector<Point>& points);
+    static Geometry unionOf(std::vector<Geometry> parts);
+
+    /// Keeps all ground that the outline encloses, and drops what has no area.
+    [[nodiscard]] Geometry madeValid() const;
+    /// Grows, or shrinks if negative, by at least the distance and at most `toleranceM` more.
+    [[nodiscard]] Geometry buffered(double distanceM, double toleranceM) const;
+    [[nodiscard]] Geometry without(const Geometry& other) const;
+    [[nodiscard]] std::optional<Point> invalidAt() const;
+    [[nodiscard]] std::vector<Polygon> polygons() const;
+
+private:
+    struct Destroy {
+        void operator()(GEOSGeom_t* geometry) const;
+    };
+    explicit Geometry(GEOSGeom_t* owned);
+    std::unique_ptr<GEOSGeom_t, Destroy> geometry_;
+};
+
+} // namespace leeward

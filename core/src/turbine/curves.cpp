@@ -1,0 +1,161 @@
+#include "turbine/curves.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace leeward {
+namespace {
+
+using Piece = Curve::Piece;
+using Pieces = std::vector<Piece>;
+
+/// The last row of a table still belongs to it.
+double justAbove(double speedMs)
+{
+    return speedMs * (1 + 1e-12);
+}
+
+/// Drops whatever the new piece covers.
+void append(Pieces& pieces, const Piece& piece)
+{
+    while (!pieces.empty() && pieces.back().from >= piece.from) {
+        pieces.pop_back();
+    }
+    pieces.push_back(piece);
+}
+
+Pieces linearPieces(const std::vector<double>& speedsMs, const std::vector<double>& values, double before,
+                    double after)
+{
+    Pieces pieces{{0, {before}}};
+    for (std::size_t i = 0; i + 1 < speedsMs.size(); ++i) {
+        append(pieces,
+               {speedsMs[i], {values[i], (values[i + 1] - values[i]) / (speedsMs[i + 1] - speedsMs[i])}});
+    }
+    if (!speedsMs.empty()) {
+        append(pieces, {speedsMs.back(), {values.back()}});
+        append(pieces, {justAbove(speedsMs.back()), {after}});
+    }
+    return pieces;
+}
+
+Piece hermite(double from, double width, double value0, double slope0, double value1, double slope1)
+{
+    const double secant = (value1 - value0) / width;
+    return {from,
+            {value0, slope0, (3 * secant - 2 * slope0 - slope1) / width,
+             (slope0 + slope1 - 2 * secant) / (width * width)}};
+}
+
+Pieces cubicPieces(const CubicPower& law, double ratedKw)
+{
+    const double factor = ratedKw / std::pow(law.ratedSpeedMs - law.zeroSpeedMs, 3);
+    const auto ramp = [&](double speedMs) {
+        const double t = speedMs - law.zeroSpeedMs;
+        return Piece{speedMs, {factor * t * t * t, 3 * factor * t * t, 3 * factor * t, factor}};
+    };
+    const double blend = law.blendMs;
+    const Piece start = ramp(law.cutInMs + blend);
+    const Piece end = ramp(law.ratedSpeedMs - blend);
+    Pieces pieces{{0, {0}}};
+    const auto corner = [&](double atMs, double value0, double slope0, const Piece& next) {
+        if (blend > 0) {
+            append(pieces, hermite(atMs - blend, 2 * blend, value0, slope0, next.coefficients[0],
+                                   next.coefficients[1]));
+        }
+        append(pieces, next);
+    };
+    corner(law.cutInMs, 0, 0, start);
+    corner(law.ratedSpeedMs, end.coefficients[0], end.coefficients[1], {law.ratedSpeedMs + blend, {ratedKw}});
+    corner(law.cutOutMs, ratedKw, 0, {law.cutOutMs + blend, {0}});
+    return pieces;
+}
+
+Pieces powerPieces(const TurbineType& type)
+{
+    if (const auto* table = std::get_if<PowerTable>(&type.power)) {
+        return linearPieces(table->speedsMs, table->powerKw, 0, 0);
+    }
+    if (const auto* law = std::get_if<CubicPower>(&type.power)) {
+        return cubicPieces(*law, type.ratedPowerKw);
+    }
+    const auto& table = std::get<PowerCoefficientTable>(type.power);
+    const double sweptM2 = std::numbers::pi * type.rotorDiameterM * type.rotorDiameterM / 4;
+    std::vector<double> powerKw;
+    for (std::size_t i = 0; i < table.cp.size(); ++i) {
+        powerKw.push_back(0.5e-3 * type.airDensityKgM3 * sweptM2 * table.cp[i] *
+                          std::pow(table.speedsMs[i], 3));
+    }
+    return linearPieces(table.speedsMs, powerKw, 0, 0);
+}
+
+bool isZero(const Piece& piece)
+{
+    return std::ranges::all_of(piece.coefficients, [](double c) { return c == 0; });
+}
+
+/// The curve of speed times `factor`, but with the storm shutdown where it was.
+Pieces rescaled(const Pieces& pieces, double factor)
+{
+    auto shutdown = pieces.end();
+    while (shutdown != pieces.begin() && isZero(*(shutdown - 1))) {
+        --shutdown;
+    }
+    // A table may reach zero by a last, falling segment.
+    if (shutdown - pieces.begin() > 1 && shutdown != pieces.end()) {
+        const auto& [from, c] = *(shutdown - 1);
+        const double t = shutdown->from - from;
+        if (c[0] + t * (c[1] + t * (c[2] + t * c[3])) < 1e-6 * c[0]) {
+            --shutdown;
+        }
+    }
+    Pieces result;
+    for (auto piece = pieces.begin(); piece != shutdown; ++piece) {
+        const auto& c = piece->coefficients;
+        result.push_back({piece->from / factor,
+                          {c[0], c[1] * factor, c[2] * factor * factor, c[3] * factor * factor * factor}});
+    }
+    if (shutdown != pieces.begin() && shutdown != pieces.end() && factor > 1) {
+        // In dense air the curve ends early; its last value lasts until the shutdown.
+        result.push_back({shutdown->from / factor, {Curve(result)(shutdown->from / factor)}});
+    }
+    std::for_each(shutdown, pieces.end(), [&](const Piece& piece) { append(result, piece); });
+    return result;
+}
+
+} // namespace
+
+Curve::Curve(std::vector<Piece> pieces) : pieces_(std::move(pieces))
+{
+    const std::size_t buckets = 4 * pieces_.size();
+    lastBucket_ = static_cast<double>(buckets);
+    bucketsPerMs_ = lastBucket_ / std::max(pieces_.back().from, 1e-9);
+    firstPiece_.reserve(buckets + 1);
+    std::size_t index = 0;
+    for (std::size_t bucket = 0; bucket <= buckets; ++bucket) {
+        while (index + 1 < pieces_.size() &&
+               pieces_[index + 1].from * bucketsPerMs_ < static_cast<double>(bucket)) {
+            ++index;
+        }
+        firstPiece_.push_back(index);
+    }
+}
+
+Curve powerCurve(const TurbineType& type, double airDensityKgM3)
+{
+    const double factor = std::cbrt(airDensityKgM3 / type.airDensityKgM3);
+    return Curve(factor == 1 ? powerPieces(type) : rescaled(powerPieces(type), factor));
+}
+
+Curve thrustCurve(const TurbineType& type)
+{
+    const ThrustTable& table = type.thrust;
+    if (table.ct.empty()) {
+        return Curve(Pieces(1));
+    }
+    return Curve(linearPieces(table.speedsMs, table.ct, table.stationaryCt.value_or(table.ct.front()),
+                              table.stationaryCt.value_or(table.ct.back())));
+}
+
+} // namespace leeward
