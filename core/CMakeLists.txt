@@ -42,3 +42,4 @@ target_sources(leeward_core PRIVATE
 set_source_files_properties(src/base/version.cpp PROPERTIES COMPILE_DEFINITIONS LEEWARD_VERSION="${PROJECT_VERSION}")
 
 add_subdirectory(src/io)
+add_subdirectory(src/study)

@@ -8,6 +8,7 @@
 
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -71,6 +72,16 @@ struct NamedLayout {
     bool operator==(const NamedLayout&) const = default;
 };
 
+struct Studies;
+
+/// The saved results of studies. They travel with a project, but their form is Leeward's own business.
+struct StudyResults {
+    /// Null if there are none.
+    std::shared_ptr<const Studies> studies;
+    /// Compares by content.
+    bool operator==(const StudyResults& other) const;
+};
+
 /// Everything that a project file holds. A plain value: copy it to hand it to another thread.
 struct Project {
     std::string name;
@@ -88,6 +99,7 @@ struct Project {
     /// The latest run. The layout may have been edited since.
     std::optional<RunRecord> lastRun;
     std::vector<NamedLayout> savedLayouts;
+    StudyResults studyResults;
     /// What was assumed when data was imported, one sentence each.
     std::vector<std::string> assumptions;
     bool operator==(const Project&) const = default;

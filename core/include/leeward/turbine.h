@@ -72,6 +72,8 @@ struct Turbine {
     /// Optimizers neither move nor remove it.
     bool pinned = false;
     int stage = 1;
+    /// Scales the type to this rotor: its rating and power curve follow the swept area.
+    std::optional<double> rotorDiameterM;
     bool operator==(const Turbine&) const = default;
 };
 

@@ -27,6 +27,18 @@ double hubHeightM(const Project& project, const Turbine& turbine)
     return turbine.hubHeightM ? *turbine.hubHeightM : typeOf(project, turbine).hubHeightM;
 }
 
+double rotorDiameterM(const Project& project, const Turbine& turbine)
+{
+    return turbine.rotorDiameterM ? *turbine.rotorDiameterM : typeOf(project, turbine).rotorDiameterM;
+}
+
+double ratedPowerKw(const Project& project, const Turbine& turbine)
+{
+    const TurbineType& type = typeOf(project, turbine);
+    const double scale = rotorDiameterM(project, turbine) / type.rotorDiameterM;
+    return type.ratedPowerKw * scale * scale;
+}
+
 std::vector<std::string> freshIds(const Layout& layout, std::size_t count)
 {
     std::uint64_t last = 0;

@@ -15,6 +15,8 @@ namespace leeward {
 std::size_t typeIndex(const std::vector<TurbineType>& types, std::string_view name);
 const TurbineType& typeOf(const Project& project, const Turbine& turbine);
 double hubHeightM(const Project& project, const Turbine& turbine);
+double rotorDiameterM(const Project& project, const Turbine& turbine);
+double ratedPowerKw(const Project& project, const Turbine& turbine);
 
 /// `count` ids of the form T1, T2, ... that come after every such id in the layout.
 std::vector<std::string> freshIds(const Layout& layout, std::size_t count);

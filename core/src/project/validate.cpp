@@ -211,7 +211,8 @@ void validateLayout(const Project& project, const Layout& layout, const std::str
         }
         part.place(turbine.position);
         part.within(tr("the hub height in meters"), hubHeightM(project, turbine),
-                    typeOf(project, turbine).rotorDiameterM / 2, 1000);
+                    rotorDiameterM(project, turbine) / 2, 1000);
+        part.within(tr("the rotor diameter in meters"), rotorDiameterM(project, turbine), 0.1, 1000);
         part.within(tr("the stage"), turbine.stage, 1, limits::turbines);
     }
 }

@@ -1,0 +1,3 @@
+target_sources(leeward_core PRIVATE
+    studies.cpp
+)
