@@ -1,4 +1,6 @@
 target_sources(leeward_ui PRIVATE
+    area_geometry.cpp
+    commands.cpp
     document.cpp
     estimate.cpp
     latest_job.cpp

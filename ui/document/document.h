@@ -69,10 +69,10 @@ public:
 
 signals:
     /// After every change, whatever its cause: up to 60 times a second in a drag or a run.
-    void changed(leeward::ui::Parts parts);
+    void changed(leeward::ui::Parts /*parts*/);
     /// After changed(), once an edit or a whole gesture by the user has become a step.
-    void edited(const leeward::Project& before, leeward::ui::Parts parts);
-    void editRefused(const QString& reason);
+    void edited(const leeward::Project& /*before*/, leeward::ui::Parts /*parts*/);
+    void editRefused(const QString& /*reason*/);
     void gestureBegan();
     /// Also when it was canceled. Follows edited().
     void gestureEnded();

@@ -74,7 +74,7 @@ void updateTotals(const Project& project, const Layout& layout, const Evaluation
         const TurbineYield& yield = estimate.turbines[i];
         estimate.aepMwh += yield.aepMwh;
         estimate.grossAepMwh += yield.grossAepMwh;
-        estimate.capacityMw += typeOf(project, layout[i]).ratedPowerKw / 1000;
+        estimate.capacityMw += ratedPowerKw(project, layout[i]) / 1000;
         lostMwh += yield.grossAepMwh * yield.wakeLossPercent / 100;
     }
     if (estimate.aepMwh <= 0 || exact.aepMwh <= 0) {

@@ -21,6 +21,7 @@ enum class Part {
     LastRun = 1 << 10,
     SavedLayouts = 1 << 11,
     Assumptions = 1 << 12,
+    StudyResults = 1 << 13,
 };
 Q_DECLARE_FLAGS(Parts, Part)
 Q_DECLARE_OPERATORS_FOR_FLAGS(Parts)

@@ -52,16 +52,16 @@ public:
     void setAssist(bool on);
 
 signals:
-    void started(leeward::ui::RunKind kind);
-    void progressed(const leeward::ui::RunProgress& progress);
+    void started(leeward::ui::RunKind /*kind*/);
+    void progressed(const leeward::ui::RunProgress& /*progress*/);
     /// The run carries on from an edit.
     void steered();
     /// The result is in the document. Its record covers the whole run.
-    void finished(const leeward::OptimizeResult& result);
-    void failed(const QString& reason);
+    void finished(const leeward::OptimizeResult& /*result*/);
+    void failed(const QString& /*reason*/);
     /// Also when a run ends with neither of the two above, as on undo.
-    void runningChanged(bool running);
-    void assistChanged(bool on);
+    void runningChanged(bool /*running*/);
+    void assistChanged(bool /*on*/);
     /// start() found neither turbines nor a count to place. The window asks for one.
     void countNeeded();
 

@@ -33,7 +33,7 @@ signals:
     void settingsChanged();
     /// The tool or the outline.
     void toolChanged();
-    void revealRequested(const leeward::ui::Selection& things);
+    void revealRequested(const leeward::ui::Selection& /*things*/);
 
 private:
     MapSettings settings_;

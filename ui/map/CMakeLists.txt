@@ -1,2 +1,21 @@
 target_sources(leeward_ui PRIVATE
+    map_layers.cpp
+    map_picture.cpp
+    map_view.cpp
+    overlay.cpp
+    overlay_feed.cpp
+    paint/farm.cpp
+    paint/furniture.cpp
+    paint/ground.cpp
+    paint/marks.cpp
+    paint/wake_sources.cpp
+    scenery.cpp
+    tools/aiming.cpp
+    tools/draw_tool.cpp
+    tools/measure_tool.cpp
+    tools/place_tool.cpp
+    tools/select_tool.cpp
+    tools/sketch_tool.cpp
+    tools/vertex_editor.cpp
+    viewport.cpp
 )

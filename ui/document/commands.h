@@ -1,0 +1,58 @@
+#pragma once
+
+#include "document/area_geometry.h"
+#include "document/document.h"
+
+#include <QCoreApplication>
+
+#include <optional>
+#include <string>
+
+namespace leeward::ui {
+
+void moveThings(Project& project, const Selection& things, const Motion& motion);
+
+/// The editor's commands. Each is one undo step, and acts on the selection unless it says otherwise.
+class Commands {
+    Q_DECLARE_TR_FUNCTIONS(leeward::ui::Commands)
+public:
+    /// Ends a gesture that is under way.
+    explicit Commands(Document& document);
+
+    /// Gives them fresh ids, and selects them.
+    void addTurbines(Layout turbines);
+    /// Numbers its name so that it is unique, and selects it.
+    void addArea(const QString& step, AreaKind kind, Area area);
+    /// Replaces a self-crossing area with valid ones.
+    void repair(AreaRef area);
+
+    void remove();
+    void duplicate();
+    void nudge(Point offset);
+    /// Puts the middle of the selection there.
+    void moveTo(Point place);
+    void rotate(double degrees);
+    void setPinned(bool pinned);
+    void setType(const std::string& type);
+    /// Without a height, that of each turbine's type.
+    void setHubHeight(std::optional<double> heightM);
+
+    /// For Leeward, and as a table of coordinates for other programs.
+    void copy() const;
+    void cut();
+    /// Around `place`, or else where the things were copied from.
+    void paste(std::optional<Point> place);
+    [[nodiscard]] static bool canPaste();
+
+private:
+    /// The selected things, with the types that they need, as a project of their own.
+    [[nodiscard]] Project extract() const;
+    void insert(const QString& step, const std::function<Project()>& things);
+    void erase(const QString& step);
+    void move(const QString& step, const Motion& motion, const QString& mergeKey = {});
+    void changeTurbines(const QString& step, const std::function<void(Turbine&)>& change);
+
+    Document& document_;
+};
+
+} // namespace leeward::ui

@@ -1,0 +1,248 @@
+#include "map/map_layers.h"
+
+#include "map/paint/furniture.h"
+#include "map/paint/ground.h"
+#include "map/paint/marks.h"
+
+#include <QPainter>
+
+namespace leeward::ui {
+namespace {
+
+/// Wake sources are looked up no more often than this in a drag or a run.
+constexpr int wakeSourcesMs = 40;
+
+/// Keeps the image's memory if it has the size already.
+void sizeLike(QImage& image, const QPainter& painter, QSizeF size, QImage::Format format)
+{
+    const double ratio = painter.device()->devicePixelRatioF();
+    const QSize pixels(static_cast<int>(std::ceil(size.width() * ratio)),
+                       static_cast<int>(std::ceil(size.height() * ratio)));
+    if (image.size() != pixels) {
+        image = QImage(pixels, format);
+    }
+    image.setDevicePixelRatio(ratio);
+}
+
+} // namespace
+
+MapLayers::MapLayers(Workspace& workspace, const Viewport& view, std::function<void()> changed)
+    : workspace_(workspace), view_(view), changed_(std::move(changed)), overlay_([this] { repaintGround(); }),
+      dragPlacement_([this] { repaintGround(); })
+{
+    wakeSourcesDelay_.setSingleShot(true);
+    wakeSourcesDelay_.setInterval(wakeSourcesMs);
+    connect(&wakeSourcesDelay_, &QTimer::timeout, this, &MapLayers::requestWakeSources);
+
+    const Document& document = workspace.document;
+    connect(&document, &Document::aboutToReset, this, [this] {
+        sceneryJob_.cancel();
+        scenery_ = {};
+    });
+    connect(&document, &Document::changed, this, [this](Parts parts) {
+        if (parts & (Part::Site | Part::Wind)) {
+            siteIsStale_ = true;
+            requestScenery();
+        }
+        updateMarks();
+        if (parts != Part::Layout) {
+            requestOverlays();
+        }
+    });
+    connect(&document, &Document::selectionChanged, this, [this] {
+        wakeSources_.reset();
+        wakeSourcesJob_.cancel();
+        requestWakeSources();
+        requestOverlays();
+        changed_();
+    });
+    // The overlays wait for the figures, which would otherwise have to share the processor with them.
+    connect(&workspace.evaluation, &LiveEvaluation::updated, this, [this] {
+        updateMarks();
+        requestOverlays();
+        if (!wakeSourcesDelay_.isActive()) {
+            wakeSourcesDelay_.start();
+        }
+    });
+    connect(&workspace.view, &ViewState::settingsChanged, this, &MapLayers::viewChanged);
+    requestScenery();
+    updateMarks();
+}
+
+MapLayers::~MapLayers() = default;
+
+void MapLayers::viewChanged()
+{
+    siteIsStale_ = true;
+    requestOverlays();
+    changed_();
+}
+
+void MapLayers::showPlacementFor(const std::string& turbineId)
+{
+    if (turbineId != draggedId_) {
+        draggedId_ = turbineId;
+        requestOverlays();
+    }
+}
+
+void MapLayers::paintMap(QPainter& painter, const Scene& scene)
+{
+    const bool otherScreen = ground_.devicePixelRatio() != painter.device()->devicePixelRatioF();
+    if (std::exchange(siteIsStale_, false) || otherScreen) {
+        sizeLike(site_, painter, view_.size, QImage::Format_ARGB32_Premultiplied);
+        site_.fill(Qt::transparent);
+        QPainter sitePainter(&site_);
+        sitePainter.setRenderHint(QPainter::Antialiasing);
+        paintSite(sitePainter, scene, scenery_);
+        groundIsStale_ = true;
+    }
+    if (std::exchange(groundIsStale_, false)) {
+        sizeLike(ground_, painter, view_.size, QImage::Format_RGB32);
+        QPainter groundPainter(&ground_);
+        paintGround(groundPainter, scene, scenery_);
+        for (const OverlayPicture* picture : pictures()) {
+            paintOverlay(groundPainter, scene, *picture);
+        }
+        groundPainter.drawImage(0, 0, site_);
+    }
+    painter.drawImage(0, 0, ground_);
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (wakeSources_ && scene.settings.shows(Layer::Turbines)) {
+        paintWakeLinks(painter, scene, *wakeSources_);
+    }
+    paintFarm(painter, scene, marks_);
+    paintSelection(painter, scene);
+    for (const OverlayPicture* picture : pictures()) {
+        if (picture->bestPlace) {
+            paintBestPlace(painter, scene, *picture->bestPlace);
+        }
+    }
+}
+
+void MapLayers::paintFurniture(QPainter& painter, const Scene& scene, bool withWakeCard) const
+{
+    std::vector<const Legend*> legends;
+    if (marks_.legend && scene.settings.shows(Layer::Turbines)) {
+        legends.push_back(&*marks_.legend);
+    }
+    for (const OverlayFeed* feed : {&overlay_, &dragPlacement_}) {
+        if (const OverlayPicture* picture = feed->picture()) {
+            legends.push_back(&picture->legend);
+        }
+    }
+    ui::paintFurniture(painter, scene, scenery_.rose, legends);
+    if (wakeSources_ && withWakeCard) {
+        paintWakeCard(painter, scene, *wakeSources_);
+    }
+}
+
+QString MapLayers::readout(Point place) const
+{
+    const OverlayPicture* picture = overlay_.picture();
+    return picture != nullptr ? picture->readout(place, workspace_.evaluation.figures().get()) : QString();
+}
+
+bool MapLayers::isSettled() const
+{
+    return overlay_.isSettled() && dragPlacement_.isSettled() && scenery_.project == sceneryWanted_;
+}
+
+void MapLayers::requestScenery()
+{
+    sceneryWanted_ = workspace_.document.snapshot();
+    sceneryJob_.follow([this, project = sceneryWanted_,
+                        last = lastDerived_](const std::stop_token&, const LatestJob::Deliver& deliver) {
+        *last = deriveScenery(project, *last);
+        deliver([this, derived = std::make_shared<Scenery>(*last)] {
+            scenery_ = std::move(*derived);
+            siteIsStale_ = true;
+            changed_();
+        });
+    });
+}
+
+void MapLayers::requestOverlays()
+{
+    const Document& document = workspace_.document;
+    const MapSettings& settings = workspace_.view.settings();
+    OverlayFeed::Request request{{settings.overlay, workspace_.evaluation.figures(), document.snapshot(),
+                                  settings.directionDeg, settings.speedMs},
+                                 view_,
+                                 currentTheme().dark,
+                                 workspace_.runs.isRunning() && !document.inGesture()};
+    const bool placement = settings.overlay == Overlay::Placement;
+    if (const auto& selected = document.selection().turbines; placement && selected.size() == 1) {
+        request.subject.movedId = *selected.begin();
+    }
+    overlay_.request(request);
+
+    // The other overlays are opaque and would hide it.
+    const bool showsThrough = settings.overlay == Overlay::None || settings.overlay == Overlay::WindSpeed;
+    request.subject.kind = showsThrough && !draggedId_.empty() ? Overlay::Placement : Overlay::None;
+    request.subject.movedId = draggedId_;
+    dragPlacement_.request(std::move(request));
+}
+
+void MapLayers::requestWakeSources()
+{
+    const FiguresPtr figures = workspace_.evaluation.figures();
+    const auto index =
+        figures ? workspace_.document.selection().onlyIndexIn(figures->project->layout) : std::nullopt;
+    if (!index || figures->estimate) {
+        wakeSourcesJob_.cancel();
+        wakeSources_.reset();
+        changed_();
+        return;
+    }
+    wakeSourcesJob_.follow([this, figures, index](const std::stop_token&, const LatestJob::Deliver& deliver) {
+        deliver([this, found = findWakeSources(figures->evaluator, *figures->project, *index)] {
+            wakeSources_ = found;
+            changed_();
+        });
+    });
+}
+
+void MapLayers::updateMarks()
+{
+    const Layout& layout = workspace_.document.project().layout;
+    const FiguresPtr figures = workspace_.evaluation.figures();
+    marks_ = figures ? farmMarks(layout, figures->project->layout, &figures->evaluation)
+                     : farmMarks(layout, {}, nullptr);
+    changed_();
+}
+
+void MapLayers::repaintGround()
+{
+    groundIsStale_ = true;
+    changed_();
+}
+
+void MapLayers::paintSelection(QPainter& painter, const Scene& scene) const
+{
+    const Selection& selection = workspace_.document.selection();
+    QPainterPath outlines;
+    for (const AreaRef area : selection.areas) {
+        outlines.addPath(screenPath(view_, areaAt(scene.project.site, area)));
+    }
+    strokeOutline(painter, outlines, scene.theme.selection, 2.2);
+    if (!scene.settings.shows(Layer::Turbines)) {
+        return;
+    }
+    painter.setPen(QPen(scene.theme.selection, selection.turbines.size() > 500 ? 1 : 2.2));
+    painter.setBrush(Qt::NoBrush);
+    for (const std::size_t index : selection.indicesIn(scene.project.layout)) {
+        const Turbine& turbine = scene.project.layout[index];
+        const double radius = turbineRadius(scene, turbine) + 2.2;
+        painter.drawEllipse(view_.toScreen(turbine.position), radius, radius);
+    }
+}
+
+std::vector<const OverlayPicture*> MapLayers::pictures() const
+{
+    std::vector<const OverlayPicture*> shown{dragPlacement_.picture(), overlay_.picture()};
+    std::erase(shown, nullptr);
+    return shown;
+}
+
+} // namespace leeward::ui

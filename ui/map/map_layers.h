@@ -1,0 +1,76 @@
+#pragma once
+
+#include "document/workspace.h"
+#include "map/overlay_feed.h"
+#include "map/paint/farm.h"
+#include "map/paint/wake_sources.h"
+
+#include <QImage>
+#include <QObject>
+
+#include <functional>
+#include <optional>
+
+namespace leeward::ui {
+
+/// What the live map shows besides its tool. It follows the workspace, has the slow parts derived off the GUI
+/// thread, and keeps the ground as a picture, so that a moving turbine costs little to paint.
+class MapLayers : public QObject {
+public:
+    /// `changed` is called whenever the map should be painted again.
+    MapLayers(Workspace& workspace, const Viewport& view, std::function<void()> changed);
+    ~MapLayers() override;
+
+    /// Call after the viewport or the theme has changed.
+    void viewChanged();
+    /// Shades the site by where this turbine would do best, whichever overlay is chosen. Empty for none.
+    void showPlacementFor(const std::string& turbineId);
+
+    /// Everything that moves with the ground.
+    void paintMap(QPainter& painter, const Scene& scene);
+    void paintFurniture(QPainter& painter, const Scene& scene, bool withWakeCard) const;
+
+    [[nodiscard]] const Scenery& scenery() const { return scenery_; }
+    /// The chosen overlay's picture, or null.
+    [[nodiscard]] const OverlayPicture* overlay() const { return overlay_.picture(); }
+    /// Of the one selected turbine.
+    [[nodiscard]] const std::optional<WakeSources>& wakeSources() const { return wakeSources_; }
+    [[nodiscard]] QString readout(Point place) const;
+    /// Nothing is being computed for the map.
+    [[nodiscard]] bool isSettled() const;
+
+private:
+    void requestScenery();
+    void requestOverlays();
+    void requestWakeSources();
+    void updateMarks();
+    void repaintGround();
+    void paintSelection(QPainter& painter, const Scene& scene) const;
+    /// From the bottom up.
+    [[nodiscard]] std::vector<const OverlayPicture*> pictures() const;
+
+    Workspace& workspace_;
+    const Viewport& view_;
+    std::function<void()> changed_;
+    Scenery scenery_;
+    ProjectPtr sceneryWanted_;
+    FarmMarks marks_;
+    std::string draggedId_;
+    std::optional<WakeSources> wakeSources_;
+
+    /// The site alone, and all that lies under the turbines.
+    QImage site_;
+    QImage ground_;
+    bool siteIsStale_ = true;
+    bool groundIsStale_ = true;
+
+    /// Touched only by its worker.
+    std::shared_ptr<Scenery> lastDerived_ = std::make_shared<Scenery>();
+    QTimer wakeSourcesDelay_;
+    OverlayFeed overlay_;
+    OverlayFeed dragPlacement_;
+    LatestJob sceneryJob_;
+    LatestJob wakeSourcesJob_;
+};
+
+} // namespace leeward::ui

@@ -1,0 +1,328 @@
+#include "map/overlay.h"
+
+#include "document/area_geometry.h"
+#include "document/layout_index.h"
+#include "optimize/placement.h"
+#include "project/layouts.h"
+#include "project/wake_views.h"
+#include "style/color_scale.h"
+#include "style/quantities.h"
+#include "wind/resource_map.h"
+#include "wind/rose.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+#include <cmath>
+
+namespace leeward::ui {
+namespace {
+
+struct Overlays {
+    Q_DECLARE_TR_FUNCTIONS(leeward::ui::Overlays)
+};
+
+constexpr double noValue = std::numeric_limits<double>::quiet_NaN();
+
+double meanHubHeightM(const Project& project)
+{
+    double sum = 0;
+    for (const Turbine& turbine : project.layout) {
+        sum += hubHeightM(project, turbine);
+    }
+    return project.layout.empty() ? project.wind.heightM : sum / static_cast<double>(project.layout.size());
+}
+
+/// In the unit of the legend.
+double shownObjective(Objective objective, double aepMwh, double coePerMwh, double annualProfit)
+{
+    return objective == Objective::Aep   ? aepMwh / 1e3
+           : objective == Objective::Coe ? coePerMwh
+                                         : annualProfit / 1e6;
+}
+
+QString objectiveName(Objective objective)
+{
+    return objective == Objective::Aep   ? Overlays::tr("AEP")
+           : objective == Objective::Coe ? Overlays::tr("COE")
+                                         : Overlays::tr("Profit");
+}
+
+QString objectiveUnit(const Project& project)
+{
+    const Objective objective = project.optimization.objective;
+    const QString currency = QString::fromStdString(project.economics.currency);
+    return objective == Objective::Aep   ? Overlays::tr("GWh")
+           : objective == Objective::Coe ? Overlays::tr("%1/MWh").arg(currency)
+                                         : Overlays::tr("M%1/yr").arg(currency);
+}
+
+auto windSpeedSampler(const OverlaySubject& subject)
+{
+    const FlowCase flow{subject.directionDeg, subject.speedMs, meanHubHeightM(*subject.project)};
+    return [subject, flow](std::span<const Point> places) {
+        const std::vector<float> speeds =
+            flowField(subject.figures->evaluator, subject.project->layout, flow, places);
+        return std::vector<double>(speeds.begin(), speeds.end());
+    };
+}
+
+auto placementSampler(const OverlaySubject& subject)
+{
+    const Figures& figures = *subject.figures;
+    const Layout& layout = figures.project->layout;
+    const PlacementMap map(figures.evaluator, layout, figures.evaluation,
+                           LayoutIndex(layout).indexOf(subject.movedId));
+    return [map, kind = subject.kind,
+            objective = subject.project->optimization.objective](std::span<const Point> places) {
+        std::vector<double> values;
+        values.reserve(places.size());
+        for (const Placement& at : map.at(places)) {
+            if (kind == Overlay::WakeLoss) {
+                values.push_back(at.wakeLossPercent);
+            } else {
+                values.push_back(at.allowed
+                                     ? shownObjective(objective, at.aepMwh, at.coePerMwh, at.annualProfit)
+                                     : noValue);
+            }
+        }
+        return values;
+    };
+}
+
+auto resourceSampler(const ResourceMap& map)
+{
+    return [map](std::span<const Point> places) {
+        std::vector<double> values;
+        values.reserve(places.size());
+        for (const Point place : places) {
+            values.push_back(meanSpeedMs(map.roseAt(place)));
+        }
+        return values;
+    };
+}
+
+/// The values below which these shares of the finite ones lie. The range is never empty.
+std::pair<double, double> spread(const std::vector<double>& values, double lowShare, double highShare)
+{
+    std::vector<double> finite;
+    std::ranges::copy_if(values, std::back_inserter(finite),
+                         [](double value) { return std::isfinite(value); });
+    if (finite.empty()) {
+        return {0, 1};
+    }
+    const auto quantile = [&](double share) {
+        const auto nth =
+            finite.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(finite.size() - 1));
+        std::ranges::nth_element(finite, nth);
+        return *nth;
+    };
+    const double low = quantile(lowShare);
+    return {low, std::max(quantile(highShare), low + 0.01)};
+}
+
+QRgb withOpacity(QRgb color, double opacity)
+{
+    return qRgba(qRed(color), qGreen(color), qBlue(color),
+                 static_cast<int>(255 * std::clamp(opacity, 0.0, 1.0)));
+}
+
+Legend legendFor(const OverlaySubject& subject, const std::vector<double>& values, bool dark)
+{
+    const Project& project = *subject.project;
+    if (subject.kind == Overlay::WindSpeed) {
+        // The free stream is clear, so that what lies under the map shows.
+        return {Overlays::tr("Wind speed at %1, m/s").arg(lengthText(meanHubHeightM(project))),
+                0.5 * subject.speedMs, subject.speedMs, [&scale = wakeScale(dark)](double fraction) {
+                    return withOpacity(scale.rgb(std::min(fraction, 0.85)),
+                                       std::min(0.92, (1 - fraction) / 0.17));
+                }};
+    }
+    if (subject.kind == Overlay::WakeLoss) {
+        const double high = std::max(spread(values, 0, 0.98).second, 1.0);
+        const double step = roundStep(high / 5);
+        return {Overlays::tr("Mean wake loss, %"), 0, step * std::ceil(high / step), [](double fraction) {
+                    return withOpacity(lossScale().rgb(fraction), std::min(0.8, 4 * fraction));
+                }};
+    }
+    if (subject.kind == Overlay::Resource) {
+        const auto [low, high] = spread(values, 0, 1);
+        return {Overlays::tr("Mean wind at %1, m/s").arg(lengthText(project.wind.heightM)), low, high,
+                [](double fraction) { return withOpacity(valueScale().rgb(fraction), 0.75); }};
+    }
+    // The worst few places would otherwise take up most of the scale.
+    const Objective objective = project.optimization.objective;
+    const bool lowIsGood = objective == Objective::Coe;
+    const auto [low, high] = lowIsGood ? spread(values, 0, 0.95) : spread(values, 0.05, 1);
+    const QString title =
+        subject.movedId.empty()
+            ? Overlays::tr("%1 with one more, %2").arg(objectiveName(objective), objectiveUnit(project))
+            : Overlays::tr("%1 with %2 there, %3")
+                  .arg(objectiveName(objective), QString::fromStdString(subject.movedId),
+                       objectiveUnit(project));
+    return {title, low, high, [lowIsGood](double fraction) {
+                return withOpacity(valueScale().rgb(lowIsGood ? 1 - fraction : fraction), 0.75);
+            }};
+}
+
+Point cellCenter(const Box& box, QSize cells, std::size_t index)
+{
+    const auto width = static_cast<std::size_t>(cells.width());
+    const std::size_t row = index / width;
+    return {box.low.x + (static_cast<double>(index % width) + 0.5) * box.size().x / cells.width(),
+            box.high.y - (static_cast<double>(row) + 0.5) * box.size().y / cells.height()};
+}
+
+void colorize(OverlayPicture& picture, QSize cells, bool dark)
+{
+    picture.legend = legendFor(picture.subject, picture.values, dark);
+    std::array<QRgb, 256> colors{};
+    for (std::size_t i = 0; i < colors.size(); ++i) {
+        colors[i] = qPremultiply(picture.legend.ramp(static_cast<double>(i) / 255));
+    }
+    picture.image = QImage(cells, QImage::Format_ARGB32_Premultiplied);
+    auto* pixels = reinterpret_cast<QRgb*>(picture.image.bits());
+    const double perUnit = 255 / (picture.legend.high - picture.legend.low);
+    const double sign = picture.subject.project->optimization.objective == Objective::Coe ? -1 : 1;
+    std::optional<std::size_t> best;
+    for (std::size_t i = 0; i < picture.values.size(); ++i) {
+        const double value = picture.values[i];
+        if (!std::isfinite(value)) {
+            pixels[i] = 0;
+            continue;
+        }
+        pixels[i] = colors[static_cast<std::size_t>(
+            std::clamp((value - picture.legend.low) * perUnit + 0.5, 0.0, 255.0))];
+        if (!best || sign * value > sign * picture.values[*best]) {
+            best = i;
+        }
+    }
+    if (best && picture.subject.kind == Overlay::Placement) {
+        picture.bestPlace = cellCenter(picture.box, cells, *best);
+    }
+}
+
+} // namespace
+
+bool OverlaySubject::isValid() const
+{
+    switch (kind) {
+    case Overlay::Resource:
+        return std::holds_alternative<ResourceGrid>(project->wind.rose);
+    case Overlay::Placement:
+        return figures && !figures->project->site.regions.empty() && !project->turbineTypes.empty();
+    case Overlay::WindSpeed:
+    case Overlay::WakeLoss:
+        return figures && (!project->layout.empty() || !project->neighbors.empty());
+    case Overlay::None:
+        break;
+    }
+    return false;
+}
+
+bool OverlaySubject::sameValues(const OverlaySubject& other) const
+{
+    if (kind != other.kind || !isValid() || !other.isValid()) {
+        return false;
+    }
+    if (kind == Overlay::Resource) {
+        return project->wind == other.project->wind;
+    }
+    if (&figures->evaluator.project() != &other.figures->evaluator.project()) {
+        return false;
+    }
+    if (kind == Overlay::WindSpeed) {
+        return directionDeg == other.directionDeg && speedMs == other.speedMs &&
+               project->layout == other.project->layout;
+    }
+    const auto sameButForMoved = [this](const Turbine& a, const Turbine& b) {
+        return a.id == b.id && a.type == b.type && a.hubHeightM == b.hubHeightM &&
+               a.rotorDiameterM == b.rotorDiameterM && (a.position == b.position || a.id == movedId);
+    };
+    return movedId == other.movedId &&
+           project->optimization.objective == other.project->optimization.objective &&
+           std::ranges::equal(figures->project->layout, other.figures->project->layout, sameButForMoved);
+}
+
+OverlayField::OverlayField(OverlaySubject of) : subject(std::move(of))
+{
+    if (subject.kind == Overlay::WindSpeed) {
+        sample = windSpeedSampler(subject);
+    } else if (subject.kind == Overlay::Resource) {
+        const ResourceMap map(std::get<ResourceGrid>(subject.project->wind.rose));
+        sample = resourceSampler(map);
+        extent = map.bounds();
+    } else {
+        sample = placementSampler(subject);
+        extent = subject.kind == Overlay::Placement ? boundsOf(*subject.figures->project) : Box();
+    }
+}
+
+std::optional<OverlayPicture> renderOverlay(const OverlayField& field, const Viewport& view,
+                                            double mostSamples, double finestPixels, bool dark,
+                                            const std::function<bool()>& abandoned)
+{
+    OverlayPicture picture{field.subject, view.visible()};
+    Box& box = picture.box;
+    if (const Box& extent = field.extent; !extent.empty()) {
+        box = {{std::max(box.low.x, extent.low.x), std::max(box.low.y, extent.low.y)},
+               {std::min(box.high.x, extent.high.x), std::min(box.high.y, extent.high.y)}};
+    }
+    if (box.size().x <= 0 || box.size().y <= 0) {
+        return std::nullopt;
+    }
+    const double cellM =
+        std::max(view.meters(finestPixels), std::sqrt(box.size().x * box.size().y / mostSamples));
+    const QSize cells(static_cast<int>(std::ceil(box.size().x / cellM)),
+                      static_cast<int>(std::ceil(box.size().y / cellM)));
+    const std::size_t count = static_cast<std::size_t>(cells.width()) * cells.height();
+    const std::size_t strips = abandoned ? 8 : 1;
+    std::vector<Point> places;
+    for (std::size_t strip = 1; strip <= strips; ++strip) {
+        if (abandoned && abandoned()) {
+            return std::nullopt;
+        }
+        places.clear();
+        for (std::size_t i = picture.values.size(); i < count * strip / strips; ++i) {
+            places.push_back(cellCenter(box, cells, i));
+        }
+        const std::vector<double> values = field.sample(places);
+        picture.values.insert(picture.values.end(), values.begin(), values.end());
+    }
+    colorize(picture, cells, dark);
+    return picture;
+}
+
+QString OverlayPicture::readout(Point place, const Figures* present) const
+{
+    if (!box.contains(place)) {
+        return {};
+    }
+    const int column =
+        std::min(static_cast<int>((place.x - box.low.x) / box.size().x * image.width()), image.width() - 1);
+    const int row = std::min(static_cast<int>((box.high.y - place.y) / box.size().y * image.height()),
+                             image.height() - 1);
+    const double value = values[static_cast<std::size_t>(row) * image.width() + column];
+    if (!std::isfinite(value)) {
+        return {};
+    }
+    if (subject.kind == Overlay::WakeLoss) {
+        return Overlays::tr("%1% wake loss").arg(numberText(value, 1));
+    }
+    if (subject.kind != Overlay::Placement) {
+        return Overlays::tr("%1 m/s").arg(numberText(value, 2));
+    }
+    const Objective objective = subject.project->optimization.objective;
+    const int decimals = objective == Objective::Aep ? 2 : 3;
+    QString text =
+        QStringLiteral("%1 ≈ %2 %3")
+            .arg(objectiveName(objective), numberText(value, decimals), objectiveUnit(*subject.project));
+    if (present != nullptr && present->evaluation.coePerMwh) {
+        const Evaluation& now = present->evaluation;
+        const double change = value - shownObjective(objective, now.aepMwh, *now.coePerMwh, now.annualProfit);
+        text += QStringLiteral(" (%1)").arg(signedText(change, decimals));
+    }
+    return text;
+}
+
+} // namespace leeward::ui

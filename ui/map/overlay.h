@@ -1,0 +1,67 @@
+#pragma once
+
+#include "document/live_evaluation.h"
+#include "document/map_settings.h"
+#include "map/legend.h"
+#include "map/viewport.h"
+
+#include <QImage>
+
+#include <functional>
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace leeward::ui {
+
+/// All that an overlay's values depend on.
+struct OverlaySubject {
+    Overlay kind = Overlay::None;
+    FiguresPtr figures;
+    /// The wake field follows this project's layout, which can be newer than the figures.
+    ProjectPtr project;
+    double directionDeg = 0;
+    double speedMs = 0;
+    /// The turbine that a placement map moves, or empty for one more.
+    std::string movedId;
+
+    /// There is something to show.
+    [[nodiscard]] bool isValid() const;
+    /// The same values everywhere. A placement map does not depend on where its own turbine stands.
+    [[nodiscard]] bool sameValues(const OverlaySubject& other) const;
+};
+
+/// An overlay ready to be sampled. Making one can take tens of milliseconds, and throws Error.
+struct OverlayField {
+    explicit OverlayField(OverlaySubject of);
+
+    OverlaySubject subject;
+    /// Gives NaN where the overlay has no value.
+    std::function<std::vector<double>(std::span<const Point>)> sample;
+    /// Where it can have values; empty for everywhere.
+    Box extent;
+};
+
+/// An overlay's values on a raster, and their colors.
+struct OverlayPicture {
+    OverlaySubject subject;
+    Box box;
+    /// In rows from the north, like the image's pixels.
+    std::vector<double> values;
+    QImage image;
+    Legend legend;
+    /// Of a placement map.
+    std::optional<Point> bestPlace;
+
+    /// The value at a place with its name and unit, or an empty string. A placement map also gives the change
+    /// from `present`.
+    [[nodiscard]] QString readout(Point place, const Figures* present) const;
+};
+
+/// Samples what is visible of the field at no more than `mostSamples` places and `finestPixels` apart. Gives
+/// up once `abandoned` holds, or if none of the field is visible.
+std::optional<OverlayPicture> renderOverlay(const OverlayField& field, const Viewport& view,
+                                            double mostSamples, double finestPixels, bool dark,
+                                            const std::function<bool()>& abandoned = {});
+
+} // namespace leeward::ui

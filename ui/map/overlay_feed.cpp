@@ -1,0 +1,118 @@
+#include "map/overlay_feed.h"
+
+#include <QElapsedTimer>
+
+#include <algorithm>
+#include <map>
+
+namespace leeward::ui {
+namespace {
+
+constexpr double coarseSeconds = 0.012;
+constexpr double sharpSeconds = 0.13;
+constexpr double coarsePixels = 3;
+constexpr double sharpPixels = 1;
+constexpr double leastSamples = 4000;
+constexpr int restMs = 50;
+constexpr int sparingFactor = 5;
+
+} // namespace
+
+/// Touched only by the worker.
+struct OverlayFeed::Shared {
+    std::optional<OverlayField> field;
+    /// As last measured.
+    std::map<Overlay, double> samplesPerSecond;
+
+    std::optional<OverlayPicture> render(const Request& request, bool sharp, const std::stop_token& stop)
+    {
+        if (!field || !field->subject.sameValues(request.subject)) {
+            field = OverlayField(request.subject);
+        }
+        double& rate = samplesPerSecond[request.subject.kind];
+        QElapsedTimer clock;
+        clock.start();
+        auto picture =
+            sharp ? renderOverlay(*field, request.view, std::max(rate * sharpSeconds, 16 * leastSamples),
+                                  sharpPixels, request.dark, [&] { return stop.stop_requested(); })
+                  : renderOverlay(*field, request.view, std::max(rate * coarseSeconds, leastSamples),
+                                  coarsePixels, request.dark);
+        if (picture) {
+            rate = static_cast<double>(picture->values.size()) * 1e9 /
+                   static_cast<double>(clock.nsecsElapsed() + 1);
+        }
+        return picture;
+    }
+};
+
+OverlayFeed::OverlayFeed(std::function<void()> changed)
+    : changed_(std::move(changed)), shared_(std::make_shared<Shared>())
+{
+    rest_.setSingleShot(true);
+    rest_.callOnTimeout([this] { start(outdated_ ? State::Coarse : State::Sharp); });
+}
+
+OverlayFeed::~OverlayFeed() = default;
+
+void OverlayFeed::request(Request request)
+{
+    const bool same = request.subject.sameValues(request_.subject) && request.view == request_.view &&
+                      request.dark == request_.dark;
+    const bool otherOverlay = !request.subject.isValid() || request.subject.kind != request_.subject.kind ||
+                              request.subject.movedId != request_.subject.movedId;
+    request_ = std::move(request);
+    if (same) {
+        return;
+    }
+    if (otherOverlay) {
+        job_.cancel();
+        rest_.stop();
+        state_ = State::Settled;
+        if (std::exchange(picture_, nullptr)) {
+            changed_();
+        }
+    }
+    if (state_ == State::Coarse || (state_ == State::Resting && request_.sparing)) {
+        outdated_ = true;
+    } else if (request_.subject.isValid()) {
+        start(State::Coarse);
+    }
+}
+
+void OverlayFeed::start(State pass)
+{
+    rest_.stop();
+    state_ = pass;
+    outdated_ = false;
+    job_.replace([this, request = request_, shared = shared_, sharp = pass == State::Sharp](
+                     const std::stop_token& stop, const LatestJob::Deliver& deliver) {
+        QElapsedTimer clock;
+        clock.start();
+        std::shared_ptr<const OverlayPicture> picture;
+        try {
+            if (auto rendered = shared->render(request, sharp, stop)) {
+                picture = std::make_shared<const OverlayPicture>(std::move(*rendered));
+            }
+        } catch (const std::exception&) {
+            // The layout is ahead of its evaluator, as with a new turbine type. New figures bring a new
+            // request.
+        }
+        deliver([this, picture, ms = clock.elapsed()] { receive(picture, static_cast<int>(ms)); });
+    });
+}
+
+void OverlayFeed::receive(std::shared_ptr<const OverlayPicture> picture, int ms)
+{
+    picture_ = std::move(picture);
+    if (state_ == State::Sharp) {
+        state_ = State::Settled;
+    } else if (outdated_ && !request_.sparing) {
+        start(State::Coarse);
+    } else {
+        state_ = State::Resting;
+        rest_.start(request_.sparing ? std::max(sparingFactor * ms, restMs) : restMs);
+    }
+    changed_();
+}
+
+} // namespace leeward::ui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "map/legend.h"
+#include "map/paint/scene.h"
+#include "map/scenery.h"
+
+#include <span>
+
+class QPainter;
+
+// What stands in the map's corners and does not move with the ground.
+
+namespace leeward::ui {
+
+/// The room to leave for it all when the site is fitted.
+inline constexpr QMarginsF furnitureMargins(36, 30, 206, 40);
+
+/// The rose's disc, which is also the dial for the wind direction.
+QRectF roseDialRect(const Viewport& view);
+
+/// The scale bar, the north arrow, the rose and the legends.
+void paintFurniture(QPainter& painter, const Scene& scene, std::span<const Petal> rose,
+                    std::span<const Legend* const> legends);
+
+/// Petals that point to where the wind comes from. The largest reaches `radius`.
+void paintPetals(QPainter& painter, QPointF center, double radius, std::span<const Petal> petals,
+                 const QColor& color);
+
+/// The place on a placement map that pays most.
+void paintBestPlace(QPainter& painter, const Scene& scene, Point place);
+
+} // namespace leeward::ui

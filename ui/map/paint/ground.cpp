@@ -1,0 +1,137 @@
+#include "map/paint/ground.h"
+
+#include "map/paint/marks.h"
+
+#include <QPaintEngine>
+#include <QPainter>
+
+namespace leeward::ui {
+namespace {
+
+/// Draws only the visible part, since a picture that is scaled far beyond the screen overflows the
+/// rasterizer.
+void paintImage(QPainter& painter, const Viewport& view, const QImage& image, const Box& box)
+{
+    const QRectF whole = view.toScreen(box);
+    const QRectF seen = whole.intersected(view.frame());
+    if (image.isNull() || seen.isEmpty()) {
+        return;
+    }
+    const double across = image.width() / whole.width();
+    const double down = image.height() / whole.height();
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    painter.drawImage(seen, image,
+                      QRectF((seen.left() - whole.left()) * across, (seen.top() - whole.top()) * down,
+                             seen.width() * across, seen.height() * down));
+    painter.restore();
+}
+
+void paintGrid(QPainter& painter, const Scene& scene)
+{
+    const Viewport& view = scene.view;
+    const double step = view.gridStepM();
+    const Box visible = view.visible();
+    const QColor color = withAlpha(scene.theme.text, 14);
+    for (auto i = std::llround(std::ceil(visible.low.x / step));
+         static_cast<double>(i) * step < visible.high.x; ++i) {
+        const double x = view.toScreen(Point{static_cast<double>(i) * step, 0}).x();
+        painter.fillRect(QRect(static_cast<int>(x), 0, 1, qRound(view.size.height())), color);
+    }
+    for (auto i = std::llround(std::ceil(visible.low.y / step));
+         static_cast<double>(i) * step < visible.high.y; ++i) {
+        const double y = view.toScreen(Point{0, static_cast<double>(i) * step}).y();
+        painter.fillRect(QRect(0, static_cast<int>(y), qRound(view.size.width()), 1), color);
+    }
+}
+
+QPainterPath screenPath(const Viewport& view, const std::vector<Polygon>& polygons)
+{
+    QPainterPath path;
+    for (const Polygon& polygon : polygons) {
+        addChain(path, view, {polygon.outline});
+        for (const Ring& hole : polygon.holes) {
+            addChain(path, view, {hole});
+        }
+    }
+    return path;
+}
+
+void strokeAreas(QPainter& painter, const Viewport& view, const std::vector<Area>& areas, const QColor& color,
+                 double width)
+{
+    QPainterPath outlines;
+    for (const Area& area : areas) {
+        outlines.addPath(screenPath(view, area));
+    }
+    strokeOutline(painter, outlines, color, width);
+}
+
+void paintCrossings(QPainter& painter, const Scene& scene, const Scenery& scenery)
+{
+    for (const auto& [area, place] : scenery.crossings) {
+        if (area.index < areasOf(scene.project.site, area.kind).size()) {
+            strokeOutline(painter, screenPath(scene.view, areaAt(scene.project.site, area)), scene.theme.bad,
+                          2);
+        }
+        const QPointF at = scene.view.toScreen(place);
+        painter.setPen(QPen(scene.theme.bad, 2));
+        painter.setBrush(scene.theme.surface);
+        painter.drawEllipse(at, 8, 8);
+        painter.drawLine(at + QPointF(-3, -3), at + QPointF(3, 3));
+        painter.drawLine(at + QPointF(-3, 3), at + QPointF(3, -3));
+    }
+}
+
+} // namespace
+
+void paintGround(QPainter& painter, const Scene& scene, const Scenery& scenery)
+{
+    painter.fillRect(scene.view.frame(), scene.theme.ground);
+    if (scene.settings.shows(Layer::Backdrops)) {
+        painter.setOpacity(0.8);
+        for (std::size_t i = 0; i < scenery.backdrops.size(); ++i) {
+            const Backdrop& backdrop = scenery.project->site.backdrops[i];
+            paintImage(painter, scene.view, scenery.backdrops[i], {backdrop.southWest, backdrop.northEast});
+        }
+        painter.setOpacity(1);
+    }
+    if (scene.settings.shows(Layer::Grid)) {
+        paintGrid(painter, scene);
+    }
+}
+
+void paintOverlay(QPainter& painter, const Scene& scene, const OverlayPicture& picture)
+{
+    paintImage(painter, scene.view, picture.image, picture.box);
+}
+
+void paintSite(QPainter& painter, const Scene& scene, const Scenery& scenery)
+{
+    const auto& [project, settings, theme, view] = scene;
+    const Site& site = project.site;
+    if (settings.shows(Layer::Buildable)) {
+        const QPainterPath buildable = screenPath(view, scenery.buildable);
+        painter.fillPath(buildable, withAlpha(theme.region, theme.dark ? 20 : 24));
+        if (site.boundarySetbackM > 0 || site.exclusionSetbackM > 0) {
+            strokeOutline(painter, buildable, withAlpha(theme.region, 130), 1, Qt::DashLine);
+        }
+    }
+    if (settings.shows(Layer::Exclusions)) {
+        const QPainterPath excluded = screenPath(view, scenery.excluded);
+        painter.fillPath(excluded, withAlpha(theme.exclusion, 34));
+        // Vector formats turn a pattern into a coarse bitmap.
+        if (painter.paintEngine()->type() == QPaintEngine::Raster) {
+            painter.fillPath(excluded, QBrush(withAlpha(theme.exclusion, 95), Qt::BDiagPattern));
+        }
+        strokeOutline(painter, excluded, withAlpha(theme.exclusion, 130), 1);
+        strokeAreas(painter, view, site.exclusions, theme.exclusion, 1.3);
+    }
+    if (settings.shows(Layer::Regions)) {
+        strokeAreas(painter, view, site.regions, theme.region, 1.6);
+    }
+    paintCrossings(painter, scene, scenery);
+}
+
+} // namespace leeward::ui

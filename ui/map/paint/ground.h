@@ -1,0 +1,21 @@
+#pragma once
+
+#include "map/overlay.h"
+#include "map/paint/scene.h"
+#include "map/scenery.h"
+
+class QPainter;
+
+// The layers under the turbines, from the bottom up.
+
+namespace leeward::ui {
+
+/// The background, the backdrops and the grid.
+void paintGround(QPainter& painter, const Scene& scene, const Scenery& scenery);
+
+void paintOverlay(QPainter& painter, const Scene& scene, const OverlayPicture& picture);
+
+/// The buildable area, the exclusions and the regions.
+void paintSite(QPainter& painter, const Scene& scene, const Scenery& scenery);
+
+} // namespace leeward::ui

@@ -1,0 +1,103 @@
+#include "map/paint/marks.h"
+
+#include <QGuiApplication>
+#include <QPainter>
+
+namespace leeward::ui {
+namespace {
+
+/// One bit for each side of `rect` that the point lies beyond.
+int sidesBeyond(const QRectF& rect, QPointF p)
+{
+    return (p.x() < rect.left() ? 1 : 0) | (p.x() > rect.right() ? 2 : 0) | (p.y() < rect.top() ? 4 : 0) |
+           (p.y() > rect.bottom() ? 8 : 0);
+}
+
+} // namespace
+
+QFont mapFont(int pixelSize, bool bold)
+{
+    QFont font = QGuiApplication::font();
+    font.setPixelSize(pixelSize);
+    font.setBold(bold);
+    return font;
+}
+
+void addChain(QPainterPath& path, const Viewport& view, const Chain& chain)
+{
+    if (chain.points.size() < 2) {
+        return;
+    }
+    const QRectF frame = view.frame().adjusted(-8, -8, 8, 8);
+    QPointF last = view.toScreen(chain.points.front());
+    path.moveTo(last);
+    for (std::size_t i = 1; i + 1 < chain.points.size(); ++i) {
+        const QPointF point = view.toScreen(chain.points[i]);
+        const bool unseen = (sidesBeyond(frame, last) & sidesBeyond(frame, point) &
+                             sidesBeyond(frame, view.toScreen(chain.points[i + 1]))) != 0;
+        if (!unseen && (point - last).manhattanLength() >= 1.2) {
+            path.lineTo(point);
+            last = point;
+        }
+    }
+    path.lineTo(view.toScreen(chain.points.back()));
+    if (chain.closed) {
+        path.closeSubpath();
+    }
+}
+
+QPainterPath screenPath(const Viewport& view, const Area& area)
+{
+    QPainterPath path;
+    const std::vector<Chain> chains = chainsOf(area);
+    if (chains.front().points.size() == 1) {
+        const auto* circle = std::get_if<Circle>(&area.shape);
+        const double radius = std::max(circle != nullptr ? circle->radiusM * view.pixelsPerMeter : 0, 2.0);
+        path.addEllipse(view.toScreen(chains.front().points.front()), radius, radius);
+    }
+    for (const Chain& chain : chains) {
+        addChain(path, view, chain);
+    }
+    return path;
+}
+
+void strokeOutline(QPainter& painter, const QPainterPath& path, const QColor& color, double width,
+                   Qt::PenStyle style)
+{
+    painter.strokePath(
+        path, QPen(color, path.elementCount() > 2500 ? 0 : width, style, Qt::FlatCap, Qt::RoundJoin));
+}
+
+void paintCard(QPainter& painter, const Theme& theme, const QRectF& rect, double radius)
+{
+    painter.setPen(QPen(theme.border, 1));
+    painter.setBrush(withAlpha(theme.dark ? theme.window : theme.surface, 238));
+    painter.drawRoundedRect(QRectF(rect.toRect()).adjusted(0.5, 0.5, -0.5, -0.5), radius, radius);
+}
+
+void paintTag(QPainter& painter, const Scene& scene, QPointF point, const QString& text)
+{
+    if (text.isEmpty()) {
+        return;
+    }
+    painter.setFont(mapFont());
+    QRectF rect(point + QPointF(14, 16), painter.boundingRect(QRectF(), 0, text).size() + QSizeF(14, 8));
+    if (rect.right() > scene.view.size.width()) {
+        rect.moveRight(point.x() - 8);
+    }
+    if (rect.bottom() > scene.view.size.height()) {
+        rect.moveBottom(point.y() - 8);
+    }
+    paintCard(painter, scene.theme, rect, 4);
+    painter.setPen(scene.theme.text);
+    painter.drawText(rect.adjusted(7, 0, 0, 0), Qt::AlignVCenter, text);
+}
+
+void paintHandle(QPainter& painter, const Theme& theme, QPointF point, bool filled)
+{
+    painter.setPen(QPen(theme.selection, 1.4));
+    painter.setBrush(filled ? theme.selection : theme.surface);
+    painter.drawRect(QRectF(point - QPointF(3.5, 3.5), QSizeF(7, 7)));
+}
+
+} // namespace leeward::ui

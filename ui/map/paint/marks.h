@@ -1,0 +1,35 @@
+#pragma once
+
+#include "document/area_geometry.h"
+#include "map/paint/scene.h"
+
+#include <QFont>
+#include <QPainterPath>
+
+class QPainter;
+
+// The small means that the map's layers and tools paint with.
+
+namespace leeward::ui {
+
+/// Sized in pixels, so that it scales with the map on any device.
+QFont mapFont(int pixelSize = 11, bool bold = false);
+
+/// Leaves out vertices that are off the screen or within a pixel of the last, so that any outline paints
+/// fast.
+void addChain(QPainterPath& path, const Viewport& view, const Chain& chain);
+QPainterPath screenPath(const Viewport& view, const Area& area);
+
+/// Falls back on a hairline for a path so long that a wide pen would stall.
+void strokeOutline(QPainter& painter, const QPainterPath& path, const QColor& color, double width,
+                   Qt::PenStyle style = Qt::SolidLine);
+
+/// The backing of a legend or of other text on the map.
+void paintCard(QPainter& painter, const Theme& theme, const QRectF& rect, double radius = 6);
+
+/// Lines of text on a card, beside `point` and within the map.
+void paintTag(QPainter& painter, const Scene& scene, QPointF point, const QString& text);
+
+void paintHandle(QPainter& painter, const Theme& theme, QPointF point, bool filled = false);
+
+} // namespace leeward::ui

@@ -1,0 +1,93 @@
+#include "map/scenery.h"
+
+#include "leeward/error.h"
+#include "wind/rose.h"
+
+#include <numeric>
+
+namespace leeward::ui {
+namespace {
+
+void deriveShapes(const Site& site, Scenery& scenery)
+{
+    scenery.buildable.clear();
+    scenery.excluded.clear();
+    scenery.crossings.clear();
+    try {
+        for (const AreaKind kind : {AreaKind::Region, AreaKind::Exclusion}) {
+            const std::vector<Area>& areas = areasOf(site, kind);
+            for (std::size_t i = 0; i < areas.size(); ++i) {
+                if (const auto place = findSelfCrossing(areas[i])) {
+                    scenery.crossings.push_back({{kind, i}, *place});
+                }
+            }
+        }
+        scenery.excluded = coveredPolygons(site.exclusions);
+        scenery.buildable = buildablePolygons(site);
+    } catch (const Error&) {
+        // The outlines show without their fill, and the evaluation reports the fault.
+    }
+}
+
+QImage decoded(const Backdrop& backdrop)
+{
+    const std::string& bytes = *backdrop.image;
+    const QByteArrayView data(bytes.data(), static_cast<qsizetype>(bytes.size()));
+    return QImage::fromData(data, bytes.starts_with("\x89PNG") ? "PNG" : "JPEG")
+        .convertToFormat(QImage::Format_ARGB32_Premultiplied);
+}
+
+} // namespace
+
+Scenery deriveScenery(const ProjectPtr& project, const Scenery& earlier)
+{
+    Scenery scenery = earlier;
+    scenery.project = project;
+    const Project* before = earlier.project.get();
+    if (before == nullptr || before->site != project->site) {
+        deriveShapes(project->site, scenery);
+    }
+    if (before == nullptr || before->site.backdrops != project->site.backdrops) {
+        scenery.backdrops.clear();
+        std::ranges::transform(project->site.backdrops, std::back_inserter(scenery.backdrops), decoded);
+    }
+    if (before == nullptr || before->wind != project->wind) {
+        scenery.rose = frequencyPetals(project->wind);
+    }
+    return scenery;
+}
+
+std::vector<Petal> frequencyPetals(const Wind& wind)
+{
+    std::vector<Petal> petals;
+    try {
+        const TableRose table = tabulate(wind.rose);
+        for (std::size_t i = 0; i < table.directionsDeg.size(); ++i) {
+            const std::vector<double>& row = table.probability[i];
+            petals.push_back({table.directionsDeg[i], std::accumulate(row.begin(), row.end(), 0.0)});
+        }
+    } catch (const Error&) {
+        // A project without wind has an empty dial.
+    }
+    return gathered(std::move(petals));
+}
+
+std::vector<Petal> gathered(std::vector<Petal> petals)
+{
+    constexpr int sectors = 36;
+    constexpr double widthDeg = 360.0 / sectors;
+    if (petals.size() < 2 * std::size_t{sectors}) {
+        return petals;
+    }
+    std::vector<Petal> sums;
+    sums.reserve(sectors);
+    for (int i = 0; i < sectors; ++i) {
+        sums.push_back({i * widthDeg, 0});
+    }
+    for (const Petal& petal : petals) {
+        sums[std::lround(wrapDegrees(petal.directionDeg) / widthDeg) % sectors].size += petal.size;
+    }
+    return sums;
+}
+
+} // namespace leeward::ui

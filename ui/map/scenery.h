@@ -1,0 +1,45 @@
+#pragma once
+
+#include "document/document.h"
+#include "site/outlines.h"
+
+#include <QImage>
+
+#include <vector>
+
+namespace leeward::ui {
+
+struct Crossing {
+    AreaRef area;
+    Point place;
+};
+
+struct Petal {
+    double directionDeg = 0;
+    double size = 0;
+};
+
+/// What the map shows of the site and the wind that is too slow to derive on the GUI thread.
+struct Scenery {
+    /// What this was derived from; null if nothing.
+    ProjectPtr project;
+    std::vector<Polygon> buildable;
+    /// The exclusions with their buffers.
+    std::vector<Polygon> excluded;
+    std::vector<Crossing> crossings;
+    /// One for each of the site's backdrops; null if it cannot be decoded.
+    std::vector<QImage> backdrops;
+    /// The share of the year.
+    std::vector<Petal> rose;
+};
+
+/// Takes over from `earlier` what has not changed. Never throws.
+Scenery deriveScenery(const ProjectPtr& project, const Scenery& earlier = {});
+
+/// How often the wind comes from each direction. Never throws.
+std::vector<Petal> frequencyPetals(const Wind& wind);
+
+/// Sums petals into 36 sectors if they are too many to tell apart.
+std::vector<Petal> gathered(std::vector<Petal> petals);
+
+} // namespace leeward::ui

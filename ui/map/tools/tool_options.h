@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+
+namespace leeward::ui {
+
+/// The user's settings for the map's tools.
+struct ToolOptions {
+    bool snap = true;
+    bool placementWhileDragging = true;
+    double roadBufferM = 150;
+    double houseBufferM = 500;
+    /// The project's first type serves if it has none of this name.
+    std::string turbineType;
+    /// In rotor diameters.
+    double spacingInRow = 5;
+    double spacingOfRows = 7;
+    double rowBearingDeg = 0;
+    bool staggered = false;
+};
+
+} // namespace leeward::ui
