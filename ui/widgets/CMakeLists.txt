@@ -1,2 +1,9 @@
 target_sources(leeward_ui PRIVATE
+    fields.cpp
+    form.cpp
+    grid.cpp
+    labels.cpp
+    number_text.cpp
+    prompts.cpp
+    table_editor.cpp
 )

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "widgets/number_text.h"
+
+#include <QTableView>
+#include <QVariant>
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+namespace leeward::ui {
+
+struct GridColumn {
+    /// With its unit.
+    QString title;
+    /// Without it, numbers show as they would be typed.
+    std::optional<int> decimals;
+    bool editable = false;
+    /// Holds text, not numbers.
+    bool text = false;
+    /// Shown value per stored value.
+    double scale = 1;
+    /// A cell may be left empty.
+    bool optional = false;
+    bool operator==(const GridColumn&) const = default;
+};
+
+/// Cells are fetched only as they come into view, so the functions must own what they read.
+struct GridContent {
+    std::vector<GridColumn> columns;
+    int rows = 0;
+    /// A double, a QString or nothing.
+    std::function<QVariant(int row, int column)> cell;
+    std::function<QIcon(int row)> icon;
+};
+
+/// A compact table of any size, which copies to and pastes from spreadsheets.
+class Grid : public QTableView {
+    Q_OBJECT
+public:
+    explicit Grid(const QString& name);
+
+    /// Keeps the selection and the scroll position while the columns stay the same.
+    void setContent(GridContent content);
+    [[nodiscard]] const GridContent& content() const;
+    /// The stored value that `text` stands for in a column. Throws Error if it stands for none.
+    [[nodiscard]] QVariant valueOf(const QString& text, int column) const;
+
+    /// Makes the table as tall as its rows, up to `most` of them.
+    void fitRows(int most);
+    /// What to say while there are no rows.
+    void setEmptyText(const QString& text);
+
+    /// Ascending.
+    [[nodiscard]] std::vector<int> selectedRows() const;
+    /// Takes ascending rows, and does not emit rowsPicked().
+    void showSelected(const std::vector<int>& rows);
+
+signals:
+    /// Typed into one cell, or pasted with that cell as the corner.
+    void entered(int row, int column, const leeward::ui::TextBlock& block);
+    void rowsPicked();
+    void deleteRequested();
+
+protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
+
+private:
+    class Model;
+
+    void copy(bool wholeTable) const;
+    void paste();
+    void fitSize();
+
+    Model* model_;
+    QString emptyText_;
+    int mostRows_ = 0;
+    bool updating_ = false;
+};
+
+} // namespace leeward::ui
