@@ -1,0 +1,67 @@
+#include "charts/chart_view.h"
+
+#include "io/files.h"
+#include "widgets/prompts.h"
+#include "widgets/refusal.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QContextMenuEvent>
+#include <QMenu>
+#include <QPainter>
+
+namespace leeward::ui {
+
+void ChartView::setEmptyText(const QString& text)
+{
+    if (text != emptyText_) {
+        emptyText_ = text;
+        update();
+    }
+}
+
+void ChartView::save(const std::filesystem::path& path) const
+{
+    if (io::endingOf(path) == ".csv") {
+        io::replaceFile(path, csv());
+    } else {
+        savePicture(picture(), path);
+    }
+}
+
+void ChartView::saveAs()
+{
+    const std::vector<FileKind> kinds = {
+        {tr("PNG picture"), ".png"}, {tr("SVG drawing"), ".svg"}, {tr("Chart data as CSV"), ".csv"}};
+    if (const auto target = askWhereToSave(this, tr("Export Chart"), accessibleName(), kinds)) {
+        if (const QString reason = refusalOf([&] { save(target->path); }); !reason.isEmpty()) {
+            showFailure(this, tr("The chart was not exported."), reason);
+        }
+    }
+}
+
+void ChartView::contextMenuEvent(QContextMenuEvent* event)
+{
+    if (isEmpty()) {
+        return;
+    }
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(tr("Copy Picture"), this,
+                    [this] { QApplication::clipboard()->setImage(imageOf(picture(), 2)); });
+    menu->addAction(tr("Export Picture or Data…"), this, &ChartView::saveAs);
+    menu->popup(event->globalPos());
+}
+
+void ChartView::paintEvent(QPaintEvent* /*event*/)
+{
+    if (isEmpty()) {
+        QPainter painter(this);
+        painter.setPen(palette().color(QPalette::PlaceholderText));
+        painter.drawText(rect().adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap, emptyText_);
+    }
+}
+
+} // namespace leeward::ui
+
+#include "moc_chart_view.cpp"

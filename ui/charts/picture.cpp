@@ -1,0 +1,69 @@
+#include "charts/picture.h"
+
+#include "io/files.h"
+
+#include <QBuffer>
+#include <QGuiApplication>
+#include <QPainter>
+#include <QRegularExpression>
+#include <QSvgGenerator>
+
+namespace leeward::ui {
+namespace {
+
+void paintOn(QPaintDevice& device, const Picture& picture, double scale)
+{
+    QPainter painter(&device);
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+    painter.scale(scale, scale);
+    picture.paint(painter, QRectF({}, picture.size));
+}
+
+} // namespace
+
+QFont pictureFont(int pixels, QFont::Weight weight)
+{
+    QFont font = QGuiApplication::font();
+    font.setPixelSize(pixels);
+    font.setWeight(weight);
+    font.setHintingPreference(QFont::PreferVerticalHinting);
+    return font;
+}
+
+QByteArray svgOf(const Picture& picture)
+{
+    QBuffer buffer;
+    QSvgGenerator generator;
+    generator.setOutputDevice(&buffer);
+    generator.setResolution(96);
+    generator.setSize(picture.size);
+    generator.setViewBox(QRect({}, picture.size));
+    // Qt writes the title as it stands.
+    generator.setTitle(picture.title.toHtmlEscaped());
+    generator.setDescription("Leeward");
+    paintOn(generator, picture, 1);
+    // A reader that lacks the font should not fall back on one with serifs.
+    static const QRegularExpression family(R"re((<[^<>]*font-family="[^"]*)")re");
+    return QString::fromUtf8(buffer.data()).replace(family, R"(\1, sans-serif")").toUtf8();
+}
+
+QImage imageOf(const Picture& picture, double scale)
+{
+    QImage image(picture.size * scale, QImage::Format_RGB32);
+    image.fill(Qt::white);
+    paintOn(image, picture, scale);
+    return image;
+}
+
+void savePicture(const Picture& picture, const std::filesystem::path& path)
+{
+    QBuffer bytes;
+    if (io::endingOf(path) == ".svg") {
+        bytes.setData(svgOf(picture));
+    } else {
+        imageOf(picture, 2).save(&bytes, "PNG");
+    }
+    io::replaceFile(path, bytes.data().toStdString());
+}
+
+} // namespace leeward::ui
