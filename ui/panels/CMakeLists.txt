@@ -1,2 +1,24 @@
 target_sources(leeward_ui PRIVATE
+    bindings.cpp
+    chart_panels.cpp
+    economics_panel.cpp
+    figures_panel.cpp
+    layouts_panel.cpp
+    method_form.cpp
+    model_settings.cpp
+    optimize_panel.cpp
+    panel.cpp
+    panel_set.cpp
+    problems_panel.cpp
+    rose_edits.cpp
+    rose_tables.cpp
+    site_panel.cpp
+    site_sections.cpp
+    turbine_dialogs.cpp
+    turbine_edits.cpp
+    turbine_sections.cpp
+    turbine_table_panel.cpp
+    turbines_panel.cpp
+    wake_panel.cpp
+    wind_panel.cpp
 )

@@ -1,0 +1,150 @@
+#include "panels/panel_set.h"
+
+#include "document/workspace.h"
+#include "panels/pages.h"
+#include "style/icons.h"
+#include "style/theme.h"
+#include "widgets/labels.h"
+
+#include <QBoxLayout>
+#include <QButtonGroup>
+#include <QCoreApplication>
+#include <QPainter>
+#include <QStackedWidget>
+#include <QTabWidget>
+
+#include <vector>
+
+namespace leeward::ui {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(PanelSet)
+};
+
+/// A tab with its icon above its title. Six of them fit a narrow dock in one row.
+class PageButton : public QAbstractButton {
+public:
+    PageButton(const QString& title, QString iconName) : iconName_(std::move(iconName))
+    {
+        setText(title);
+        setToolTip(title);
+        setCheckable(true);
+        setFocusPolicy(Qt::TabFocus);
+        setAttribute(Qt::WA_Hover);
+        setFont(scaledFont(font(), 0.82));
+        setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    }
+
+    [[nodiscard]] QSize sizeHint() const override
+    {
+        return {std::max(fontMetrics().horizontalAdvance(text()) + 6, 34), fontMetrics().height() + 33};
+    }
+    [[nodiscard]] QSize minimumSizeHint() const override { return {34, sizeHint().height()}; }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        const Theme& theme = currentTheme();
+        const QColor color = isChecked() ? theme.accent : underMouse() ? theme.text : theme.mutedText;
+        QPainter painter(this);
+        if (hasFocus()) {
+            painter.fillRect(rect(), withAlpha(theme.accent, 30));
+        }
+        const int thickness = isChecked() ? 2 : 1;
+        painter.fillRect(0, height() - thickness, width(), thickness, isChecked() ? theme.accent : theme.border);
+        ui::icon(iconName_, color).paint(&painter, (width() - 20) / 2, 6, 20, 20);
+        painter.setPen(color);
+        painter.drawText(rect().adjusted(0, 27, 0, 0), Qt::AlignHCenter,
+                         fontMetrics().elidedText(text(), Qt::ElideRight, width()));
+    }
+
+private:
+    QString iconName_;
+};
+
+/// Tells its dock what size suits it, whatever its pages would like.
+template <class Base> class Sized : public Base {
+public:
+    explicit Sized(QSize size) : size_(size) {}
+    [[nodiscard]] QSize sizeHint() const override { return size_; }
+
+private:
+    QSize size_;
+};
+
+} // namespace
+
+QWidget* makeInputPanels(Workspace& workspace)
+{
+    struct Page {
+        QString title;
+        QString icon;
+        QWidget* widget;
+    };
+    const std::vector<Page> pages = {{Text::tr("Site"), "region", makeSitePanel(workspace)},
+                                     {Text::tr("Wind"), "wind", makeWindPanel(workspace)},
+                                     {Text::tr("Turbines"), "turbine", makeTurbinesPanel(workspace)},
+                                     {Text::tr("Wake model"), "wake", makeWakePanel(workspace)},
+                                     {Text::tr("Economics"), "economics", makeEconomicsPanel(workspace)},
+                                     {Text::tr("Layouts"), "layers", makeLayoutsPanel(workspace)}};
+    auto* panels = new Sized<QWidget>({310, 600});
+    panels->setMinimumWidth(270);
+    auto* tabs = new QHBoxLayout;
+    auto* stack = new QStackedWidget;
+    auto* group = new QButtonGroup(panels);
+    for (const Page& page : pages) {
+        auto* button = new PageButton(page.title, page.icon);
+        page.widget->setAccessibleName(page.title);
+        group->addButton(button, stack->addWidget(page.widget));
+        tabs->addWidget(button, button->sizeHint().width() + 20);
+    }
+    group->button(0)->setChecked(true);
+    QObject::connect(group, &QButtonGroup::idToggled, stack, [stack](int page, bool checked) {
+        if (checked) {
+            stack->setCurrentIndex(page);
+        }
+    });
+    auto* column = new QVBoxLayout(panels);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addLayout(tabs);
+    column->addWidget(stack, 1);
+    return panels;
+}
+
+QWidget* makeResultPanels(Workspace& workspace)
+{
+    auto* panels = new Sized<QWidget>({270, 600});
+    panels->setMinimumWidth(240);
+    auto* column = new QVBoxLayout(panels);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(makeFiguresPanel(workspace));
+    column->addWidget(makeOptimizePanel(workspace), 1);
+    return panels;
+}
+
+QWidget* makeDetailPanels(Workspace& workspace)
+{
+    auto* tabs = new Sized<QTabWidget>({800, 200});
+    tabs->setDocumentMode(true);
+    tabs->setAccessibleName(Text::tr("Details"));
+    tabs->addTab(makeConvergencePanel(workspace), Text::tr("Convergence"));
+    tabs->addTab(makeWindChartsPanel(workspace), Text::tr("Wind"));
+    tabs->addTab(makeTurbineTablePanel(workspace), Text::tr("Turbines"));
+    QWidget* problems = makeProblemsPanel(workspace);
+    tabs->addTab(problems, Text::tr("Problems"));
+    QObject::connect(&workspace.evaluation, &LiveEvaluation::updated, tabs, [tabs, problems, &workspace] {
+        const FiguresPtr figures = workspace.evaluation.figures();
+        const std::size_t count = figures ? figures->evaluation.violations.size() + figures->evaluation.warnings.size()
+                                          : static_cast<std::size_t>(!workspace.evaluation.error().isEmpty());
+        const QString title = count > 0 ? Text::tr("Problems (%L1)").arg(count) : Text::tr("Problems");
+        if (const int index = tabs->indexOf(problems); tabs->tabText(index) != title) {
+            tabs->setTabText(index, title);
+        }
+    });
+    return tabs;
+}
+
+} // namespace leeward::ui

@@ -1,0 +1,266 @@
+#include "panels/pages.h"
+
+#include "panels/panel.h"
+#include "panels/site_sections.h"
+#include "site/outlines.h"
+#include "style/icons.h"
+#include "style/quantities.h"
+#include "widgets/background.h"
+#include "widgets/labels.h"
+#include "widgets/table_editor.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QHeaderView>
+#include <QToolButton>
+
+namespace leeward::ui {
+namespace {
+
+struct SiteSurvey {
+    double regionsM2 = 0;
+    double buildableM2 = 0;
+    std::vector<Crossing> crossings;
+};
+
+void setMember(std::set<Layer>& layers, Layer layer, bool member)
+{
+    if (member) {
+        layers.insert(layer);
+    } else {
+        layers.erase(layer);
+    }
+}
+
+class SitePanel : public Panel {
+    Q_DECLARE_TR_FUNCTIONS(SitePanel)
+public:
+    explicit SitePanel(Workspace& shared)
+        : Panel(shared, Part::Name | Part::Site | Part::Constraints | Part::TurbineTypes | Part::Assumptions)
+    {
+        refreshOn(document(), &Document::selectionChanged);
+        refreshOn(shared.view, &ViewState::settingsChanged);
+
+        form().section(tr("Regions and exclusions"));
+        addAreaList(form(), shared);
+        addSurvey();
+        addAreaSection(form(), document());
+        addDistances();
+        addLayers();
+        addBackdrops();
+        addProject();
+    }
+
+private:
+    void refresh(Parts changed) override
+    {
+        if (!changed.testFlag(Part::Site)) {
+            return;
+        }
+        const auto work = [project = document().snapshot()](const std::stop_token&) {
+            return SiteSurvey{areaM2(coveredPolygons(project->site.regions)), areaM2(buildablePolygons(project->site)),
+                              findCrossings(project->site)};
+        };
+        const auto show = [this](std::optional<SiteSurvey> survey) {
+            survey_ = std::move(survey);
+            invalidate();
+        };
+        surveying_.follow(jobOf(work, show, [show](const QString&) { show(std::nullopt); }));
+    }
+
+    void addSurvey()
+    {
+        auto* crossing = new Notice(Notice::Kind::Warning);
+        crossing->setAction(tr("Repair"), [this, crossing] { repair(crossing); });
+        form().add(crossing, [this] {
+            return survey_ && !survey_->crossings.empty() ? survey_->crossings.front().message : QString();
+        });
+        form().onlyIf([this] { return !project().site.regions.empty(); });
+        form().readout(tr("Area of regions"), [this] { return survey_ ? areaText(survey_->regionsM2) : "…"; });
+        form().readout(tr("Buildable area"), [this] { return survey_ ? areaText(survey_->buildableM2) : "…"; });
+        form().explain(tr("The regions, less the exclusions and the setbacks."));
+    }
+
+    void repair(Notice* notice)
+    {
+        const ProjectPtr before = document().snapshot();
+        const auto work = [before](const std::stop_token&) {
+            Site site = before->site;
+            if (const std::vector<Crossing> crossings = findCrossings(site); !crossings.empty()) {
+                const AreaRef ref = crossings.front().area;
+                const std::vector<Area> parts = repairArea(areaAt(site, ref));
+                std::vector<Area>& areas = areasOf(site, ref.kind);
+                areas.insert(areas.erase(areas.begin() + static_cast<std::ptrdiff_t>(ref.index)), parts.begin(), parts.end());
+            }
+            return site;
+        };
+        const auto apply = [this, before](const Site& site) {
+            if (project().site == before->site) {
+                document().edit(tr("Repair outline"), [&](Project& changed) { changed.site = site; });
+            }
+        };
+        repairing_.replace(jobOf(work, apply, [this, notice](const QString& reason) {
+            form().attempt(notice, [&] { refuse(reason); });
+        }));
+    }
+
+    void addDistances()
+    {
+        const NumberFormat meters{.unit = tr("m"), .least = 0, .step = 10};
+        form().section(tr("Setbacks"));
+        form().number(tr("From the boundary"), meters, bindMember(document(), &Project::site, &Site::boundarySetbackM));
+        form().number(tr("From exclusions"), meters, bindMember(document(), &Project::site, &Site::exclusionSetbackM));
+
+        const auto spacing = [](auto& any) -> auto& { return any.constraints.spacing; };
+        const auto elliptical = [](const Project& any) { return any.constraints.spacing.alongDiameters.has_value(); };
+        const NumberFormat diameters{.unit = tr("D"), .least = 0, .step = 0.5};
+        form().section(tr("Spacing"));
+        form().choice(tr("Shape"), {tr("Circle"), tr("Ellipse")},
+                      bindWith<bool>(document(), elliptical, [](Project& changed, bool ellipse) {
+                          Spacing& rule = changed.constraints.spacing;
+                          rule.diameters = std::max(rule.diameters, ellipse ? 0.5 : 0);
+                          rule.alongDiameters = ellipse ? std::optional(1.5 * rule.diameters) : std::nullopt;
+                      }));
+        form().onlyIf([=, this] { return !elliptical(project()); });
+        form().number(tr("Least distance"), diameters, bindAt(document(), spacing, &Spacing::diameters));
+        form().onlyIf([=, this] { return elliptical(project()); });
+        form().number(tr("Bearing"), {.unit = "°", .step = 5}, bindAt(document(), spacing, &Spacing::bearingDeg));
+        form().explain(tr("Clockwise from north. Usually that of the prevailing wind."));
+        form().number(tr("Along the bearing"), diameters, bindAt(document(), spacing, &Spacing::alongDiameters), {});
+        form().number(tr("Across it"), diameters, bindAt(document(), spacing, &Spacing::diameters));
+        form().onlyIf([this] { return !project().turbineTypes.empty(); });
+        form().note([this] {
+            const double diameterM = project().turbineTypes.front().rotorDiameterM;
+            const Spacing& rule = project().constraints.spacing;
+            const QString across = lengthText(rule.diameters * diameterM);
+            return tr("D is the rotor diameter, which makes this %1 between hubs.")
+                .arg(rule.alongDiameters ? tr("%1 by %2").arg(lengthText(*rule.alongDiameters * diameterM), across) : across);
+        });
+    }
+
+    void addLayers()
+    {
+        form().section(tr("Layers"), Form::Fold::Closed);
+        addLayer(Layer::Turbines, tr("Turbines"), true);
+        addLayer(Layer::Labels, tr("Labels"), false);
+        addLayer(Layer::SpacingRings, tr("Spacing rings"), false);
+        addLayer(Layer::Neighbors, tr("Neighboring farms"), false);
+        addLayer(Layer::Buildable, tr("Buildable area"), false);
+        addLayer(Layer::Exclusions, tr("Exclusions"), true);
+        addLayer(Layer::Regions, tr("Regions"), true);
+        addLayer(Layer::Grid, tr("Grid"), false);
+        addLayer(Layer::Backdrops, tr("Background pictures"), false);
+    }
+
+    void addLayer(Layer layer, const QString& title, bool lockable)
+    {
+        ViewState& view = workspace().view;
+        auto* row = new QWidget;
+        auto* shown = new QCheckBox(title);
+        auto* locked = new QToolButton;
+        shown->setAccessibleName(tr("Show layer %1").arg(title));
+        locked->setAccessibleName(tr("Lock layer %1").arg(title));
+        locked->setToolTip(tr("A locked layer cannot be picked on the map."));
+        locked->setIcon(icon("lock"));
+        locked->setCheckable(true);
+        locked->setAutoRaise(true);
+        locked->setFixedHeight(shown->sizeHint().height() + 2);
+        row->setFixedHeight(locked->height());
+        auto* line = new QHBoxLayout(row);
+        line->setContentsMargins({});
+        line->addWidget(shown, 1);
+        line->addWidget(locked);
+        locked->setVisible(lockable);
+        connect(shown, &QCheckBox::clicked, this, [&view, layer](bool on) {
+            view.change([&](MapSettings& settings) { setMember(settings.hidden, layer, !on); });
+        });
+        connect(locked, &QToolButton::clicked, this, [&view, layer](bool on) {
+            view.change([&](MapSettings& settings) { setMember(settings.locked, layer, on); });
+        });
+        form().add(row, [=, &view] {
+            shown->setChecked(view.settings().shows(layer));
+            locked->setChecked(view.settings().locked.contains(layer));
+        });
+    }
+
+    void addBackdrops()
+    {
+        const auto chosen = [this](auto& any) -> auto& {
+            return any.site.backdrops[std::min(backdrop_, any.site.backdrops.size() - 1)];
+        };
+        const auto names = [this] {
+            QStringList titles;
+            for (const Backdrop& backdrop : project().site.backdrops) {
+                titles << toQt(backdrop.name);
+            }
+            backdrop_ = std::min(backdrop_, project().site.backdrops.size() - 1);
+            return Form::numbered(titles);
+        };
+        const NumberFormat meters{.unit = tr("m"), .step = 10, .decimals = 2};
+        form().section(tr("Background pictures"), Form::Fold::Closed, [this] { return !project().site.backdrops.empty(); });
+        form().wide().choice(tr("Picture"), names, Form::asVariant(bindTo(backdrop_, [] {})));
+        form().number(tr("West edge"), meters, bindAt(document(), chosen, &Backdrop::southWest, &Point::x));
+        form().number(tr("East edge"), meters, bindAt(document(), chosen, &Backdrop::northEast, &Point::x));
+        form().number(tr("South edge"), meters, bindAt(document(), chosen, &Backdrop::southWest, &Point::y));
+        form().number(tr("North edge"), meters, bindAt(document(), chosen, &Backdrop::northEast, &Point::y));
+        form().buttons({{tr("Remove picture"), [this, chosen] {
+                             editOrRefuse(document(), {tr("Remove picture")}, [&](Project& changed) {
+                                 std::vector<Backdrop>& all = changed.site.backdrops;
+                                 all.erase(all.begin() + (&chosen(changed) - all.data()));
+                             });
+                         }}});
+    }
+
+    void addProject()
+    {
+        form().section(tr("Project"));
+        form().text(tr("Project name"), bindMember(document(), &Project::name));
+        form().text(tr("Coordinate system"), bindMember(document(), &Project::site, &Site::crs))
+            ->setPlaceholderText(tr("Plain meters"));
+        form().explain(tr("A metric system, such as EPSG:32632. It says what the coordinates mean, and moves nothing."));
+
+        form().section(tr("Assumptions"));
+        form().note([this] {
+            QStringList lines;
+            for (const std::string& assumption : project().assumptions) {
+                lines << "• " + toQt(assumption);
+            }
+            return lines.isEmpty() ? tr("What an import has to assume is noted here, and goes into the report.")
+                                   : lines.join(u'\n');
+        });
+        const auto write = [this](const TableRows& rows) {
+            editOrRefuse(document(), {tr("Edit assumptions")}, [&](Project& changed) {
+                changed.assumptions.clear();
+                for (const TableRow& row : rows) {
+                    changed.assumptions.push_back(row[0].toString().toStdString());
+                }
+            });
+        };
+        auto* table = new TableEditor(tr("Assumptions"), write,
+                                      [](const TableRows&, std::size_t) { return TableRow{tr("New assumption")}; });
+        table->grid().horizontalHeader()->hide();
+        table->grid().fitRows(6);
+        form().flag(tr("Edit the assumptions"), bindTo(editingAssumptions_, [] {}));
+        form().onlyIf([this] { return editingAssumptions_; });
+        form().add(table, [this, table] {
+            table->grid().setContent({{{.title = tr("Assumption"), .editable = true, .text = true}},
+                                      static_cast<int>(project().assumptions.size()),
+                                      [all = project().assumptions](int row, int) { return toQt(all[row]); }});
+        });
+    }
+
+    std::optional<SiteSurvey> survey_;
+    std::size_t backdrop_ = 0;
+    bool editingAssumptions_ = false;
+    LatestJob surveying_;
+    LatestJob repairing_;
+};
+
+} // namespace
+
+QWidget* makeSitePanel(Workspace& workspace)
+{
+    return new SitePanel(workspace);
+}
+
+} // namespace leeward::ui

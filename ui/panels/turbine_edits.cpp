@@ -1,0 +1,116 @@
+#include "panels/turbine_edits.h"
+
+#include "panels/bindings.h"
+#include "turbine/curves.h"
+#include "widgets/refusal.h"
+
+#include <cmath>
+#include <numbers>
+
+namespace leeward::ui {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(TurbineEdits)
+};
+
+void forEachTurbine(Project& project, const std::function<void(Turbine&)>& visit)
+{
+    std::ranges::for_each(project.layout, visit);
+    for (auto* layouts : {&project.neighbors, &project.savedLayouts}) {
+        for (NamedLayout& layout : *layouts) {
+            std::ranges::for_each(layout.turbines, visit);
+        }
+    }
+}
+
+double windPowerKw(const TurbineType& type, double speedMs)
+{
+    const double sweptM2 = std::numbers::pi / 4 * type.rotorDiameterM * type.rotorDiameterM;
+    return 0.5e-3 * type.airDensityKgM3 * sweptM2 * speedMs * speedMs * speedMs;
+}
+
+PowerTable tableOf(const TurbineType& type)
+{
+    if (const auto* table = std::get_if<PowerTable>(&type.power)) {
+        return *table;
+    }
+    PowerTable table;
+    if (const auto* coefficients = std::get_if<PowerCoefficientTable>(&type.power)) {
+        table.speedsMs = coefficients->speedsMs;
+        for (std::size_t i = 0; i < table.speedsMs.size(); ++i) {
+            table.powerKw.push_back(coefficients->cp[i] * windPowerKw(type, table.speedsMs[i]));
+        }
+        return table;
+    }
+    const auto& law = std::get<CubicPower>(type.power);
+    const Curve curve = powerCurve(type, type.airDensityKgM3);
+    for (int step = 0; law.cutInMs + 0.5 * step < law.ratedSpeedMs - 0.01; ++step) {
+        table.speedsMs.push_back(law.cutInMs + 0.5 * step);
+        table.powerKw.push_back(curve(table.speedsMs.back()));
+    }
+    for (int step = 0; law.ratedSpeedMs + step < law.cutOutMs - 0.01; ++step) {
+        table.speedsMs.push_back(law.ratedSpeedMs + step);
+    }
+    table.speedsMs.push_back(law.cutOutMs);
+    table.powerKw.resize(table.speedsMs.size(), type.ratedPowerKw);
+    return table;
+}
+
+CubicPower cubicThrough(const PowerTable& table, double ratedPowerKw)
+{
+    const auto firstAbove = [&](double powerKw) {
+        const auto row = std::ranges::find_if(table.powerKw, [powerKw](double each) { return each > powerKw; });
+        return table.speedsMs[std::min<std::size_t>(row - table.powerKw.begin(), table.speedsMs.size() - 1)];
+    };
+    CubicPower law{.cutInMs = firstAbove(0), .ratedSpeedMs = firstAbove(0.97 * ratedPowerKw)};
+    for (std::size_t i = 0; i < table.speedsMs.size(); ++i) {
+        law.cutOutMs = table.powerKw[i] > 0 ? table.speedsMs[i] : law.cutOutMs;
+    }
+    law.ratedSpeedMs = std::min(law.ratedSpeedMs, law.cutOutMs);
+    return law;
+}
+
+} // namespace
+
+void renameType(Project& project, std::size_t type, const std::string& name)
+{
+    const std::string old = std::exchange(project.turbineTypes[type].name, name);
+    forEachTurbine(project, [&](Turbine& turbine) { turbine.type = turbine.type == old ? name : turbine.type; });
+}
+
+void removeType(Project& project, std::size_t type)
+{
+    const std::string name = project.turbineTypes[type].name;
+    int users = 0;
+    forEachTurbine(project, [&](Turbine& turbine) { users += turbine.type == name ? 1 : 0; });
+    if (users > 0) {
+        refuse(Text::tr("“%1” is still the type of %2 turbines, counting those of neighbors and saved layouts.")
+                   .arg(toQt(name), QString::number(users)));
+    }
+    project.turbineTypes.erase(project.turbineTypes.begin() + static_cast<std::ptrdiff_t>(type));
+}
+
+void addType(Project& project, TurbineType type)
+{
+    type.name = unusedName(type.name, project.turbineTypes);
+    project.turbineTypes.push_back(std::move(type));
+}
+
+PowerCurve convertedPower(const TurbineType& type, PowerKind kind)
+{
+    PowerTable table = tableOf(type);
+    if (kind == PowerKind::Table) {
+        return table;
+    }
+    if (kind == PowerKind::Cubic) {
+        return cubicThrough(table, type.ratedPowerKw);
+    }
+    PowerCoefficientTable coefficients{table.speedsMs};
+    for (std::size_t i = 0; i < table.speedsMs.size(); ++i) {
+        coefficients.cp.push_back(table.speedsMs[i] > 0 ? table.powerKw[i] / windPowerKw(type, table.speedsMs[i]) : 0);
+    }
+    return coefficients;
+}
+
+} // namespace leeward::ui

@@ -1,0 +1,216 @@
+#include "panels/pages.h"
+
+#include "charts/project_charts.h"
+#include "charts/rose_view.h"
+#include "panels/panel.h"
+#include "project/layouts.h"
+#include "style/quantities.h"
+#include "widgets/background.h"
+#include "widgets/grid.h"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+
+#include <numeric>
+
+namespace leeward::ui {
+namespace {
+
+enum Column { Id, Aep, WakeLoss, X, Y, Type, HubHeight, Pinned };
+
+/// Orders numbers by value, and names so that T2 comes before T10.
+std::pair<QString, double> sortKey(const QVariant& cell)
+{
+    if (cell.typeId() != QMetaType::QString) {
+        return {{}, cell.toDouble()};
+    }
+    const QString text = cell.toString();
+    qsizetype digits = text.size();
+    while (digits > 0 && text[digits - 1].isDigit()) {
+        --digits;
+    }
+    return {text.left(digits).toCaseFolded(), text.mid(digits).toDouble()};
+}
+
+struct WakeCauses {
+    RoseChart byDirection;
+    std::vector<QVariantList> sources;
+};
+
+WakeCauses causesOf(const Figures& figures, std::size_t turbine)
+{
+    const Project& project = *figures.project;
+    const WakeBreakdown breakdown = wakeBreakdown(figures.evaluator, project.layout, turbine);
+    QStringList names;
+    for (const Turbine& each : project.layout) {
+        names << toQt(each.id);
+    }
+    for (const NamedLayout& farm : project.neighbors) {
+        for (const Turbine& each : farm.turbines) {
+            names << toQt(each.id + ", " + farm.name);
+        }
+    }
+    WakeCauses causes{lossRose(breakdown)};
+    for (const WakeBreakdown::Source& source : breakdown.sources) {
+        if (source.lossMwh >= 0.05) {
+            causes.sources.push_back({names.value(static_cast<qsizetype>(source.index)), source.lossMwh});
+        }
+    }
+    return causes;
+}
+
+class TurbineTablePanel : public Panel {
+    Q_DECLARE_TR_FUNCTIONS(TurbineTablePanel)
+public:
+    explicit TurbineTablePanel(Workspace& shared) : Panel(shared, Part::Layout | Part::TurbineTypes, 40)
+    {
+        refreshOn(shared.evaluation, &LiveEvaluation::updated);
+        refreshOn(document(), &Document::selectionChanged);
+        auto* row = new QHBoxLayout(this);
+        row->setContentsMargins(6, 4, 6, 4);
+        row->addWidget(table_, 1);
+        row->addWidget(directions_);
+        row->addWidget(sources_);
+        directions_->setFixedWidth(176);
+        directions_->setEmptyText(tr("Select one turbine to see where its wake loss comes from."));
+        sources_->setFixedWidth(146);
+        sources_->setEmptyText(tr("No wake reaches it."));
+        sources_->setSelectionBehavior(QAbstractItemView::SelectRows);
+        connect(sources_, &Grid::doubleClicked, this, [this](const QModelIndex& index) {
+            document().select({.turbines = {index.siblingAtColumn(0).data().toString().toStdString()}});
+        });
+
+        table_->setEmptyText(tr("There are no turbines yet."));
+        table_->setSelectionBehavior(QAbstractItemView::SelectRows);
+        table_->horizontalHeader()->setSortIndicator(Id, Qt::AscendingOrder);
+        table_->horizontalHeader()->setSortIndicatorShown(true);
+        // Sorting is what a click on a title is for, not selecting the column.
+        disconnect(table_->horizontalHeader(), SIGNAL(sectionPressed(int)), table_, nullptr);
+        refreshOn(*table_->horizontalHeader(), &QHeaderView::sortIndicatorChanged);
+        connect(table_, &Grid::rowsPicked, this, &TurbineTablePanel::selectRows);
+        connect(table_, &Grid::doubleClicked, this, [this] { workspace().view.reveal(document().selection()); });
+        connect(table_, &Grid::deleteRequested, this, [this] {
+            document().edit(tr("Delete turbines"), [this](Project& changed) {
+                std::erase_if(changed.layout, [this](const Turbine& each) { return document().selection().turbines.contains(each.id); });
+            });
+        });
+    }
+
+private:
+    static QVariant cellOf(const Project& shown, const Figures* figures, std::size_t index, int column)
+    {
+        const Turbine& turbine = shown.layout[index];
+        switch (column) {
+        case Id:
+            return toQt(turbine.id);
+        case Aep:
+            return figures != nullptr ? figures->evaluation.turbines[index].aepMwh : QVariant();
+        case WakeLoss:
+            return figures != nullptr ? figures->evaluation.turbines[index].wakeLossPercent : QVariant();
+        case X:
+            return turbine.position.x;
+        case Y:
+            return turbine.position.y;
+        case Type:
+            return toQt(turbine.type);
+        case HubHeight:
+            return hubHeightM(shown, turbine);
+        default:
+            return turbine.pinned ? tr("yes") : QString();
+        }
+    }
+
+    void refresh(Parts /*changed*/) override
+    {
+        const FiguresPtr figures = workspace().evaluation.figures();
+        shown_ = figures ? figures->project : document().snapshot();
+        sort(figures.get());
+        table_->setContent({{{.title = tr("ID"), .text = true},
+                             {tr("AEP (MWh)"), 0},
+                             {tr("Wake loss (%)"), 2},
+                             {tr("x (m)"), 1},
+                             {tr("y (m)"), 1},
+                             {.title = tr("Type"), .text = true},
+                             {tr("Hub (m)")},
+                             {.title = tr("Pinned"), .text = true}},
+                            static_cast<int>(order_.size()),
+                            [shown = shown_, figures, order = order_](int row, int column) {
+                                const QVariant cell = cellOf(*shown, figures.get(), order[row], column);
+                                const bool estimated = figures && figures->estimate && (column == Aep || column == WakeLoss);
+                                return estimated ? "≈ " + numberText(cell.toDouble(), column == Aep ? 0 : 2) : cell;
+                            }});
+        std::vector<int> rows;
+        for (std::size_t row = 0; row < order_.size(); ++row) {
+            if (document().selection().turbines.contains(shown_->layout[order_[row]].id)) {
+                rows.push_back(static_cast<int>(row));
+            }
+        }
+        table_->showSelected(rows);
+        explainLoss(figures);
+    }
+
+    void sort(const Figures* figures)
+    {
+        const QHeaderView& header = *table_->horizontalHeader();
+        std::vector<std::pair<QString, double>> keys;
+        keys.reserve(shown_->layout.size());
+        for (std::size_t index = 0; index < shown_->layout.size(); ++index) {
+            keys.push_back(sortKey(cellOf(*shown_, figures, index, header.sortIndicatorSection())));
+        }
+        order_.resize(keys.size());
+        std::iota(order_.begin(), order_.end(), 0);
+        std::ranges::stable_sort(order_, [&](std::size_t a, std::size_t b) { return keys[a] < keys[b]; });
+        if (header.sortIndicatorOrder() == Qt::DescendingOrder) {
+            std::ranges::reverse(order_);
+        }
+    }
+
+    void selectRows()
+    {
+        Selection selection;
+        for (const int row : table_->selectedRows()) {
+            selection.turbines.insert(shown_->layout[order_[row]].id);
+        }
+        document().select(selection);
+    }
+
+    void explainLoss(const FiguresPtr& figures)
+    {
+        const std::optional<std::size_t> turbine = document().selection().onlyIndexIn(shown_->layout);
+        sources_->setVisible(figures && turbine);
+        if (!figures || !turbine) {
+            explaining_.cancel();
+            directions_->setRose({});
+        } else if (!figures->estimate && explained_ != std::pair(figures, turbine)) {
+            explaining_.follow(jobOf([figures, turbine](const std::stop_token&) { return causesOf(*figures, *turbine); },
+                                     [this](const WakeCauses& causes) { showCauses(causes); }));
+        }
+        explained_ = {figures, turbine};
+    }
+
+    void showCauses(const WakeCauses& causes)
+    {
+        directions_->setRose(causes.byDirection);
+        sources_->setContent({{{.title = tr("Waked by"), .text = true}, {tr("MWh"), 1}},
+                              static_cast<int>(causes.sources.size()),
+                              [rows = causes.sources](int row, int column) { return rows[row][column]; }});
+    }
+
+    ProjectPtr shown_;
+    /// From a row to its turbine's place in the layout.
+    std::vector<std::size_t> order_;
+    std::pair<FiguresPtr, std::optional<std::size_t>> explained_;
+    Grid* table_ = new Grid(tr("Table of turbines"));
+    RoseView* directions_ = new RoseView;
+    Grid* sources_ = new Grid(tr("Turbines that wake the selected one"));
+    LatestJob explaining_;
+};
+
+} // namespace
+
+QWidget* makeTurbineTablePanel(Workspace& workspace)
+{
+    return new TurbineTablePanel(workspace);
+}
+
+} // namespace leeward::ui

@@ -1,0 +1,144 @@
+#include "panels/pages.h"
+
+#include "charts/plot_view.h"
+#include "charts/project_charts.h"
+#include "panels/panel.h"
+#include "panels/turbine_edits.h"
+#include "panels/turbine_sections.h"
+#include "turbine/library.h"
+#include "widgets/labels.h"
+
+#include <QMenu>
+
+namespace leeward::ui {
+namespace {
+
+class TurbinesPanel : public Panel {
+    Q_DECLARE_TR_FUNCTIONS(TurbinesPanel)
+public:
+    explicit TurbinesPanel(Workspace& shared) : Panel(shared, Part::TurbineTypes | Part::Layout | Part::Neighbors, 15)
+    {
+        refreshOn(document(), &Document::selectionChanged);
+        addSelectedTurbines(form(), document());
+        addTypes();
+        addNeighbors(form(), document());
+    }
+
+private:
+    [[nodiscard]] bool hasTypes() const { return !project().turbineTypes.empty(); }
+    [[nodiscard]] std::size_t index() const { return std::min(chosen_, project().turbineTypes.size() - 1); }
+    [[nodiscard]] const TurbineType& type() const { return project().turbineTypes[index()]; }
+
+    void chooseLast()
+    {
+        chosen_ = project().turbineTypes.size() - 1;
+        invalidate();
+    }
+
+    void add(const TurbineType& added)
+    {
+        document().edit(tr("Add turbine type"), [&](Project& changed) { addType(changed, added); });
+        chooseLast();
+    }
+
+    QMenu* makeAddMenu()
+    {
+        auto* menu = new QMenu(this);
+        for (const TurbineType& each : turbineLibrary()) {
+            menu->addAction(tr("%1, %L2 m rotor (approximate)").arg(toQt(each.name)).arg(each.rotorDiameterM), this,
+                            [this, each] { add(each); });
+        }
+        menu->addSeparator();
+        menu->addAction(tr("From Rating and Diameter…"), this,
+                        [this] { openTurbineGenerator(this, document(), [this] { chooseLast(); }); });
+        QAction* copy = menu->addAction(tr("Copy of This Type"), this, [this] { add(TurbineType(type())); });
+        connect(menu, &QMenu::aboutToShow, this, [this, copy] { copy->setEnabled(hasTypes()); });
+        return menu;
+    }
+
+    /// Makes the chosen type the first, which new turbines take.
+    void promote(bool forAll)
+    {
+        editOrRefuse(document(), {tr("Change turbine type")}, [&](Project& changed) {
+            const auto chosen = changed.turbineTypes.begin() + static_cast<std::ptrdiff_t>(index());
+            std::rotate(changed.turbineTypes.begin(), chosen, chosen + 1);
+            for (Turbine& turbine : changed.layout) {
+                if (forAll && turbine.type != type().name) {
+                    turbine.type = type().name;
+                    turbine.hubHeightM.reset();
+turbine.rotorDiameterM.reset();
+                }
+            }
+        });
+        chosen_ = 0;
+    }
+
+    void addTypes()
+    {
+        const auto any = [this] { return hasTypes(); };
+        const auto names = [this] {
+            QStringList titles;
+            for (const TurbineType& each : project().turbineTypes) {
+                titles << toQt(each.name);
+            }
+            return Form::numbered(titles);
+        };
+        const auto remove = [this] {
+            editOrRefuse(document(), {tr("Remove turbine type")}, [this](Project& changed) { removeType(changed, index()); });
+        };
+        form().section(tr("Turbine types"));
+        form().wide().choice(tr("Turbine type"), names,
+                             Form::asVariant<std::size_t>({[this] { return index(); },
+                                                           [this](std::size_t value, const EditName&) { chosen_ = value; }}),
+                             tr("None yet"));
+        form().buttons({{.text = tr("Add"), .menu = makeAddMenu()},
+                        {tr("Curves…"), [this] { openCurveEditor(this, workspace(), index()); }, any},
+                        {tr("Remove"), remove, any}});
+
+        form().onlyIf(any);
+        auto* plot = new PlotView;
+        plot->setFixedHeight(185);
+        form().add(plot, [this, plot] {
+            if (plotted_ != type()) {
+                plotted_ = type();
+                plot->setPlot(turbineCurves(plotted_));
+            }
+        });
+        const auto edited = [this](auto& each) -> auto& { return each.turbineTypes[index()]; };
+        form().text(tr("Type name"), bindWith<std::string>(
+                                         document(), [this](const Project&) { return type().name; },
+                                         [this](Project& changed, const std::string& name) { renameType(changed, index(), name); }));
+        form().number(tr("Rated power"), {.unit = tr("kW"), .step = 100}, bindAt(document(), edited, &TurbineType::ratedPowerKw));
+        form().explain(tr("Sets the capacity and the costs. A power table stays as it is."));
+        form().number(tr("Rotor diameter"), {.unit = tr("m")}, bindAt(document(), edited, &TurbineType::rotorDiameterM));
+        form().number(tr("Usual hub height"), {.unit = tr("m")}, bindAt(document(), edited, &TurbineType::hubHeightM));
+        form().note([this] {
+            QStringList notes = {tr("Turbines of this type: %L1.").arg(inUse())};
+            if (index() == 0) {
+                notes << tr("New ones take it.");
+            }
+            if (type().approximate) {
+                notes << tr("Its curves are approximate, not a maker's.");
+            }
+            return notes.join(u' ');
+        });
+        form().onlyIf([this] { return project().turbineTypes.size() > 1; });
+        form().buttons({{tr("Use for new ones"), [this] { promote(false); }, [this] { return index() > 0; }},
+                        {tr("Use for all"), [this] { promote(true); },
+                         [this] { return index() > 0 || inUse() < std::ssize(project().layout); }}});
+    }
+
+    [[nodiscard]] std::ptrdiff_t inUse() const { return std::ranges::count(project().layout, type().name, &Turbine::type); }
+
+    std::size_t chosen_ = 0;
+    TurbineType plotted_;
+};
+
+} // namespace
+
+QWidget* makeTurbinesPanel(Workspace& workspace)
+{
+    return new TurbinesPanel(workspace);
+}
+
+} // namespace leeward::ui

@@ -1,0 +1,188 @@
+#include "panels/pages.h"
+
+#include "charts/project_charts.h"
+#include "charts/rose_view.h"
+#include "panels/model_settings.h"
+#include "panels/panel.h"
+#include "panels/rose_edits.h"
+#include "panels/rose_tables.h"
+#include "style/quantities.h"
+#include "widgets/background.h"
+#include "widgets/labels.h"
+#include "wind/rose.h"
+
+#include <QMenu>
+
+namespace leeward::ui {
+namespace {
+
+struct RoseSummary {
+    RoseChart chart;
+    double totalProbability = 1;
+    double meanSpeedMs = 0;
+};
+
+class WindPanel : public Panel {
+    Q_DECLARE_TR_FUNCTIONS(WindPanel)
+public:
+    explicit WindPanel(Workspace& shared) : Panel(shared, Part::Wind)
+    {
+        addRose();
+        addWholeRose();
+        form().section(tr("Table"), Form::Fold::Open, [this] { return kind() != RoseKind::Grid; });
+        addRoseTables(form(), document());
+        addSettings(form(), document(), airSettings());
+    }
+
+private:
+    [[nodiscard]] RoseKind kind() const { return kindOf(project().wind.rose); }
+
+    void refresh(Parts changed) override
+    {
+        if (!changed) {
+            return;
+        }
+        const auto work = [shown = document().snapshot()](const std::stop_token&) {
+            const Rose& rose = shown->wind.rose;
+            return RoseSummary{frequencyRose(rose), totalProbability(rose), meanSpeedMs(rose)};
+        };
+        summarizing_.follow(jobOf(work, [this](RoseSummary summary) {
+            summary_ = std::move(summary);
+            invalidate();
+        }));
+    }
+
+    void addRose()
+    {
+        auto* view = new RoseView;
+        view->setFixedHeight(232);
+        view->setEmptyText(tr("There is no wind yet. Pick a preset, paste a table or import a file."));
+        form().add(view, [this, view] {
+            view->setRose(summary_.chart);
+            view->setEditable(kind() != RoseKind::Grid);
+            view->setAccessibleName(tr("Wind rose"));
+        });
+        connect(view, &RoseView::dragBegan, this, [this] {
+            beforeDrag_ = project().wind.rose;
+            document().beginGesture(tr("Drag petal"));
+        });
+        connect(view, &RoseView::petalDragged, this, [this](const Petal& petal, double percent) {
+            if (document().inGesture()) {
+                document().edit({}, [&](Project& changed) { changed.wind.rose = withPetal(beforeDrag_, petal, percent / 100); });
+            }
+        });
+        connect(view, &RoseView::dragEnded, this,
+                [this](bool kept) { kept ? document().endGesture() : document().cancelGesture(); });
+
+        auto* sum = new Notice(Notice::Kind::Warning);
+        sum->setAction(tr("Scale to 100%"), [this, sum] {
+            form().attempt(sum, [this] { setRose(tr("Scale wind rose"), normalized(project().wind.rose)); });
+        });
+        form().add(sum, [this] {
+            const double total = summary_.totalProbability;
+            return total > 0 && std::abs(total - 1) > 5e-4
+                       ? tr("The times add up to %1%, and are used as they stand.").arg(numberText(100 * total, 1))
+                       : QString();
+        });
+
+        auto* presets = new QMenu(this);
+        for (const RosePreset& preset : rosePresets()) {
+            presets->addAction(preset.title, this, [this, rose = preset.rose] {
+                document().edit(tr("Use wind preset"), [&](Project& changed) { changed.wind.rose = rose; });
+            });
+        }
+        form().buttons({{.text = tr("Presets"), .menu = presets}});
+    }
+
+    void setRose(const QString& name, const Rose& rose)
+    {
+        editOrRefuse(document(), {name}, [&](Project& changed) { changed.wind.rose = rose; });
+    }
+
+    /// The value that all sectors share, if they do. Setting it gives it to all.
+    Binding<std::optional<double>> bindAllSectors(double WeibullSector::*member)
+    {
+        return bindWith<std::optional<double>>(
+            document(),
+            [member](const Project& shown) {
+                const auto& sectors = std::get<WeibullRose>(shown.wind.rose).sectors;
+                const bool shared = !sectors.empty() && std::ranges::count(sectors, sectors[0].*member, member) == std::ssize(sectors);
+                return shared ? std::optional(sectors[0].*member) : std::nullopt;
+            },
+            [member](Project& changed, std::optional<double> value) {
+                for (WeibullSector& sector : std::get<WeibullRose>(changed.wind.rose).sectors) {
+                    sector.*member = value.value_or(sector.*member);
+                }
+            });
+    }
+
+    void addWholeRose()
+    {
+        const auto kinds = [this] {
+            QStringList titles = {tr("Weibull sectors"), tr("Table of speeds"), tr("Discrete states")};
+            return Form::numbered(kind() == RoseKind::Grid ? titles << tr("Resource grid") : titles);
+        };
+        form().choice(tr("Kind of rose"), kinds,
+                      Form::asVariant(bindWith<RoseKind>(
+                          document(), [](const Project& shown) { return kindOf(shown.wind.rose); },
+                          [](Project& changed, RoseKind wanted) {
+                              changed.wind.rose = converted(changed.wind.rose, wanted, changed.wind.speedStepMs);
+                          })));
+        form().number(tr("Mean speed"), {.unit = tr("m/s"), .least = 0.1, .most = 50, .step = 0.1, .decimals = 2},
+                      bindWith<double>(
+                          document(),
+                          [this](const Project& shown) {
+                              return kind() == RoseKind::Grid ? summary_.meanSpeedMs : meanSpeedMs(shown.wind.rose);
+                          },
+                          [](Project& changed, double meanMs) { changed.wind.rose = withMeanSpeed(changed.wind.rose, meanMs); }));
+        form().explain(tr("Over the whole rose, at its height. Changing it scales every speed."));
+        form().number(tr("At height"), {.unit = tr("m"), .step = 5}, bindMember(document(), &Project::wind, &Wind::heightM));
+        form().explain(tr("The height above the ground at which the rose holds."));
+
+        form().onlyIf([this] { return kind() == RoseKind::Weibull || kind() == RoseKind::Table; });
+        form().number(tr("Sectors"), {.least = 1, .most = 360, .whole = true},
+                      bindWith<double>(
+                          document(), [](const Project& shown) { return sectorCount(shown.wind.rose); },
+                          [](Project& changed, double count) {
+                              changed.wind.rose = withSectorCount(changed.wind.rose, static_cast<int>(count));
+                          }));
+
+        const auto weibull = [](auto& any) -> auto& { return std::get<WeibullRose>(any.wind.rose); };
+        form().onlyIf([this] { return kind() == RoseKind::Weibull; });
+        form().number(tr("Weibull A"), {.unit = tr("m/s"), .step = 0.1, .decimals = 3},
+                      bindAllSectors(&WeibullSector::scaleMs), tr("by sector"));
+        form().number(tr("Weibull k"), {.step = 0.1, .decimals = 3}, bindAllSectors(&WeibullSector::shape), tr("by sector"));
+        form().number(tr("First sector from"), {.unit = "°", .step = 5}, bindAt(document(), weibull, &WeibullRose::firstDirectionDeg));
+        form().explain(tr("The center of the first sector. Changing it turns the whole rose."));
+
+        const auto table = [](auto& any) -> auto& { return std::get<TableRose>(any.wind.rose); };
+        form().onlyIf([this] { return kind() == RoseKind::Table; });
+        form().flag(tr("Exact directions, not sectors"), bindAt(document(), table, &TableRose::discreteDirections));
+        form().explain(tr("For benchmark cases. An optimizer will hide turbines between exact directions."));
+
+        const auto grid = [](auto& any) -> auto& { return std::get<ResourceGrid>(any.wind.rose); };
+        form().onlyIf([this] { return kind() == RoseKind::Grid; });
+        form().number(tr("First sector from"), {.unit = "°", .step = 5}, bindAt(document(), grid, &ResourceGrid::firstDirectionDeg));
+        form().note([this, grid] {
+            return tr("The wind varies over the site: %L1 nodes of %L2 sectors. The rose shown is their mean.")
+                .arg(grid(project()).nodes->size())
+                .arg(grid(project()).sectorCount);
+        });
+        form().buttons({{tr("Show the grid on the map"), [this] {
+                             workspace().view.change([](MapSettings& settings) { settings.overlay = Overlay::Resource; });
+                         }}});
+    }
+
+    RoseSummary summary_;
+    Rose beforeDrag_;
+    LatestJob summarizing_;
+};
+
+} // namespace
+
+QWidget* makeWindPanel(Workspace& workspace)
+{
+    return new WindPanel(workspace);
+}
+
+} // namespace leeward::ui
