@@ -28,12 +28,12 @@ QString PlotAxis::caption() const
     return unit.isEmpty() ? title : QStringLiteral("%1 (%2)").arg(title, unit);
 }
 
-double Petal::total() const
+double RosePetal::total() const
 {
     return std::accumulate(bands.begin(), bands.end(), 0.0);
 }
 
-bool Petal::covers(double bearingDeg) const
+bool RosePetal::covers(double bearingDeg) const
 {
     return wrapDegrees(bearingDeg - directionDeg + widthDeg / 2) < widthDeg;
 }
@@ -61,7 +61,7 @@ std::string csvOf(const RoseChart& rose)
         text += ',' + cell(PlotAxis{rose.bandsTitle + u' ' + band, rose.unit}.caption());
     }
     text += '\n';
-    for (const Petal& petal : rose.petals) {
+    for (const RosePetal& petal : rose.petals) {
         text += cell(petal.directionDeg) + ',' + cell(petal.total());
         for (qsizetype band = 0; band < rose.bandNames.size(); ++band) {
             text += ',' + cell(petal.bands[band]);

@@ -42,7 +42,7 @@ struct Plot {
     std::vector<PlotSeries> series;
 };
 
-struct Petal {
+struct RosePetal {
     /// Where the wind comes from.
     double directionDeg = 0;
     double widthDeg = 0;
@@ -61,7 +61,7 @@ struct RoseChart {
     QStringList bandNames;
     /// Of a single band: into Theme::series.
     int color = 0;
-    std::vector<Petal> petals;
+    std::vector<RosePetal> petals;
 };
 
 /// With a header row, in no locale.

@@ -50,9 +50,9 @@ TableRose drawable(const Rose& rose, double speedStepMs)
 }
 
 /// A petal for each direction, as wide as the gap to its nearer neighbor allows.
-std::vector<Petal> petalsAt(const std::vector<double>& directionsDeg, bool discrete, std::size_t bands)
+std::vector<RosePetal> petalsAt(const std::vector<double>& directionsDeg, bool discrete, std::size_t bands)
 {
-    std::vector<Petal> petals;
+    std::vector<RosePetal> petals;
     const std::size_t count = directionsDeg.size();
     for (std::size_t i = 0; i < count; ++i) {
         const double gap =
@@ -214,7 +214,7 @@ RoseChart lossRose(const WakeBreakdown& breakdown)
                     .unit = Text::tr("MWh"),
                     .color = 5,
                     .petals = petalsAt(directionsDeg, true, 1)};
-    for (Petal& petal : chart.petals) {
+    for (RosePetal& petal : chart.petals) {
         petal.bands[0] = losses[petal.directionDeg];
     }
     return chart;

@@ -41,7 +41,7 @@ struct Dial {
     }
     [[nodiscard]] double reach(double value) const { return radius * value / outerValue; }
 
-    [[nodiscard]] QPainterPath wedge(const Petal& petal, double distance, double share) const
+    [[nodiscard]] QPainterPath wedge(const RosePetal& petal, double distance, double share) const
     {
         const double sweep = std::min(petal.widthDeg, 90.0) * share;
         QPainterPath path(center);
@@ -60,7 +60,7 @@ double ringStep(double outerValue)
 double outerValueOf(const RoseChart& rose)
 {
     double most = 0;
-    for (const Petal& petal : rose.petals) {
+    for (const RosePetal& petal : rose.petals) {
         most = std::max(most, petal.total());
     }
     return most > 0 ? 1.08 * most : 10;
@@ -108,8 +108,8 @@ void paintRingLabels(QPainter& painter, const Dial& dial, const RoseChart& rose,
 {
     const auto crowding = [&](double directionDeg) {
         double most = 0;
-        for (const Petal& petal : rose.petals) {
-            most = std::max(most, Petal{directionDeg, 50}.covers(petal.directionDeg) ? petal.total() : 0);
+        for (const RosePetal& petal : rose.petals) {
+            most = std::max(most, RosePetal{directionDeg, 50}.covers(petal.directionDeg) ? petal.total() : 0);
         }
         return most;
     };
@@ -151,7 +151,7 @@ void paintRose(QPainter& painter, const QRectF& frame, const RoseChart& rose, co
     painter.setRenderHint(QPainter::Antialiasing);
     paintGraticule(painter, dial, theme);
     painter.setPen(Qt::NoPen);
-    for (const Petal& petal : rose.petals) {
+    for (const RosePetal& petal : rose.petals) {
         double value = petal.total();
         for (auto band = static_cast<qsizetype>(petal.bands.size()) - 1; band >= 0; --band) {
             if (value > 1e-9 * dial.outerValue && petal.bands[band] > 0) {
@@ -240,8 +240,9 @@ std::optional<std::size_t> RoseView::petalAt(QPointF position) const
     if (isEmpty() || length(offset) > dial.radius + compassMargin) {
         return std::nullopt;
     }
-    const auto nearest = std::ranges::max_element(
-        rose_.petals, {}, [&](const Petal& petal) { return dot(offset, unitToward(petal.directionDeg)); });
+    const auto nearest = std::ranges::max_element(rose_.petals, {}, [&](const RosePetal& petal) {
+        return dot(offset, unitToward(petal.directionDeg));
+    });
     return nearest - rose_.petals.begin();
 }
 
@@ -284,7 +285,7 @@ void RoseView::paintEvent(QPaintEvent* event)
     }
     const Theme& theme = currentTheme();
     const Dial dial(rect(), rose_, outerValue());
-    const Petal* petal = marked_ ? &rose_.petals[*marked_] : nullptr;
+    const RosePetal* petal = marked_ ? &rose_.petals[*marked_] : nullptr;
     QPainter painter(this);
     paintRose(painter, rect(), rose_, dial, theme,
               petal == nullptr
@@ -296,7 +297,7 @@ void RoseView::paintEvent(QPaintEvent* event)
     }
     if (editable_) {
         painter.setPen(QPen(theme.text, 1.2));
-        for (const Petal& each : rose_.petals) {
+        for (const RosePetal& each : rose_.petals) {
             if (rose_.petals.size() <= 36 || &each == petal) {
                 const double size = &each == petal ? 4.5 : 2.5;
                 painter.setBrush(&each == petal ? theme.accent : theme.surface);
@@ -330,7 +331,7 @@ void RoseView::mouseMoveEvent(QMouseEvent* event)
         emit dragBegan();
     }
     const Dial dial(rect(), rose_, drag_->outerValue);
-    const Petal petal = rose_.petals[*marked_];
+    const RosePetal petal = rose_.petals[*marked_];
     const double along =
         QPointF::dotProduct(event->position() - dial.center, dial.at(petal.directionDeg, 1) - dial.center);
     const double grain = roundStep(dial.outerValue / 400);
@@ -355,7 +356,7 @@ void RoseView::keyPressEvent(QKeyEvent* event)
     } else if (count > 0 && (key == Qt::Key_Left || key == Qt::Key_Right)) {
         mark(marked_ ? (*marked_ + (key == Qt::Key_Right ? 1 : count - 1)) % count : 0);
     } else if (marked_ && (key == Qt::Key_Up || key == Qt::Key_Down)) {
-        const Petal petal = rose_.petals[*marked_];
+        const RosePetal petal = rose_.petals[*marked_];
         const double step = ringStep(outerValue()) / (key == Qt::Key_Up ? 10 : -10);
         emit dragBegan();
         emit petalDragged(petal, std::max(0.0, petal.total() + step));

@@ -29,7 +29,7 @@ public:
 signals:
     void dragBegan();
     /// The user wants this petal to have that total.
-    void petalDragged(const leeward::ui::Petal& petal, double value);
+    void petalDragged(const leeward::ui::RosePetal& petal, double value);
     void dragEnded(bool kept);
 
 protected:

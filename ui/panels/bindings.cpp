@@ -9,7 +9,8 @@ void editOrRefuse(Document& document, const EditName& name, const Document::Chan
 {
     QString reason;
     const QObject listener;
-    QObject::connect(&document, &Document::editRefused, &listener, [&](const QString& text) { reason = text; });
+    QObject::connect(&document, &Document::editRefused, &listener,
+                     [&](const QString& text) { reason = text; });
     if (!document.edit(name.text, change, name.mergeKey)) {
         refuse(reason);
     }
@@ -20,7 +21,8 @@ void addSettings(Form& form, Document& document, const std::vector<ModelSetting>
     for (const ModelSetting& setting : settings) {
         const auto value = bindWith<std::optional<double>>(document, setting.get, setting.set);
         const auto present = [value] { return *value.get(); };
-        form.onlyIf([&document, applies = setting.applies] { return !applies || applies(document.project()); });
+        form.onlyIf(
+            [&document, applies = setting.applies] { return !applies || applies(document.project()); });
         if (setting.kind == ModelSetting::Kind::Choice) {
             form.choice<int>(setting.title, setting.texts, {present, value.set});
         } else if (setting.kind == ModelSetting::Kind::Flag) {
@@ -29,7 +31,8 @@ void addSettings(Form& form, Document& document, const std::vector<ModelSetting>
             form.number(setting.title, setting.format, value, setting.texts.front());
         } else {
             NumberField* field = form.number(setting.title, setting.format, {present, value.set});
-            form.alsoUpdate([&document, field, setting] { field->setUnit(setting.unit(document.project())); });
+            form.alsoUpdate(
+                [&document, field, setting] { field->setUnit(setting.unit(document.project())); });
         }
         form.explain(setting.help);
     }

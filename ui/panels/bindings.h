@@ -37,13 +37,15 @@ template <class Locate, class... Members> auto bindAt(Document& document, Locate
 {
     const auto reach = [=](auto& project) -> auto& { return (locate(project).*....*members); };
     using T = std::remove_reference_t<decltype(reach(std::declval<Project&>()))>;
-    return bindWith<T>(document, reach, [reach](Project& project, const T& value) { reach(project) = value; });
+    return bindWith<T>(document, reach,
+                       [reach](Project& project, const T& value) { reach(project) = value; });
 }
 
 /// As in bindMember(document, &Project::wind, &Wind::heightM).
 template <class... Members> auto bindMember(Document& document, Members... members)
 {
-    return bindAt(document, [](auto& project) -> auto& { return project; }, members...);
+    return bindAt(
+        document, [](auto& project) -> auto& { return project; }, members...);
 }
 
 /// Lets a number field edit an integer.
@@ -57,7 +59,8 @@ template <class T> Binding<double> asNumber(const Binding<T>& binding)
 template <class Items> std::string unusedName(const std::string& wanted, const Items& items)
 {
     std::string name = wanted;
-    for (int number = 2; std::ranges::any_of(items, [&](const auto& item) { return item.name == name; }); ++number) {
+    for (int number = 2; std::ranges::any_of(items, [&](const auto& item) { return item.name == name; });
+         ++number) {
         name = wanted + ' ' + std::to_string(number);
     }
     return name;

@@ -58,7 +58,8 @@ private:
         if (progress.objective != trace_.objective) {
             trace_ = {progress.objective};
         }
-        const bool tooSoon = !trace_.best.isEmpty() && progress.seconds < trace_.best.back().x() + trace_.leastGapS;
+        const bool tooSoon =
+            !trace_.best.isEmpty() && progress.seconds < trace_.best.back().x() + trace_.leastGapS;
         if (!progress.hasEstimate || !std::isfinite(progress.estimate + progress.bestEstimate) || tooSoon) {
             return;
         }
@@ -94,7 +95,8 @@ private:
                              {tr("Result, exact"), trace_.result, Style::Dots, 2}}};
         if (const QList<QPointF>& latest = trace_.result.isEmpty() ? trace_.best : trace_.result;
             trace_.start && !latest.isEmpty()) {
-            plot.series.push_back({tr("Start"), {{0, *trace_.start}, {latest.back().x(), *trace_.start}}, Style::Dashed, 1});
+            plot.series.push_back(
+                {tr("Start"), {{0, *trace_.start}, {latest.back().x(), *trace_.start}}, Style::Dashed, 1});
         }
         for (PlotSeries& series : plot.series) {
             for (QPointF& point : series.points) {
@@ -132,7 +134,8 @@ private:
     {
         const auto work = [shown = document().snapshot()](const std::stop_token&) {
             const TurbineType* type = shown->turbineTypes.empty() ? nullptr : &shown->turbineTypes.front();
-            return Charts{frequencyRose(shown->wind.rose), type != nullptr ? energyRose(shown->wind, *type) : RoseChart(),
+            return Charts{frequencyRose(shown->wind.rose),
+                          type != nullptr ? energyRose(shown->wind, *type) : RoseChart(),
                           speedDistribution(shown->wind, type)};
         };
         drawing_.follow(jobOf(work, [this](Charts charts) {

@@ -14,16 +14,19 @@ public:
     explicit EconomicsPanel(Workspace& shared) : Panel(shared, Part::Economics)
     {
         form().section(tr("Revenue"));
-NumberField* price = form().number(tr("Price of energy"), {.least = 0}, bindMember(document(), &Project::economics, &Economics::pricePerMwh));
-form().alsoUpdate([this, price] { price->setUnit(styleOf(Measure::Coe, economics()).unit); });
+        NumberField* price =
+            form().number(tr("Price of energy"), {.least = 0},
+                          bindMember(document(), &Project::economics, &Economics::pricePerMwh));
+        form().alsoUpdate([this, price] { price->setUnit(styleOf(Measure::Coe, economics()).unit); });
         form().text(tr("Currency"), bindMember(document(), &Project::economics, &Economics::currency));
         form().explain(tr("A label only: no amount is converted."));
         addLosses();
         form().section(tr("Costs"));
-form().wide().choice(tr("Cost model"), costModelTitles(), bindMember(document(), &Project::economics, &Economics::costModel));
-form().note([this] { return explanationOf(economics().costModel); });
-addSettings(form(), document(), costSettings());
-addBalanceOfStation();
+        form().wide().choice(tr("Cost model"), costModelTitles(),
+                             bindMember(document(), &Project::economics, &Economics::costModel));
+        form().note([this] { return explanationOf(economics().costModel); });
+        addSettings(form(), document(), costSettings());
+        addBalanceOfStation();
     }
 
 private:
@@ -40,7 +43,8 @@ private:
             });
         };
         const auto usualLoss = [](const TableRows& rows, std::size_t) {
-            const TableRows usual = {{tr("Availability"), 3.0}, {tr("Electrical"), 2.0}, {tr("Performance"), 1.0}};
+            const TableRows usual = {
+                {tr("Availability"), 3.0}, {tr("Electrical"), 2.0}, {tr("Performance"), 1.0}};
             return rows.size() < usual.size() ? usual[rows.size()] : TableRow{tr("Other"), 0.0};
         };
         auto* table = new TableEditor(tr("Losses"), write, usualLoss);
@@ -48,11 +52,12 @@ private:
         table->grid().setEmptyText(tr("None. Add availability, electrical and other losses here."));
         form().section(tr("Losses other than wakes"));
         form().add(table, [this, table] {
-            table->grid().setContent({{{.title = tr("Loss"), .editable = true, .text = true}, {tr("Share (%)"), 2, true}},
-                                      static_cast<int>(economics().losses.size()),
-                                      [losses = economics().losses](int row, int column) {
-                                          return column == 0 ? QVariant(toQt(losses[row].name)) : losses[row].percent;
-                                      }});
+            table->grid().setContent(
+                {{{.title = tr("Loss"), .editable = true, .text = true}, {tr("Share (%)"), 2, true}},
+                 static_cast<int>(economics().losses.size()),
+                 [losses = economics().losses](int row, int column) {
+                     return column == 0 ? QVariant(toQt(losses[row].name)) : losses[row].percent;
+                 }});
         });
         form().onlyIf([this] { return economics().losses.size() > 1; });
         form().readout(tr("Together"), [this] {
@@ -65,9 +70,9 @@ private:
         form().explain(tr("Each loss takes its share of what the others leave."));
     }
 
-void addBalanceOfStation()
-{
-form().onlyIf([this] { return economics().costModel == CostModel::Stanley2021; });
+    void addBalanceOfStation()
+    {
+        form().onlyIf([this] { return economics().costModel == CostModel::Stanley2021; });
         const auto write = [this](const TableRows& rows) {
             editOrRefuse(document(), {tr("Edit balance of station")}, [&](Project& changed) {
                 std::vector<BalanceOfStationRow>& table = changed.economics.stanley2021.balanceOfStation;
@@ -78,14 +83,18 @@ form().onlyIf([this] { return economics().costModel == CostModel::Stanley2021; }
                 std::ranges::sort(table, {}, &BalanceOfStationRow::capacityMw);
             });
         };
-        auto* table = new TableEditor(tr("Balance of station"), write, TableEditor::interpolating({100.0, 400.0}));
+        auto* table =
+            new TableEditor(tr("Balance of station"), write, TableEditor::interpolating({100.0, 400.0}));
         table->grid().fitRows(9);
         form().add(table, [this, table] {
             const std::vector<BalanceOfStationRow>& rows = economics().stanley2021.balanceOfStation;
             table->grid().setContent(
-                {{{tr("Farm capacity\n(MW)"), {}, true}, {tr("Balance of station\n(%1/kW)").arg(toQt(economics().currency)), {}, true}},
+                {{{tr("Farm capacity\n(MW)"), {}, true},
+                  {tr("Balance of station\n(%1/kW)").arg(toQt(economics().currency)), {}, true}},
                  static_cast<int>(rows.size()),
-                 [rows](int row, int column) { return column == 0 ? rows[row].capacityMw : rows[row].costPerKw; }});
+                 [rows](int row, int column) {
+                     return column == 0 ? rows[row].capacityMw : rows[row].costPerKw;
+                 }});
         });
     }
 };

@@ -26,7 +26,8 @@ public:
     {
         style_ = styleOf(measure_, project.economics);
         const auto read = [this](const Figures* from) {
-            return from != nullptr && !from->evaluation.turbines.empty() ? valueOf(measure_, from->evaluation) : std::nullopt;
+            return from != nullptr && !from->evaluation.turbines.empty() ? valueOf(measure_, from->evaluation)
+                                                                         : std::nullopt;
         };
         const std::optional<double> now = read(figures);
         const std::optional<double> before = read(baseline);
@@ -37,7 +38,8 @@ public:
         if (now && before && std::abs(*now - *before) > 1e-9 * std::abs(*before)) {
             const double change = (*now - *before) * style_.scale;
             // A small change gets the digits that it needs to show.
-            const int extra = std::clamp(-style_.decimals - qRound(std::floor(std::log10(std::abs(change)))), 0, 2);
+            const int extra =
+                std::clamp(-style_.decimals - qRound(std::floor(std::log10(std::abs(change)))), 0, 2);
             change_ = signedText(change, style_.decimals + extra);
             if (measure_ == Measure::Aep && *before > 0) {
                 change_ += QStringLiteral(" (%1%)").arg(signedText(100 * (*now / *before - 1), 2));
@@ -66,7 +68,8 @@ protected:
         const QFontMetrics smallMetrics(small);
         painter.setFont(small);
         painter.setPen(theme.mutedText);
-        painter.drawText(inner, Qt::AlignTop, smallMetrics.elidedText(style_.title, Qt::ElideRight, inner.width()));
+        painter.drawText(inner, Qt::AlignTop,
+                         smallMetrics.elidedText(style_.title, Qt::ElideRight, inner.width()));
         painter.setPen(improved_ ? theme.good : theme.bad);
         painter.drawText(inner, Qt::AlignBottom, change_);
 
@@ -77,7 +80,8 @@ protected:
         }
         const QPoint baseline(inner.left(), inner.center().y() + fontMetrics().capHeight() * 3 / 4 + 1);
         painter.setPen(theme.mutedText);
-        painter.drawText(baseline + QPoint(QFontMetrics(large).horizontalAdvance(value_) + 3, 0), style_.unit);
+        painter.drawText(baseline + QPoint(QFontMetrics(large).horizontalAdvance(value_) + 3, 0),
+                         style_.unit);
         painter.setFont(large);
         painter.setPen(estimate_ ? theme.mutedText : theme.text);
         painter.drawText(baseline, value_);
@@ -120,8 +124,9 @@ private:
     {
         further_->layout()->setContentsMargins({});
         further_->section(tr("More figures"), Form::Fold::Closed, [this] { return figures_ != nullptr; });
-        for (const Measure measure : {Measure::Capacity, Measure::GrossAep, Measure::OtherLoss, Measure::CapacityFactor,
-                                      Measure::CapitalCost, Measure::AnnualCost, Measure::LifetimeProfit}) {
+        for (const Measure measure :
+             {Measure::Capacity, Measure::GrossAep, Measure::OtherLoss, Measure::CapacityFactor,
+              Measure::CapitalCost, Measure::AnnualCost, Measure::LifetimeProfit}) {
             further_->onlyIf([this, measure] { return valueOf(measure, figures_->evaluation).has_value(); });
             further_->readout(styleOf(measure, {}).title, [this, measure] {
                 return (figures_->estimate ? "≈ " : "") +
@@ -155,8 +160,9 @@ private:
         if (const QString error = workspace().evaluation.error(); !error.isEmpty()) {
             say(Notice::Kind::Error, error);
         } else if (project().layout.empty()) {
-            say(Notice::Kind::Info, project().site.regions.empty() ? tr("Draw a region on the map to begin.")
-                                                                   : tr("Press Optimize, or place turbines by hand."));
+            say(Notice::Kind::Info, project().site.regions.empty()
+                                        ? tr("Draw a region on the map to begin.")
+                                        : tr("Press Optimize, or place turbines by hand."));
         } else if (!figures_) {
             say(Notice::Kind::Info, tr("Calculating…"));
         } else if (const Evaluation& evaluation = figures_->evaluation; evaluation.feasible()) {

@@ -14,8 +14,9 @@
 namespace leeward::ui {
 namespace {
 
-const std::vector<Measure> comparedMeasures = {Measure::Turbines, Measure::Capacity, Measure::Aep, Measure::WakeLoss,
-                                               Measure::CapacityFactor, Measure::Coe, Measure::Profit};
+const std::vector<Measure> comparedMeasures = {Measure::Turbines, Measure::Capacity,       Measure::Aep,
+                                               Measure::WakeLoss, Measure::CapacityFactor, Measure::Coe,
+                                               Measure::Profit};
 
 struct Score {
     Layout layout;
@@ -23,7 +24,8 @@ struct Score {
 };
 
 /// Scores the saved layouts that are not among `known` yet.
-std::vector<Score> scoreLayouts(const Project& project, const std::vector<Score>& known, const std::stop_token& stop)
+std::vector<Score> scoreLayouts(const Project& project, const std::vector<Score>& known,
+                                const std::stop_token& stop)
 {
     std::optional<Evaluator> evaluator;
     std::vector<Score> scores;
@@ -72,12 +74,13 @@ private:
             scores_.clear();
         }
         if (changed) {
-            scoring_.replace(jobOf([shown = document().snapshot(), known = scores_](
-                                       const std::stop_token& stop) { return scoreLayouts(*shown, known, stop); },
-                                   [this](std::vector<Score> scores) {
-                                       scores_ = std::move(scores);
-                                       invalidate();
-                                   }));
+            scoring_.replace(
+                jobOf([shown = document().snapshot(), known = scores_](
+                          const std::stop_token& stop) { return scoreLayouts(*shown, known, stop); },
+                      [this](std::vector<Score> scores) {
+                          scores_ = std::move(scores);
+                          invalidate();
+                      }));
         }
         if (everything_) {
             everything_->setContent(overview(comparedMeasures, true));
@@ -86,7 +89,8 @@ private:
 
     static GridContent contentOf(std::vector<GridColumn> columns, const std::vector<QVariantList>& rows)
     {
-        return {std::move(columns), static_cast<int>(rows.size()), [rows](int row, int column) { return rows[row].value(column); }};
+        return {std::move(columns), static_cast<int>(rows.size()),
+                [rows](int row, int column) { return rows[row].value(column); }};
     }
 
     /// A row for each saved layout. In full, the present one leads, and the limits are checked.
@@ -95,9 +99,10 @@ private:
         std::vector<GridColumn> columns = {{.title = tr("Layout"), .text = true}};
         for (const Measure measure : measures) {
             const MeasureStyle style = styleOf(measure, project().economics);
-            columns.push_back({.title = style.title + (style.unit.isEmpty() ? "\n" : "\n(" + style.unit + ")"),
-                               .decimals = style.decimals,
-                               .scale = style.scale});
+            columns.push_back(
+                {.title = style.title + (style.unit.isEmpty() ? "\n" : "\n(" + style.unit + ")"),
+                 .decimals = style.decimals,
+                 .scale = style.scale});
         }
         std::vector<QVariantList> rows;
         const auto addRow = [&](const QString& name, const Evaluation* evaluation) {
@@ -132,8 +137,9 @@ private:
             const std::optional<double> then = score != nullptr ? valueOf(measure, *score) : std::nullopt;
             const std::optional<double> now = figures ? valueOf(measure, figures->evaluation) : std::nullopt;
             const QString mark = figures && figures->estimate ? "≈ " : "";
-            rows.push_back({style.title, style.withUnit(then),
-                            now && then ? mark + signedText((*now - *then) * style.scale, style.decimals) : QString()});
+            rows.push_back(
+                {style.title, style.withUnit(then),
+                 now && then ? mark + signedText((*now - *then) * style.scale, style.decimals) : QString()});
         }
         return contentOf({{.text = true}, {tr("Saved")}, {tr("Present")}}, rows);
     }
@@ -155,7 +161,8 @@ private:
         connect(list, &Grid::deleteRequested, this, &LayoutsPanel::remove);
         form().section(tr("Saved layouts"));
         form().add(list, [this, list] {
-            list->setContent(overview({Measure::Turbines, measureOf(project().optimization.objective)}, false));
+            list->setContent(
+                overview({Measure::Turbines, measureOf(project().optimization.objective)}, false));
             list->showSelected(saved().empty() ? std::vector<int>() : std::vector{static_cast<int>(index())});
         });
         const auto save = [this] {
@@ -182,14 +189,16 @@ private:
                 refuse(tr("Each saved layout needs a name of its own."));
             }
             const bool wasGhost = isGhost();
-            editOrRefuse(document(), step, [&](Project& changed) { changed.savedLayouts[index()].name = wanted; });
+            editOrRefuse(document(), step,
+                         [&](Project& changed) { changed.savedLayouts[index()].name = wanted; });
             if (wasGhost) {
                 showGhost(true, {});
             }
         };
         const auto overwrite = [this] {
-            editOrRefuse(document(), {tr("Overwrite saved layout")},
-                         [this](Project& changed) { changed.savedLayouts[index()].turbines = changed.layout; });
+            editOrRefuse(document(), {tr("Overwrite saved layout")}, [this](Project& changed) {
+                changed.savedLayouts[index()].turbines = changed.layout;
+            });
         };
         const auto differs = [this] { return saved()[index()].turbines != project().layout; };
 
@@ -204,7 +213,8 @@ private:
         form().add(table, [this, table] { table->setContent(comparison()); });
         form().note([this] {
             const Evaluation* score = scoreOf(index());
-            const QString basis = tr("Saved layouts are scored with the site, wind and costs as they are now.");
+            const QString basis =
+                tr("Saved layouts are scored with the site, wind and costs as they are now.");
             return score == nullptr || score->feasible()
                        ? basis
                        : basis + u' ' + tr("Limits that this one breaks: %L1.").arg(score->violations.size());
@@ -214,7 +224,8 @@ private:
     void restore()
     {
         if (!saved().empty()) {
-            document().edit(tr("Restore layout"), [this](Project& changed) { changed.layout = saved()[index()].turbines; });
+            document().edit(tr("Restore layout"),
+                            [this](Project& changed) { changed.layout = saved()[index()].turbines; });
         }
     }
 
@@ -222,7 +233,8 @@ private:
     {
         if (!saved().empty()) {
             document().edit(tr("Delete saved layout"), [this](Project& changed) {
-                changed.savedLayouts.erase(changed.savedLayouts.begin() + static_cast<std::ptrdiff_t>(index()));
+                changed.savedLayouts.erase(changed.savedLayouts.begin() +
+                                           static_cast<std::ptrdiff_t>(index()));
             });
         }
     }

@@ -29,7 +29,8 @@ void addParameter(Form& form, Document& document, const MethodParameter& paramet
     } else {
         const bool whole = parameter.kind == MethodParameter::Kind::Integer;
         const double step = whole || parameter.most - parameter.least > 20 ? 1 : 0.01;
-        form.number(toQt(parameter.title), {.least = parameter.least, .most = parameter.most, .step = step, .whole = whole}, value);
+        form.number(toQt(parameter.title),
+                    {.least = parameter.least, .most = parameter.most, .step = step, .whole = whole}, value);
     }
     form.explain(toQt(parameter.summary));
 }
@@ -58,10 +59,12 @@ void addMethodPicker(Form& form, Document& document, const std::vector<MethodInf
             project.optimization.method = name.toString().toStdString();
             project.optimization.parameters.clear();
         });
-    form.wide().choice(Text::tr("Method"), [options] { return options; }, chosen, Text::tr("Choose a method"));
+    form.wide().choice(
+        Text::tr("Method"), [options] { return options; }, chosen, Text::tr("Choose a method"));
     form.note([options, chosen] {
         const auto option = std::ranges::find(options, chosen.get(), &Option::value);
-        return option != options.end() ? option->help : Text::tr("There is no method “%1”.").arg(chosen.get().toString());
+        return option != options.end() ? option->help
+                                       : Text::tr("There is no method “%1”.").arg(chosen.get().toString());
     });
 }
 

@@ -43,7 +43,9 @@ template <class... Members> ModelSetting ofWake(ModelSetting setting, Members...
 
 Applies with(const std::vector<Deficit>& deficits)
 {
-    return [deficits](const Project& project) { return std::ranges::count(deficits, project.wakeModel.deficit) > 0; };
+    return [deficits](const Project& project) {
+        return std::ranges::count(deficits, project.wakeModel.deficit) > 0;
+    };
 }
 
 Applies when(bool (*holds)(const WakeModel&))
@@ -58,14 +60,21 @@ NumberFormat percent(const QString& unit)
 
 SettingGroup deficitSettings()
 {
-    const auto gaussian = [](const QString& title, double step, const QString& help, double WakeModel::*member) {
-        return ofWake({.title = title, .format = {.step = step}, .help = help, .applies = with({Deficit::Gaussian2016})}, member);
+    const auto gaussian = [](const QString& title, double step, const QString& help,
+                             double WakeModel::*member) {
+        return ofWake({.title = title,
+                       .format = {.step = step},
+                       .help = help,
+                       .applies = with({Deficit::Gaussian2016})},
+                      member);
     };
     const QString growth = Text::tr("The wake grows at the rate ka × turbulence intensity + kb.");
-    const QString start = Text::tr("With the thrust and the turbulence, α and β place the start of the far wake.");
+    const QString start =
+        Text::tr("With the thrust and the turbulence, α and β place the start of the far wake.");
     const auto hasRate = [](const WakeModel& model) {
-        return model.deficit == Deficit::Jensen ? model.decay == Decay::Constant
-                                                : model.deficit == Deficit::Bastankhah2014 || model.deficit == Deficit::Iea37;
+        return model.deficit == Deficit::Jensen
+                   ? model.decay == Decay::Constant
+                   : model.deficit == Deficit::Bastankhah2014 || model.deficit == Deficit::Iea37;
     };
     const auto hasRoughness = [](const WakeModel& model) {
         return model.deficit == Deficit::Jensen && model.decay != Decay::Constant;
@@ -80,25 +89,35 @@ SettingGroup deficitSettings()
          gaussian(Text::tr("Growth kb"), 0.001, growth, &WakeModel::kb),
          gaussian(Text::tr("Near wake α"), 0.01, start, &WakeModel::alpha),
          gaussian(Text::tr("Near wake β"), 0.001, start, &WakeModel::beta),
-         ofWake({.title = Text::tr("Near wake width"), .texts = {Text::tr("Interpolated"), Text::tr("Frozen")},
+         ofWake({.title = Text::tr("Near wake width"),
+                 .texts = {Text::tr("Interpolated"), Text::tr("Frozen")},
                  .applies = with({Deficit::Gaussian2016})},
                 &WakeModel::nearWake),
-         ofWake({.title = Text::tr("Decay from"), .texts = {Text::tr("A constant"), Text::tr("Roughness"), Text::tr("Hub height")},
+         ofWake({.title = Text::tr("Decay from"),
+                 .texts = {Text::tr("A constant"), Text::tr("Roughness"), Text::tr("Hub height")},
                  .applies = with({Deficit::Jensen})},
                 &WakeModel::decay),
-         ofWake({.title = Text::tr("Roughness length"), .format = {.unit = Text::tr("m"), .step = 0.0001}, .applies = when(hasRoughness)},
+         ofWake({.title = Text::tr("Roughness length"),
+                 .format = {.unit = Text::tr("m"), .step = 0.0001},
+                 .applies = when(hasRoughness)},
                 &WakeModel::roughnessM),
-         ofWake({.title = Text::tr("Growth rate k"), .format = {.step = 0.005}, .applies = when(hasRate)}, &WakeModel::expansion),
-         ofWake({.title = Text::tr("Growth factor A"), .format = {.step = 0.005}, .applies = with({Deficit::TurbOPark})},
+         ofWake({.title = Text::tr("Growth rate k"), .format = {.step = 0.005}, .applies = when(hasRate)},
                 &WakeModel::expansion),
-         ofWake({.title = Text::tr("Initial width factor"), .format = {.step = 0.01},
+         ofWake({.title = Text::tr("Growth factor A"),
+                 .format = {.step = 0.005},
+                 .applies = with({Deficit::TurbOPark})},
+                &WakeModel::expansion),
+         ofWake({.title = Text::tr("Initial width factor"),
+                 .format = {.step = 0.01},
                  .applies = with({Deficit::Bastankhah2014, Deficit::TurbOPark})},
                 &WakeModel::initialWidth),
          ofWake({.title = Text::tr("Start at the expanded radius"),
                  .help = Text::tr("The wake starts as wide as the expanded stream tube, not as the rotor."),
                  .applies = with({Deficit::Jensen})},
                 &WakeModel::expandedRadius),
-         ofWake({.title = Text::tr("Thrust coefficient"), .format = {.step = 0.01, .decimals = 6}, .texts = {Text::tr("from the curve")},
+         ofWake({.title = Text::tr("Thrust coefficient"),
+                 .format = {.step = 0.01, .decimals = 6},
+                 .texts = {Text::tr("from the curve")},
                  .help = Text::tr("A value here replaces every turbine's thrust curve.")},
                 &WakeModel::fixedThrust)}};
 }
@@ -106,9 +125,11 @@ SettingGroup deficitSettings()
 SettingGroup combinationSettings()
 {
     return {Text::tr("Combining wakes"),
-            {ofWake({.title = Text::tr("Superposition"), .texts = {Text::tr("Sum of squares"), Text::tr("Linear sum")}},
+            {ofWake({.title = Text::tr("Superposition"),
+                     .texts = {Text::tr("Sum of squares"), Text::tr("Linear sum")}},
                     &WakeModel::superposition),
-             ofWake({.title = Text::tr("Deficit relative to"), .texts = {Text::tr("Free stream"), Text::tr("Its own rotor")},
+             ofWake({.title = Text::tr("Deficit relative to"),
+                     .texts = {Text::tr("Free stream"), Text::tr("Its own rotor")},
                      .help = Text::tr("The speed that a deficit is a fraction of.")},
                     &WakeModel::reference),
              ofWake({.title = Text::tr("Mirror wakes in the ground")}, &WakeModel::groundImage)}};
@@ -117,45 +138,56 @@ SettingGroup combinationSettings()
 SettingGroup turbulenceSettings()
 {
     const auto crespo = [](const QString& title, double CrespoHernandez::*member) {
-        return ofWake({.title = title, .format = {.step = 0.01},
-                       .applies = when([](const WakeModel& model) { return model.turbulence != AddedTurbulence::None; })},
+        return ofWake({.title = title, .format = {.step = 0.01}, .applies = when([](const WakeModel& model) {
+                                                                     return model.turbulence !=
+                                                                            AddedTurbulence::None;
+                                                                 })},
                       &WakeModel::crespo, member);
     };
-    return {Text::tr("Added turbulence"),
-            {ofWake({.title = Text::tr("Crespo–Hernández"),
-                     .texts = {Text::tr("Off"), Text::tr("By slowed points"), Text::tr("By disc overlap")},
-                     .help = Text::tr("How a wake's turbulence is weighted on a rotor that it partly covers.")},
-                    &WakeModel::turbulence),
-             crespo(Text::tr("Turbulence factor"), &CrespoHernandez::constant),
-             crespo(Text::tr("Induction exponent"), &CrespoHernandez::inductionExponent),
-             crespo(Text::tr("Intensity exponent"), &CrespoHernandez::intensityExponent),
-             crespo(Text::tr("Distance exponent"), &CrespoHernandez::distanceExponent)}};
+    return {
+        Text::tr("Added turbulence"),
+        {ofWake({.title = Text::tr("Crespo–Hernández"),
+                 .texts = {Text::tr("Off"), Text::tr("By slowed points"), Text::tr("By disc overlap")},
+                 .help = Text::tr("How a wake's turbulence is weighted on a rotor that it partly covers.")},
+                &WakeModel::turbulence),
+         crespo(Text::tr("Turbulence factor"), &CrespoHernandez::constant),
+         crespo(Text::tr("Induction exponent"), &CrespoHernandez::inductionExponent),
+         crespo(Text::tr("Intensity exponent"), &CrespoHernandez::intensityExponent),
+         crespo(Text::tr("Distance exponent"), &CrespoHernandez::distanceExponent)}};
 }
 
 SettingGroup rotorSettings()
 {
-    const auto overlaps = [](const WakeModel& model) { return model.rotor == RotorSampling::Disc && model.deficit == Deficit::Jensen; };
-    return {Text::tr("Rotor average"),
-            {ofWake({.title = Text::tr("Rotor sampled at"),
-                     .texts = {Text::tr("The hub"), Text::tr("3 × 3 points"), Text::tr("4 points"), Text::tr("100 points"),
-                               Text::tr("The whole disc")}},
-                    &WakeModel::rotor),
-             ofWake({.title = Text::tr("Average the cubed speed"),
-                     .applies = when([](const WakeModel& model) { return model.rotor != RotorSampling::Hub; })},
-                    &WakeModel::cubicMean),
-             ofWake({.title = Text::tr("Overlap weights the squared deficit"), .applies = when(overlaps)}, &WakeModel::overlapWeightsSquare),
-             ofWake({.title = Text::tr("Apply shear twice"),
-                     .help = Text::tr("Only for reproducing Stanley and Ning (2019), whose program does so."),
-                     .applies = when([](const WakeModel& model) { return model.doubleShear || model.nearWake == NearWake::Frozen; })},
-                    &WakeModel::doubleShear)}};
+    const auto overlaps = [](const WakeModel& model) {
+        return model.rotor == RotorSampling::Disc && model.deficit == Deficit::Jensen;
+    };
+    return {
+        Text::tr("Rotor average"),
+        {ofWake({.title = Text::tr("Rotor sampled at"),
+                 .texts = {Text::tr("The hub"), Text::tr("3 × 3 points"), Text::tr("4 points"),
+                           Text::tr("100 points"), Text::tr("The whole disc")}},
+                &WakeModel::rotor),
+         ofWake({.title = Text::tr("Average the cubed speed"),
+                 .applies = when([](const WakeModel& model) { return model.rotor != RotorSampling::Hub; })},
+                &WakeModel::cubicMean),
+         ofWake({.title = Text::tr("Overlap weights the squared deficit"), .applies = when(overlaps)},
+                &WakeModel::overlapWeightsSquare),
+         ofWake({.title = Text::tr("Apply shear twice"),
+                 .help = Text::tr("Only for reproducing Stanley and Ning (2019), whose program does so."),
+                 .applies = when([](const WakeModel& model) {
+                     return model.doubleShear || model.nearWake == NearWake::Frozen;
+                 })},
+                &WakeModel::doubleShear)}};
 }
 
 template <class Cost> auto coefficientsOf(CostModel model, Cost Economics::*cost)
 {
     return [model, cost](const QString& title, const NumberFormat& format, double Cost::*member) {
-        return at({.title = title, .format = format,
-                   .applies = [model](const Project& project) { return project.economics.costModel == model; }},
-                  &Project::economics, cost, member);
+        return at(
+            {.title = title,
+             .format = format,
+             .applies = [model](const Project& project) { return project.economics.costModel == model; }},
+            &Project::economics, cost, member);
     };
 }
 
@@ -180,21 +212,26 @@ QString ModelSetting::valueText(const Project& project) const
 
 std::vector<SettingGroup> airSettings()
 {
-    const auto ofWind = [](const QString& title, const NumberFormat& format, const QString& help, double Wind::*member) {
+    const auto ofWind = [](const QString& title, const NumberFormat& format, const QString& help,
+                           double Wind::*member) {
         return at({.title = title, .format = format, .help = help}, &Project::wind, member);
     };
     return {{Text::tr("Air"),
              {ofWind(Text::tr("Shear exponent"), {.step = 0.01},
-                     Text::tr("Of the power law that takes speeds from the rose's height to the rotors."), &Wind::shearExponent),
-              ofWind(Text::tr("Turbulence intensity"), percent("%"), Text::tr("Of the undisturbed wind."), &Wind::turbulenceIntensity),
+                     Text::tr("Of the power law that takes speeds from the rose's height to the rotors."),
+                     &Wind::shearExponent),
+              ofWind(Text::tr("Turbulence intensity"), percent("%"), Text::tr("Of the undisturbed wind."),
+                     &Wind::turbulenceIntensity),
               ofWind(Text::tr("Air density"), {.unit = Text::tr("kg/m³"), .step = 0.005},
                      Text::tr("Power curves are adjusted to it."), &Wind::airDensityKgM3)}},
             {Text::tr("Resolution"),
              {ofWind(Text::tr("Direction step"), {.unit = "°"},
-                     Text::tr("Sectors are spread over directions this far apart, so that no turbine can hide between them."),
+                     Text::tr("Sectors are spread over directions this far apart, so that no turbine can "
+                              "hide between them."),
                      &Wind::directionStepDeg),
               ofWind(Text::tr("Speed step"), {.unit = Text::tr("m/s"), .step = 0.25},
-                     Text::tr("The width of the bins into which Weibull distributions are cut."), &Wind::speedStepMs)}}};
+                     Text::tr("The width of the bins into which Weibull distributions are cut."),
+                     &Wind::speedStepMs)}}};
 }
 
 std::vector<SettingGroup> wakeSettings()
@@ -211,22 +248,23 @@ std::vector<ModelSetting> costSettings()
     const NumberFormat millionsPerMw{.unit = Text::tr("M%1/MW"), .step = 0.01};
     const NumberFormat perMeter{.unit = Text::tr("%1/m"), .step = 100};
     const NumberFormat perArea{.unit = Text::tr("%1/m²"), .step = 10};
-    return {plant(Text::tr("Turbine cost"), {.unit = Text::tr("%1/kW"), .step = 10}, &PlantCost::turbinePerKw),
-            plant(Text::tr("Operation"), {.unit = Text::tr("%1/kW/yr")}, &PlantCost::operationPerKwYear),
-            plant(Text::tr("Fixed charge rate"), percent(Text::tr("%/yr")), &PlantCost::fixedChargeRate),
-            chen(Text::tr("a, fixed"), millions, &ChenCost::fixedMillion),
-            chen(Text::tr("b, by rating"), millionsPerMw, &ChenCost::perRatingMwMillion),
-            chen(Text::tr("c, by turbine"), millions, &ChenCost::perTurbineMillion),
-            chen(Text::tr("d, by capacity"), millionsPerMw, &ChenCost::perMwMillion),
-            chen(Text::tr("Fixed charge rate"), percent(Text::tr("%/yr")), &ChenCost::fixedChargeRate),
-            surface(Text::tr("Constant"), {.unit = "%1", .step = 10'000}, &SurfaceCost::constant),
-            surface(Text::tr("Times R"), perMeter, &SurfaceCost::perRadius),
-            surface(Text::tr("Times H"), perMeter, &SurfaceCost::perHeight),
-            surface(Text::tr("Times R²"), perArea, &SurfaceCost::perRadiusSquared),
-            surface(Text::tr("Times R H"), perArea, &SurfaceCost::perRadiusHeight),
-            surface(Text::tr("Times H²"), perArea, &SurfaceCost::perHeightSquared),
-            surface(Text::tr("Operation, of revenue"), percent("%"), &SurfaceCost::operationShareOfRevenue),
-            surface(Text::tr("Lifetime"), {.unit = Text::tr("years")}, &SurfaceCost::lifetimeYears)};
+    return {
+        plant(Text::tr("Turbine cost"), {.unit = Text::tr("%1/kW"), .step = 10}, &PlantCost::turbinePerKw),
+        plant(Text::tr("Operation"), {.unit = Text::tr("%1/kW/yr")}, &PlantCost::operationPerKwYear),
+        plant(Text::tr("Fixed charge rate"), percent(Text::tr("%/yr")), &PlantCost::fixedChargeRate),
+        chen(Text::tr("a, fixed"), millions, &ChenCost::fixedMillion),
+        chen(Text::tr("b, by rating"), millionsPerMw, &ChenCost::perRatingMwMillion),
+        chen(Text::tr("c, by turbine"), millions, &ChenCost::perTurbineMillion),
+        chen(Text::tr("d, by capacity"), millionsPerMw, &ChenCost::perMwMillion),
+        chen(Text::tr("Fixed charge rate"), percent(Text::tr("%/yr")), &ChenCost::fixedChargeRate),
+        surface(Text::tr("Constant"), {.unit = "%1", .step = 10'000}, &SurfaceCost::constant),
+        surface(Text::tr("Times R"), perMeter, &SurfaceCost::perRadius),
+        surface(Text::tr("Times H"), perMeter, &SurfaceCost::perHeight),
+        surface(Text::tr("Times R²"), perArea, &SurfaceCost::perRadiusSquared),
+        surface(Text::tr("Times R H"), perArea, &SurfaceCost::perRadiusHeight),
+        surface(Text::tr("Times H²"), perArea, &SurfaceCost::perHeightSquared),
+        surface(Text::tr("Operation, of revenue"), percent("%"), &SurfaceCost::operationShareOfRevenue),
+        surface(Text::tr("Lifetime"), {.unit = Text::tr("years")}, &SurfaceCost::lifetimeYears)};
 }
 
 QStringList costModelTitles()
@@ -238,15 +276,18 @@ QStringList costModelTitles()
 QString explanationOf(CostModel model)
 {
     if (model == CostModel::Stanley2021) {
-        return Text::tr("Each year costs a fixed charge on the capital, plus operation. The capital is the turbines and "
-                        "the balance of station, which gets cheaper with size.");
+        return Text::tr(
+            "Each year costs a fixed charge on the capital, plus operation. The capital is the turbines and "
+            "the balance of station, which gets cheaper with size.");
     }
     if (model == CostModel::Chen) {
-        return Text::tr("The capital for N turbines of P megawatts is a + b P + c N + d P N. Each year costs a fixed "
-                        "charge on it.");
+        return Text::tr(
+            "The capital for N turbines of P megawatts is a + b P + c N + d P N. Each year costs a fixed "
+            "charge on it.");
     }
-    return Text::tr("A turbine's capital is a quadratic in its rotor radius R and its hub height H, spread evenly over "
-                    "the lifetime.");
+    return Text::tr(
+        "A turbine's capital is a quadratic in its rotor radius R and its hub height H, spread evenly over "
+        "the lifetime.");
 }
 
 } // namespace leeward::ui

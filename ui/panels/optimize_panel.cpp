@@ -29,7 +29,9 @@ CountMode countModeOf(const Project& project)
 void setCountMode(Project& project, CountMode mode)
 {
     std::optional<CountRange>& count = project.constraints.count;
-    const int present = !project.layout.empty() ? static_cast<int>(project.layout.size()) : count ? count->most : 20;
+    const int present = !project.layout.empty() ? static_cast<int>(project.layout.size())
+                        : count                 ? count->most
+                                                : 20;
     if (mode == CountMode::Present) {
         count.reset();
     } else if (mode == CountMode::Exactly) {
@@ -42,7 +44,8 @@ void setCountMode(Project& project, CountMode mode)
 class OptimizePanel : public Panel {
     Q_DECLARE_TR_FUNCTIONS(OptimizePanel)
 public:
-    explicit OptimizePanel(Workspace& shared) : Panel(shared, Part::Optimization | Part::Constraints | Part::LastRun)
+    explicit OptimizePanel(Workspace& shared)
+        : Panel(shared, Part::Optimization | Part::Constraints | Part::LastRun)
     {
         const std::vector<MethodInfo> methods = methodList();
         form().section(tr("Optimize"));
@@ -64,7 +67,8 @@ private:
     {
         const NumberFormat turbines{.least = 1, .most = limits::turbines, .whole = true};
         const auto range = [](auto& any) -> auto& { return *any.constraints.count; };
-        form().choice(tr("Objective"), {titleOf(Objective::Aep), titleOf(Objective::Coe), titleOf(Objective::Profit)},
+        form().choice(tr("Objective"),
+                      {titleOf(Objective::Aep), titleOf(Objective::Coe), titleOf(Objective::Profit)},
                       option(&OptimizeOptions::objective));
         form().choice(tr("Turbine count"), {tr("As it is"), tr("Exactly"), tr("Best in a range")},
                       bindWith<CountMode>(document(), countModeOf, setCountMode));
@@ -97,12 +101,15 @@ private:
     void addFurtherSettings()
     {
         form().section(tr("Repeating a run"), Form::Fold::Closed);
-        form().number(tr("Seed"), {.least = 0, .most = largestWhole, .whole = true}, asNumber(option(&OptimizeOptions::seed)));
+        form().number(tr("Seed"), {.least = 0, .most = largestWhole, .whole = true},
+                      asNumber(option(&OptimizeOptions::seed)));
         form().flag(tr("Count evaluations, not time"),
                     bindWith<bool>(
-                        document(), [](const Project& shown) { return shown.optimization.evaluations.has_value(); },
+                        document(),
+                        [](const Project& shown) { return shown.optimization.evaluations.has_value(); },
                         [](Project& changed, bool counted) {
-                            changed.optimization.evaluations = counted ? std::optional<std::uint64_t>(1'000'000) : std::nullopt;
+                            changed.optimization.evaluations =
+                                counted ? std::optional<std::uint64_t>(1'000'000) : std::nullopt;
                         }));
         form().explain(tr("The same seed and number of evaluations give the same layout on one machine."));
     }
@@ -130,7 +137,8 @@ private:
         footer->addWidget(status_);
         static_cast<QBoxLayout*>(layout())->addLayout(footer);
 
-        connect(run_, &QPushButton::clicked, this, [this, &runs] { isSearching() ? runs.stop() : runs.start(RunKind::Everything); });
+        connect(run_, &QPushButton::clicked, this,
+                [this, &runs] { isSearching() ? runs.stop() : runs.start(RunKind::Everything); });
         connect(refine_, &QPushButton::clicked, this, [&runs] { runs.start(RunKind::Refine); });
         connect(&runs, &RunController::started, this, [this] {
             latest_ = {};
@@ -166,7 +174,9 @@ private:
         }
         const auto effort = [](const QString& pattern, double seconds, std::uint64_t evaluations) {
             const auto count = static_cast<double>(evaluations);
-            return pattern.arg(numberText(seconds, 1), count < 1e6 ? numberText(count, 0) : tr("%1 M").arg(numberText(count / 1e6, 1)));
+            return pattern.arg(numberText(seconds, 1), count < 1e6
+                                                           ? numberText(count, 0)
+                                                           : tr("%1 M").arg(numberText(count / 1e6, 1)));
         };
         const bool running = workspace().runs.isRunning();
         const std::optional<RunRecord>& last = project().lastRun;
@@ -176,8 +186,9 @@ private:
         } else if (running) {
             status_->setText(effort(tr("%1 s, %2 evaluations"), latest_.seconds, latest_.evaluations));
         } else {
-            status_->setText(last ? effort(tr("Last run: %1 s, %2 evaluations"), last->seconds, last->evaluations)
-                                  : tr("Stop keeps the best layout so far."));
+            status_->setText(
+                last ? effort(tr("Last run: %1 s, %2 evaluations"), last->seconds, last->evaluations)
+                     : tr("Stop keeps the best layout so far."));
         }
     }
 

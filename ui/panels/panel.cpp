@@ -1,7 +1,5 @@
 #include "panels/panel.h"
 
-
-
 #include <QBoxLayout>
 #include <QScrollArea>
 
@@ -46,7 +44,8 @@ Form& Panel::form()
         column->setContentsMargins({});
         column->setSpacing(0);
         column->addWidget(scroller, 1);
-        for (const auto signal : {&Document::wasReset, &Document::aboutToTravel, &Document::selectionChanged}) {
+        for (const auto signal :
+             {&Document::wasReset, &Document::aboutToTravel, &Document::selectionChanged}) {
             connect(&document(), signal, form_, &Form::clearRefusal);
         }
     }

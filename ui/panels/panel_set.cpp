@@ -52,7 +52,8 @@ protected:
             painter.fillRect(rect(), withAlpha(theme.accent, 30));
         }
         const int thickness = isChecked() ? 2 : 1;
-        painter.fillRect(0, height() - thickness, width(), thickness, isChecked() ? theme.accent : theme.border);
+        painter.fillRect(0, height() - thickness, width(), thickness,
+                         isChecked() ? theme.accent : theme.border);
         ui::icon(iconName_, color).paint(&painter, (width() - 20) / 2, 6, 20, 20);
         painter.setPen(color);
         painter.drawText(rect().adjusted(0, 27, 0, 0), Qt::AlignHCenter,
@@ -137,8 +138,9 @@ QWidget* makeDetailPanels(Workspace& workspace)
     tabs->addTab(problems, Text::tr("Problems"));
     QObject::connect(&workspace.evaluation, &LiveEvaluation::updated, tabs, [tabs, problems, &workspace] {
         const FiguresPtr figures = workspace.evaluation.figures();
-        const std::size_t count = figures ? figures->evaluation.violations.size() + figures->evaluation.warnings.size()
-                                          : static_cast<std::size_t>(!workspace.evaluation.error().isEmpty());
+        const std::size_t count =
+            figures ? figures->evaluation.violations.size() + figures->evaluation.warnings.size()
+                    : static_cast<std::size_t>(!workspace.evaluation.error().isEmpty());
         const QString title = count > 0 ? Text::tr("Problems (%L1)").arg(count) : Text::tr("Problems");
         if (const int index = tabs->indexOf(problems); tabs->tabText(index) != title) {
             tabs->setTabText(index, title);

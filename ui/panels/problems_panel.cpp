@@ -48,8 +48,9 @@ private:
     void refresh(Parts changed) override
     {
         if (changed) {
-            checking_.follow(jobOf([shown = document().snapshot()](const std::stop_token&) { return findCrossings(shown->site); },
-                                   [this](std::vector<Crossing> crossings) {
+            checking_.follow(jobOf([shown = document().snapshot()](
+                                       const std::stop_token&) { return findCrossings(shown->site); },
+                                   [this](std::vector<CrossingNote> crossings) {
                                        crossings_ = std::move(crossings);
                                        invalidate();
                                    }));
@@ -57,10 +58,11 @@ private:
         problems_ = std::make_shared<const std::vector<Problem>>(gather());
         const QIcon error = icon("warning", currentTheme().bad);
         const QIcon warning = icon("info", currentTheme().warning);
-        list_->setContent({{{.title = tr("Problem"), .text = true}},
-                           static_cast<int>(problems_->size()),
-                           [all = problems_](int row, int) { return (*all)[row].text; },
-                           [=, all = problems_](int row) { return (*all)[row].isWarning ? warning : error; }});
+        list_->setContent(
+            {{{.title = tr("Problem"), .text = true}},
+             static_cast<int>(problems_->size()),
+             [all = problems_](int row, int) { return (*all)[row].text; },
+             [=, all = problems_](int row) { return (*all)[row].isWarning ? warning : error; }});
     }
 
     [[nodiscard]] std::vector<Problem> gather() const
@@ -70,8 +72,10 @@ private:
         if (const QString error = workspace().evaluation.error(); !error.isEmpty()) {
             problems.push_back({error});
         }
-        for (const Crossing& crossing : crossings_) {
-            problems.push_back({crossing.message + u' ' + tr("The Site panel can repair it."), true, {.areas = {crossing.area}}});
+        for (const CrossingNote& crossing : crossings_) {
+            problems.push_back({crossing.message + u' ' + tr("The Site panel can repair it."),
+                                true,
+                                {.areas = {crossing.area}}});
         }
         const FiguresPtr figures = workspace().evaluation.figures();
         if (!figures) {
@@ -101,7 +105,7 @@ private:
         }
     }
 
-    std::vector<Crossing> crossings_;
+    std::vector<CrossingNote> crossings_;
     std::shared_ptr<const std::vector<Problem>> problems_;
     Grid* list_ = new Grid(tr("Problems"));
     LatestJob checking_;

@@ -26,12 +26,14 @@ void changeSectors(ResourceGrid& grid, const std::function<void(WeibullSector&)>
 }
 
 /// Leaves a resource grid alone.
-void forEachProbability(Rose& rose, const std::function<void(double directionDeg, double& probability)>& visit)
+void forEachProbability(Rose& rose,
+                        const std::function<void(double directionDeg, double& probability)>& visit)
 {
     if (auto* weibull = std::get_if<WeibullRose>(&rose)) {
         const auto count = static_cast<double>(weibull->sectors.size());
         for (std::size_t i = 0; i < weibull->sectors.size(); ++i) {
-            visit(weibull->firstDirectionDeg + 360 * static_cast<double>(i) / count, weibull->sectors[i].probability);
+            visit(weibull->firstDirectionDeg + 360 * static_cast<double>(i) / count,
+                  weibull->sectors[i].probability);
         }
     } else if (auto* table = std::get_if<TableRose>(&rose)) {
         for (std::size_t row = 0; row < table->probability.size(); ++row) {
@@ -47,7 +49,7 @@ void forEachProbability(Rose& rose, const std::function<void(double directionDeg
 }
 
 /// Gives a petal without wind something to scale: in a table, the speeds of the whole rose.
-void seed(Rose& rose, const Petal& petal)
+void seed(Rose& rose, const RosePetal& petal)
 {
     auto* table = std::get_if<TableRose>(&rose);
     std::vector<double> bySpeed(table != nullptr ? table->speedsMs.size() : 1, 1e-300);
@@ -98,7 +100,8 @@ Rose shaped(const std::vector<Lobe>& lobes, double meanMs, double shape)
     for (int sector = 0; sector < 12; ++sector) {
         double weight = 0.15;
         for (const Lobe& lobe : lobes) {
-            weight += lobe.weight * std::exp(lobe.focus * (std::cos(toRadians(30 * sector - lobe.directionDeg)) - 1));
+            weight += lobe.weight *
+                      std::exp(lobe.focus * (std::cos(toRadians(30 * sector - lobe.directionDeg)) - 1));
         }
         rose.sectors.push_back({weight, std::pow(weight, 0.15), shape});
     }
@@ -127,7 +130,8 @@ Rose converted(const Rose& rose, RoseKind kind, double speedStepMs)
     for (std::size_t row = 0; row < table.directionsDeg.size(); ++row) {
         for (std::size_t bin = 0; bin < table.speedsMs.size(); ++bin) {
             if (table.probability[row][bin] > 0) {
-                listed.states.push_back({table.directionsDeg[row], table.speedsMs[bin], table.probability[row][bin]});
+                listed.states.push_back(
+                    {table.directionsDeg[row], table.speedsMs[bin], table.probability[row][bin]});
             }
         }
     }
@@ -151,11 +155,13 @@ Rose withSectorCount(const Rose& rose, int count)
     return table != nullptr ? Rose(resectored(*table, count)) : fitWeibull(rose, count);
 }
 
-Rose withPetal(Rose rose, const Petal& petal, double probability)
+Rose withPetal(Rose rose, const RosePetal& petal, double probability)
 {
     double inside = 0;
     double outside = 0;
-    const auto add = [&](double directionDeg, double& share) { (petal.covers(directionDeg) ? inside : outside) += share; };
+    const auto add = [&](double directionDeg, double& share) {
+        (petal.covers(directionDeg) ? inside : outside) += share;
+    };
     forEachProbability(rose, add);
     const double total = inside + outside;
     if (inside == 0) {
@@ -166,7 +172,8 @@ Rose withPetal(Rose rose, const Petal& petal, double probability)
     probability = std::clamp(probability, 0.0, outside > 0 ? total : 1.0);
     forEachProbability(rose, [&](double directionDeg, double& share) {
         if (share > 0) {
-            share = petal.covers(directionDeg) ? share / inside * probability : share / outside * (total - probability);
+            share = petal.covers(directionDeg) ? share / inside * probability
+                                               : share / outside * (total - probability);
         }
     });
     return rose;
@@ -210,7 +217,8 @@ TableRose withSpeeds(const TableRose& table, std::vector<double> speedsMs)
     std::multimap<double, std::size_t> columns;
     for (std::size_t i = 0; i < speedsMs.size(); ++i) {
         const auto same = std::ranges::find(table.speedsMs, speedsMs[i]) - table.speedsMs.begin();
-        columns.emplace(speedsMs[i], speedsMs.size() == table.speedsMs.size() ? i : static_cast<std::size_t>(same));
+        columns.emplace(speedsMs[i],
+                        speedsMs.size() == table.speedsMs.size() ? i : static_cast<std::size_t>(same));
     }
     TableRose result = table;
     std::ranges::sort(speedsMs);

@@ -22,7 +22,7 @@ int sectorCount(const Rose& rose);
 Rose withSectorCount(const Rose& rose, int count);
 
 /// The directions within `petal` get `probability`, and the others make up the difference in proportion.
-Rose withPetal(Rose rose, const Petal& petal, double probability);
+Rose withPetal(Rose rose, const RosePetal& petal, double probability);
 Rose normalized(Rose rose);
 /// Scales every speed.
 Rose withMeanSpeed(Rose rose, double meanMs);

@@ -24,8 +24,9 @@ GridColumn percentColumn(const QString& title, int decimals)
 
 /// `read` gives the columns, the row count and cells that may refer to the rose; `write` takes the rows back.
 template <class Kind>
-void addTable(Form& form, Document& document, const QString& name, int mostRows, GridContent (*read)(const Kind&),
-              void (*write)(Kind&, const TableRows&), const TableEditor::NewRow& newRow)
+void addTable(Form& form, Document& document, const QString& name, int mostRows,
+              GridContent (*read)(const Kind&), void (*write)(Kind&, const TableRows&),
+              const TableEditor::NewRow& newRow)
 {
     const auto apply = [&document, write](const TableRows& rows) {
         editOrRefuse(document, {Text::tr("Edit wind rose")}, [&](Project& project) {
@@ -48,7 +49,8 @@ void addTable(Form& form, Document& document, const QString& name, int mostRows,
 GridContent sectorContent(const WeibullRose& rose)
 {
     const auto count = static_cast<int>(rose.sectors.size());
-    return {{{Text::tr("From\n(°)"), count > 0 && 360 % count == 0 && std::fmod(rose.firstDirectionDeg, 1) == 0 ? 0 : 1},
+    return {{{Text::tr("From\n(°)"),
+              count > 0 && 360 % count == 0 && std::fmod(rose.firstDirectionDeg, 1) == 0 ? 0 : 1},
              percentColumn(Text::tr("Time\n(%)"), 2),
              {Text::tr("A\n(m/s)"), 2, true},
              {Text::tr("k\n"), 2, true},
@@ -56,8 +58,8 @@ GridContent sectorContent(const WeibullRose& rose)
             count,
             [&rose, count](int row, int column) {
                 const WeibullSector& sector = rose.sectors[row];
-                return std::array{wrapDegrees(rose.firstDirectionDeg + 360.0 * row / count), sector.probability,
-                                  sector.scaleMs, sector.shape, meanSpeedMs(sector)}
+                return std::array{wrapDegrees(rose.firstDirectionDeg + 360.0 * row / count),
+                                  sector.probability, sector.scaleMs, sector.shape, meanSpeedMs(sector)}
                     .at(column);
             }};
 }
@@ -66,7 +68,8 @@ void writeSectors(WeibullRose& rose, const TableRows& rows)
 {
     for (std::size_t i = 0; i < std::min(rows.size(), rose.sectors.size()); ++i) {
         const WeibullSector old = rose.sectors[i];
-        WeibullSector& sector = rose.sectors[i] = {rows[i][1].toDouble(), rows[i][2].toDouble(), rows[i][3].toDouble()};
+        WeibullSector& sector =
+            rose.sectors[i] = {rows[i][1].toDouble(), rows[i][2].toDouble(), rows[i][3].toDouble()};
         const double meanMs = rows[i][4].toDouble();
         if (sector.scaleMs == old.scaleMs && meanMs != meanSpeedMs(old)) {
             sector.scaleMs = weibullScaleForMean(meanMs, sector.shape);
@@ -78,7 +81,8 @@ GridContent matrixContent(const TableRose& rose)
 {
     std::vector<GridColumn> columns = {{Text::tr("From\n(°)"), {}, true}};
     for (const double speedMs : rose.speedsMs) {
-        columns.push_back(percentColumn(Text::tr("%1 m/s\n(%)").arg(typedText(std::round(speedMs * 100) / 100)), 3));
+        columns.push_back(
+            percentColumn(Text::tr("%1 m/s\n(%)").arg(typedText(std::round(speedMs * 100) / 100)), 3));
     }
     return {columns, static_cast<int>(rose.directionsDeg.size()), [&rose](int row, int column) {
                 return column == 0 ? rose.directionsDeg[row] : rose.probability[row][column - 1];
@@ -121,7 +125,9 @@ void writeSpeeds(TableRose& rose, const TableRows& rows)
 
 GridContent stateContent(const StateRose& rose)
 {
-    return {{{Text::tr("From (°)"), {}, true}, {Text::tr("Speed (m/s)"), 2, true}, percentColumn(Text::tr("Time (%)"), 3)},
+    return {{{Text::tr("From (°)"), {}, true},
+             {Text::tr("Speed (m/s)"), 2, true},
+             percentColumn(Text::tr("Time (%)"), 3)},
             static_cast<int>(rose.states.size()),
             [&rose](int row, int column) {
                 const WindState& state = rose.states[row];
@@ -145,16 +151,21 @@ void addRoseTables(Form& form, Document& document)
         const auto* rose = std::get_if<TableRose>(&document.project().wind.rose);
         TableRow row(static_cast<qsizetype>(rose != nullptr ? rose->speedsMs.size() : 0) + 1, 0.0);
         if (position > 0) {
-            const double next = position < rows.size() ? rows[position][0].toDouble() : rows[0][0].toDouble() + 360;
+            const double next =
+                position < rows.size() ? rows[position][0].toDouble() : rows[0][0].toDouble() + 360;
             row[0] = (rows[position - 1][0].toDouble() + next) / 2;
         }
         return row;
     };
     addTable(form, document, Text::tr("Weibull sectors"), 16, sectorContent, writeSectors, {});
-    addTable(form, document, Text::tr("Time by direction and speed"), 12, matrixContent, writeMatrix, emptyDirection);
-    addTable(form, document, Text::tr("Speed bins"), 4, speedContent, writeSpeeds, TableEditor::interpolating({10.0}));
+    addTable(form, document, Text::tr("Time by direction and speed"), 12, matrixContent, writeMatrix,
+             emptyDirection);
+    addTable(form, document, Text::tr("Speed bins"), 4, speedContent, writeSpeeds,
+             TableEditor::interpolating({10.0}));
     addTable(form, document, Text::tr("Wind states"), 12, stateContent, writeStates,
-             [](const TableRows&, std::size_t) { return TableRow{0.0, 10.0, 0.0}; });
+             [](const TableRows&, std::size_t) {
+                 return TableRow{0.0, 10.0, 0.0};
+             });
 }
 
 } // namespace leeward::ui

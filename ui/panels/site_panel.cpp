@@ -20,7 +20,7 @@ namespace {
 struct SiteSurvey {
     double regionsM2 = 0;
     double buildableM2 = 0;
-    std::vector<Crossing> crossings;
+    std::vector<CrossingNote> crossings;
 };
 
 void setMember(std::set<Layer>& layers, Layer layer, bool member)
@@ -58,8 +58,8 @@ private:
             return;
         }
         const auto work = [project = document().snapshot()](const std::stop_token&) {
-            return SiteSurvey{areaM2(coveredPolygons(project->site.regions)), areaM2(buildablePolygons(project->site)),
-                              findCrossings(project->site)};
+            return SiteSurvey{areaM2(coveredPolygons(project->site.regions)),
+                              areaM2(buildablePolygons(project->site)), findCrossings(project->site)};
         };
         const auto show = [this](std::optional<SiteSurvey> survey) {
             survey_ = std::move(survey);
@@ -76,8 +76,10 @@ private:
             return survey_ && !survey_->crossings.empty() ? survey_->crossings.front().message : QString();
         });
         form().onlyIf([this] { return !project().site.regions.empty(); });
-        form().readout(tr("Area of regions"), [this] { return survey_ ? areaText(survey_->regionsM2) : "…"; });
-        form().readout(tr("Buildable area"), [this] { return survey_ ? areaText(survey_->buildableM2) : "…"; });
+        form().readout(tr("Area of regions"),
+                       [this] { return survey_ ? areaText(survey_->regionsM2) : "…"; });
+        form().readout(tr("Buildable area"),
+                       [this] { return survey_ ? areaText(survey_->buildableM2) : "…"; });
         form().explain(tr("The regions, less the exclusions and the setbacks."));
     }
 
@@ -86,11 +88,12 @@ private:
         const ProjectPtr before = document().snapshot();
         const auto work = [before](const std::stop_token&) {
             Site site = before->site;
-            if (const std::vector<Crossing> crossings = findCrossings(site); !crossings.empty()) {
+            if (const std::vector<CrossingNote> crossings = findCrossings(site); !crossings.empty()) {
                 const AreaRef ref = crossings.front().area;
                 const std::vector<Area> parts = repairArea(areaAt(site, ref));
                 std::vector<Area>& areas = areasOf(site, ref.kind);
-                areas.insert(areas.erase(areas.begin() + static_cast<std::ptrdiff_t>(ref.index)), parts.begin(), parts.end());
+                areas.insert(areas.erase(areas.begin() + static_cast<std::ptrdiff_t>(ref.index)),
+                             parts.begin(), parts.end());
             }
             return site;
         };
@@ -108,11 +111,15 @@ private:
     {
         const NumberFormat meters{.unit = tr("m"), .least = 0, .step = 10};
         form().section(tr("Setbacks"));
-        form().number(tr("From the boundary"), meters, bindMember(document(), &Project::site, &Site::boundarySetbackM));
-        form().number(tr("From exclusions"), meters, bindMember(document(), &Project::site, &Site::exclusionSetbackM));
+        form().number(tr("From the boundary"), meters,
+                      bindMember(document(), &Project::site, &Site::boundarySetbackM));
+        form().number(tr("From exclusions"), meters,
+                      bindMember(document(), &Project::site, &Site::exclusionSetbackM));
 
         const auto spacing = [](auto& any) -> auto& { return any.constraints.spacing; };
-        const auto elliptical = [](const Project& any) { return any.constraints.spacing.alongDiameters.has_value(); };
+        const auto elliptical = [](const Project& any) {
+            return any.constraints.spacing.alongDiameters.has_value();
+        };
         const NumberFormat diameters{.unit = tr("D"), .least = 0, .step = 0.5};
         form().section(tr("Spacing"));
         form().choice(tr("Shape"), {tr("Circle"), tr("Ellipse")},
@@ -124,9 +131,11 @@ private:
         form().onlyIf([=, this] { return !elliptical(project()); });
         form().number(tr("Least distance"), diameters, bindAt(document(), spacing, &Spacing::diameters));
         form().onlyIf([=, this] { return elliptical(project()); });
-        form().number(tr("Bearing"), {.unit = "°", .step = 5}, bindAt(document(), spacing, &Spacing::bearingDeg));
+        form().number(tr("Bearing"), {.unit = "°", .step = 5},
+                      bindAt(document(), spacing, &Spacing::bearingDeg));
         form().explain(tr("Clockwise from north. Usually that of the prevailing wind."));
-        form().number(tr("Along the bearing"), diameters, bindAt(document(), spacing, &Spacing::alongDiameters), {});
+        form().number(tr("Along the bearing"), diameters,
+                      bindAt(document(), spacing, &Spacing::alongDiameters), {});
         form().number(tr("Across it"), diameters, bindAt(document(), spacing, &Spacing::diameters));
         form().onlyIf([this] { return !project().turbineTypes.empty(); });
         form().note([this] {
@@ -134,7 +143,9 @@ private:
             const Spacing& rule = project().constraints.spacing;
             const QString across = lengthText(rule.diameters * diameterM);
             return tr("D is the rotor diameter, which makes this %1 between hubs.")
-                .arg(rule.alongDiameters ? tr("%1 by %2").arg(lengthText(*rule.alongDiameters * diameterM), across) : across);
+                .arg(rule.alongDiameters
+                         ? tr("%1 by %2").arg(lengthText(*rule.alongDiameters * diameterM), across)
+                         : across);
         });
     }
 
@@ -197,7 +208,8 @@ private:
             return Form::numbered(titles);
         };
         const NumberFormat meters{.unit = tr("m"), .step = 10, .decimals = 2};
-        form().section(tr("Background pictures"), Form::Fold::Closed, [this] { return !project().site.backdrops.empty(); });
+        form().section(tr("Background pictures"), Form::Fold::Closed,
+                       [this] { return !project().site.backdrops.empty(); });
         form().wide().choice(tr("Picture"), names, Form::asVariant(bindTo(backdrop_, [] {})));
         form().number(tr("West edge"), meters, bindAt(document(), chosen, &Backdrop::southWest, &Point::x));
         form().number(tr("East edge"), meters, bindAt(document(), chosen, &Backdrop::northEast, &Point::x));
@@ -215,9 +227,11 @@ private:
     {
         form().section(tr("Project"));
         form().text(tr("Project name"), bindMember(document(), &Project::name));
-        form().text(tr("Coordinate system"), bindMember(document(), &Project::site, &Site::crs))
+        form()
+            .text(tr("Coordinate system"), bindMember(document(), &Project::site, &Site::crs))
             ->setPlaceholderText(tr("Plain meters"));
-        form().explain(tr("A metric system, such as EPSG:32632. It says what the coordinates mean, and moves nothing."));
+        form().explain(
+            tr("A metric system, such as EPSG:32632. It says what the coordinates mean, and moves nothing."));
 
         form().section(tr("Assumptions"));
         form().note([this] {
@@ -225,8 +239,9 @@ private:
             for (const std::string& assumption : project().assumptions) {
                 lines << "• " + toQt(assumption);
             }
-            return lines.isEmpty() ? tr("What an import has to assume is noted here, and goes into the report.")
-                                   : lines.join(u'\n');
+            return lines.isEmpty()
+                       ? tr("What an import has to assume is noted here, and goes into the report.")
+                       : lines.join(u'\n');
         });
         const auto write = [this](const TableRows& rows) {
             editOrRefuse(document(), {tr("Edit assumptions")}, [&](Project& changed) {
@@ -236,16 +251,18 @@ private:
                 }
             });
         };
-        auto* table = new TableEditor(tr("Assumptions"), write,
-                                      [](const TableRows&, std::size_t) { return TableRow{tr("New assumption")}; });
+        auto* table = new TableEditor(tr("Assumptions"), write, [](const TableRows&, std::size_t) {
+            return TableRow{tr("New assumption")};
+        });
         table->grid().horizontalHeader()->hide();
         table->grid().fitRows(6);
         form().flag(tr("Edit the assumptions"), bindTo(editingAssumptions_, [] {}));
         form().onlyIf([this] { return editingAssumptions_; });
         form().add(table, [this, table] {
-            table->grid().setContent({{{.title = tr("Assumption"), .editable = true, .text = true}},
-                                      static_cast<int>(project().assumptions.size()),
-                                      [all = project().assumptions](int row, int) { return toQt(all[row]); }});
+            table->grid().setContent(
+                {{{.title = tr("Assumption"), .editable = true, .text = true}},
+                 static_cast<int>(project().assumptions.size()),
+                 [all = project().assumptions](int row, int) { return toQt(all[row]); }});
         });
     }
 

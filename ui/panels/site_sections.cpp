@@ -42,7 +42,8 @@ void addArea(Workspace& workspace, AreaKind kind, const std::function<Area(Point
     }
     const Point middle = box.empty() ? Point{} : box.center();
     const double extent = box.empty() ? 4000 : length(box.size());
-    Area area = make({std::round(middle.x), std::round(middle.y)}, roundStep(extent / (kind == AreaKind::Region ? 4 : 30)));
+    Area area = make({std::round(middle.x), std::round(middle.y)},
+                     roundStep(extent / (kind == AreaKind::Region ? 4 : 30)));
     const bool added = document.edit(Text::tr("Add area"), [&](Project& project) {
         std::vector<Area>& areas = areasOf(project.site, kind);
         area.name = unusedName(kindTitles().at(static_cast<int>(kind)).toStdString(), areas);
@@ -103,7 +104,10 @@ public:
     [[nodiscard]] bool isCircle() const { return std::holds_alternative<Circle>(area().shape); }
     [[nodiscard]] bool isLine() const { return std::holds_alternative<Line>(area().shape); }
 
-    [[nodiscard]] std::size_t path() const { return pathOf_ == ref() && path_ <= area().holes.size() ? path_ : 0; }
+    [[nodiscard]] std::size_t path() const
+    {
+        return pathOf_ == ref() && path_ <= area().holes.size() ? path_ : 0;
+    }
     void choosePath(std::size_t path)
     {
         path_ = path;
@@ -136,8 +140,9 @@ void addVertexTable(Form& form, Document& document, const std::shared_ptr<AreaFo
         return Form::numbered(titles);
     };
     form.choice(Text::tr("Vertices of"), paths,
-                Form::asVariant<std::size_t>({[focus] { return focus->path(); },
-                                              [focus](std::size_t path, const EditName&) { focus->choosePath(path); }}));
+                Form::asVariant<std::size_t>(
+                    {[focus] { return focus->path(); },
+                     [focus](std::size_t path, const EditName&) { focus->choosePath(path); }}));
 
     form.onlyIf([focus] { return focus->path() > 0 || !focus->isCircle(); });
     const auto write = [&document, focus](const TableRows& rows) {
@@ -152,7 +157,8 @@ void addVertexTable(Form& form, Document& document, const std::shared_ptr<AreaFo
         if (!focus->isLine() && points.size() > 3 && points.front() == points.back()) {
             points.pop_back();
         }
-        editOrRefuse(document, {Text::tr("Edit vertices")}, [&](Project& project) { focus->vertices(project) = points; });
+        editOrRefuse(document, {Text::tr("Edit vertices")},
+                     [&](Project& project) { focus->vertices(project) = points; });
     };
     const auto halfway = [](const TableRows& rows, std::size_t position) {
         if (rows.empty()) {
@@ -197,9 +203,9 @@ void changeKind(Document& document, AreaRef from, AreaKind kind, const EditName&
 
 } // namespace
 
-std::vector<Crossing> findCrossings(const Site& site)
+std::vector<CrossingNote> findCrossings(const Site& site)
 {
-    std::vector<Crossing> crossings;
+    std::vector<CrossingNote> crossings;
     for (int row = 0; row < static_cast<int>(site.regions.size() + site.exclusions.size()); ++row) {
         const AreaRef ref = areaInRow(site, row);
         if (const std::optional<Point> place = findSelfCrossing(areaAt(site, ref))) {
@@ -222,16 +228,18 @@ void addAreaList(Form& form, Workspace& workspace)
     form.add(list, [&document, list] {
         const ProjectPtr project = document.snapshot();
         const Site& site = project->site;
-        list->setContent({{{.title = Text::tr("Name"), .text = true}, {.title = Text::tr("Kind"), .text = true}},
-                          static_cast<int>(site.regions.size() + site.exclusions.size()),
-                          [project](int row, int column) {
-                              const AreaRef ref = areaInRow(project->site, row);
-                              return column == 0 ? toQt(areaAt(project->site, ref).name)
-                                                 : kindTitles().at(static_cast<int>(ref.kind));
-                          }});
+        list->setContent(
+            {{{.title = Text::tr("Name"), .text = true}, {.title = Text::tr("Kind"), .text = true}},
+             static_cast<int>(site.regions.size() + site.exclusions.size()),
+             [project](int row, int column) {
+                 const AreaRef ref = areaInRow(project->site, row);
+                 return column == 0 ? toQt(areaAt(project->site, ref).name)
+                                    : kindTitles().at(static_cast<int>(ref.kind));
+             }});
         std::vector<int> rows;
         for (const AreaRef ref : document.selection().areas) {
-            rows.push_back(static_cast<int>(ref.index + (ref.kind == AreaKind::Region ? 0 : site.regions.size())));
+            rows.push_back(
+                static_cast<int>(ref.index + (ref.kind == AreaKind::Region ? 0 : site.regions.size())));
         }
         list->showSelected(rows);
     });
@@ -272,7 +280,8 @@ void addAreaSection(Form& form, Document& document)
     form.number(Text::tr("Center y"), meters, bindAt(document, circle, &Circle::center, &Point::y));
     form.number(Text::tr("Radius"), meters, bindAt(document, circle, &Circle::radiusM));
     form.onlyIf([focus] { return focus->ref().kind == AreaKind::Exclusion; });
-    form.number(Text::tr("Buffer"), {.unit = meters.unit, .least = 0, .step = 10}, bindAt(document, area, &Area::bufferM));
+    form.number(Text::tr("Buffer"), {.unit = meters.unit, .least = 0, .step = 10},
+                bindAt(document, area, &Area::bufferM));
     form.explain(Text::tr("The ground within this distance of the shape is excluded too."));
     form.onlyIf([focus] { return focus->ref().kind == AreaKind::Region; });
     form.number(Text::tr("Plot of stage"), {.least = 0, .most = limits::turbines, .whole = true},

@@ -13,13 +13,13 @@ class Document;
 class Form;
 struct Workspace;
 
-struct Crossing {
+struct CrossingNote {
     AreaRef area;
     QString message;
 };
 
 /// The areas whose outlines cross themselves. Slow on a large site.
-std::vector<Crossing> findCrossings(const Site& site);
+std::vector<CrossingNote> findCrossings(const Site& site);
 
 /// The list of regions and exclusions, which shares the map's selection, and its buttons.
 void addAreaList(Form& form, Workspace& workspace);

@@ -20,7 +20,8 @@
 namespace leeward::ui {
 namespace {
 
-GridContent curveContent(const GridColumn& column, const std::vector<double>& speedsMs, const std::vector<double>& values)
+GridContent curveContent(const GridColumn& column, const std::vector<double>& speedsMs,
+                         const std::vector<double>& values)
 {
     return {{{QObject::tr("Speed (m/s)"), 2, true}, column},
             static_cast<int>(speedsMs.size()),
@@ -99,17 +100,22 @@ private:
         power_->choice(tr("Given as"), {tr("Power table"), tr("Cp table"), tr("Cubic law")},
                        bindWith<PowerKind>(
                            document(), [this](const Project&) { return kind(); },
-                           [this, edited](Project& changed, PowerKind wanted) { edited(changed).power = convertedPower(type(), wanted); }));
+                           [this, edited](Project& changed, PowerKind wanted) {
+                               edited(changed).power = convertedPower(type(), wanted);
+                           }));
         power_->number(tr("At air density"), {.unit = tr("kg/m³"), .step = 0.005},
                        bindAt(document(), edited, &TurbineType::airDensityKgM3));
         power_->explain(tr("The density at which these curves hold. They are adjusted to the site's."));
 
         power_->onlyIf([this] { return kind() == PowerKind::Table; });
-        addTable(*power_, {tr("Power (kW)"), 1, true}, [](auto& any) -> auto& { return std::get<PowerTable>(any.power); },
-                 &PowerTable::powerKw);
+        addTable(
+            *power_, {tr("Power (kW)"), 1, true},
+            [](auto& any) -> auto& { return std::get<PowerTable>(any.power); }, &PowerTable::powerKw);
         power_->onlyIf([this] { return kind() == PowerKind::Coefficients; });
-        addTable(*power_, {tr("Cp"), 4, true}, [](auto& any) -> auto& { return std::get<PowerCoefficientTable>(any.power); },
-                 &PowerCoefficientTable::cp);
+        addTable(
+            *power_, {tr("Cp"), 4, true},
+            [](auto& any) -> auto& { return std::get<PowerCoefficientTable>(any.power); },
+            &PowerCoefficientTable::cp);
 
         const auto speed = [&](const QString& label, double CubicPower::*member) {
             const auto law = [edited](auto& any) -> auto& { return std::get<CubicPower>(edited(any).power); };
@@ -129,11 +135,14 @@ private:
         const auto edited = [this](auto& any) -> auto& { return any.turbineTypes[index_]; };
         thrust_->section(tr("Thrust"), Form::Fold::Open, [this] { return exists(); });
         thrust_->number(tr("Ct when idle"), {.step = 0.01},
-                        bindAt(document(), edited, &TurbineType::thrust, &ThrustTable::stationaryCt), tr("nearest row"));
+                        bindAt(document(), edited, &TurbineType::thrust, &ThrustTable::stationaryCt),
+                        tr("nearest row"));
         thrust_->explain(tr("The thrust coefficient at speeds outside the table."));
-        thrust_->flag(tr("The curves are approximate"), bindAt(document(), edited, &TurbineType::approximate));
+        thrust_->flag(tr("The curves are approximate"),
+                      bindAt(document(), edited, &TurbineType::approximate));
         thrust_->explain(tr("The report says so."));
-        addTable(*thrust_, {tr("Ct"), 4, true}, [](auto& any) -> auto& { return any.thrust; }, &ThrustTable::ct);
+        addTable(
+            *thrust_, {tr("Ct"), 4, true}, [](auto& any) -> auto& { return any.thrust; }, &ThrustTable::ct);
     }
 
     std::size_t index_;
@@ -156,7 +165,8 @@ public:
         form_->number(tr("Hub height"), {.unit = tr("m")}, figure(figures_.hubHeightM));
         form_->number(tr("Cut-in speed"), {.unit = tr("m/s"), .step = 0.5}, figure(figures_.cutInMs));
         form_->number(tr("Cut-out speed"), {.unit = tr("m/s")}, figure(figures_.cutOutMs));
-        form_->note(tr("The curves are those of a typical pitch-regulated turbine, and are labeled approximate."));
+        form_->note(
+            tr("The curves are those of a typical pitch-regulated turbine, and are labeled approximate."));
         form_->add(new Notice(Notice::Kind::Error), [this] { return refusal_; });
         form_->setFixedWidth(290);
         buttons_->button(QDialogButtonBox::Ok)->setText(tr("Add type"));
@@ -176,7 +186,8 @@ public:
     void accept() override
     {
         refusal_ = refusalOf([this] {
-            editOrRefuse(document_, {tr("Add turbine type")}, [this](Project& changed) { addType(changed, generateTurbine(figures_)); });
+            editOrRefuse(document_, {tr("Add turbine type")},
+                         [this](Project& changed) { addType(changed, generateTurbine(figures_)); });
         });
         form_->refresh();
         if (refusal_.isEmpty()) {

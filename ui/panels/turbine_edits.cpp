@@ -60,7 +60,8 @@ PowerTable tableOf(const TurbineType& type)
 CubicPower cubicThrough(const PowerTable& table, double ratedPowerKw)
 {
     const auto firstAbove = [&](double powerKw) {
-        const auto row = std::ranges::find_if(table.powerKw, [powerKw](double each) { return each > powerKw; });
+        const auto row =
+            std::ranges::find_if(table.powerKw, [powerKw](double each) { return each > powerKw; });
         return table.speedsMs[std::min<std::size_t>(row - table.powerKw.begin(), table.speedsMs.size() - 1)];
     };
     CubicPower law{.cutInMs = firstAbove(0), .ratedSpeedMs = firstAbove(0.97 * ratedPowerKw)};
@@ -76,7 +77,8 @@ CubicPower cubicThrough(const PowerTable& table, double ratedPowerKw)
 void renameType(Project& project, std::size_t type, const std::string& name)
 {
     const std::string old = std::exchange(project.turbineTypes[type].name, name);
-    forEachTurbine(project, [&](Turbine& turbine) { turbine.type = turbine.type == old ? name : turbine.type; });
+    forEachTurbine(project,
+                   [&](Turbine& turbine) { turbine.type = turbine.type == old ? name : turbine.type; });
 }
 
 void removeType(Project& project, std::size_t type)
@@ -85,8 +87,9 @@ void removeType(Project& project, std::size_t type)
     int users = 0;
     forEachTurbine(project, [&](Turbine& turbine) { users += turbine.type == name ? 1 : 0; });
     if (users > 0) {
-        refuse(Text::tr("“%1” is still the type of %2 turbines, counting those of neighbors and saved layouts.")
-                   .arg(toQt(name), QString::number(users)));
+        refuse(
+            Text::tr("“%1” is still the type of %2 turbines, counting those of neighbors and saved layouts.")
+                .arg(toQt(name), QString::number(users)));
     }
     project.turbineTypes.erase(project.turbineTypes.begin() + static_cast<std::ptrdiff_t>(type));
 }
@@ -108,7 +111,8 @@ PowerCurve convertedPower(const TurbineType& type, PowerKind kind)
     }
     PowerCoefficientTable coefficients{table.speedsMs};
     for (std::size_t i = 0; i < table.speedsMs.size(); ++i) {
-        coefficients.cp.push_back(table.speedsMs[i] > 0 ? table.powerKw[i] / windPowerKw(type, table.speedsMs[i]) : 0);
+        coefficients.cp.push_back(
+            table.speedsMs[i] > 0 ? table.powerKw[i] / windPowerKw(type, table.speedsMs[i]) : 0);
     }
     return coefficients;
 }

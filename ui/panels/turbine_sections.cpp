@@ -68,7 +68,7 @@ Layout neighborsFrom(const TableRows& rows, const Project& project)
             turbine.type = project.turbineTypes.front().name;
         }
         turbine.hubHeightM = row[4].isValid() ? std::optional(row[4].toDouble()) : std::nullopt;
-turbine.rotorDiameterM = row[5].isValid() ? std::optional(row[5].toDouble()) : std::nullopt;
+        turbine.rotorDiameterM = row[5].isValid() ? std::optional(row[5].toDouble()) : std::nullopt;
     }
     return turbines;
 }
@@ -80,19 +80,24 @@ GridContent neighborContent(const ProjectPtr& project, std::size_t farm)
              {Text::tr("y (m)"), 1, true},
              {.title = Text::tr("Type"), .editable = true, .text = true, .optional = true},
              {.title = Text::tr("Hub (m)"), .editable = true, .optional = true},
-{.title = Text::tr("Rotor (m)"), .editable = true, .optional = true}},
+             {.title = Text::tr("Rotor (m)"), .editable = true, .optional = true}},
             static_cast<int>(project->neighbors[farm].turbines.size()),
             [project, farm](int row, int column) {
                 const Turbine& turbine = project->neighbors[farm].turbines[row];
-                return std::array<QVariant, 6>{toQt(turbine.id), turbine.position.x, turbine.position.y, toQt(turbine.type),
-                                               turbine.hubHeightM ? *turbine.hubHeightM : QVariant(), turbine.rotorDiameterM ? *turbine.rotorDiameterM : QVariant()}
+                return std::array<QVariant, 6>{toQt(turbine.id),
+                                               turbine.position.x,
+                                               turbine.position.y,
+                                               toQt(turbine.type),
+                                               turbine.hubHeightM ? *turbine.hubHeightM : QVariant(),
+                                               turbine.rotorDiameterM ? *turbine.rotorDiameterM : QVariant()}
                     .at(column);
             }};
 }
 
 TableRow nextNeighbor(const TableRows& rows, std::size_t position)
 {
-    TableRow row = rows.empty() ? TableRow{QString(), 0.0, 0.0, QString(), QVariant(), QVariant()} : rows[position - 1];
+    TableRow row =
+        rows.empty() ? TableRow{QString(), 0.0, 0.0, QString(), QVariant(), QVariant()} : rows[position - 1];
     row[1] = row[1].toDouble() + 1000;
     std::size_t number = rows.size();
     do {
@@ -105,7 +110,9 @@ void makeSelectionNeighbors(Document& document)
 {
     editOrRefuse(document, {Text::tr("Make neighboring farm")}, [&](Project& project) {
         NamedLayout farm{unusedName(Text::tr("Neighbor").toStdString(), project.neighbors)};
-        const auto selected = [&](const Turbine& turbine) { return document.selection().turbines.contains(turbine.id); };
+        const auto selected = [&](const Turbine& turbine) {
+            return document.selection().turbines.contains(turbine.id);
+        };
         std::ranges::copy_if(project.layout, std::back_inserter(farm.turbines), selected);
         std::erase_if(project.layout, selected);
         project.neighbors.push_back(std::move(farm));
@@ -120,8 +127,10 @@ void addSelectedTurbines(Form& form, Document& document)
     form.section(Text::tr("Selection"));
     form.onlyIf([count] { return count() != 1; });
     form.note([count] {
-        return count() == 0 ? Text::tr("Select turbines on the map to type their coordinates, or to change their type.")
-                            : Text::tr("%L1 turbines are selected.").arg(count());
+        return count() == 0
+                   ? Text::tr(
+                         "Select turbines on the map to type their coordinates, or to change their type.")
+                   : Text::tr("%L1 turbines are selected.").arg(count());
     });
     addIdAndPlace(form, document);
 
@@ -135,26 +144,35 @@ void addSelectedTurbines(Form& form, Document& document)
     };
     const auto type = bindSelected<QVariant>(
         document, [](const Turbine& turbine) { return toQt(turbine.type); },
-        [](Turbine& turbine, const std::optional<QVariant>& name) { turbine.type = name->toString().toStdString(); });
-    form.choice(Text::tr("Type"), types, {[type] { return type.get().value_or(QVariant()); }, type.set}, Text::tr("mixed"));
+        [](Turbine& turbine, const std::optional<QVariant>& name) {
+            turbine.type = name->toString().toStdString();
+        });
+    form.choice(Text::tr("Type"), types, {[type] { return type.get().value_or(QVariant()); }, type.set},
+                Text::tr("mixed"));
     form.number(Text::tr("Hub height"), {.unit = Text::tr("m"), .step = 5},
                 bindSelected<double>(
-                    document, [&document](const Turbine& turbine) { return hubHeightM(document.project(), turbine); },
+                    document,
+                    [&document](const Turbine& turbine) { return hubHeightM(document.project(), turbine); },
                     [](Turbine& turbine, std::optional<double> heightM) { turbine.hubHeightM = heightM; }),
                 Text::tr("mixed"));
     form.explain(Text::tr("Empty the field to go back to the type's hub height."));
-    form.number(Text::tr("Rotor scaled to"), {.unit = Text::tr("m")},
- bindSelected<double>(document, [&document](const Turbine& turbine) { return rotorDiameterM(document.project(), turbine); },
- [](Turbine& turbine, std::optional<double> diameterM) { turbine.rotorDiameterM = diameterM; }), Text::tr("mixed"));
- form.explain(Text::tr("The rating and the power curve follow the swept area. Empty the field to go back to the type's diameter."));
- form.number(Text::tr("Build stage"), {.least = 1, .most = limits::turbines, .whole = true},
+    form.number(
+        Text::tr("Rotor scaled to"), {.unit = Text::tr("m")},
+        bindSelected<double>(
+            document,
+            [&document](const Turbine& turbine) { return rotorDiameterM(document.project(), turbine); },
+            [](Turbine& turbine, std::optional<double> diameterM) { turbine.rotorDiameterM = diameterM; }),
+        Text::tr("mixed"));
+    form.explain(Text::tr("The rating and the power curve follow the swept area. Empty the field to go back "
+                          "to the type's diameter."));
+    form.number(Text::tr("Build stage"), {.least = 1, .most = limits::turbines, .whole = true},
                 bindSelected<double>(document, &Turbine::stage,
                                      [](Turbine& turbine, std::optional<double> stage) {
                                          turbine.stage = static_cast<int>(stage.value_or(turbine.stage));
                                      }),
                 Text::tr("mixed"));
-    const auto pinned = bindSelected<bool>(document, &Turbine::pinned,
-                                           [](Turbine& turbine, std::optional<bool> on) { turbine.pinned = *on; });
+    const auto pinned = bindSelected<bool>(
+        document, &Turbine::pinned, [](Turbine& turbine, std::optional<bool> on) { turbine.pinned = *on; });
     form.flag(Text::tr("Pinned"), {[pinned] { return pinned.get().value_or(false); }, pinned.set});
     form.explain(Text::tr("The optimizer neither moves nor removes a pinned turbine."));
 }
@@ -162,14 +180,17 @@ void addSelectedTurbines(Form& form, Document& document)
 void addNeighbors(Form& form, Document& document)
 {
     const auto chosen = std::make_shared<std::size_t>(0);
-    const auto index = [&document, chosen] { return std::min(*chosen, document.project().neighbors.size() - 1); };
+    const auto index = [&document, chosen] {
+        return std::min(*chosen, document.project().neighbors.size() - 1);
+    };
     const auto farm = [index](auto& project) -> auto& { return project.neighbors[index()]; };
     const auto any = [&document] { return !document.project().neighbors.empty(); };
 
     form.section(Text::tr("Neighboring farms"));
     form.onlyIf([any] { return !any(); });
-    form.note(Text::tr("Neighbors cast wakes and need their spacing, but their energy is not ours. Import them, or "
-                       "place turbines and turn them into a farm here."));
+    form.note(
+        Text::tr("Neighbors cast wakes and need their spacing, but their energy is not ours. Import them, or "
+                 "place turbines and turn them into a farm here."));
     form.onlyIf(any);
     const auto names = [&document] {
         QStringList titles;
@@ -179,7 +200,8 @@ void addNeighbors(Form& form, Document& document)
         return Form::numbered(titles);
     };
     form.wide().choice(Text::tr("Neighboring farm"), names,
-                       Form::asVariant<std::size_t>({index, [chosen](std::size_t value, const EditName&) { *chosen = value; }}));
+                       Form::asVariant<std::size_t>(
+                           {index, [chosen](std::size_t value, const EditName&) { *chosen = value; }}));
     form.text(Text::tr("Farm name"), bindAt(document, farm, &NamedLayout::name));
     const auto write = [&document, farm](const TableRows& rows) {
         editOrRefuse(document, {Text::tr("Edit neighbors")},
@@ -187,7 +209,9 @@ void addNeighbors(Form& form, Document& document)
     };
     auto* table = new TableEditor(Text::tr("Neighboring turbines"), write, nextNeighbor);
     table->grid().fitRows(6);
-    form.add(table, [&document, table, index] { table->grid().setContent(neighborContent(document.snapshot(), index())); });
+    form.add(table, [&document, table, index] {
+        table->grid().setContent(neighborContent(document.snapshot(), index()));
+    });
 
     form.onlyIf();
     const auto adopt = [&document, chosen] {
@@ -199,8 +223,9 @@ void addNeighbors(Form& form, Document& document)
             project.neighbors.erase(project.neighbors.begin() + static_cast<std::ptrdiff_t>(index()));
         });
     };
-    form.buttons({{Text::tr("From selection"), adopt, [&document] { return !document.selection().turbines.empty(); }},
-                  {Text::tr("Remove farm"), remove, any}});
+    form.buttons(
+        {{Text::tr("From selection"), adopt, [&document] { return !document.selection().turbines.empty(); }},
+         {Text::tr("Remove farm"), remove, any}});
 }
 
 } // namespace leeward::ui

@@ -88,10 +88,13 @@ public:
         disconnect(table_->horizontalHeader(), SIGNAL(sectionPressed(int)), table_, nullptr);
         refreshOn(*table_->horizontalHeader(), &QHeaderView::sortIndicatorChanged);
         connect(table_, &Grid::rowsPicked, this, &TurbineTablePanel::selectRows);
-        connect(table_, &Grid::doubleClicked, this, [this] { workspace().view.reveal(document().selection()); });
+        connect(table_, &Grid::doubleClicked, this,
+                [this] { workspace().view.reveal(document().selection()); });
         connect(table_, &Grid::deleteRequested, this, [this] {
             document().edit(tr("Delete turbines"), [this](Project& changed) {
-                std::erase_if(changed.layout, [this](const Turbine& each) { return document().selection().turbines.contains(each.id); });
+                std::erase_if(changed.layout, [this](const Turbine& each) {
+                    return document().selection().turbines.contains(each.id);
+                });
             });
         });
     }
@@ -125,20 +128,21 @@ private:
         const FiguresPtr figures = workspace().evaluation.figures();
         shown_ = figures ? figures->project : document().snapshot();
         sort(figures.get());
-        table_->setContent({{{.title = tr("ID"), .text = true},
-                             {tr("AEP (MWh)"), 0},
-                             {tr("Wake loss (%)"), 2},
-                             {tr("x (m)"), 1},
-                             {tr("y (m)"), 1},
-                             {.title = tr("Type"), .text = true},
-                             {tr("Hub (m)")},
-                             {.title = tr("Pinned"), .text = true}},
-                            static_cast<int>(order_.size()),
-                            [shown = shown_, figures, order = order_](int row, int column) {
-                                const QVariant cell = cellOf(*shown, figures.get(), order[row], column);
-                                const bool estimated = figures && figures->estimate && (column == Aep || column == WakeLoss);
-                                return estimated ? "≈ " + numberText(cell.toDouble(), column == Aep ? 0 : 2) : cell;
-                            }});
+        table_->setContent(
+            {{{.title = tr("ID"), .text = true},
+              {tr("AEP (MWh)"), 0},
+              {tr("Wake loss (%)"), 2},
+              {tr("x (m)"), 1},
+              {tr("y (m)"), 1},
+              {.title = tr("Type"), .text = true},
+              {tr("Hub (m)")},
+              {.title = tr("Pinned"), .text = true}},
+             static_cast<int>(order_.size()),
+             [shown = shown_, figures, order = order_](int row, int column) {
+                 const QVariant cell = cellOf(*shown, figures.get(), order[row], column);
+                 const bool estimated = figures && figures->estimate && (column == Aep || column == WakeLoss);
+                 return estimated ? "≈ " + numberText(cell.toDouble(), column == Aep ? 0 : 2) : cell;
+             }});
         std::vector<int> rows;
         for (std::size_t row = 0; row < order_.size(); ++row) {
             if (document().selection().turbines.contains(shown_->layout[order_[row]].id)) {
@@ -182,8 +186,9 @@ private:
             explaining_.cancel();
             directions_->setRose({});
         } else if (!figures->estimate && explained_ != std::pair(figures, turbine)) {
-            explaining_.follow(jobOf([figures, turbine](const std::stop_token&) { return causesOf(*figures, *turbine); },
-                                     [this](const WakeCauses& causes) { showCauses(causes); }));
+            explaining_.follow(
+                jobOf([figures, turbine](const std::stop_token&) { return causesOf(*figures, *turbine); },
+                      [this](const WakeCauses& causes) { showCauses(causes); }));
         }
         explained_ = {figures, turbine};
     }

@@ -16,7 +16,8 @@ namespace {
 class TurbinesPanel : public Panel {
     Q_DECLARE_TR_FUNCTIONS(TurbinesPanel)
 public:
-    explicit TurbinesPanel(Workspace& shared) : Panel(shared, Part::TurbineTypes | Part::Layout | Part::Neighbors, 15)
+    explicit TurbinesPanel(Workspace& shared)
+        : Panel(shared, Part::TurbineTypes | Part::Layout | Part::Neighbors, 15)
     {
         refreshOn(document(), &Document::selectionChanged);
         addSelectedTurbines(form(), document());
@@ -45,8 +46,8 @@ private:
     {
         auto* menu = new QMenu(this);
         for (const TurbineType& each : turbineLibrary()) {
-            menu->addAction(tr("%1, %L2 m rotor (approximate)").arg(toQt(each.name)).arg(each.rotorDiameterM), this,
-                            [this, each] { add(each); });
+            menu->addAction(tr("%1, %L2 m rotor (approximate)").arg(toQt(each.name)).arg(each.rotorDiameterM),
+                            this, [this, each] { add(each); });
         }
         menu->addSeparator();
         menu->addAction(tr("From Rating and Diameter…"), this,
@@ -66,7 +67,7 @@ private:
                 if (forAll && turbine.type != type().name) {
                     turbine.type = type().name;
                     turbine.hubHeightM.reset();
-turbine.rotorDiameterM.reset();
+                    turbine.rotorDiameterM.reset();
                 }
             }
         });
@@ -84,13 +85,15 @@ turbine.rotorDiameterM.reset();
             return Form::numbered(titles);
         };
         const auto remove = [this] {
-            editOrRefuse(document(), {tr("Remove turbine type")}, [this](Project& changed) { removeType(changed, index()); });
+            editOrRefuse(document(), {tr("Remove turbine type")},
+                         [this](Project& changed) { removeType(changed, index()); });
         };
         form().section(tr("Turbine types"));
-        form().wide().choice(tr("Turbine type"), names,
-                             Form::asVariant<std::size_t>({[this] { return index(); },
-                                                           [this](std::size_t value, const EditName&) { chosen_ = value; }}),
-                             tr("None yet"));
+        form().wide().choice(
+            tr("Turbine type"), names,
+            Form::asVariant<std::size_t>({[this] { return index(); },
+                                          [this](std::size_t value, const EditName&) { chosen_ = value; }}),
+            tr("None yet"));
         form().buttons({{.text = tr("Add"), .menu = makeAddMenu()},
                         {tr("Curves…"), [this] { openCurveEditor(this, workspace(), index()); }, any},
                         {tr("Remove"), remove, any}});
@@ -107,11 +110,16 @@ turbine.rotorDiameterM.reset();
         const auto edited = [this](auto& each) -> auto& { return each.turbineTypes[index()]; };
         form().text(tr("Type name"), bindWith<std::string>(
                                          document(), [this](const Project&) { return type().name; },
-                                         [this](Project& changed, const std::string& name) { renameType(changed, index(), name); }));
-        form().number(tr("Rated power"), {.unit = tr("kW"), .step = 100}, bindAt(document(), edited, &TurbineType::ratedPowerKw));
+                                         [this](Project& changed, const std::string& name) {
+                                             renameType(changed, index(), name);
+                                         }));
+        form().number(tr("Rated power"), {.unit = tr("kW"), .step = 100},
+                      bindAt(document(), edited, &TurbineType::ratedPowerKw));
         form().explain(tr("Sets the capacity and the costs. A power table stays as it is."));
-        form().number(tr("Rotor diameter"), {.unit = tr("m")}, bindAt(document(), edited, &TurbineType::rotorDiameterM));
-        form().number(tr("Usual hub height"), {.unit = tr("m")}, bindAt(document(), edited, &TurbineType::hubHeightM));
+        form().number(tr("Rotor diameter"), {.unit = tr("m")},
+                      bindAt(document(), edited, &TurbineType::rotorDiameterM));
+        form().number(tr("Usual hub height"), {.unit = tr("m")},
+                      bindAt(document(), edited, &TurbineType::hubHeightM));
         form().note([this] {
             QStringList notes = {tr("Turbines of this type: %L1.").arg(inUse())};
             if (index() == 0) {
@@ -128,7 +136,10 @@ turbine.rotorDiameterM.reset();
                          [this] { return index() > 0 || inUse() < std::ssize(project().layout); }}});
     }
 
-    [[nodiscard]] std::ptrdiff_t inUse() const { return std::ranges::count(project().layout, type().name, &Turbine::type); }
+    [[nodiscard]] std::ptrdiff_t inUse() const
+    {
+        return std::ranges::count(project().layout, type().name, &Turbine::type);
+    }
 
     std::size_t chosen_ = 0;
     TurbineType plotted_;

@@ -13,8 +13,8 @@ public:
     explicit WakePanel(Workspace& shared) : Panel(shared, Part::WakeModel)
     {
         addPresets();
-addSettings(form(), document(), wakeSettings());
-}
+        addSettings(form(), document(), wakeSettings());
+    }
 
 private:
     void addPresets()

@@ -66,9 +66,11 @@ private:
             beforeDrag_ = project().wind.rose;
             document().beginGesture(tr("Drag petal"));
         });
-        connect(view, &RoseView::petalDragged, this, [this](const Petal& petal, double percent) {
+        connect(view, &RoseView::petalDragged, this, [this](const RosePetal& petal, double percent) {
             if (document().inGesture()) {
-                document().edit({}, [&](Project& changed) { changed.wind.rose = withPetal(beforeDrag_, petal, percent / 100); });
+                document().edit({}, [&](Project& changed) {
+                    changed.wind.rose = withPetal(beforeDrag_, petal, percent / 100);
+                });
             }
         });
         connect(view, &RoseView::dragEnded, this,
@@ -81,7 +83,8 @@ private:
         form().add(sum, [this] {
             const double total = summary_.totalProbability;
             return total > 0 && std::abs(total - 1) > 5e-4
-                       ? tr("The times add up to %1%, and are used as they stand.").arg(numberText(100 * total, 1))
+                       ? tr("The times add up to %1%, and are used as they stand.")
+                             .arg(numberText(100 * total, 1))
                        : QString();
         });
 
@@ -106,7 +109,8 @@ private:
             document(),
             [member](const Project& shown) {
                 const auto& sectors = std::get<WeibullRose>(shown.wind.rose).sectors;
-                const bool shared = !sectors.empty() && std::ranges::count(sectors, sectors[0].*member, member) == std::ssize(sectors);
+                const bool shared = !sectors.empty() && std::ranges::count(sectors, sectors[0].*member,
+                                                                           member) == std::ssize(sectors);
                 return shared ? std::optional(sectors[0].*member) : std::nullopt;
             },
             [member](Project& changed, std::optional<double> value) {
@@ -126,17 +130,22 @@ private:
                       Form::asVariant(bindWith<RoseKind>(
                           document(), [](const Project& shown) { return kindOf(shown.wind.rose); },
                           [](Project& changed, RoseKind wanted) {
-                              changed.wind.rose = converted(changed.wind.rose, wanted, changed.wind.speedStepMs);
+                              changed.wind.rose =
+                                  converted(changed.wind.rose, wanted, changed.wind.speedStepMs);
                           })));
-        form().number(tr("Mean speed"), {.unit = tr("m/s"), .least = 0.1, .most = 50, .step = 0.1, .decimals = 2},
-                      bindWith<double>(
-                          document(),
-                          [this](const Project& shown) {
-                              return kind() == RoseKind::Grid ? summary_.meanSpeedMs : meanSpeedMs(shown.wind.rose);
-                          },
-                          [](Project& changed, double meanMs) { changed.wind.rose = withMeanSpeed(changed.wind.rose, meanMs); }));
+        form().number(
+            tr("Mean speed"), {.unit = tr("m/s"), .least = 0.1, .most = 50, .step = 0.1, .decimals = 2},
+            bindWith<double>(
+                document(),
+                [this](const Project& shown) {
+                    return kind() == RoseKind::Grid ? summary_.meanSpeedMs : meanSpeedMs(shown.wind.rose);
+                },
+                [](Project& changed, double meanMs) {
+                    changed.wind.rose = withMeanSpeed(changed.wind.rose, meanMs);
+                }));
         form().explain(tr("Over the whole rose, at its height. Changing it scales every speed."));
-        form().number(tr("At height"), {.unit = tr("m"), .step = 5}, bindMember(document(), &Project::wind, &Wind::heightM));
+        form().number(tr("At height"), {.unit = tr("m"), .step = 5},
+                      bindMember(document(), &Project::wind, &Wind::heightM));
         form().explain(tr("The height above the ground at which the rose holds."));
 
         form().onlyIf([this] { return kind() == RoseKind::Weibull || kind() == RoseKind::Table; });
@@ -151,25 +160,31 @@ private:
         form().onlyIf([this] { return kind() == RoseKind::Weibull; });
         form().number(tr("Weibull A"), {.unit = tr("m/s"), .step = 0.1, .decimals = 3},
                       bindAllSectors(&WeibullSector::scaleMs), tr("by sector"));
-        form().number(tr("Weibull k"), {.step = 0.1, .decimals = 3}, bindAllSectors(&WeibullSector::shape), tr("by sector"));
-        form().number(tr("First sector from"), {.unit = "°", .step = 5}, bindAt(document(), weibull, &WeibullRose::firstDirectionDeg));
+        form().number(tr("Weibull k"), {.step = 0.1, .decimals = 3}, bindAllSectors(&WeibullSector::shape),
+                      tr("by sector"));
+        form().number(tr("First sector from"), {.unit = "°", .step = 5},
+                      bindAt(document(), weibull, &WeibullRose::firstDirectionDeg));
         form().explain(tr("The center of the first sector. Changing it turns the whole rose."));
 
         const auto table = [](auto& any) -> auto& { return std::get<TableRose>(any.wind.rose); };
         form().onlyIf([this] { return kind() == RoseKind::Table; });
-        form().flag(tr("Exact directions, not sectors"), bindAt(document(), table, &TableRose::discreteDirections));
+        form().flag(tr("Exact directions, not sectors"),
+                    bindAt(document(), table, &TableRose::discreteDirections));
         form().explain(tr("For benchmark cases. An optimizer will hide turbines between exact directions."));
 
         const auto grid = [](auto& any) -> auto& { return std::get<ResourceGrid>(any.wind.rose); };
         form().onlyIf([this] { return kind() == RoseKind::Grid; });
-        form().number(tr("First sector from"), {.unit = "°", .step = 5}, bindAt(document(), grid, &ResourceGrid::firstDirectionDeg));
+        form().number(tr("First sector from"), {.unit = "°", .step = 5},
+                      bindAt(document(), grid, &ResourceGrid::firstDirectionDeg));
         form().note([this, grid] {
-            return tr("The wind varies over the site: %L1 nodes of %L2 sectors. The rose shown is their mean.")
+            return tr("The wind varies over the site: %L1 nodes of %L2 sectors. The rose shown is their "
+                      "mean.")
                 .arg(grid(project()).nodes->size())
                 .arg(grid(project()).sectorCount);
         });
         form().buttons({{tr("Show the grid on the map"), [this] {
-                             workspace().view.change([](MapSettings& settings) { settings.overlay = Overlay::Resource; });
+                             workspace().view.change(
+                                 [](MapSettings& settings) { settings.overlay = Overlay::Resource; });
                          }}});
     }
 
