@@ -1,0 +1,402 @@
+#include "energy/energy_model.h"
+
+#include "base/parallel.h"
+#include "base/plane.h"
+#include "base/text.h"
+#include "leeward/error.h"
+#include "wake/constants.h"
+#include "wind/rose.h"
+
+#include <numeric>
+
+namespace leeward {
+namespace {
+
+/// Half the step of the central difference in the local wind, which is linear between a grid's nodes.
+constexpr double resourceStepM = 0.01;
+/// A turbine's own rose, then those a step east, west, north and south of it.
+constexpr std::array<Point, 5> resourceSteps{
+    {{0, 0}, {resourceStepM, 0}, {-resourceStepM, 0}, {0, resourceStepM}, {0, -resourceStepM}}};
+
+/// Directions are tallied in this many batches at most, however many threads there are, so that the sums
+/// round alike.
+constexpr std::size_t mostBatches = 24;
+/// A batch should outweigh the cost of waking a thread.
+constexpr double leastBatchNs = 100'000;
+
+constexpr std::size_t fewSpeeds = 8;
+/// A deficit typical of a wake within a farm, at which thinned speeds match the loss.
+constexpr double typicalDeficit = 0.2;
+
+/// Where the wind varies, a speed that is rare on average may be common somewhere, so all are kept.
+void dropEmptyStates(std::vector<WindDirection>& directions, bool keepSpeeds)
+{
+    for (WindDirection& direction : directions) {
+        std::size_t kept = 0;
+        for (std::size_t i = 0; i < direction.speedsMs.size(); ++i) {
+            if (direction.speedsMs[i] > 0 && (direction.probability[i] > 0 || keepSpeeds)) {
+                direction.speedsMs[kept] = direction.speedsMs[i];
+                direction.probability[kept++] = direction.probability[i];
+            }
+        }
+        direction.speedsMs.resize(kept);
+        direction.probability.resize(kept);
+    }
+    std::erase_if(directions, [](const WindDirection& direction) {
+        return std::ranges::none_of(direction.probability,
+                                    [](double probability) { return probability > 0; });
+    });
+}
+
+Curve scaled(const Curve& curve, double factor)
+{
+    std::vector<Curve::Piece> pieces = curve.pieces();
+    for (Curve::Piece& piece : pieces) {
+        for (double& coefficient : piece.coefficients) {
+            coefficient *= factor;
+        }
+    }
+    return Curve(std::move(pieces));
+}
+
+void setRunningRange(RotorKind& kind, const TurbineType& type, const WakeModel& model, const Wind& wind)
+{
+    const std::vector<Curve::Piece>& pieces = kind.power->pieces();
+    const auto first = std::ranges::find_if(
+        pieces, [](const Curve::Piece& piece) { return piece.coefficients != std::array<double, 4>{}; });
+    kind.runsFromMs =
+        (first != pieces.end() ? first->from : pieces.back().from) / kind.freeRatio * (1 - 1e-9);
+    // In a storm, the wakes of parked rotors can bring others back under their cut-out speed.
+    const double stormDeficit = std::min(0.5, 3 * (*kind.thrust)(pieces.back().from + 1));
+    kind.runsToMs = pieces.back().from / kind.freeRatio / (1 - stormDeficit);
+    if (const auto* law = std::get_if<CubicPower>(&type.power); law != nullptr && model.doubleShear) {
+        // The program that shears twice stops the farm by the speed that it has sheared once.
+        kind.runsFromMs =
+            std::max(kind.runsFromMs, law->cutInMs / shearFactor(wind, kind.hubHeightM) * (1 + 1e-12));
+    }
+}
+
+/// The first and the count of the speeds within a range.
+std::pair<std::size_t, std::size_t> speedsWithin(const WindDirection& direction, double fromMs, double toMs)
+{
+    const auto first = std::ranges::lower_bound(direction.speedsMs, fromMs);
+    const auto end = std::upper_bound(first, direction.speedsMs.end(), toMs);
+    return {first - direction.speedsMs.begin(), end - first};
+}
+
+double dotProduct(const double* a, const double* b, std::size_t count)
+{
+    return std::inner_product(a, a + count, b, 0.0);
+}
+
+} // namespace
+
+struct EnergyModel::Job {
+    WakeSetup setup;
+    Farm farm;
+    double fromMs = std::numeric_limits<double>::infinity();
+    double toMs = 0;
+    /// Where the wind varies: for each turbine, the roses at the first `steps` of resourceSteps.
+    std::vector<WeibullRose> roses;
+    std::size_t steps = 1;
+};
+
+struct EnergyModel::Tally {
+    std::vector<double> powerKw;
+    std::vector<Point> gradient;
+    /// The probabilities under each of Job::roses, in the sector last worked on.
+    std::vector<std::vector<double>> localProbability;
+    std::optional<std::size_t> sector;
+};
+
+EnergyModel::EnergyModel(const Wind& wind, std::vector<TurbineType> types, const WakeModel& model,
+                         Layout neighbors)
+    : wind_(wind), types_(std::move(types)),
+      setup_{model, std::max(wind.turbulenceIntensity, wake::leastIntensity)},
+      neighbors_(std::move(neighbors)), directions_(discretize(wind))
+{
+    if (const auto* grid = std::get_if<ResourceGrid>(&wind.rose)) {
+        resource_.emplace(*grid);
+    }
+    dropEmptyStates(directions_, windVaries());
+    if (directions_.empty()) {
+        throw Error(tr("The project has no wind: its rose is empty. Draw or import one first."));
+    }
+    if (types_.empty()) {
+        return;
+    }
+    const TurbineType& first = types_.front();
+    const RotorKind reference = makeKind(first, first.rotorDiameterM, first.hubHeightM, Fidelity::Thinned);
+    for (const WindDirection& direction : directions_) {
+        // A resource grid needs its speed bins as they are.
+        thinDirections_.push_back(resource_ ? direction : withFewSpeeds(direction, reference));
+    }
+    firstKind_ = kindOf({.type = first.name});
+    if (PairwiseEnergy::serves(model) && !resource_) {
+        pairwise_.emplace(model, *firstKind_, directions_);
+    }
+}
+
+RotorKind EnergyModel::makeKind(const TurbineType& type, double diameterM, double hubHeightM,
+                                Fidelity fidelity) const
+{
+    const WakeModel& model = setup_.model;
+    const double areaRatio = std::pow(diameterM / type.rotorDiameterM, 2);
+    RotorKind kind = shapeRotor(diameterM, hubHeightM, model, wind_, fidelity);
+    kind.ratedPowerKw = type.ratedPowerKw * areaRatio;
+    kind.power = std::make_shared<const Curve>(scaled(powerCurve(type, wind_.airDensityKgM3), areaRatio));
+    kind.thrust = std::make_shared<const Curve>(
+        model.fixedThrust ? Curve(std::vector{Curve::Piece{0, {*model.fixedThrust}}}) : thrustCurve(type));
+    setRunningRange(kind, type, model, wind_);
+    return kind;
+}
+
+const RotorKind* EnergyModel::kindOf(const Turbine& turbine) const
+{
+    const auto type = std::ranges::find(types_, turbine.type, &TurbineType::name);
+    if (type == types_.end()) {
+        throw Error(tr("The project has no turbine type \"%1\".", turbine.type));
+    }
+    const double diameterM = turbine.rotorDiameterM.value_or(type->rotorDiameterM);
+    const double hubHeightM = turbine.hubHeightM.value_or(type->hubHeightM);
+    const std::tuple key{static_cast<std::size_t>(type - types_.begin()), diameterM, hubHeightM};
+    const std::scoped_lock lock(kindsMutex_);
+    auto found = kinds_.find(key);
+    if (found == kinds_.end()) {
+        RotorKind kind = makeKind(*type, diameterM, hubHeightM, Fidelity::Exact);
+        kind.thinned =
+            std::make_shared<const RotorKind>(makeKind(*type, diameterM, hubHeightM, Fidelity::Thinned));
+        kind.thinnedOffsetMwh =
+            freeMwh(kind, {}, Fidelity::Exact) - freeMwh(*kind.thinned, {}, Fidelity::Thinned);
+        found = kinds_.emplace(key, std::move(kind)).first;
+    }
+    return &found->second;
+}
+
+Farm EnergyModel::farmOf(const Layout& layout) const
+{
+    Farm farm;
+    for (const Layout* turbines : {&neighbors_, &layout}) {
+        for (const Turbine& turbine : *turbines) {
+            farm.add(turbine.position, kindOf(turbine));
+        }
+    }
+    return farm;
+}
+
+WeibullRose EnergyModel::localRose(Point place) const
+{
+    return resource_ ? resource_->roseAt(place) : WeibullRose{};
+}
+
+std::vector<double> EnergyModel::probabilityAt(const WindDirection& direction, const WeibullRose& rose) const
+{
+    if (rose.sectors.empty()) {
+        return direction.probability;
+    }
+    WeibullSector part = rose.sectors[direction.sector];
+    part.probability *= direction.shareOfSector;
+    return binProbabilities(part, direction.speedsMs, wind_.speedStepMs);
+}
+
+double EnergyModel::grossMwh(const RotorKind& kind, Point place) const
+{
+    return freeMwh(kind, localRose(place), Fidelity::Exact);
+}
+
+double EnergyModel::freeMwh(const RotorKind& kind, const WeibullRose& rose, Fidelity fidelity) const
+{
+    double totalKw = 0;
+    double directionKw = 0;
+    const WindDirection* previous = nullptr;
+    for (const WindDirection& direction : directions(fidelity)) {
+        if (!resource_ || previous == nullptr || direction.sector != previous->sector) {
+            const std::vector<double> probability = probabilityAt(direction, rose);
+            const auto [first, count] = speedsWithin(direction, kind.runsFromMs, kind.runsToMs);
+            directionKw = 0;
+            for (std::size_t at = first; at < first + count; ++at) {
+                directionKw += probability[at] * (*kind.power)(direction.speedsMs[at] * kind.freeRatio);
+            }
+        }
+        totalKw += directionKw;
+        previous = &direction;
+    }
+    return annualMwhPerKw * totalKw;
+}
+
+void EnergyModel::tallyDirection(const Job& job, const WindDirection& direction, Tally& tally) const
+{
+    const auto [first, count] = speedsWithin(direction, job.fromMs, job.toMs);
+    if (count == 0) {
+        return;
+    }
+    if (resource_ && tally.sector != direction.sector) {
+        tally.sector = direction.sector;
+        tally.localProbability.clear();
+        for (const WeibullRose& rose : job.roses) {
+            tally.localProbability.push_back(probabilityAt(direction, rose));
+        }
+    }
+    thread_local FlowSolution flow;
+    thread_local AlignedVector<double> weights;
+    thread_local std::vector<double> powerKw;
+    solveFlow(job.setup, job.farm, direction.directionDeg,
+              std::span(direction.speedsMs).subspan(first, count), flow);
+    const bool withGradient = !tally.gradient.empty();
+    weights.assign(withGradient ? flow.rotorSpeedMs.size() : 0, 0);
+    powerKw.resize(count);
+    for (std::size_t turbine = neighborCount(); turbine < job.farm.size(); ++turbine) {
+        const auto probability = [&, from = first](std::size_t step) {
+            return &(resource_ ? tally.localProbability[turbine * job.steps + step]
+                               : direction.probability)[from];
+        };
+        const Curve& power = *job.farm.kinds[turbine]->power;
+        const double* speedsMs = &flow.rotorSpeedMs[turbine * flow.stride];
+        std::transform(speedsMs, speedsMs + count, powerKw.begin(), std::cref(power));
+        tally.powerKw[turbine] += dotProduct(powerKw.data(), probability(0), count);
+        if (!withGradient) {
+            continue;
+        }
+        for (std::size_t at = 0; at < count; ++at) {
+            weights[turbine * flow.stride + at] = probability(0)[at] * power.slope(speedsMs[at]);
+        }
+        if (resource_) {
+            const auto rise = [&, speeds = count](std::size_t step) {
+                return dotProduct(powerKw.data(), probability(step), speeds) -
+                       dotProduct(powerKw.data(), probability(step + 1), speeds);
+            };
+            tally.gradient[turbine] =
+                tally.gradient[turbine] + (0.5 / resourceStepM) * Point{rise(1), rise(3)};
+        }
+    }
+    if (withGradient) {
+        addFlowGradient(job.setup, job.farm, flow, weights, tally.gradient);
+    }
+}
+
+EnergyModel::Tally EnergyModel::tally(const Farm& farm, bool withGradient, Fidelity fidelity, double widening,
+                                      const std::stop_token& stop) const
+{
+    Tally total{std::vector<double>(farm.size()), std::vector<Point>(withGradient ? farm.size() : 0)};
+    // The shortcut cannot be stopped, so very large farms go the long way.
+    if (pairwise_ && farm.size() <= 1500 &&
+        std::ranges::all_of(farm.kinds, [this](const RotorKind* kind) { return kind == firstKind_; })) {
+        total.powerKw = pairwise_->meanPowerKw(farm.positions, neighborCount(), widening, total.gradient);
+        return total;
+    }
+
+    Job job{.setup = setup_, .farm = farm, .steps = withGradient ? resourceSteps.size() : 1};
+    job.setup.widening = widening;
+    for (std::size_t turbine = 0; turbine < farm.size(); ++turbine) {
+        if (fidelity == Fidelity::Thinned) {
+            job.farm.kinds[turbine] = farm.kinds[turbine]->thinned.get();
+            total.powerKw[turbine] =
+                turbine < neighborCount() ? 0 : farm.kinds[turbine]->thinnedOffsetMwh / annualMwhPerKw;
+        }
+        job.fromMs = std::min(job.fromMs, farm.kinds[turbine]->runsFromMs);
+        job.toMs = std::max(job.toMs, farm.kinds[turbine]->runsToMs);
+        for (std::size_t step = 0; resource_ && step < job.steps; ++step) {
+            job.roses.push_back(localRose(farm.positions[turbine] + resourceSteps[step]));
+        }
+    }
+    const std::vector<WindDirection>& all = directions(fidelity);
+    const auto worthwhile = static_cast<std::size_t>(effortNs(farm.size(), fidelity) / leastBatchNs);
+    std::vector<Tally> batches(std::clamp<std::size_t>(worthwhile, 1, std::min(mostBatches, all.size())),
+                               {std::vector<double>(farm.size()), total.gradient});
+    parallelFor(batches.size(), [&](std::size_t batch) {
+        const std::size_t end = all.size() * (batch + 1) / batches.size();
+        for (std::size_t i = all.size() * batch / batches.size(); i < end && !stop.stop_requested(); ++i) {
+            tallyDirection(job, all[i], batches[batch]);
+        }
+        batches[batch].localProbability = {};
+    });
+    for (const Tally& batch : batches) {
+        std::ranges::transform(total.powerKw, batch.powerKw, total.powerKw.begin(), std::plus());
+        std::ranges::transform(total.gradient, batch.gradient, total.gradient.begin(),
+                               [](Point a, Point b) { return a + b; });
+    }
+    return total;
+}
+
+std::optional<std::vector<double>> EnergyModel::wakedMwh(const Farm& farm, const std::stop_token& stop) const
+{
+    std::vector<double> energy = tally(farm, false, Fidelity::Exact, 1, stop).powerKw;
+    if (stop.stop_requested()) {
+        return std::nullopt;
+    }
+    for (double& value : energy) {
+        value *= annualMwhPerKw;
+    }
+    return energy;
+}
+
+double EnergyModel::totalMwh(const Farm& farm, std::span<Point> gradient, Fidelity fidelity,
+                             double widening) const
+{
+    if (!gradient.empty() && !setup_.gaussian()) {
+        throw Error(tr("A top-hat wake has no gradient. Choose a Gaussian wake model or another method."));
+    }
+    const Tally result = tally(farm, !gradient.empty(), fidelity, widening, {});
+    std::ranges::transform(result.gradient, gradient.begin(),
+                           [](Point slope) { return annualMwhPerKw * slope; });
+    return annualMwhPerKw * std::accumulate(result.powerKw.begin(), result.powerKw.end(), 0.0);
+}
+
+double EnergyModel::effortNs(std::size_t turbines, Fidelity fidelity) const
+{
+    const auto count = static_cast<double>(turbines);
+    const auto angles = static_cast<double>(directions_.size());
+    if (pairwise_) {
+        return count * count * (20 + angles / 6) + 12 * count * angles;
+    }
+    if (firstKind_ == nullptr) {
+        return 0;
+    }
+    const std::size_t speeds =
+        speedsWithin(directions(fidelity).front(), firstKind_->runsFromMs, firstKind_->runsToMs).second;
+    const auto vectors = static_cast<double>(paddedCount<double>(speeds + (speeds == 0 ? 1 : 0))) / 8;
+    const auto points = static_cast<double>(
+        (fidelity == Fidelity::Thinned ? *firstKind_->thinned : *firstKind_).points.size());
+    const double pairsInReach = count * (0.07 * count + std::sqrt(count) / 2);
+    return angles * vectors * (300 * count + pairsInReach * (30 + 5 * points));
+}
+
+double typicalLossKw(const RotorKind& kind, double speedMs)
+{
+    const double freeMs = speedMs * kind.freeRatio;
+    return std::max(0.0, (*kind.power)(freeMs) - (*kind.power)(freeMs * (1 - typicalDeficit)));
+}
+
+WindDirection withFewSpeeds(const WindDirection& direction, const RotorKind& kind)
+{
+    if (direction.speedsMs.size() <= fewSpeeds) {
+        return direction;
+    }
+
+    std::vector<double> losses;
+    for (std::size_t i = 0; i < direction.speedsMs.size(); ++i) {
+        losses.push_back(direction.probability[i] * typicalLossKw(kind, direction.speedsMs[i]));
+    }
+    const double share = std::accumulate(losses.begin(), losses.end(), 0.0) / fewSpeeds;
+    if (share <= 0) {
+        return direction;
+    }
+    // Each new speed is the center of an equal share of the loss.
+    WindDirection thin{.directionDeg = direction.directionDeg};
+    std::size_t next = 0;
+    while (thin.speedsMs.size() < fewSpeeds) {
+        double speedMs = 0;
+        for (double wanted = share; wanted > 0 && next < losses.size(); next += losses[next] <= 0 ? 1 : 0) {
+            const double taken = std::min(wanted, losses[next]);
+            speedMs += taken / share * direction.speedsMs[next];
+            wanted -= taken;
+            losses[next] -= taken;
+        }
+        thin.speedsMs.push_back(speedMs);
+        thin.probability.push_back(
+            typicalLossKw(kind, speedMs) > 0 ? std::min(1.0, share / typicalLossKw(kind, speedMs)) : 0);
+    }
+    return thin;
+}
+
+} // namespace leeward

@@ -1,0 +1,81 @@
+#include "energy/loss_curves.h"
+
+#include "base/plane.h"
+
+#include <Eigen/Cholesky>
+
+namespace leeward {
+namespace {
+
+constexpr int nodes = LossCurves::tableSteps + 1;
+constexpr int terms = LossCurves::degree;
+using Losses = Eigen::Matrix<double, nodes, 1>;
+using Basis = Eigen::Matrix<double, nodes, terms>;
+
+/// The polynomial is used if it errs by less than this share of the losses.
+constexpr double fitTolerance = 0.02;
+
+double deficitAt(int node)
+{
+    return LossCurves::deepest * static_cast<double>(node) / LossCurves::tableSteps;
+}
+
+} // namespace
+
+LossCurves::LossCurves(const EnergyModel& energy, const RotorKind& kind, const DirectionLattice& lattice,
+                       std::size_t padding)
+{
+    std::vector<Losses> byDirection(lattice.count, Losses::Zero());
+    std::map<double, Losses> bySpeed;
+    for (const WindDirection& direction : energy.directions()) {
+        Losses sum = Losses::Zero();
+        for (std::size_t i = 0; i < direction.speedsMs.size(); ++i) {
+            const double freeMs = direction.speedsMs[i] * kind.freeRatio;
+            const double freeMwh = annualMwhPerKw * (*kind.power)(freeMs);
+            const auto [losses, isNew] = bySpeed.try_emplace(freeMs, Losses::Zero());
+            for (int node = 0; isNew && node < nodes; ++node) {
+                losses->second[node] =
+                    freeMwh - annualMwhPerKw * (*kind.power)(freeMs * (1 - deficitAt(node)));
+            }
+            if (direction.speedsMs[i] >= kind.runsFromMs && direction.speedsMs[i] <= kind.runsToMs) {
+                sum += direction.probability[i] * losses->second;
+                grossMwh += direction.probability[i] * freeMwh;
+            }
+        }
+        // A direction between two of the lattice's is shared between them.
+        const double position = wrapDegrees(direction.directionDeg - lattice.firstDeg) / lattice.stepDeg();
+        const auto before = static_cast<std::size_t>(position);
+        const double share = position - static_cast<double>(before);
+        byDirection[before % lattice.count] += (1 - share) * sum;
+        byDirection[(before + 1) % lattice.count] += share * sum;
+    }
+
+    // Most deficits in a farm are small, so those are fitted most closely.
+    Basis basis;
+    Losses weights;
+    for (int node = 0; node < nodes; ++node) {
+        weights[node] = 1 / std::pow(deficitAt(node) + 0.1, 1.5);
+        for (int term = 0; term < terms; ++term) {
+            basis(node, term) = weights[node] * std::pow(deficitAt(node), term + 1);
+        }
+    }
+    const Eigen::LDLT<Eigen::Matrix<double, terms, terms>> normal(basis.transpose().lazyProduct(basis));
+    double squaredError = 0;
+    double squaredLoss = 0;
+    for (std::size_t direction = 0; direction < lattice.count + padding; ++direction) {
+        const Losses& losses = byDirection[direction % lattice.count];
+        const Losses weighted = weights.cwiseProduct(losses);
+        const Eigen::Matrix<double, terms, 1> fitted = normal.solve(basis.transpose().lazyProduct(weighted));
+        squaredError += (basis.lazyProduct(fitted) - weighted).squaredNorm();
+        squaredLoss += weighted.squaredNorm();
+        for (int term = 0; term < terms; ++term) {
+            coefficients[term].push_back(static_cast<float>(fitted[term]));
+        }
+        for (int node = 0; node <= nodes; ++node) {
+            table.push_back(static_cast<float>(losses[std::min(node, nodes - 1)]));
+        }
+    }
+    polynomialFits = squaredError <= fitTolerance * fitTolerance * squaredLoss;
+}
+
+} // namespace leeward

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "energy/move_pricer.h"
+#include "energy/stand_in.h"
+
+namespace leeward {
+
+/// The search evaluator. It keeps each turbine's summed wakes by direction, in single precision, so that a
+/// move touches one fan of directions for each other turbine. Rounding errors add up: reset() it now and
+/// then. Its const functions may run on several threads at once.
+class PairSums final : public MovePricer {
+public:
+    explicit PairSums(const StandIn& model);
+
+    double reset(const Farm& farm) override;
+    void remove(std::size_t index) override;
+    void add(Point place, const RotorKind* kind) override;
+    [[nodiscard]] double price(Point place, const RotorKind* kind) const override;
+
+    struct Quote {
+        double grossMwh = 0;
+        double ownLossMwh = 0;
+        double othersLossMwh = 0;
+    };
+    /// The parts of price().
+    [[nodiscard]] Quote quote(Point place, const RotorKind* kind) const;
+
+    /// Roughly the nanoseconds that one core needs for a price among this many turbines.
+    static double effortNs(std::size_t turbines) { return 250 + 18 * static_cast<double>(turbines); }
+
+    /// What the kernel works on.
+    struct State {
+        const StandIn* model = nullptr;
+        /// From the model's origin, padded to whole vectors.
+        AlignedVector<float> x;
+        AlignedVector<float> y;
+        std::vector<StandIn::Slot> slots;
+        /// A row has a margin, a full turn, the start of another so that no fan wraps, and a margin.
+        std::size_t margin = 0;
+        std::size_t stride = 0;
+        AlignedVector<float> sums;
+        /// Where the wind varies, each turbine's factors on its losses, in the same layout.
+        AlignedVector<float> lossFactors;
+    };
+
+private:
+    State state_;
+    std::vector<double> grossMwh_;
+};
+
+} // namespace leeward

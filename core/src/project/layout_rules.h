@@ -1,0 +1,37 @@
+#pragma once
+
+#include "leeward/evaluate.h"
+#include "project/spacing.h"
+#include "site/site_check.h"
+
+#include <vector>
+
+namespace leeward {
+
+/// The one place that says whether a layout is feasible.
+class LayoutRules {
+public:
+    /// A limit may be missed by this much, which covers rounding in files.
+    static constexpr double toleranceM = 1e-3;
+
+    /// The project must outlive this object.
+    explicit LayoutRules(const Project& project);
+
+    [[nodiscard]] std::vector<Violation> violations(const Layout& layout) const;
+    /// Without the limits on count and capacity.
+    [[nodiscard]] std::vector<Violation> placeViolations(const Layout& layout) const;
+    /// Whether a hub there keeps the boundary and the exclusions.
+    [[nodiscard]] bool allows(Point place) const;
+    [[nodiscard]] const SpacingRule& spacing() const { return spacing_; }
+
+private:
+    void checkGround(const Layout& layout, std::vector<Violation>& found) const;
+    void checkSpacing(const Layout& layout, std::vector<Violation>& found) const;
+    void checkSize(const Layout& layout, std::vector<Violation>& found) const;
+
+    const Project& project_;
+    SiteCheck site_;
+    SpacingRule spacing_;
+};
+
+} // namespace leeward

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <numbers>
+
+/// The fixed numbers of the wake models. docs/models.md gives their sources.
+namespace leeward::wake {
+
+/// Thrust is held in this range, in which every formula is finite.
+inline constexpr double leastThrust = 1e-4;
+inline constexpr double mostThrust = 0.9999;
+/// The expanded stream tube grows without bound as thrust nears 1, so widths stop following it here.
+inline constexpr double mostWideningThrust = 0.96;
+inline constexpr double mostWideningThrust2014 = 0.899;
+inline constexpr double leastIntensity = 1e-4;
+
+/// In diameters.
+inline constexpr double farWakeStartWidth = 1 / (2 * std::numbers::sqrt2);
+inline constexpr double nearWakeWidth = 0.501;
+inline constexpr double turbulenceDiscWidth = 0.2;
+
+inline constexpr double turbOParkC1 = 1.5;
+inline constexpr double turbOParkC2 = 0.8;
+
+// AddedTurbulence::SlowedPoints.
+inline constexpr double slowedThresholdMs = 0.05;
+inline constexpr double turbulenceReachDiameters = 15;
+inline constexpr double turbulenceSideDiameters = 2;
+
+/// A Gaussian is ignored beyond this many widths, which leaves out 4e-8 of it.
+inline constexpr double gaussianReach = 5.5;
+
+} // namespace leeward::wake

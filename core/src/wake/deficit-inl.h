@@ -1,0 +1,235 @@
+// The shape of one turbine's wake under each deficit model, and its derivatives. Compiled once for each
+// instruction set.
+
+#if defined(LEEWARD_WAKE_DEFICIT_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef LEEWARD_WAKE_DEFICIT_INL_H
+#undef LEEWARD_WAKE_DEFICIT_INL_H
+#else
+#define LEEWARD_WAKE_DEFICIT_INL_H
+#endif
+
+#include "wake/constants.h"
+#include "wake/lanes-inl.h"
+#include "wake/solver.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace leeward::HWY_NAMESPACE {
+
+/// The derivatives of a quantity in what a wake depends on.
+struct Slopes {
+    Vec byThrust;
+    Vec byIntensity;
+    Vec byDown;
+};
+
+/// The radius of the expanded stream tube in rotor radii, with thrust held at `limit`.
+HWY_INLINE Vec tubeExpansion(Vec thrust, double limit)
+{
+    const Vec s = hn::Sqrt(all(1) - hn::Min(thrust, all(limit)));
+    return hn::Sqrt((all(1) + s) / (s + s));
+}
+
+HWY_INLINE Vec tubeExpansionByThrust(Vec thrust, double limit)
+{
+    const Vec squared = all(1) - hn::Min(thrust, all(limit));
+    const Vec slope = tubeExpansion(thrust, limit) / (all(4) * squared * (all(1) + hn::Sqrt(squared)));
+    return hn::IfThenElseZero(thrust < all(limit), slope);
+}
+
+/// Two discs whose centers lie `apartM` apart.
+struct Overlap {
+    HWY_INLINE Overlap(double rotorRadiusM, Vec wakeRadiusM, Vec apartM)
+    {
+        const Vec radius = all(rotorRadiusM);
+        const Vec apart = hn::Max(apartM, all(1e-9));
+        const Vec squared = wakeRadiusM * wakeRadiusM;
+        const Vec toChord = (squared - radius * radius + apart * apart) / (apart + apart);
+        // Clamping the cosines also covers discs that lie apart or within each other.
+        const Vec wakeAngle = hn::Acos(Doubles(), hn::Clamp(toChord / wakeRadiusM, all(-1), all(1)));
+        const Vec rotorAngle = hn::Acos(Doubles(), hn::Clamp((apart - toChord) / radius, all(-1), all(1)));
+        const Vec halfChord = hn::Sqrt(hn::Max(all(0), squared - toChord * toChord));
+        const Vec perArea = all(std::numbers::inv_pi / (rotorRadiusM * rotorRadiusM));
+        share = hn::Max(all(0),
+                        (squared * wakeAngle + radius * radius * rotorAngle - apart * halfChord) * perArea);
+        byApart = all(-2) * halfChord * perArea;
+        byWakeRadius = all(2) * wakeRadiusM * wakeAngle * perArea;
+    }
+
+    /// Of the rotor's area.
+    Vec share;
+    Vec byApart;
+    Vec byWakeRadius;
+};
+
+/// One turbine's wake, for a vector of operating states.
+struct Wake {
+    HWY_INLINE Wake(const WakeSetup& setup, const RotorKind& kind, Vec thrustIn, Vec intensityIn)
+        : thrust(thrustIn), intensity(intensityIn), root(hn::Sqrt(all(1) - thrustIn)),
+          depthFactor(thrustIn * all(kind.diameterM * kind.diameterM / 8)), startWidth(all(0)),
+          growth(all(setup.model.expansion)), farStart(all(0)), nearWidth(all(0)), nearGrowth(all(0)),
+          model(setup.model), diameterM(kind.diameterM)
+    {
+        switch (model.deficit) {
+        case Deficit::Gaussian2016:
+            shape2016();
+            break;
+        case Deficit::Iea37:
+            startWidth = all(wake::farWakeStartWidth * diameterM);
+            break;
+        case Deficit::Bastankhah2014:
+            startWidth = all(model.initialWidth * diameterM) * tubeExpansion(thrust, wideningLimit());
+            break;
+        case Deficit::TurbOPark:
+            // Here growth is the paper's beta per meter, and nearGrowth the factor on its integral.
+            intensity = all(setup.ambientIntensity);
+            growth = all(wake::turbOParkC2 / diameterM) * intensity / hn::Sqrt(thrust);
+            nearGrowth = all(model.expansion) * intensity / growth;
+            nearWidth = all(model.initialWidth * diameterM) * tubeExpansion(thrust, wideningLimit());
+            startWidth = nearWidth - nearGrowth * turbOParkIntegral(all(0));
+            break;
+        case Deficit::Jensen:
+            startWidth =
+                all(diameterM / 2) * (model.expandedRadius ? tubeExpansion(thrust, wideningLimit()) : all(1));
+            growth = all(kind.jensenDecay);
+            depthFactor = (all(1) - root) * startWidth * startWidth;
+            break;
+        }
+    }
+
+    /// A Gaussian's standard deviation, or a top hat's radius.
+    [[nodiscard]] HWY_INLINE Vec widthAt(Vec downM) const
+    {
+        if (model.deficit == Deficit::TurbOPark) {
+            return hn::MulAdd(nearGrowth, turbOParkIntegral(downM), startWidth);
+        }
+        const Vec far = hn::MulAdd(growth, downM, startWidth);
+        if (model.deficit != Deficit::Gaussian2016) {
+            return far;
+        }
+        return model.nearWake == NearWake::Frozen
+                   ? hn::Max(far, nearWidth)
+                   : hn::IfThenElse(downM < farStart, hn::MulAdd(nearGrowth, downM, nearWidth), far);
+    }
+
+    /// The deficit on the axis.
+    [[nodiscard]] HWY_INLINE Vec depthAt(Vec perWidthSquared) const
+    {
+        const Vec loading = depthFactor * perWidthSquared;
+        return model.deficit == Deficit::Jensen ? loading
+                                                : all(1) - hn::Sqrt(hn::Max(all(0), all(1) - loading));
+    }
+
+    /// Gaussian models only. `width` is widthAt(downM).
+    [[nodiscard]] HWY_INLINE Slopes widthSlopes(Vec downM, Vec width) const
+    {
+        if (model.deficit == Deficit::Gaussian2016) {
+            return widthSlopes2016(downM, width);
+        }
+        if (model.deficit == Deficit::Iea37) {
+            return {all(0), all(0), growth};
+        }
+        const Vec startByThrust =
+            all(model.initialWidth * diameterM) * tubeExpansionByThrust(thrust, wideningLimit());
+        if (model.deficit == Deficit::Bastankhah2014) {
+            return {startByThrust, all(0), growth};
+        }
+        const Vec t = turbOParkArgument(downM);
+        const Vec byDown = nearGrowth * growth * hn::Sqrt(hn::MulAdd(t, t, all(1))) / t;
+        return {startByThrust + (width - nearWidth - downM * byDown) / (thrust + thrust), all(0), byDown};
+    }
+
+    Vec thrust;
+    Vec intensity;
+    /// sqrt(1 - thrust).
+    Vec root;
+    Vec depthFactor;
+    /// The far wake's line, taken back to the rotor.
+    Vec startWidth;
+    Vec growth;
+    Vec farStart;
+    Vec nearWidth;
+    Vec nearGrowth;
+    const WakeModel& model;
+    double diameterM;
+
+private:
+    [[nodiscard]] HWY_INLINE double wideningLimit() const
+    {
+        return model.deficit == Deficit::Bastankhah2014 ? wake::mostWideningThrust2014
+                                                        : wake::mostWideningThrust;
+    }
+
+    [[nodiscard]] HWY_INLINE Vec mixing() const
+    {
+        return all(model.alpha) * intensity + all(model.beta) * (all(1) - root);
+    }
+
+    HWY_INLINE void shape2016()
+    {
+        const Vec farWidth = all(wake::farWakeStartWidth * diameterM);
+        growth = hn::MulAdd(all(model.ka), intensity, all(model.kb));
+        farStart = all(diameterM / std::numbers::sqrt2) * (all(1) + root) / mixing();
+        startWidth = farWidth - growth * farStart;
+        if (model.nearWake == NearWake::Frozen) {
+            nearWidth = farWidth * (all(2) - hn::Sqrt(all(2) - thrust));
+        } else {
+            nearWidth = all(wake::nearWakeWidth * diameterM) * hn::Sqrt(all(0.5) * thrust);
+            nearGrowth = (farWidth - nearWidth) / farStart;
+        }
+    }
+
+    [[nodiscard]] HWY_INLINE Slopes widthSlopes2016(Vec downM, Vec width) const
+    {
+        const Vec perMixing = all(1) / mixing();
+        const Vec startByThrust =
+            farStart * all(-0.5) / root * (all(1) / (all(1) + root) + all(model.beta) * perMixing);
+        const Vec startByIntensity = farStart * all(-model.alpha) * perMixing;
+        const Slopes far{hn::Neg(growth * startByThrust),
+                         all(model.ka) * (downM - farStart) - growth * startByIntensity, growth};
+        Slopes near{all(0), all(0), nearGrowth};
+        Mask inNear = downM < farStart;
+        if (model.nearWake == NearWake::Frozen) {
+            inNear = width <= nearWidth;
+            near.byThrust = all(wake::farWakeStartWidth * diameterM / 2) / hn::Sqrt(all(2) - thrust);
+        } else {
+            const Vec along = downM / farStart;
+            near.byThrust =
+                nearWidth / (thrust + thrust) * (all(1) - along) - nearGrowth * along * startByThrust;
+            near.byIntensity = hn::Neg(nearGrowth * along * startByIntensity);
+        }
+        return {hn::IfThenElse(inNear, near.byThrust, far.byThrust),
+                hn::IfThenElse(inNear, near.byIntensity, far.byIntensity),
+                hn::IfThenElse(inNear, near.byDown, far.byDown)};
+    }
+
+    [[nodiscard]] HWY_INLINE Vec turbOParkArgument(Vec downM) const
+    {
+        return hn::MulAdd(growth, downM, all(wake::turbOParkC1) * intensity);
+    }
+
+    /// The antiderivative of sqrt(1 + 1 / t^2).
+    [[nodiscard]] HWY_INLINE Vec turbOParkIntegral(Vec downM) const
+    {
+        const Vec t = turbOParkArgument(downM);
+        const Vec hypotenuse = hn::Sqrt(hn::MulAdd(t, t, all(1)));
+        return hypotenuse - logOf((hypotenuse + all(1)) / t);
+    }
+};
+
+/// A turbine's speed as a multiple of the rose's, where deficits are fractions of it; otherwise 1.
+HWY_INLINE Vec strengthOf(const WakeModel& model, Vec rotorSpeedMs, Vec freeSpeedMs)
+{
+    return model.reference == DeficitReference::SourceRotor ? rotorSpeedMs / freeSpeedMs : all(1);
+}
+
+/// The radius, at the rotor, of the disc by which AddedTurbulence::DiscOverlap weighs a wake.
+HWY_INLINE Vec turbulenceDiscStart(const Wake& source)
+{
+    return all(2 * wake::turbulenceDiscWidth * source.diameterM) *
+           tubeExpansion(source.thrust, wake::mostWideningThrust);
+}
+
+} // namespace leeward::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

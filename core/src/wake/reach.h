@@ -1,0 +1,33 @@
+#pragma once
+
+#include "wake/solver.h"
+
+#include <span>
+
+namespace leeward {
+
+/// A cone that holds a turbine's wake at every speed of a solution.
+struct WakeCone {
+    double startM = 0;
+    double halfWidthM = 0;
+    double slope = 0;
+
+    [[nodiscard]] bool holds(double downM, double sideM) const
+    {
+        return static_cast<int>(downM > startM) + static_cast<int>(sideM < halfWidthM + slope * downM) == 2;
+    }
+};
+
+WakeCone coneOf(const WakeSetup& setup, const RotorKind& kind, const FlowSolution& flow, std::size_t turbine);
+
+/// Lists in `flow.targets` the turbines that the one at `rank` in `flow.order` may wake, relative to it.
+/// `rotorReachM` is the largest in the farm.
+std::span<const WakeTarget> listTargets(const WakeSetup& setup, const Farm& farm, FlowSolution& flow,
+                                        std::size_t rank, double rotorReachM);
+
+double largestRotorReachM(const Farm& farm);
+
+/// Of a rotor that lies `sideM` beside a wake's axis: how far the nearest of its side offsets does.
+double nearestSideM(const RotorKind& kind, double sideM);
+
+} // namespace leeward

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "base/aligned_vector.h"
+#include "wake/farm.h"
+
+#include <cstdint>
+#include <span>
+
+// The one solver behind every wake model. It takes one direction at a time, with the speeds in the
+// vector lanes, and goes through the turbines from upwind to downwind.
+
+namespace leeward {
+
+struct WakeSetup {
+    WakeModel model;
+    double ambientIntensity = 0;
+    /// Widens Gaussian wakes without changing their depth (Thomas et al. 2023).
+    double widening = 1;
+
+    [[nodiscard]] bool gaussian() const { return model.deficit != Deficit::Jensen; }
+    /// Only Gaussian2016 responds to the turbulence that wakes add.
+    [[nodiscard]] AddedTurbulence turbulence() const
+    {
+        return model.deficit == Deficit::Gaussian2016 ? model.turbulence : AddedTurbulence::None;
+    }
+};
+
+/// A turbine within reach of a wake, in the wind's frame.
+struct WakeTarget {
+    std::uint32_t turbine = 0;
+    double downM = 0;
+    double sideM = 0;
+};
+
+/// The flow through a farm from one direction. Reuse it to spare the allocations.
+struct FlowSolution {
+    /// Rows hold one value for each speed, padded to this length. Turbines are in the farm's order.
+    std::size_t stride = 0;
+    AlignedVector<double> freeSpeedMs;
+    AlignedVector<double> rotorSpeedMs;
+    AlignedVector<double> intensity;
+    AlignedVector<double> thrust;
+
+    // The solver's working state, which the gradient retraces.
+    Point downwind;
+    /// The turbines from upwind to downwind.
+    std::vector<WakeTarget> order;
+    std::size_t cells = 0;
+    /// `cells` rows for each turbine: the sums of its deficits, or of their squares.
+    AlignedVector<double> sums;
+    /// The most turbulence that any one wake adds, and the index of its turbine.
+    AlignedVector<double> addedIntensity;
+    AlignedVector<double> addedBy;
+    std::vector<WakeTarget> targets;
+    std::vector<double> distanceFactors;
+
+    [[nodiscard]] Point sideways() const { return {-downwind.y, downwind.x}; }
+};
+
+/// The speeds hold at the rose's height, and must be above zero.
+void solveFlow(const WakeSetup& setup, const Farm& farm, double directionDeg,
+               std::span<const double> speedsMs, FlowSolution& flow);
+
+/// Adds to `gradient` the derivative, in each position, of the sum of `weights` times the rotor speeds.
+/// The weights are laid out as those speeds are, with zeros in the padding. Gaussian models only.
+void addFlowGradient(const WakeSetup& setup, const Farm& farm, FlowSolution& flow,
+                     const AlignedVector<double>& weights, std::span<Point> gradient);
+
+/// The speeds at places in the flow of the solution's first speed. `probe` is a RotorSampling::Hub rotor
+/// at their height.
+void sampleFlow(const WakeSetup& setup, const Farm& farm, const FlowSolution& flow, const RotorKind& probe,
+                std::span<const Point> places, std::span<float> speedsMs);
+
+} // namespace leeward
