@@ -20,12 +20,33 @@ target_include_directories(leeward_core_internal INTERFACE src)
 target_link_libraries(leeward_core_internal INTERFACE leeward_core)
 
 target_sources(leeward_core PRIVATE
+    src/base/parallel.cpp
     src/base/text.cpp
     src/base/version.cpp
     src/economics/cost_calculator.cpp
+    src/energy/energy_model.cpp
+    src/energy/loss_curves.cpp
+    src/energy/pair_sums.cpp
+    src/energy/pair_table.cpp
+    src/energy/pairwise_energy.cpp
+    src/energy/resource_raster.cpp
+    src/energy/stand_in.cpp
+    src/optimize/anneal.cpp
+    src/optimize/board.cpp
+    src/optimize/chain.cpp
+    src/optimize/method_list.cpp
+    src/optimize/optimize.cpp
+    src/optimize/packing.cpp
+    src/optimize/placement.cpp
+    src/optimize/polish.cpp
+    src/optimize/problem.cpp
+    src/optimize/search.cpp
     src/project/defaults.cpp
+    src/project/evaluator.cpp
+    src/project/layout_rules.cpp
     src/project/layouts.cpp
     src/project/validate.cpp
+    src/project/wake_views.cpp
     src/site/buildable_area.cpp
     src/site/geos.cpp
     src/site/nearest_index.cpp
@@ -34,7 +55,12 @@ target_sources(leeward_core PRIVATE
     src/site/site_check.cpp
     src/turbine/curves.cpp
     src/turbine/library.cpp
+    src/wake/farm.cpp
+    src/wake/gradient.cpp
     src/wake/presets.cpp
+    src/wake/reach.cpp
+    src/wake/sampling.cpp
+    src/wake/solver.cpp
     src/wind/climate.cpp
     src/wind/resource_map.cpp
     src/wind/rose.cpp
@@ -43,3 +69,15 @@ set_source_files_properties(src/base/version.cpp PROPERTIES COMPILE_DEFINITIONS 
 
 add_subdirectory(src/io)
 add_subdirectory(src/study)
+
+# The kernels are built for AVX-512, AVX2 and plain code, and chosen at run time. The older x86 sets are not
+# worth their compile time, and the kernels' vectors need a size that is known when compiling.
+set_source_files_properties(
+    src/energy/pairwise_energy.cpp
+    src/energy/pair_sums.cpp
+    src/wake/gradient.cpp
+    src/wake/sampling.cpp
+    src/wake/solver.cpp
+    PROPERTIES COMPILE_DEFINITIONS
+    "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_AVX3_DL|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)"
+)

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "energy/move_pricer.h"
+#include "optimize/board.h"
+#include "optimize/search.h"
+
+namespace leeward {
+
+/// How one chain anneals. Temperatures are in MWh, whatever the objective.
+struct Schedule {
+    double hotMwh = 0;
+    double coldMwh = 0;
+    /// Turbines may jump to anywhere, not only step.
+    bool jumps = true;
+    bool countFree = false;
+    /// What a price uses up of a limit on evaluations.
+    double priceWeight = 1;
+    /// If set, only the turbines that stand within it are moved.
+    std::optional<Circle> patch;
+};
+
+/// The prices in one visit to a turbine: it is taken out once, tried in these many places, and put back.
+inline constexpr std::size_t placesPerVisit = 12;
+
+/// Simulated annealing of one feasible farm, which cools geometrically over the allowance and ends with a
+/// quench. Returns the best farm that it saw, with the pricer's energy.
+Scored runChain(Search& search, const Farm& start, MovePricer& pricer, const Schedule& schedule,
+                Allowance allowance, Random& random);
+
+/// What it typically costs, in MWh, to move one of the farm's free turbines to a random place.
+double typicalJumpMwh(const Problem& problem, const Farm& farm, MovePricer& pricer, Random& random);
+
+} // namespace leeward

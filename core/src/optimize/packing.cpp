@@ -1,0 +1,218 @@
+#include "optimize/packing.h"
+
+#include "base/text.h"
+#include "leeward/error.h"
+
+namespace leeward {
+namespace {
+
+constexpr std::size_t pushesPerTurbine = 300;
+
+/// No packing of discs beats the hexagonal one in the interior, plus a row along every edge.
+double packingBound(const Problem& problem)
+{
+    const double spacingM = problem.spacingM();
+    const double squeeze = 1 / problem.spacing().areaFactor();
+    if (spacingM <= 0 || !problem.uniform() ||
+        problem.nextKind(problem.fixed())->diameterM < problem.widestRotorM()) {
+        return std::numeric_limits<double>::infinity();
+    }
+    const BuildableArea& area = problem.area();
+    return 2 / std::numbers::sqrt3 * area.areaM2() * squeeze / (spacingM * spacingM) +
+           area.perimeterM() * std::max(squeeze, 1.0) / spacingM +
+           static_cast<double>(area.polygons().size());
+}
+
+Point samplePlace(const Problem& problem, Random& random)
+{
+    return random.chance(0.3) ? problem.area().sampleEdge(random) : problem.area().sampleInside(random);
+}
+
+/// The emptiest of some random places.
+Point roomiestPlace(const Board& board, Random& random)
+{
+    Point best;
+    double bestGap = -1;
+    for (int attempt = 0; attempt < 60; ++attempt) {
+        const Point place = samplePlace(board.problem(), random);
+        double gap = std::numeric_limits<double>::infinity();
+        for (const Point other : board.farm().positions) {
+            const Point offset = board.problem().spacing().rounded(place - other);
+            gap = std::min(gap, dot(offset, offset));
+        }
+        if (gap > bestGap) {
+            bestGap = gap;
+            best = place;
+        }
+    }
+    return best;
+}
+
+bool addInFreePlace(Board& board, const RotorKind* kind, Random& random)
+{
+    for (int attempt = 0; attempt < 200; ++attempt) {
+        if (const auto place = board.nudged(samplePlace(board.problem(), random), *kind)) {
+            board.add(*place, kind);
+            return true;
+        }
+    }
+    return false;
+}
+
+/// The nodes of a lattice that lie on the site or within `marginM` of it, up to a little over `enough`.
+std::vector<Point> latticeNodes(const Problem& problem, Point origin, Point along, Point across,
+                                double marginM, std::size_t enough)
+{
+    const Box box = problem.area().bounds().grown(marginM);
+    Box indices;
+    for (const Point corner :
+         {box.low, box.high, Point{box.low.x, box.high.y}, Point{box.high.x, box.low.y}}) {
+        indices.include((1 / cross(along, across)) *
+                        Point{cross(corner - origin, across), cross(along, corner - origin)});
+    }
+    std::vector<Point> nodes;
+    // Slivers far apart would need a lattice of billions of nodes.
+    if (indices.size().x * indices.size().y > 400 * static_cast<double>(enough)) {
+        return nodes;
+    }
+    for (auto row = static_cast<long>(std::ceil(indices.low.y));
+         static_cast<double>(row) <= indices.high.y && nodes.size() < 2 * enough; ++row) {
+        for (auto column = static_cast<long>(std::ceil(indices.low.x));
+             static_cast<double>(column) <= indices.high.x; ++column) {
+            const Point node =
+                origin + static_cast<double>(column) * along + static_cast<double>(row) * across;
+            if (box.contains(node) && distance(node, problem.area().project(node)) <= marginM) {
+                nodes.push_back(node);
+            }
+        }
+    }
+    return nodes;
+}
+
+} // namespace
+
+bool fillTo(Board& board, std::size_t freeCount, Random& random)
+{
+    while (board.freeCount() < freeCount) {
+        const RotorKind* kind = board.problem().nextKind(board.farm());
+        if (kind == nullptr) {
+            return false;
+        }
+        if (addInFreePlace(board, kind, random)) {
+            continue;
+        }
+        Board pushed = board;
+        pushed.add(roomiestPlace(board, random), kind);
+        if (!pushed.relax(random, pushesPerTurbine)) {
+            return false;
+        }
+        board = std::move(pushed);
+    }
+    return true;
+}
+
+std::optional<Farm> latticeFarm(const Problem& problem, std::size_t freeCount, Random& random)
+{
+    const BuildableArea& area = problem.area();
+    const SpacingRule& spacing = problem.spacing();
+    // Rows along an edge pack best, and so do hexagonal ones; where there is room, other shapes may yield
+    // more.
+    Point bearing = random.direction();
+    if (random.chance(0.5)) {
+        const Point onEdge = area.sampleEdge(random);
+        const Point tangent = spacing.rounded(area.nearestOnEdge(onEdge + bearing) - onEdge);
+        bearing = length(tangent) > 1e-6 ? (1 / length(tangent)) * tangent : bearing;
+    }
+    const double pitchM = problem.pitchM(freeCount);
+    const double room = std::clamp(
+        pitchM / std::sqrt(spacing.areaFactor()) / std::max(problem.spacingM(), 1.0) - 0.8, 0.1, 1.0);
+    const double stagger = 0.5 + room * random.uniform(-0.5, 0.5);
+    const double rowGap = std::numbers::sqrt3 / 2 * std::exp(room * random.uniform(-0.7, 0.7));
+    const Point along = spacing.unrounded(bearing);
+    const Point across = spacing.unrounded(stagger * bearing + rowGap * Point{-bearing.y, bearing.x});
+    const Point origin = area.sampleInside(random);
+    const double overhang = random.uniform(0.1, 0.45) * std::min(1.0, rowGap);
+
+    const Board pins(problem, problem.fixed());
+    const RotorKind* typical = problem.nextKind(problem.fixed());
+    std::vector<Point> nodes;
+    double dense = pitchM / 8;
+    double sparse = pitchM * 8;
+    for (int step = 0; step < 14 && typical != nullptr && nodes.size() != freeCount; ++step) {
+        const double scale = std::sqrt(dense * sparse);
+        std::vector<Point> found = latticeNodes(problem, origin, scale * along, scale * across,
+                                                overhang * scale, freeCount + problem.fixedCount());
+        std::erase_if(found, [&](Point node) { return !pins.hasRoom(node, *typical); });
+        if (found.size() >= freeCount) {
+            nodes = std::move(found);
+            dense = scale;
+        } else {
+            sparse = scale;
+        }
+    }
+    if (nodes.size() < freeCount) {
+        return std::nullopt;
+    }
+    random.shuffle(nodes);
+    Board board = pins;
+    for (const Point node : std::span(nodes).first(freeCount)) {
+        const RotorKind* kind = problem.nextKind(board.farm());
+        if (kind == nullptr) {
+            return std::nullopt;
+        }
+        board.add(node, kind);
+    }
+    return board.relax(random, pushesPerTurbine) ? std::optional(board.farm()) : std::nullopt;
+}
+
+Farm feasibleStart(const Problem& problem, Random& random)
+{
+    const std::size_t wanted =
+        std::clamp(problem.freeCount(problem.start()), problem.leastFree(), problem.mostFree());
+    // The problem says which kinds to keep if the count or the capacity leaves no room for all.
+    Farm kept = problem.start();
+    if (!problem.allowsSize(kept)) {
+        std::vector<bool> taken(kept.size(), false);
+        kept = problem.fixed();
+        while (const RotorKind* kind = problem.nextKind(kept)) {
+            std::size_t index = problem.fixedCount();
+            while (index < taken.size() && (taken[index] || problem.start().kinds[index] != kind)) {
+                ++index;
+            }
+            if (index == taken.size()) {
+                break;
+            }
+            taken[index] = true;
+            kept.add(problem.start().positions[index], kind);
+        }
+    }
+    Board board(problem, kept);
+    if (!board.relax(random, pushesPerTurbine)) {
+        board.dropCrowded();
+    }
+    if (fillTo(board, wanted, random) || board.freeCount() >= problem.leastFree()) {
+        return board.farm();
+    }
+
+    const std::size_t least = problem.leastFree();
+    std::size_t most = board.freeCount();
+    const std::size_t attempts =
+        static_cast<double>(least) > packingBound(problem) ? 0 : std::max<std::size_t>(6000 / least, 4);
+    for (std::size_t attempt = 0; attempt < std::min<std::size_t>(attempts, 300); ++attempt) {
+        // Alternately the full count at once, and one more than has fitted so far.
+        if (const auto farm = latticeFarm(problem, attempt % 2 == 0 ? least : most + 1, random)) {
+            board = Board(problem, *farm);
+            if (fillTo(board, least, random)) {
+                return board.farm();
+            }
+            most = std::max(most, board.freeCount());
+        }
+    }
+    const std::size_t pinned = problem.fixedCount() - problem.energy().neighborCount();
+    throw Error(tr(
+        "Too many turbines for the site: %1 do not fit on its %2 km² at a spacing of %3 m. The most that "
+        "could be placed is %4.",
+        least + pinned, formatNumber(problem.area().areaM2() / 1e6, 3), problem.spacingM(), most + pinned));
+}
+
+} // namespace leeward

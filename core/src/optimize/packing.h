@@ -1,0 +1,23 @@
+#pragma once
+
+#include "optimize/board.h"
+
+#include <optional>
+
+// Feasible layouts to start from.
+
+namespace leeward {
+
+/// The present layout, changed as little as it takes to keep every constraint. Throws Error, saying how
+/// many fit, if the site cannot hold the least count.
+Farm feasibleStart(const Problem& problem, Random& random);
+
+/// Adds free turbines, each in a roomy place, until there are `freeCount`. Where none has room it pushes
+/// others aside. Returns false, with a feasible board of fewer, if that fails.
+bool fillTo(Board& board, std::size_t freeCount, Random& random);
+
+/// A lattice of random bearing and shape with `freeCount` turbines, its outer rows drawn onto the edge.
+/// Nothing if it cannot keep the spacing.
+std::optional<Farm> latticeFarm(const Problem& problem, std::size_t freeCount, Random& random);
+
+} // namespace leeward

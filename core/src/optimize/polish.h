@@ -1,0 +1,15 @@
+#pragma once
+
+#include "optimize/search.h"
+
+namespace leeward {
+
+/// Climbs the gradient of the energy, within the constraints, until the allowance is over or the gain dies
+/// away. Gaussian models only. A plain evaluation uses up `weight` of a limit on evaluations.
+Scored polish(Search& search, const Farm& farm, Fidelity fidelity, double weight, Allowance allowance,
+              Random& random);
+
+/// What a gradient costs, in plain evaluations.
+inline constexpr double gradientEffort = 3;
+
+} // namespace leeward

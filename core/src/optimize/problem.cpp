@@ -1,0 +1,257 @@
+#include "optimize/problem.h"
+
+#include "base/text.h"
+#include "leeward/error.h"
+#include "project/layout_rules.h"
+#include "project/layouts.h"
+
+namespace leeward {
+
+Problem::Problem(const Evaluator& evaluator)
+    : evaluator_(evaluator), area_(evaluator.project().site), spacing_(evaluator.rules().spacing())
+{
+    const Project& project = evaluator.project();
+    if (project.turbineTypes.empty()) {
+        throw Error(tr("The project has no turbine type. Choose one from the library or import one."));
+    }
+    Layout pinned;
+    for (std::size_t index = 0; index < project.layout.size(); ++index) {
+        if (project.layout[index].pinned) {
+            pinned.push_back(project.layout[index]);
+        } else {
+            freeIndices_.push_back(index);
+        }
+    }
+    if (const auto violations = evaluator.rules().placeViolations(pinned); !violations.empty()) {
+        throw Error(tr("A pinned turbine breaks the constraints, so no layout can keep them. %1",
+                       violations.front().message));
+    }
+    start_ = fixed_ = energy().farmOf(pinned);
+    for (const std::size_t index : freeIndices_) {
+        start_.add(project.layout[index].position, energy().kindOf(project.layout[index]));
+    }
+    addedKind_ = energy().kindOf({.type = project.turbineTypes.front().name});
+    setCountRange();
+    if (mostFree_ <= freeIndices_.size()) {
+        addedKind_ = nullptr;
+    }
+
+    const RotorKind* const first = freeIndices_.empty() ? addedKind_ : start_.kinds.back();
+    uniform_ = addedKind_ == nullptr || addedKind_ == first;
+    if (addedKind_ != nullptr) {
+        kinds_.push_back(addedKind_);
+    }
+    for (std::size_t index = 0; index < start_.size(); ++index) {
+        if (std::ranges::count(kinds_, start_.kinds[index]) == 0) {
+            kinds_.push_back(start_.kinds[index]);
+        }
+        uniform_ = uniform_ && (index < fixedCount() || start_.kinds[index] == first);
+    }
+    widestRotorM_ = std::ranges::max(kinds_, {}, &RotorKind::diameterM)->diameterM;
+}
+
+double Problem::nearestM() const
+{
+    const double narrowestM = std::ranges::min(kinds_, {}, &RotorKind::diameterM)->diameterM;
+    return spacing_.leastM(narrowestM, narrowestM) * std::min(1.0, spacing_.areaFactor());
+}
+
+void Problem::setCountRange()
+{
+    const Project& project = evaluator_.project();
+    const auto present = static_cast<int>(project.layout.size());
+    const auto pinned = static_cast<int>(fixedCount() - energy().neighborCount());
+    const auto [least, most] = project.constraints.count.value_or(CountRange{present, present});
+    if (most == 0) {
+        throw Error(tr("There are no turbines to optimize. Place some, or say how many to place."));
+    }
+    if (pinned > most) {
+        throw Error(tr("%1 turbines are pinned, but the farm may have %2 at most.", pinned, most));
+    }
+    leastFree_ = static_cast<std::size_t>(std::max(std::max(least, 1) - pinned, 0));
+    mostFree_ = static_cast<std::size_t>(most - pinned);
+    if (!project.constraints.capacityCapMw) {
+        return;
+    }
+    // The most that fit under the cap are the smallest of the start's, and then added ones.
+    std::vector<double> ratingsKw;
+    for (std::size_t index = fixedCount(); index < start_.size(); ++index) {
+        ratingsKw.push_back(start_.kinds[index]->ratedPowerKw);
+    }
+    std::ranges::sort(ratingsKw);
+    ratingsKw.resize(mostFree_, addedKind_->ratedPowerKw);
+    double leftKw = capKw() - fleetOf(fixed_).capacityKw;
+    std::size_t fitting = 0;
+    while (fitting < mostFree_ && ratingsKw[fitting] <= leftKw) {
+        leftKw -= ratingsKw[fitting++];
+    }
+    if (leftKw < 0 || fitting < leastFree_) {
+        throw Error(tr("%1 turbines exceed the cap of %2 MW. Raise the cap, or allow fewer turbines.",
+                       static_cast<int>(leastFree_) + pinned, *project.constraints.capacityCapMw));
+    }
+    mostFree_ = fitting;
+}
+
+const RotorKind* Problem::nextKind(const Farm& farm) const
+{
+    if (freeCount(farm) >= mostFree_) {
+        return nullptr;
+    }
+    if (uniform_) {
+        return freeIndices_.empty() ? addedKind_ : start_.kinds.back();
+    }
+    std::map<const RotorKind*, int> spare;
+    for (std::size_t index = fixedCount(); index < farm.size(); ++index) {
+        ++spare[farm.kinds[index]];
+    }
+    // The smallest comes back first, so that the least count always fits under the cap.
+    const RotorKind* next = nullptr;
+    for (std::size_t index = fixedCount(); index < start_.size(); ++index) {
+        const RotorKind* kind = start_.kinds[index];
+        if (--spare[kind] < 0 && (next == nullptr || kind->ratedPowerKw < next->ratedPowerKw)) {
+            next = kind;
+        }
+    }
+    next = next != nullptr ? next : addedKind_;
+    return next != nullptr && fleetOf(farm).capacityKw + next->ratedPowerKw <= capKw() ? next : nullptr;
+}
+
+std::size_t Problem::likelyMostTurbines() const
+{
+    const double gapM = std::max(spacingM(), widestRotorM_);
+    const double room =
+        area_.areaM2() / (spacing_.areaFactor() * gapM * gapM) + area_.perimeterM() / gapM / 2;
+    return fixedCount() + std::clamp(static_cast<std::size_t>(std::min(room, 1e6)), leastFree_, mostFree_);
+}
+
+double Problem::capKw() const
+{
+    const auto capMw = evaluator_.project().constraints.capacityCapMw;
+    return capMw ? 1000 * *capMw * (1 + 1e-10) : std::numeric_limits<double>::infinity();
+}
+
+bool Problem::allowsSize(const Farm& farm) const
+{
+    return freeCount(farm) <= mostFree_ && fleetOf(farm).capacityKw <= capKw();
+}
+
+double Problem::pitchM(std::size_t freeCount) const
+{
+    const auto turbines =
+        static_cast<double>(std::max<std::size_t>(freeCount + fixedCount() - energy().neighborCount(), 1));
+    // On a strip, the length sets the pitch.
+    const double alongEdgeM = std::min(area_.perimeterM(), 4 * length(area_.bounds().size())) / 4 / turbines;
+    return std::max(std::sqrt(area_.areaM2() / turbines), alongEdgeM);
+}
+
+Fleet Problem::fleetOf(const RotorKind& kind) const
+{
+    return evaluator_.costs().oneTurbine(kind.ratedPowerKw, kind.diameterM, kind.hubHeightM);
+}
+
+Fleet Problem::fleetOf(const Farm& farm) const
+{
+    Fleet fleet;
+    for (std::size_t index = energy().neighborCount(); index < farm.size(); ++index) {
+        fleet = fleet + fleetOf(*farm.kinds[index]);
+    }
+    return fleet;
+}
+
+double Problem::score(const Fleet& fleet, double wakedMwh) const
+{
+    const Accounts accounts = evaluator_.costs().accounts(fleet, wakedMwh);
+    switch (objective()) {
+    case Objective::Coe:
+        // Kept finite, so that a farm that yields nothing still beats no farm.
+        return -std::min(accounts.coePerMwh, std::numeric_limits<double>::max());
+    case Objective::Profit:
+        return accounts.annualProfit;
+    case Objective::Aep:
+        break;
+    }
+    return accounts.netMwh;
+}
+
+Scored Problem::scored(Farm farm, double wakedMwh) const
+{
+    const double value = score(fleetOf(farm), wakedMwh);
+    return {std::move(farm), wakedMwh, value};
+}
+
+double Problem::scorePerMwh(const Fleet& fleet, double wakedMwh) const
+{
+    const CostCalculator& costs = evaluator_.costs();
+    switch (objective()) {
+    case Objective::Coe:
+        return wakedMwh > 0 ? costs.fixedAnnualCost(fleet) / (costs.deliveredShare() * wakedMwh * wakedMwh)
+                            : 0;
+    case Objective::Profit:
+        return costs.marginPerWakedMwh();
+    case Objective::Aep:
+        break;
+    }
+    return costs.deliveredShare();
+}
+
+double Problem::breakEvenMwh(const Fleet& fleet, double wakedMwh, const RotorKind& kind) const
+{
+    if (objective() == Objective::Aep) {
+        return 0;
+    }
+    const CostCalculator& costs = evaluator_.costs();
+    const double cost = costs.fixedAnnualCost(fleet);
+    const double extraCost = costs.fixedAnnualCost(fleet + fleetOf(kind)) - cost;
+    if (objective() == Objective::Coe) {
+        return cost > 0 ? wakedMwh * extraCost / cost : 0;
+    }
+    return extraCost / std::max(costs.marginPerWakedMwh(), 1e-9);
+}
+
+Layout Problem::layoutOf(const Farm& farm) const
+{
+    const Project& project = evaluator_.project();
+    std::vector<bool> taken(farm.size(), false);
+    const auto nearestTo = [&](std::size_t original) {
+        std::pair nearest{std::numeric_limits<double>::infinity(), std::size_t{0}};
+        for (std::size_t index = fixedCount(); index < farm.size(); ++index) {
+            const Point offset = farm.positions[index] - start_.positions[original];
+            if (dot(offset, offset) < nearest.first && farm.kinds[index] == start_.kinds[original] &&
+                !taken[index]) {
+                nearest = {dot(offset, offset), index};
+            }
+        }
+        return nearest;
+    };
+    // Those that have hardly moved choose first.
+    std::vector<std::pair<double, std::size_t>> order;
+    for (std::size_t original = fixedCount(); original < start_.size(); ++original) {
+        order.emplace_back(nearestTo(original).first, original);
+    }
+    std::ranges::sort(order);
+
+    Layout layout = project.layout;
+    for (const auto& [firstGap, original] : order) {
+        Turbine& turbine = layout[freeIndices_[original - fixedCount()]];
+        if (const auto [gap, index] = nearestTo(original); std::isfinite(gap)) {
+            turbine.position = farm.positions[index];
+            taken[index] = true;
+        } else {
+            turbine.id.clear();
+        }
+    }
+    std::erase_if(layout, [](const Turbine& turbine) { return turbine.id.empty(); });
+
+    const auto added =
+        std::count(taken.begin() + static_cast<std::ptrdiff_t>(fixedCount()), taken.end(), false);
+    const std::vector<std::string> ids = freshIds(project.layout, static_cast<std::size_t>(added));
+    auto id = ids.begin();
+    for (std::size_t index = fixedCount(); index < farm.size(); ++index) {
+        if (!taken[index]) {
+            layout.push_back({*id++, farm.positions[index], project.turbineTypes.front().name});
+        }
+    }
+    return layout;
+}
+
+} // namespace leeward

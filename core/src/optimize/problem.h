@@ -1,0 +1,93 @@
+#pragma once
+
+#include "economics/cost_calculator.h"
+#include "energy/energy_model.h"
+#include "project/evaluator.h"
+#include "project/spacing.h"
+#include "site/buildable_area.h"
+
+namespace leeward {
+
+/// A farm with its energy after wakes, exact or estimated, and Problem::score() of the two.
+struct Scored {
+    Farm farm;
+    double wakedMwh = 0;
+    double score = -std::numeric_limits<double>::infinity();
+};
+
+/// A project as optimizers see it. Their farms hold the neighbors, then the pinned turbines, then the free
+/// ones in any order. Safe to share between threads.
+class Problem {
+public:
+    /// Throws Error, naming the cause, if the constraints contradict each other.
+    explicit Problem(const Evaluator& evaluator);
+
+    [[nodiscard]] const Evaluator& evaluator() const { return evaluator_; }
+    [[nodiscard]] const EnergyModel& energy() const { return evaluator_.energy(); }
+    [[nodiscard]] const BuildableArea& area() const { return area_; }
+    [[nodiscard]] const SpacingRule& spacing() const { return spacing_; }
+    [[nodiscard]] Objective objective() const { return evaluator_.project().optimization.objective; }
+
+    /// The present layout, feasible or not.
+    [[nodiscard]] const Farm& start() const { return start_; }
+    /// The turbines at the front of every farm that must not change, and a farm of them alone.
+    [[nodiscard]] std::size_t fixedCount() const { return fixed_.size(); }
+    [[nodiscard]] const Farm& fixed() const { return fixed_; }
+    /// The bounds on the number of free turbines, after pins and the capacity cap.
+    [[nodiscard]] std::size_t leastFree() const { return leastFree_; }
+    [[nodiscard]] std::size_t mostFree() const { return mostFree_; }
+    [[nodiscard]] std::size_t freeCount(const Farm& farm) const { return farm.size() - fixedCount(); }
+    /// The size of the largest farm that the count and the room on the site allow, roughly.
+    [[nodiscard]] std::size_t likelyMostTurbines() const;
+    /// Whether the farm stays within the greatest count and the capacity cap.
+    [[nodiscard]] bool allowsSize(const Farm& farm) const;
+
+    /// The kind of the next turbine to add: one that the farm has lost since the start, or else the
+    /// project's first type. Null if the count or the capacity allows no more.
+    [[nodiscard]] const RotorKind* nextKind(const Farm& farm) const;
+    /// Every kind that a farm may hold.
+    [[nodiscard]] const std::vector<const RotorKind*>& kinds() const { return kinds_; }
+    /// Whether all free turbines are of one kind, so that any may take another's place.
+    [[nodiscard]] bool uniform() const { return uniform_; }
+    /// The widest rotor, and the spacing that it needs.
+    [[nodiscard]] double widestRotorM() const { return widestRotorM_; }
+    [[nodiscard]] double spacingM() const { return spacing_.leastM(widestRotorM_, widestRotorM_); }
+    /// No two hubs of a feasible farm are closer.
+    [[nodiscard]] double nearestM() const;
+    /// The side of the square that each of `freeCount` free turbines has to itself.
+    [[nodiscard]] double pitchM(std::size_t freeCount) const;
+
+    [[nodiscard]] Fleet fleetOf(const RotorKind& kind) const;
+    [[nodiscard]] Fleet fleetOf(const Farm& farm) const;
+    /// The objective, with the sign that makes more better.
+    [[nodiscard]] double score(const Fleet& fleet, double wakedMwh) const;
+    [[nodiscard]] Scored scored(Farm farm, double wakedMwh) const;
+    /// The derivative of score() in the energy, which turns the energy's gradient into the objective's.
+    [[nodiscard]] double scorePerMwh(const Fleet& fleet, double wakedMwh) const;
+    /// What one more turbine must bring to improve the objective of a farm.
+    [[nodiscard]] double breakEvenMwh(const Fleet& fleet, double wakedMwh, const RotorKind& kind) const;
+
+    /// Each of the start's turbines keeps its id, type and stage, and takes a place near its old one.
+    [[nodiscard]] Layout layoutOf(const Farm& farm) const;
+
+private:
+    void setCountRange();
+    [[nodiscard]] double capKw() const;
+
+    Evaluator evaluator_;
+    BuildableArea area_;
+    SpacingRule spacing_;
+    Farm start_;
+    Farm fixed_;
+    /// The layout index of each of the start's free turbines.
+    std::vector<std::size_t> freeIndices_;
+    /// Null if none can be added.
+    const RotorKind* addedKind_ = nullptr;
+    std::vector<const RotorKind*> kinds_;
+    std::size_t leastFree_ = 0;
+    std::size_t mostFree_ = 0;
+    bool uniform_ = true;
+    double widestRotorM_ = 0;
+};
+
+} // namespace leeward
