@@ -15,6 +15,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Concurrent Svg Widgets)
 
 add_subdirectory(core)
 add_subdirectory(ui)
+add_subdirectory(app/window)
 if(LEEWARD_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)

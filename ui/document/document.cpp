@@ -2,7 +2,6 @@
 
 #include "document/layout_index.h"
 #include "leeward/error.h"
-#include "leeward/project_file.h"
 #include "project/defaults.h"
 #include "project/validate.h"
 
@@ -251,11 +250,10 @@ void Document::reset(Project project, const QString& filePath, bool modified)
     emit fileStateChanged();
 }
 
-void Document::save(const QString& filePath)
+void Document::setSaved(const ProjectPtr& saved, const QString& filePath)
 {
-    saveProject(*shown_, filePath.toStdU16String());
     filePath_ = filePath;
-    if (shown_ == recorded_) {
+    if (saved == recorded_) {
         history_.setClean();
     } else {
         // The file holds a passing state of a run, which no step leads back to.

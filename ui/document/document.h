@@ -60,8 +60,8 @@ public:
 
     /// Replaces the project and forgets the history. `filePath` is empty for a project with no file yet.
     void reset(Project project, const QString& filePath = {}, bool modified = false);
-    /// Throws Error, and then leaves the file as it was.
-    void save(const QString& filePath);
+    /// Records that `saved`, a snapshot, has been written to that file.
+    void setSaved(const ProjectPtr& saved, const QString& filePath);
     [[nodiscard]] QString filePath() const { return filePath_; }
     /// The file's name, or else the project's.
     [[nodiscard]] QString displayName() const;

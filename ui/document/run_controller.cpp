@@ -80,7 +80,7 @@ public:
         connect(&document, &Document::aboutToReset, &owner, [this] { abandon(); });
     }
 
-    void start(RunKind runKind, Ids handPlaced = {})
+    void start(RunKind runKind, Ids handPlaced = {}, std::optional<CountRange> count = {})
     {
         document_.endGesture();
         if (running && kind != RunKind::Assist) {
@@ -92,7 +92,7 @@ public:
             emit owner_.failed(tr("Select the turbines to optimize first."));
             return;
         }
-        if (project.layout.empty() && !project.constraints.count && !project.site.regions.empty()) {
+        if (project.layout.empty() && !count && !project.constraints.count && !project.site.regions.empty()) {
             emit owner_.countNeeded();
             return;
         }
@@ -108,6 +108,7 @@ public:
         }
         movable_ = document_.selection().turbines;
         handPlaced_ = std::move(handPlaced);
+        count_ = count;
         keepCount_ = kind == RunKind::Selection || kind == RunKind::Assist;
         earlierLegs_ = progress_ = {.objective = options_.objective};
         startLeg();
@@ -138,6 +139,8 @@ private:
         }
         if (keepCount_) {
             project.constraints.count.reset();
+        } else if (count_) {
+            project.constraints.count = count_;
         }
         if (kind == RunKind::Selection) {
             for (Turbine& turbine : project.layout) {
@@ -292,6 +295,7 @@ private:
     Ids movable_;
     Ids handPlaced_;
     bool keepCount_ = false;
+    std::optional<CountRange> count_;
     RunProgress earlierLegs_;
     RunProgress progress_;
     std::function<void()> heldBack_;
@@ -306,6 +310,11 @@ RunController::~RunController() = default;
 void RunController::start(RunKind kind)
 {
     engine_->start(kind);
+}
+
+void RunController::startWithCount(int turbines)
+{
+    engine_->start(RunKind::Everything, {}, CountRange{turbines, turbines});
 }
 
 void RunController::stop()

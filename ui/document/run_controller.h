@@ -42,6 +42,9 @@ public:
 
     /// Does nothing during a run, unless that is Assist's.
     void start(RunKind kind);
+    /// Optimizes everything with this many turbines, and leaves the project's own limit on the count as it
+    /// is.
+    void startWithCount(int turbines);
     /// Keeps the best layout so far. finished() follows shortly.
     void stop();
     [[nodiscard]] bool isRunning() const;

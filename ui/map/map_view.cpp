@@ -59,7 +59,11 @@ Qt::KeyboardModifier modifierOf(int key)
 } // namespace
 
 MapView::MapView(Workspace& workspace)
-    : workspace_(workspace), view_{.size = size()}, layers_(workspace, view_, [this] { update(); }),
+    : workspace_(workspace), view_{.size = size()}, layers_(workspace, view_,
+                                                            [this] {
+                                                                update();
+                                                                emit stateChanged();
+                                                            }),
       context_{workspace, view_, layers_.scenery(), options_,
                [this](const QString& text) { emit notified(text); }},
       tool_(makeTool(context_))

@@ -27,6 +27,7 @@ void deriveShapes(const Site& site, Scenery& scenery)
     } catch (const Error&) {
         // The outlines show without their fill, and the evaluation reports the fault.
     }
+    scenery.buildableM2 = areaM2(scenery.buildable);
 }
 
 QImage decoded(const Backdrop& backdrop)

@@ -9,7 +9,7 @@
 
 namespace leeward::ui {
 
-struct Crossing {
+struct SelfCrossing {
     AreaRef area;
     Point place;
 };
@@ -24,9 +24,10 @@ struct Scenery {
     /// What this was derived from; null if nothing.
     ProjectPtr project;
     std::vector<Polygon> buildable;
+    double buildableM2 = 0;
     /// The exclusions with their buffers.
     std::vector<Polygon> excluded;
-    std::vector<Crossing> crossings;
+    std::vector<SelfCrossing> crossings;
     /// One for each of the site's backdrops; null if it cannot be decoded.
     std::vector<QImage> backdrops;
     /// The share of the year.

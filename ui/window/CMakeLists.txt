@@ -1,2 +1,20 @@
 target_sources(leeward_ui PRIVATE
+    action_set.cpp
+    application.cpp
+    arrangement.cpp
+    autosave.cpp
+    edit_menu.cpp
+    examples.cpp
+    help_menu.cpp
+    main_window.cpp
+    map_banner.cpp
+    number_dialog.cpp
+    optimize_menu.cpp
+    project_files.cpp
+    site_menu.cpp
+    start_page.cpp
+    status_bar.cpp
+    tool_bar.cpp
+    tool_options_card.cpp
+    view_menu.cpp
 )

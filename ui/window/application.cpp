@@ -1,0 +1,39 @@
+#include "window/application.h"
+
+#include "base/text.h"
+#include "base/version.h"
+#include "style/icons.h"
+#include "style/theme.h"
+
+#include <QApplication>
+#include <QSettings>
+
+namespace leeward::ui {
+namespace {
+
+constexpr const char* darkThemeKey = "appearance/dark";
+
+} // namespace
+
+void setUpApplication()
+{
+    QApplication::setOrganizationName(QStringLiteral("leeward"));
+    QApplication::setApplicationName(QStringLiteral("leeward"));
+    QApplication::setApplicationDisplayName(QStringLiteral("Leeward"));
+    QApplication::setApplicationVersion(QString::fromStdString(programVersion()));
+    QApplication::setDesktopFileName(QStringLiteral("leeward"));
+    QApplication::setWindowIcon(icon(QStringLiteral("leeward")));
+    setTranslator(
+        [](const char* source) { return QCoreApplication::translate("core", source).toStdString(); });
+
+    // Until the user chooses, the desktop's own palette decides.
+    applyTheme(QSettings().value(darkThemeKey, currentTheme().dark).toBool() ? darkTheme() : lightTheme());
+}
+
+void chooseTheme(bool dark)
+{
+    QSettings().setValue(darkThemeKey, dark);
+    applyTheme(dark ? darkTheme() : lightTheme());
+}
+
+} // namespace leeward::ui

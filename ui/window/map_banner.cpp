@@ -1,0 +1,116 @@
+#include "window/map_banner.h"
+
+#include "map/map_view.h"
+#include "style/icons.h"
+#include "widgets/labels.h"
+
+#include <QBoxLayout>
+#include <QEvent>
+#include <QLabel>
+#include <QPushButton>
+
+#include <algorithm>
+
+namespace leeward::ui {
+
+MapBanner::MapBanner(const MenuContext& context)
+    : MapCard(&context.map), context_(context), icon_(new QLabel), label_(plainLabel()),
+      button_(new QPushButton)
+{
+    setObjectName("banner");
+    setAccessibleName(tr("Message"));
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(12, 8, 10, 8);
+    row->setSpacing(10);
+    row->addWidget(icon_);
+    row->addWidget(label_, 1);
+    row->addWidget(button_);
+    button_->setDefault(true);
+    button_->setFocusPolicy(Qt::TabFocus);
+    connect(button_, &QPushButton::clicked, this, [this] { context_.actions[shown_.action]->trigger(); });
+    hide();
+
+    Workspace& workspace = context.workspace;
+    warningTime_.setSingleShot(true);
+    connect(&warningTime_, &QTimer::timeout, this, [this] { warn({}); });
+    connect(&workspace.document, &Document::edited, this, [this] { warn({}); });
+    connect(&workspace.document, &Document::wasReset, this, [this] { warn({}); });
+    connect(&workspace.runs, &RunController::runningChanged, this, [this] { warn({}); });
+    connect(&workspace.evaluation, &LiveEvaluation::updated, this, &MapBanner::refresh);
+    connect(&context.map, &MapView::stateChanged, this, &MapBanner::refresh);
+    connect(&context.map, &MapView::notified, this, &MapBanner::warn);
+    context.map.installEventFilter(this);
+}
+
+void MapBanner::warn(const QString& text)
+{
+    warning_ = text;
+    warningTime_.start(3000 + 50 * static_cast<int>(text.size()));
+    refresh();
+}
+
+bool MapBanner::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() == QEvent::Resize || event->type() == QEvent::PaletteChange) {
+        place();
+    }
+    return MapCard::eventFilter(watched, event);
+}
+
+MapBanner::Message MapBanner::message() const
+{
+    const Workspace& workspace = context_.workspace;
+    const Project& project = workspace.document.project();
+    const Scenery& scenery = context_.map.layers().scenery();
+    if (!warning_.isEmpty()) {
+        return {warning_, true};
+    }
+    if (!scenery.crossings.empty()) {
+        const Area& area = areaAt(scenery.project->site, scenery.crossings.front().area);
+        return {tr("The outline of “%1” crosses itself.").arg(QString::fromStdString(area.name)), true,
+                "repair"};
+    }
+    if (const QString error = workspace.evaluation.error(); !error.isEmpty()) {
+        return {error, true};
+    }
+    // Advice would be in the way of someone who is already drawing.
+    if (workspace.view.tool() != Tool::Select || workspace.runs.isRunning() || !project.layout.empty()) {
+        return {};
+    }
+    if (project.site.regions.empty()) {
+        return {tr("Begin with the ground where turbines may stand. Draw it, or drop a boundary file here."),
+                false, "region"};
+    }
+    return {tr("Place turbines by hand, or let Leeward place them."), false, "optimize"};
+}
+
+void MapBanner::refresh()
+{
+    if (Message next = message(); next != shown_) {
+        shown_ = std::move(next);
+        label_->setText(shown_.text);
+        button_->setVisible(!shown_.action.isEmpty());
+        if (!shown_.action.isEmpty()) {
+            button_->setText(context_.actions[shown_.action]->text().remove(u'&'));
+        }
+        place();
+        setVisible(!shown_.text.isEmpty());
+    }
+}
+
+/// Over the scale bar, and clear of the legends where the map is wide enough.
+void MapBanner::place()
+{
+    const Theme& theme = currentTheme();
+    icon_->setPixmap(
+        (shown_.warning ? icon("warning", theme.warning) : icon("info", theme.accent)).pixmap(20));
+    const QWidget& map = context_.map;
+    const int buttonWidth = shown_.action.isEmpty() ? 0 : button_->sizeHint().width() + 10;
+    const int wanted = label_->fontMetrics().horizontalAdvance(shown_.text) + buttonWidth + 60;
+    const int width = std::min({wanted, 560, std::max(map.width() - 220, 330)});
+    const int height = layout()->heightForWidth(width);
+    setGeometry(std::max(std::min((map.width() - width) / 2, map.width() - 204 - width), 10),
+                map.height() - height - 54, width, height);
+}
+
+} // namespace leeward::ui

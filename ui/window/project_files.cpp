@@ -1,0 +1,223 @@
+#include "window/project_files.h"
+
+#include "leeward/project_file.h"
+#include "project/defaults.h"
+#include "widgets/prompts.h"
+#include "widgets/refusal.h"
+
+#include <QApplication>
+#include <QDir>
+#include <QFileDialog>
+#include <QLabel>
+#include <QMessageBox>
+#include <QProgressDialog>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QSettings>
+
+#include <thread>
+
+namespace leeward::ui {
+namespace {
+
+constexpr const char* recentFilesKey = "files/recent";
+constexpr int mostRecentFiles = 8;
+
+/// A field commits what has been typed into it when it loses the focus.
+void commitTyping()
+{
+    if (QWidget* field = QApplication::focusWidget()) {
+        field->clearFocus();
+        field->setFocus();
+    }
+}
+
+} // namespace
+
+ProjectFiles::ProjectFiles(Document& document, QWidget& window)
+    : document_(document), window_(window), autosave_(document)
+{
+    connect(&autosave_, &Autosave::failed, this, &ProjectFiles::autosaveFailed);
+}
+
+bool ProjectFiles::newProject()
+{
+    if (!mayDiscard()) {
+        return false;
+    }
+    document_.reset(leeward::newProject());
+    return true;
+}
+
+bool ProjectFiles::open()
+{
+    const QString path = QFileDialog::getOpenFileName(&window_, tr("Open Project"), startFolder(),
+                                                      tr("Leeward projects (*.leeward);;All files (*)"));
+    return !path.isEmpty() && openFile(path);
+}
+
+bool ProjectFiles::openFile(const QString& path)
+{
+    if (!mayDiscard()) {
+        return false;
+    }
+    const QFileInfo file(path);
+    Project project;
+    if (!attempt(tr("Opening %1…").arg(file.fileName()), tr("The project could not be opened."),
+                 [&] { project = loadProject(path.toStdU16String()); })) {
+        if (!file.exists()) {
+            remember(file.absoluteFilePath(), false);
+        }
+        return false;
+    }
+    document_.reset(std::move(project), file.absoluteFilePath());
+    remember(file.absoluteFilePath(), true);
+    return true;
+}
+
+bool ProjectFiles::openExample(const Example& example)
+{
+    if (!mayDiscard()) {
+        return false;
+    }
+    document_.reset(example.load());
+    return true;
+}
+
+bool ProjectFiles::save()
+{
+    return document_.filePath().isEmpty() ? saveAs() : saveTo(document_.filePath());
+}
+
+bool ProjectFiles::saveAs()
+{
+    QFileDialog dialog(&window_, tr("Save Project"), startFolder(), tr("Leeward projects (*.leeward)"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(QStringLiteral("leeward"));
+    dialog.selectFile(document_.displayName().replace(QRegularExpression(R"([/\\:*?"<>|])"), "-") +
+                      ".leeward");
+    return dialog.exec() == QDialog::Accepted && saveTo(dialog.selectedFiles().constFirst());
+}
+
+bool ProjectFiles::saveTo(const QString& path)
+{
+    commitTyping();
+    const QFileInfo file(path);
+    const ProjectPtr project = document_.snapshot();
+    if (!attempt(
+            tr("Saving %1…").arg(file.fileName()),
+            tr("The project could not be saved. Your work is still open, and any earlier file is unchanged."),
+            [&] { saveProject(*project, path.toStdU16String()); })) {
+        return false;
+    }
+    document_.setSaved(project, file.absoluteFilePath());
+    remember(file.absoluteFilePath(), true);
+    emit saved();
+    return true;
+}
+
+bool ProjectFiles::mayDiscard()
+{
+    commitTyping();
+    if (!document_.isModified()) {
+        return true;
+    }
+    QMessageBox box(QMessageBox::Warning, tr("Unsaved Changes"),
+                    tr("Save the changes to “%1”?").arg(document_.displayName()),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
+    box.setTextFormat(Qt::PlainText);
+    box.setInformativeText(tr("They will be lost otherwise."));
+    box.setDefaultButton(QMessageBox::Save);
+    const int answer = box.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool ProjectFiles::offerRecovery()
+{
+    for (const LostWork& work : Autosave::findLostWork()) {
+        QMessageBox box(
+            QMessageBox::Question, tr("Recover Unsaved Work"),
+            tr("Leeward was not closed properly. Recover the unsaved work on “%1”?").arg(work.name),
+            QMessageBox::Discard, &window_);
+        box.setTextFormat(Qt::PlainText);
+        box.setInformativeText(
+            tr("It was last kept at %1.").arg(QLocale().toString(work.savedAt, QLocale::ShortFormat)));
+        QPushButton* accept = box.addButton(tr("Recover"), QMessageBox::AcceptRole);
+        box.setEscapeButton(box.addButton(tr("Ask Next Time"), QMessageBox::RejectRole));
+        box.setDefaultButton(accept);
+        box.exec();
+        if (box.clickedButton() == box.button(QMessageBox::Discard)) {
+            Autosave::discard(work);
+        } else if (box.clickedButton() == accept && recover(work)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+QStringList ProjectFiles::recentFiles()
+{
+    return QSettings().value(recentFilesKey).toStringList();
+}
+
+void ProjectFiles::clearRecentFiles()
+{
+    QSettings().remove(recentFilesKey);
+    emit recentFilesChanged();
+}
+
+bool ProjectFiles::attempt(const QString& doing, const QString& failure, const std::function<void()>& work)
+{
+    QString reason;
+    {
+        QProgressDialog progress({}, {}, 0, 0, &window_);
+        auto* label = new QLabel(doing);
+        label->setTextFormat(Qt::PlainText);
+        progress.setLabel(label);
+        progress.setWindowModality(Qt::WindowModal);
+        QTimer::singleShot(500, &progress, &QWidget::show);
+        QEventLoop waiting;
+        const std::jthread worker([&] {
+            reason = refusalOf(work);
+            QMetaObject::invokeMethod(&waiting, &QEventLoop::quit, Qt::QueuedConnection);
+        });
+        waiting.exec(QEventLoop::ExcludeUserInputEvents);
+    }
+    if (!reason.isEmpty()) {
+        showFailure(&window_, failure, reason);
+    }
+    return reason.isEmpty();
+}
+
+bool ProjectFiles::recover(const LostWork& work)
+{
+    Project project;
+    if (!mayDiscard() || !attempt(tr("Recovering…"), tr("The work could not be recovered."),
+                                  [&] { project = loadProject(work.copyPath.toStdU16String()); })) {
+        return false;
+    }
+    document_.reset(std::move(project), work.filePath, true);
+    autosave_.adopt(work);
+    return true;
+}
+
+void ProjectFiles::remember(const QString& path, bool keep)
+{
+    QStringList paths = recentFiles();
+    paths.removeAll(path);
+    if (keep) {
+        paths.prepend(path);
+    }
+    QSettings().setValue(recentFilesKey, paths.mid(0, mostRecentFiles));
+    emit recentFilesChanged();
+}
+
+QString ProjectFiles::startFolder() const
+{
+    const QString known = document_.filePath().isEmpty() ? recentFiles().value(0) : document_.filePath();
+    return known.isEmpty() ? QDir::currentPath() : QFileInfo(known).absolutePath();
+}
+
+} // namespace leeward::ui
+
+#include "moc_project_files.cpp"

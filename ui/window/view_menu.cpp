@@ -1,0 +1,184 @@
+#include "window/menus.h"
+
+#include "map/map_view.h"
+#include "window/application.h"
+
+#include <QMenu>
+
+namespace leeward::ui {
+namespace {
+
+struct ViewMenu {
+    Q_DECLARE_TR_FUNCTIONS(leeward::ui::ViewMenu)
+public:
+    static void addZoom(QMenu* menu, const MenuContext& context);
+    static void addOverlays(QMenu* menu, const MenuContext& context);
+    static void addLayers(QMenu* menu, const MenuContext& context);
+    static void addAids(QMenu* menu, const MenuContext& context);
+    static void addThemes(QMenu* menu, const MenuContext& context);
+};
+
+void toggle(std::set<Layer>& layers, Layer layer)
+{
+    if (layers.erase(layer) == 0) {
+        layers.insert(layer);
+    }
+}
+
+void ViewMenu::addZoom(QMenu* menu, const MenuContext& context)
+{
+    MapView& map = context.map;
+    ActionSet& actions = context.actions;
+    const Selection& selection = context.workspace.document.selection();
+    actions.add(menu, {.name = "zoom-in",
+                       .text = tr("Zoom &In"),
+                       .run = [&] { map.zoomBy(1.5); },
+                       .icon = "zoom-in",
+                       .key = Qt::CTRL | Qt::Key_Plus,
+                       .otherKey = Qt::CTRL | Qt::Key_Equal});
+    actions.add(menu, {.name = "zoom-out",
+                       .text = tr("Zoom &Out"),
+                       .run = [&] { map.zoomBy(1 / 1.5); },
+                       .icon = "zoom-out",
+                       .key = Qt::CTRL | Qt::Key_Minus});
+    actions.add(menu, {.name = "fit-site",
+                       .text = tr("&Fit Site"),
+                       .run = [&] { map.fitSite(); },
+                       .icon = "fit",
+                       .key = Qt::Key_F});
+    actions.add(menu, {.name = "fit-selection",
+                       .text = tr("Fit &Selection"),
+                       .run = [&] { map.fitSelection(); },
+                       .key = Qt::SHIFT | Qt::Key_F,
+                       .enabled = [&] { return !selection.empty(); }});
+}
+
+void ViewMenu::addOverlays(QMenu* menu, const MenuContext& context)
+{
+    ViewState& view = context.workspace.view;
+    const Document& document = context.workspace.document;
+    const auto entry = [&](Overlay overlay, const QString& name, const QString& text, const QString& help) {
+        return ActionSet::Entry{
+            .name = name,
+            .text = text,
+            .run = [&view,
+                    overlay] { view.change([=](MapSettings& settings) { settings.overlay = overlay; }); },
+            .key = Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + static_cast<int>(overlay)),
+            .help = help,
+            .enabled =
+                [&document, overlay] {
+                    return overlay != Overlay::Resource ||
+                           std::holds_alternative<ResourceGrid>(document.project().wind.rose);
+                },
+            .checked = [&view, overlay] { return view.settings().overlay == overlay; }};
+    };
+    context.actions.addChoice(
+        menu, {entry(Overlay::None, "overlay-none", tr("&No Overlay"), {}),
+               entry(Overlay::WindSpeed, "overlay-wind", tr("&Wind Speed"),
+                     tr("The wakes at hub height, for one direction and speed.")),
+               entry(Overlay::WakeLoss, "overlay-loss", tr("&Mean Wake Loss"),
+                     tr("What a turbine at each place would lose over the whole rose.")),
+               entry(Overlay::Resource, "overlay-resource", tr("&Resource Grid"),
+                     tr("The mean wind speed of an imported resource grid.")),
+               entry(Overlay::Placement, "overlay-placement", tr("&Placement Map"),
+                     tr("The objective with the selected turbine at each place, or else with one more."))});
+    const auto turn = [&view](double degrees) {
+        return [&view, degrees] {
+            view.change([=](MapSettings& settings) {
+                settings.overlay = Overlay::WindSpeed;
+                settings.directionDeg = wrapDegrees(settings.directionDeg + degrees);
+            });
+        };
+    };
+    menu->addSeparator();
+    context.actions.add(
+        menu, {.name = "veer", .text = tr("Turn the Wind Clockwise"), .run = turn(5), .key = Qt::Key_Period});
+    context.actions.add(menu, {.name = "back",
+                               .text = tr("Turn the Wind Counterclockwise"),
+                               .run = turn(-5),
+                               .key = Qt::Key_Comma});
+}
+
+void ViewMenu::addLayers(QMenu* menu, const MenuContext& context)
+{
+    ViewState& view = context.workspace.view;
+    const auto show = [&](Layer layer, const QString& name, const QString& text) {
+        context.actions.add(
+            menu,
+            {.name = "show-" + name,
+             .text = text,
+             .run = [&view,
+                     layer] { view.change([=](MapSettings& settings) { toggle(settings.hidden, layer); }); },
+             .checked = [&view, layer] { return view.settings().shows(layer); }});
+    };
+    const auto lock = [&](Layer layer, const QString& name, const QString& text) {
+        context.actions.add(
+            menu,
+            {.name = "lock-" + name,
+             .text = text,
+             .run = [&view,
+                     layer] { view.change([=](MapSettings& settings) { toggle(settings.locked, layer); }); },
+             .help = tr("A locked layer cannot be picked on the map."),
+             .checked = [&view, layer] { return view.settings().locked.contains(layer); }});
+    };
+    show(Layer::Turbines, "turbines", tr("&Turbines"));
+    show(Layer::Labels, "labels", tr("&Labels"));
+    show(Layer::SpacingRings, "rings", tr("&Spacing Rings"));
+    show(Layer::Neighbors, "neighbors", tr("&Neighboring Farms"));
+    show(Layer::Buildable, "buildable", tr("&Buildable Area"));
+    show(Layer::Exclusions, "exclusions", tr("&Exclusions"));
+    show(Layer::Regions, "regions", tr("&Regions"));
+    show(Layer::Grid, "grid", tr("&Grid"));
+    show(Layer::Backdrops, "backdrops", tr("Background &Pictures"));
+    menu->addSeparator();
+    lock(Layer::Turbines, "turbines", tr("Lock Turbines"));
+    lock(Layer::Exclusions, "exclusions", tr("Lock Exclusions"));
+    lock(Layer::Regions, "regions", tr("Lock Regions"));
+}
+
+void ViewMenu::addAids(QMenu* menu, const MenuContext& context)
+{
+    ToolOptions& options = context.map.toolOptions();
+    context.actions.add(menu, {.name = "snap",
+                               .text = tr("S&nap"),
+                               .run = [&] { options.snap = !options.snap; },
+                               .icon = "snap",
+                               .key = Qt::Key_S,
+                               .help = tr("To vertices, edges and the grid. Holding Ctrl inverts it."),
+                               .checked = [&] { return options.snap; }});
+    context.actions.add(menu,
+                        {.name = "placement-while-dragging",
+                         .text = tr("Placement Map While &Dragging"),
+                         .run = [&] { options.placementWhileDragging = !options.placementWhileDragging; },
+                         .checked = [&] { return options.placementWhileDragging; }});
+}
+
+void ViewMenu::addThemes(QMenu* menu, const MenuContext& context)
+{
+    const auto entry = [](bool dark, const QString& name, const QString& text) {
+        return ActionSet::Entry{.name = name,
+                                .text = text,
+                                .run = [dark] { chooseTheme(dark); },
+                                .checked = [dark] { return currentTheme().dark == dark; },
+                                .withoutProject = true};
+    };
+    context.actions.addChoice(
+        menu, {entry(false, "theme-light", tr("&Light")), entry(true, "theme-dark", tr("&Dark"))});
+}
+
+} // namespace
+
+void fillViewMenu(QMenu* menu, const MenuContext& context)
+{
+    ViewMenu::addZoom(menu, context);
+    menu->addSeparator();
+    ViewMenu::addOverlays(menu->addMenu(ViewMenu::tr("O&verlay")), context);
+    QMenu* layers = menu->addMenu(ViewMenu::tr("&Layers"));
+    layers->setObjectName("layers");
+    ViewMenu::addLayers(layers, context);
+    ViewMenu::addAids(menu, context);
+    menu->addSeparator();
+    ViewMenu::addThemes(menu->addMenu(ViewMenu::tr("&Theme")), context);
+}
+
+} // namespace leeward::ui
