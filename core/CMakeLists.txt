@@ -3,6 +3,7 @@ find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(GDAL REQUIRED)
 find_package(GEOS REQUIRED)
 find_package(hwy REQUIRED)
+find_package(netCDF REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(TBB REQUIRED)
@@ -12,7 +13,7 @@ add_library(leeward_core STATIC)
 target_include_directories(leeward_core PUBLIC include PRIVATE src)
 target_compile_features(leeward_core PUBLIC cxx_std_20)
 target_link_libraries(leeward_core PRIVATE Boost::headers Eigen3::Eigen GDAL::GDAL GEOS::geos_c hwy::hwy
-                      nlohmann_json::nlohmann_json pugixml::pugixml TBB::tbb yaml-cpp)
+                      netCDF::netcdf nlohmann_json::nlohmann_json pugixml::pugixml TBB::tbb yaml-cpp)
 
 # Leeward's own programs and tests also see the headers in src, which carry no promise to anyone else.
 add_library(leeward_core_internal INTERFACE)

@@ -1,10 +1,53 @@
 # Readers and writers of files.
 target_sources(leeward_core PRIVATE
+    export.cpp
+    export/floris.cpp
+    export/iea37.cpp
+    export/layout_gis.cpp
+    export/layout_text.cpp
+    export/model_parts.cpp
+    export/tab.cpp
+    export/windio.cpp
+    export/yaml_writer.cpp
     files.cpp
+    formats.cpp
+    geo/crs.cpp
+    geo/features.cpp
+    geo/gdal.cpp
+    geo/geometry.cpp
+    geo/picture.cpp
+    geo/place_table.cpp
+    geo/placing.cpp
+    geo/vector_file.cpp
+    geo/workbook.cpp
+    import.cpp
+    plant/floris.cpp
+    plant/iea37.cpp
+    plant/netcdf.cpp
+    plant/plants.cpp
+    plant/tree.cpp
+    plant/windio.cpp
+    plant/windio_analysis.cpp
+    plant/windio_resource.cpp
+    plant/yaml.cpp
     project/read.cpp
     project/schema.cpp
     project/write.cpp
+    table/cells.cpp
+    table/columns.cpp
+    table/table.cpp
+    table/table_format.cpp
     text/encoding.cpp
     text/json_writer.cpp
     text/strings.cpp
+    turbine/draft.cpp
+    turbine/power_table.cpp
+    turbine/wtg_file.cpp
+    units.cpp
+    wind/labels.cpp
+    wind/resource_file.cpp
+    wind/rose_matrix.cpp
+    wind/roses.cpp
+    wind/tab_file.cpp
+    wind/wind_table.cpp
 )

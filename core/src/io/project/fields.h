@@ -194,6 +194,7 @@ void fields(auto& field, Is<Turbine> auto& turbine)
     field.required("y", turbine.position.y);
     field.required("type", turbine.type);
     field("hub_height_m", turbine.hubHeightM);
+    field("rotor_diameter_m", turbine.rotorDiameterM);
     field("pinned", turbine.pinned);
     field("stage", turbine.stage);
 }

@@ -1,0 +1,146 @@
+#include "io/export/writers.h"
+#include "io/text/strings.h"
+#include "leeward/evaluate.h"
+#include "project/layouts.h"
+
+#include <algorithm>
+#include <cmath>
+
+// The table of turbines, and the formats that hold it as plain text.
+
+namespace leeward::io {
+namespace {
+
+template <class Items, class Get> auto collected(const Items& items, const Get& get)
+{
+    std::vector<decltype(get(items[0]))> values;
+    values.reserve(items.size());
+    for (const auto& item : items) {
+        values.push_back(get(item));
+    }
+    return values;
+}
+
+double toThousandths(double value)
+{
+    return std::round(value * 1000) / 1000;
+}
+
+/// Release 12 of the format is in ASCII, with escapes for everything else.
+std::string drawingText(std::string_view text)
+{
+    std::string ascii;
+    while (!text.empty()) {
+        const std::size_t length = std::max<std::size_t>(utf8Length(text), 1);
+        unsigned code = static_cast<unsigned char>(text[0]) & (length == 1 ? 0xFFU : 0xFFU >> (length + 1));
+        for (std::size_t at = 1; at < length; ++at) {
+            code = code << 6 | (static_cast<unsigned char>(text[at]) & 0x3FU);
+        }
+        if (code < ' ' || code > 0xFFFF) {
+            ascii += ' ';
+        } else if (code < 0x7F && code != '\\' && code != '^' && code != '%') {
+            ascii += text[0];
+        } else {
+            ascii += "\\U+";
+            for (int shift = 12; shift >= 0; shift -= 4) {
+                ascii += "0123456789ABCDEF"[code >> shift & 15];
+            }
+        }
+        text.remove_prefix(length);
+    }
+    return ascii;
+}
+
+} // namespace
+
+std::vector<LayoutColumn> layoutColumns(Writing& writing)
+{
+    const Project& project = writing.project;
+    const Layout& layout = project.layout;
+    std::vector<LayoutColumn> columns = {
+        {"id", "id", collected(layout, [](const Turbine& turbine) { return turbine.id; })},
+        {"x", "x", collected(layout, [](const Turbine& turbine) { return turbine.position.x; })},
+        {"y", "y", collected(layout, [](const Turbine& turbine) { return turbine.position.y; })},
+        {"type", "type", collected(layout, [](const Turbine& turbine) { return turbine.type; })},
+        {"hub_height_m", "hub_height",
+         collected(layout, [&](const Turbine& turbine) { return hubHeightM(project, turbine); })},
+        {"rotor_diameter_m", "rotor_diam",
+         collected(layout, [&](const Turbine& turbine) { return rotorDiameterM(project, turbine); })},
+        {"pinned", "pinned",
+         collected(layout, [](const Turbine& turbine) { return turbine.pinned ? 1 : 0; })},
+        {"stage", "stage", collected(layout, [](const Turbine& turbine) { return turbine.stage; })}};
+    try {
+        const std::vector<TurbineYield> yields = evaluate(project).turbines;
+        const auto figure = [&](double TurbineYield::*member) {
+            return collected(yields, [&](const TurbineYield& yield) { return toThousandths(yield.*member); });
+        };
+        columns.push_back({"aep_mwh", "aep_mwh", figure(&TurbineYield::aepMwh)});
+        columns.push_back({"gross_aep_mwh", "gross_mwh", figure(&TurbineYield::grossAepMwh)});
+        columns.push_back({"wake_loss_percent", "wake_loss", figure(&TurbineYield::wakeLossPercent)});
+    } catch (const Error& error) {
+        writing.warnings.push_back(tr("The yields were left out: %1", error.what()));
+    }
+    return columns;
+}
+
+void writeLayoutCsv(Writing& writing)
+{
+    const std::vector<LayoutColumn> columns = layoutColumns(writing);
+    std::string text =
+        joined(collected(columns, [](const LayoutColumn& column) { return column.name; }), ",") + "\n";
+    for (std::size_t row = 0; row < writing.project.layout.size(); ++row) {
+        const auto cell = [&]<class T>(const std::vector<T>& values) {
+            if constexpr (std::is_arithmetic_v<T>) {
+                return exactText(values[row]);
+            } else {
+                return csvText(values[row]);
+            }
+        };
+        text += joined(collected(columns,
+                                 [&](const LayoutColumn& column) { return std::visit(cell, column.values); }),
+                       ",") +
+                "\n";
+    }
+    writing.files.push_back({writing.path, std::move(text)});
+}
+
+// GDAL's writer would declare the drawing to be in inches.
+void writeLayoutDxf(Writing& writing)
+{
+    const Project& project = writing.project;
+    const std::vector<LayoutColumn> columns = layoutColumns(writing);
+    const auto yields = std::ranges::find(columns, "aep_mwh", &LayoutColumn::name);
+    std::string text =
+        "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$INSUNITS\n70\n6\n9\n$PDMODE\n70\n34\n0\nENDSEC\n"
+        "0\nSECTION\n2\nENTITIES\n";
+    const auto addEntity = [&](const char* kind, const char* layer, Point at) {
+        text.append("0\n").append(kind).append("\n8\n").append(layer);
+        text.append("\n10\n")
+            .append(exactText(at.x))
+            .append("\n20\n")
+            .append(exactText(at.y))
+            .append("\n30\n0\n");
+    };
+    for (std::size_t row = 0; row < project.layout.size(); ++row) {
+        const Turbine& turbine = project.layout[row];
+        const double letterM = rotorDiameterM(project, turbine) / 4;
+        const auto addLabel = [&](const char* layer, int line, const std::string& label) {
+            addEntity("TEXT", layer, {turbine.position.x, turbine.position.y - 1.5 * letterM * line});
+            text.append("40\n")
+                .append(exactText(letterM))
+                .append("\n1\n")
+                .append(drawingText(label))
+                .append("\n");
+        };
+        addEntity("POINT", "TURBINES", turbine.position);
+        addLabel("IDS", 0, turbine.id);
+        addLabel("TYPES", 1, turbine.type);
+        addLabel("STAGES", 2, tr("Stage %1", turbine.stage));
+        if (yields != columns.end()) {
+            addLabel("YIELDS", 3, fixedText(std::get<std::vector<double>>(yields->values)[row], 1) + " MWh");
+        }
+    }
+    writing.files.push_back({writing.path, text + "0\nENDSEC\n0\nEOF\n"});
+}
+
+} // namespace leeward::io

@@ -1,0 +1,155 @@
+#include "io/files.h"
+#include "io/geo/picture.h"
+#include "io/geo/vector_file.h"
+#include "io/plant/plants.h"
+#include "io/project_text.h"
+#include "io/reading.h"
+#include "io/table/table_format.h"
+#include "io/text/encoding.h"
+#include "io/text/strings.h"
+#include "io/turbine/draft.h"
+#include "io/wind/wasp.h"
+
+#include <cmath>
+
+// Which reader takes which file.
+
+namespace leeward::io {
+namespace {
+
+constexpr std::string_view circlePrefix = "circle:";
+
+void surveyCircle(const std::filesystem::path& /*path*/, const ImportOptions& /*options*/, FileSurvey& survey)
+{
+    survey.format = tr("Circle");
+    survey.roles = {Role::Boundary, Role::Exclusions};
+}
+
+void readCircle(Reading& reading)
+{
+    const std::string text = reading.path.string().substr(circlePrefix.size());
+    std::vector<double> numbers;
+    for (const std::string_view part : split(text, ',')) {
+        numbers.push_back(parseNumber(trimmed(part)).value_or(std::nan("")));
+    }
+    if (numbers.size() != 3 || std::isnan(numbers[0] + numbers[1]) || !(numbers[2] > 0)) {
+        throw Error(tr("A circle is written circle:X,Y,RADIUS, with a radius above 0."));
+    }
+    const bool region = reading.settleRole({Role::Boundary, Role::Exclusions}) == Role::Boundary;
+    (region ? reading.result.regions : reading.result.exclusions)
+        .push_back({tr("Circle"), Circle{{numbers[0], numbers[1]}, numbers[2]}});
+}
+
+std::vector<Role> projectRoles()
+{
+    return {Role::Plant,      Role::Layout, Role::Neighbors, Role::Boundary,
+            Role::Exclusions, Role::Wind,   Role::Turbine};
+}
+
+void surveyProject(const std::filesystem::path& /*path*/, const ImportOptions& /*options*/,
+                   FileSurvey& survey)
+{
+    survey.format = tr("Leeward project");
+    survey.roles = projectRoles();
+}
+
+void readProject(Reading& reading)
+{
+    const Role role = reading.settleRole(projectRoles());
+    Project project = projectFromText(readText(reading.path));
+    Import& result = reading.result;
+    reading.statedCrs = project.site.crs;
+    reading.statedUnitM = 1;
+    if (reading.wants(Role::Boundary)) {
+        result.regions = std::move(project.site.regions);
+    }
+    if (reading.wants(Role::Exclusions)) {
+        result.exclusions = std::move(project.site.exclusions);
+    }
+    if (reading.wants(Role::Layout) || role == Role::Neighbors) {
+        result.layout = std::move(project.layout);
+    }
+    if (reading.wants(Role::Wind)) {
+        result.wind = std::move(project.wind);
+    }
+    if (reading.wants(Role::Turbine)) {
+        result.turbineTypes = std::move(project.turbineTypes);
+    }
+    if (role == Role::Plant) {
+        result.name = project.name;
+        result.neighbors = std::move(project.neighbors);
+        result.wakeModel = project.wakeModel;
+        result.spacing = project.constraints.spacing;
+        result.losses = project.economics.losses;
+    }
+}
+
+/// The start of the file as text, or nothing if it is not text.
+std::string headOf(const std::filesystem::path& path)
+{
+    const std::string bytes = readBytes(path, 8192);
+    try {
+        return decodeText(bytes);
+    } catch (const Error&) {
+        return {};
+    }
+}
+
+} // namespace
+
+Format formatOf(const std::filesystem::path& path)
+{
+    if (path.string().starts_with(circlePrefix)) {
+        return {surveyCircle, readCircle};
+    }
+    const std::string head = headOf(path);
+    const std::string ending = endingOf(path);
+    if (ending == ".leeward" || (trimmed(head).starts_with('{') && contains(head, "\"format_version\""))) {
+        return {surveyProject, readProject};
+    }
+    if (isOneOf(ending, {".yaml", ".yml", ".nc"})) {
+        return {surveyPlantFile, readPlantFile};
+    }
+    if (isPicture(path)) {
+        return {surveyPicture, readPicture};
+    }
+    if (isVectorFile(path, head)) {
+        return {surveyVectorFile, readVectorFile};
+    }
+    if (ending == ".wtg" || contains(head, "<WindTurbineGenerator")) {
+        return {surveyWtgFile, readWtgFile};
+    }
+    if (isOneOf(ending, {".wrg", ".rsf"})) {
+        return {surveyResourceFile, readResourceFile};
+    }
+    if (isTabFile(path, head)) {
+        return {surveyTabFile, readTabFile};
+    }
+    if (ending == ".wkt" || isWkt(trimmed(head))) {
+        return {surveyWktFile, readWktFile};
+    }
+    if (isOneOf(ending, {".xls", ".ods"})) {
+        throw Error(tr("Leeward does not read %1 workbooks. Save it as .xlsx or CSV.", ending));
+    }
+    return {surveyTable, readTable};
+}
+
+std::vector<std::string> importEndings(Role role)
+{
+    switch (role) {
+    case Role::Wind:
+        return {".tab", ".wrg",  ".rsf",  ".csv", ".txt", ".tsv",    ".dat",
+                ".srw", ".xlsx", ".yaml", ".yml", ".nc",  ".leeward"};
+    case Role::Turbine:
+        return {".wtg", ".csv", ".txt", ".tsv", ".xlsx", ".yaml", ".yml", ".leeward"};
+    case Role::Backdrop:
+        return {".tif", ".tiff", ".png", ".jpg", ".jpeg"};
+    case Role::Plant:
+        return {".yaml", ".yml"};
+    default:
+        return {".shp", ".zip", ".geojson", ".json", ".kml",  ".kmz",  ".gpkg", ".dxf",
+                ".wkt", ".csv", ".txt",     ".tsv",  ".xlsx", ".yaml", ".yml",  ".leeward"};
+    }
+}
+
+} // namespace leeward::io

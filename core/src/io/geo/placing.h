@@ -1,0 +1,28 @@
+#pragma once
+
+#include "base/plane.h"
+#include "io/reading.h"
+
+// From a file's coordinates to the project's.
+
+namespace leeward::io {
+
+/// Coordinates are multiplied by `scale`, then converted between the systems if those differ.
+struct Conversion {
+    double scale = 1;
+    std::string from;
+    std::string to;
+    /// Meters for one of the file's units; 1 if those are degrees.
+    double unitM = 1;
+};
+
+/// Settles which system data within `bounds` is in, and which the project is to have, and notes both.
+Conversion chooseConversion(Reading& reading, const Box& bounds);
+
+/// Converts every coordinate of the result.
+void placeInProject(Reading& reading);
+
+/// Warns if the bounds, in the project's coordinates, lie far from all that it holds.
+void checkNearProject(Reading& reading, const Box& bounds);
+
+} // namespace leeward::io

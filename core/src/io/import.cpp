@@ -1,0 +1,287 @@
+#include "io/import.h"
+
+#include "io/files.h"
+#include "io/geo/placing.h"
+#include "io/reading.h"
+#include "io/text/strings.h"
+#include "project/layouts.h"
+#include "project/validate.h"
+#include "site/outlines.h"
+
+#include <algorithm>
+#include <set>
+#include <utility>
+
+namespace leeward::io {
+namespace {
+
+void addOnce(std::vector<std::string>& sentences, const std::string& sentence)
+{
+    if (std::ranges::find(sentences, sentence) == sentences.end()) {
+        sentences.push_back(sentence);
+    }
+}
+
+/// Gives every turbine an id that no other in the layout has. Returns how many ids had to change.
+std::size_t makeIdsUnique(Layout& layout)
+{
+    const std::vector<std::string> fresh =
+        freshIds(layout, static_cast<std::size_t>(std::ranges::count(layout, "", &Turbine::id)));
+    auto next = fresh.begin();
+    std::set<std::string> all;
+    for (Turbine& turbine : layout) {
+        all.insert(turbine.id.empty() ? turbine.id = *next++ : turbine.id);
+    }
+    std::map<std::string, int> uses;
+    std::size_t changed = 0;
+    for (Turbine& turbine : layout) {
+        int& use = uses[turbine.id];
+        if (++use > 1) {
+            while (!all.insert(turbine.id + "-" + std::to_string(use)).second) {
+                ++use;
+            }
+            turbine.id += "-" + std::to_string(use);
+            ++changed;
+        }
+    }
+    return changed;
+}
+
+const TurbineType* findType(const std::vector<TurbineType>& types, const std::string& name)
+{
+    auto found = std::ranges::find(types, name, &TurbineType::name);
+    if (found == types.end() && !keyOf(name).empty()) {
+        found = std::ranges::find_if(
+            types, [&](const TurbineType& type) { return keyOf(type.name) == keyOf(name); });
+    }
+    return found == types.end() ? nullptr : &*found;
+}
+
+void fitTurbines(Layout& layout, Reading& reading)
+{
+    const auto& types =
+        reading.result.turbineTypes.empty() ? reading.target.turbineTypes : reading.result.turbineTypes;
+    if (types.empty() && !layout.empty()) {
+        throw Error(tr("The project has no turbine type for these turbines. Add one first."));
+    }
+    std::vector<std::string> unknown;
+    for (Turbine& turbine : layout) {
+        const TurbineType* type = findType(types, turbine.type);
+        if (type == nullptr && !turbine.type.empty()) {
+            addOnce(unknown, turbine.type);
+        }
+        type = type != nullptr ? type : types.data();
+        turbine.type = type->name;
+        if (turbine.hubHeightM == type->hubHeightM) {
+            turbine.hubHeightM.reset();
+        }
+        if (turbine.rotorDiameterM == type->rotorDiameterM) {
+            turbine.rotorDiameterM.reset();
+        } else if (turbine.rotorDiameterM) {
+            reading.warn(tr(
+                "Some turbines have a rotor diameter of their own, to which their type's power is scaled."));
+        }
+    }
+    if (!unknown.empty()) {
+        reading.warn(tr("The project has no turbine type %1; %2 stands in.", someOf(unknown),
+                        inQuotes(types[0].name)));
+    }
+    if (const std::size_t changed = makeIdsUnique(layout)) {
+        reading.warn(tr("Ids that repeat were given a suffix: %1.", changed));
+    }
+}
+
+void finishAreas(std::vector<Area>& areas, const std::string& stem, Reading& reading)
+{
+    for (std::size_t at = 0; at < areas.size(); ++at) {
+        Area& area = areas[at];
+        if (area.name.empty()) {
+            area.name = areas.size() == 1 ? stem : stem + " " + std::to_string(at + 1);
+        }
+        if (reading.result.role == Role::Exclusions && reading.options.bufferM) {
+            area.bufferM = *reading.options.bufferM;
+        }
+    }
+}
+
+void warnOfCrossings(Reading& reading)
+{
+    for (const auto* areas : {&reading.result.regions, &reading.result.exclusions}) {
+        for (const Area& area : *areas) {
+            if (const auto crossing = findSelfCrossing(area)) {
+                reading.warn(tr("The outline %1 crosses itself at (%2, %3). Check the order of its vertices.",
+                                inQuotes(area.name), std::round(crossing->x), std::round(crossing->y)));
+                return;
+            }
+        }
+    }
+}
+
+/// Checks the new parts alone, so that an error is about this file.
+void validateParts(const Import& import, const Project& target)
+{
+    validate(Project{
+        .site = {.regions = import.regions, .exclusions = import.exclusions, .backdrops = import.backdrops},
+        .wind = import.wind.value_or(Wind()),
+        .turbineTypes = import.turbineTypes.empty() ? target.turbineTypes : import.turbineTypes,
+        .layout = import.layout,
+        .neighbors = import.neighbors,
+        .wakeModel = import.wakeModel.value_or(WakeModel())});
+}
+
+template <class T> void mergeList(std::vector<T>& list, const std::vector<T>& imported, Merge merge)
+{
+    if (merge == Merge::Replace && !imported.empty()) {
+        list.clear();
+    }
+    list.insert(list.end(), imported.begin(), imported.end());
+}
+
+void mergeTypes(Project& project, const std::vector<TurbineType>& imported, Merge merge)
+{
+    if (imported.empty()) {
+        return;
+    }
+    if (merge == Merge::Replace) {
+        project.turbineTypes.clear();
+    }
+    for (const TurbineType& type : imported) {
+        const auto same = std::ranges::find(project.turbineTypes, type.name, &TurbineType::name);
+        (same != project.turbineTypes.end() ? *same : project.turbineTypes.emplace_back()) = type;
+    }
+    const auto retype = [&](Layout& layout) {
+        for (Turbine& turbine : layout) {
+            if (std::ranges::count(project.turbineTypes, turbine.type, &TurbineType::name) == 0) {
+                turbine.type = imported[0].name;
+            }
+        }
+    };
+    retype(project.layout);
+    for (auto* layouts : {&project.neighbors, &project.savedLayouts}) {
+        for (NamedLayout& layout : *layouts) {
+            retype(layout.turbines);
+        }
+    }
+}
+
+} // namespace
+
+Role Reading::settleRole(const std::vector<Role>& possible)
+{
+    if (options.role && std::ranges::find(possible, *options.role) == possible.end()) {
+        throw Error(tr("This file cannot serve as \"%1\". It holds \"%2\".", roleTitle(*options.role),
+                       roleTitle(possible.front())));
+    }
+    return result.role = options.role.value_or(possible.front());
+}
+
+void Reading::assume(const std::string& sentence)
+{
+    addOnce(result.notes.assumptions, sentence);
+}
+
+void Reading::warn(const std::string& sentence)
+{
+    addOnce(result.notes.warnings, sentence);
+}
+
+std::string roleTitle(Role role)
+{
+    switch (role) {
+    case Role::Boundary:
+        return tr("Boundary");
+    case Role::Exclusions:
+        return tr("Exclusions");
+    case Role::Layout:
+        return tr("Layout");
+    case Role::Neighbors:
+        return tr("Neighboring farm");
+    case Role::Wind:
+        return tr("Wind");
+    case Role::Turbine:
+        return tr("Turbine type");
+    case Role::Backdrop:
+        return tr("Background picture");
+    case Role::Plant:
+        break;
+    }
+    return tr("Whole plant");
+}
+
+FileSurvey surveyFile(const std::filesystem::path& path, const ImportOptions& options)
+{
+    return namingFile(path, [&] {
+        FileSurvey survey;
+        formatOf(path).survey(path, options, survey);
+        return survey;
+    });
+}
+
+Import readImport(const std::filesystem::path& path, const ImportOptions& options, const Project& target)
+{
+    return namingFile(path, [&] {
+        Reading reading{
+            path, options, target, {.fileName = path.filename().string(), .crs = target.site.crs}};
+        Import& result = reading.result;
+        formatOf(path).read(reading);
+        if (result.role == Role::Neighbors && !result.layout.empty()) {
+            result.neighbors.push_back({path.stem().string(), std::exchange(result.layout, {})});
+        }
+        const bool empty = result.regions.empty() && result.exclusions.empty() && result.layout.empty() &&
+                           result.neighbors.empty() && result.backdrops.empty() &&
+                           result.turbineTypes.empty() && !result.wind;
+        if (empty && options.role) {
+            throw Error(tr("The file holds nothing to read as \"%1\".", roleTitle(result.role)));
+        }
+        const bool plant =
+            result.role == Role::Plant || (!result.regions.empty() && !result.exclusions.empty());
+        finishAreas(result.regions, plant ? tr("Region") : path.stem().string(), reading);
+        finishAreas(result.exclusions, plant ? tr("Exclusion") : path.stem().string(), reading);
+        placeInProject(reading);
+        fitTurbines(result.layout, reading);
+        for (NamedLayout& farm : result.neighbors) {
+            fitTurbines(farm.turbines, reading);
+        }
+        validateParts(result, target);
+        warnOfCrossings(reading);
+        return std::move(result);
+    });
+}
+
+Project applyImport(Project project, const Import& import, Merge merge)
+{
+    if (import.role == Role::Plant && !import.name.empty() &&
+        (project.name.empty() || merge == Merge::Replace)) {
+        project.name = import.name;
+    }
+    project.site.crs = import.crs.empty() ? project.site.crs : import.crs;
+    mergeTypes(project, import.turbineTypes, merge);
+    mergeList(project.site.regions, import.regions, merge);
+    mergeList(project.site.exclusions, import.exclusions, merge);
+    mergeList(project.site.backdrops, import.backdrops, merge);
+    mergeList(project.neighbors, import.neighbors, merge);
+    mergeList(project.layout, import.layout, merge);
+    makeIdsUnique(project.layout);
+    project.wind = import.wind.value_or(project.wind);
+    project.wakeModel = import.wakeModel.value_or(project.wakeModel);
+    project.constraints.spacing = import.spacing.value_or(project.constraints.spacing);
+    project.economics.losses = import.losses.value_or(project.economics.losses);
+
+    // A warning tells what stands in for the file's data, so it stays on record too. What was noted of data
+    // that is now replaced no longer holds.
+    const std::string topic = roleTitle(import.role) + ", ";
+    if (merge == Merge::Replace || import.role == Role::Wind) {
+        std::erase_if(project.assumptions,
+                      [&](const std::string& sentence) { return sentence.starts_with(topic); });
+    }
+    for (const auto* sentences : {&import.notes.assumptions, &import.notes.warnings}) {
+        for (const std::string& sentence : *sentences) {
+            addOnce(project.assumptions,
+                    std::string(topic).append(import.fileName).append(": ").append(sentence));
+        }
+    }
+    namingFile(import.fileName, [&] { validate(project); });
+    return project;
+}
+
+} // namespace leeward::io

@@ -1,0 +1,121 @@
+#include "io/table/table_format.h"
+
+#include "io/files.h"
+#include "io/geo/workbook.h"
+#include "io/text/encoding.h"
+#include "io/text/strings.h"
+
+#include <algorithm>
+
+namespace leeward::io {
+namespace {
+
+/// The System Advisor Model's .srw files put each column's height in a row that looks like data. It becomes
+/// part of the titles, and the lines keep their numbers.
+std::string withHeightsInTitles(const std::string& text)
+{
+    std::string_view rest = text;
+    takeLine(rest);
+    takeLine(rest);
+    const std::string_view titleLine = takeLine(rest);
+    const char delimiter = contains(titleLine, ";") ? ';' : contains(titleLine, "\t") ? '\t' : ',';
+    const auto titles = split(titleLine, delimiter);
+    const auto units = split(takeLine(rest), delimiter);
+    const auto heights = split(takeLine(rest), delimiter);
+    std::vector<std::string> header;
+    for (std::size_t column = 0; column < titles.size() && !trimmed(titles[column]).empty(); ++column) {
+        if (column >= units.size() || column >= heights.size() || !isNumber(trimmed(heights[column]))) {
+            throw Error(tr("Lines 3 to 5 of an .srw file must give each column's title, unit and height."));
+        }
+        header.push_back(std::string(trimmed(titles[column])) + " " + std::string(trimmed(heights[column])) +
+                         "m (" + std::string(trimmed(units[column])) + ")");
+    }
+    return ("\n\n\n\n" + joined(header, {&delimiter, 1}) + "\n").append(rest);
+}
+
+Table openTable(const std::filesystem::path& path, const ImportOptions& options, Notes& notes)
+{
+    if (isWorkbook(path)) {
+        return {sheetAsText(path, options.layers, notes), options.decimalMark, notes};
+    }
+    std::string text = readText(path, &notes);
+    return {endingOf(path) == ".srw" ? withHeightsInTitles(text) : std::move(text), options.decimalMark,
+            notes};
+}
+
+std::optional<Role> likelyRole(const Table& table)
+{
+    // Titles of places are the least ambiguous; without titles, places are what is left.
+    const auto place = placeRoleOf(table);
+    if (place && table.hasHeader() && !looksLikeWind(table)) {
+        return place;
+    }
+    return looksLikeWind(table) ? Role::Wind : looksLikePowerCurve(table) ? Role::Turbine : place;
+}
+
+std::vector<Role> rolesWithFirst(std::optional<Role> first)
+{
+    std::vector<Role> roles = {Role::Layout,    Role::Boundary, Role::Exclusions,
+                               Role::Neighbors, Role::Wind,     Role::Turbine};
+    std::ranges::stable_partition(roles, [&](Role role) { return role == first; });
+    return roles;
+}
+
+} // namespace
+
+void surveyTable(const std::filesystem::path& path, const ImportOptions& options, FileSurvey& survey)
+{
+    constexpr std::size_t shownRows = 20;
+    survey.format = isWorkbook(path) ? tr("Workbook") : tr("Table");
+    if (isWorkbook(path)) {
+        for (const std::string& sheet : sheetNames(path)) {
+            survey.layers.push_back({sheet});
+        }
+    }
+    // An unclear decimal mark must not keep the user from the dialog that settles it.
+    Notes notes;
+    const Table table = [&] {
+        try {
+            return openTable(path, options, notes);
+        } catch (const Error&) {
+            ImportOptions withPoint = options;
+            withPoint.decimalMark = '.';
+            return openTable(path, withPoint, notes);
+        }
+    }();
+    for (const Column& column : table.columns()) {
+        survey.columns.push_back(column.title);
+    }
+    table.forEachRow(
+        [&](const Row& row) {
+            survey.sampleRows.emplace_back(row.cells.begin(), row.cells.end()).resize(survey.columns.size());
+        },
+        shownRows);
+    survey.roles = rolesWithFirst(likelyRole(table));
+}
+
+void readTable(Reading& reading)
+{
+    const Table table = openTable(reading.path, reading.options, reading.result.notes);
+    const auto likely = reading.options.role ? reading.options.role : likelyRole(table);
+    if (!likely) {
+        std::vector<std::string> titles;
+        for (const Column& column : table.columns()) {
+            titles.push_back(column.title);
+        }
+        throw Error(
+            tr("The columns %1 do not show what this table holds. Say what it is (--as) and choose its "
+               "columns (--column).",
+               someOf(titles)));
+    }
+    const Role role = reading.settleRole(rolesWithFirst(likely));
+    if (role == Role::Wind) {
+        readWindTable(table, reading);
+    } else if (role == Role::Turbine) {
+        readPowerCurveTable(table, reading);
+    } else {
+        readPlaceTable(table, reading);
+    }
+}
+
+} // namespace leeward::io

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "io/reading.h"
+#include "io/table/table.h"
+
+// Delimited text and workbooks, which may hold places, wind or a power curve.
+
+namespace leeward::io {
+
+void surveyTable(const std::filesystem::path& path, const ImportOptions& options, FileSurvey& survey);
+void readTable(Reading& reading);
+
+// Each kind of table tells whether a table looks like its own, and reads it.
+
+bool looksLikeWind(const Table& table);
+void readWindTable(const Table& table, Reading& reading);
+
+bool looksLikePowerCurve(const Table& table);
+void readPowerCurveTable(const Table& table, Reading& reading);
+
+/// A layout or a boundary, if the table looks like either.
+std::optional<Role> placeRoleOf(const Table& table);
+void readPlaceTable(const Table& table, Reading& reading);
+
+} // namespace leeward::io

@@ -1,0 +1,201 @@
+#include "io/files.h"
+#include "io/text/encoding.h"
+#include "io/text/strings.h"
+#include "io/wind/roses.h"
+#include "io/wind/wasp.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace leeward::io {
+namespace {
+
+constexpr std::size_t labelWidth = 10;
+/// Easting, northing, elevation, height, A, k, power density and the number of sectors.
+constexpr std::array<std::size_t, 8> leadingWidths = {10, 10, 8, 5, 5, 6, 15, 3};
+constexpr std::array<std::size_t, 3> sectorWidths = {4, 4, 5};
+constexpr std::size_t leadingCount = leadingWidths.size();
+
+/// Most fields are short whole numbers, which this reads several times faster than the general case.
+std::optional<double> fieldValue(std::string_view word)
+{
+    int whole = 0;
+    for (const char c : word) {
+        if (!isDigit(c) || word.size() > 8) {
+            std::string text(word);
+            std::ranges::replace(text, ',', '.');
+            return parseNumber(text);
+        }
+        whole = 10 * whole + (c - '0');
+    }
+    return word.empty() ? std::nullopt : std::optional<double>(whole);
+}
+
+/// The numbers of a point's line. The columns are nominally fixed, but many programs overrun them, and labels
+/// may be blank or hold blanks, so three readings are tried. Only one that has 8 + 3N numbers is believed.
+class PointParser {
+public:
+    /// Null if the line is no point.
+    const std::vector<double>* parse(std::string_view line)
+    {
+        std::string_view fields = line;
+        for (std::size_t count = 0; count < labelWidth && !fields.empty(); ++count) {
+            fields.remove_prefix(std::max<std::size_t>(utf8Length(fields), 1));
+        }
+        splitOnBlanks(line, words_);
+        for (std::size_t labelWords = 0; labelWords < 6; ++labelWords) {
+            if (accept(labelWords)) {
+                return &numbers_;
+            }
+        }
+        splitOnBlanks(fields, words_);
+        if (accept(0)) {
+            return &numbers_;
+        }
+        words_.clear();
+        while (!trimmed(fields).empty()) {
+            const std::size_t at = words_.size();
+            const std::string_view field = fields.substr(
+                0, at < leadingCount ? leadingWidths[at] : sectorWidths[(at - leadingCount) % 3]);
+            words_.push_back(trimmed(field));
+            fields.remove_prefix(field.size());
+        }
+        return accept(0) ? &numbers_ : nullptr;
+    }
+
+private:
+    bool accept(std::size_t first)
+    {
+        if (words_.size() <= first + leadingCount ||
+            3 * fieldValue(words_[first + leadingCount - 1]).value_or(0) !=
+                static_cast<double>(words_.size() - first - leadingCount) ||
+            (words_.size() - first - leadingCount) % 3 != 0) {
+            return false;
+        }
+        numbers_.clear();
+        for (std::size_t at = first; at < words_.size(); ++at) {
+            const auto value = fieldValue(words_[at]);
+            if (!value) {
+                return false;
+            }
+            numbers_.push_back(*value);
+        }
+        return true;
+    }
+
+    std::vector<std::string_view> words_;
+    std::vector<double> numbers_;
+};
+
+/// The number of points that a .wrg header, nx ny xmin ymin cell, promises.
+std::optional<double> promisedPoints(std::string_view line)
+{
+    std::vector<std::string_view> words;
+    splitOnBlanks(line, words);
+    if (words.size() != 5 ||
+        !std::ranges::all_of(words, [](std::string_view word) { return fieldValue(word).has_value(); })) {
+        return std::nullopt;
+    }
+    return *fieldValue(words[0]) * *fieldValue(words[1]);
+}
+
+struct Level {
+    std::vector<Point> nodes;
+    std::vector<WeibullSector> sectors;
+};
+
+/// False for a point without data.
+bool addPoint(Level& level, const std::vector<double>& numbers, std::size_t line)
+{
+    const std::size_t start = level.sectors.size();
+    for (std::size_t at = leadingCount; at < numbers.size(); at += 3) {
+        const WeibullSector sector{numbers[at], numbers[at + 1] / 10, numbers[at + 2] / 100};
+        if (sector.probability < 0 ||
+            (sector.probability > 0 && (sector.scaleMs < 0 || sector.shape < 0.1))) {
+            throw Error(tr("Line %1: a sector has the frequency %2, A = %3 m/s and k = %4, which is no wind.",
+                           line, sector.probability, sector.scaleMs, sector.shape));
+        }
+        level.sectors.push_back(
+            sector.probability > 0 || (sector.scaleMs >= 0 && sector.shape > 0) ? sector : WeibullSector());
+    }
+    if (!normalizeNode(std::span(level.sectors).subspan(start))) {
+        level.sectors.resize(start);
+        return false;
+    }
+    level.nodes.push_back({numbers[0], numbers[1]});
+    return true;
+}
+
+} // namespace
+
+void surveyResourceFile(const std::filesystem::path& /*path*/, const ImportOptions& /*options*/,
+                        FileSurvey& survey)
+{
+    survey.format = tr("WAsP resource grid");
+    survey.roles = {Role::Wind};
+}
+
+void readResourceFile(Reading& reading)
+{
+    reading.settleRole({Role::Wind});
+    const std::string text = readText(reading.path);
+    std::string_view rest = text;
+    PointParser parser;
+    std::map<double, Level> levels;
+    std::optional<double> promised;
+    std::size_t sectors = 0;
+    std::size_t points = 0;
+    std::size_t empty = 0;
+    for (std::size_t line = 1; !rest.empty(); ++line) {
+        const std::string_view content = takeLine(rest);
+        if (trimmed(content).empty() || (points == 0 && !promised && (promised = promisedPoints(content)))) {
+            continue;
+        }
+        const std::vector<double>* numbers = parser.parse(content);
+        if (numbers == nullptr) {
+            throw Error(
+                tr("Line %1: %2 is not a point, which has a label, 8 numbers and then 3 for each sector.",
+                   line, inQuotes(content)));
+        }
+        const std::size_t count = (numbers->size() - leadingCount) / 3;
+        if (points++ > 0 && count != sectors) {
+            throw Error(
+                tr("Line %1: the point has %2 sectors, but those before it have %3.", line, count, sectors));
+        }
+        sectors = count;
+        empty += addPoint(levels[(*numbers)[3]], *numbers, line) ? 0 : 1;
+    }
+    std::erase_if(levels, [](const auto& level) { return level.second.nodes.empty(); });
+    if (levels.empty()) {
+        throw Error(tr("The file holds no points with wind."));
+    }
+    if (promised && *promised * static_cast<double>(levels.size()) != static_cast<double>(points)) {
+        reading.warn(tr("The header promises %1 points, but there are %2. Check that the file is complete.",
+                        *promised, points));
+    }
+    if (empty > 0) {
+        reading.warn(tr("Points without wind were left out: %1.", empty));
+    }
+
+    const double wanted = wantedHeight(reading);
+    auto& [heightM, level] =
+        *std::ranges::min_element(levels, {}, [&](const auto& one) { return std::abs(one.first - wanted); });
+    if (levels.size() > 1) {
+        reading.warn(tr(
+            "The file has points at %1 heights; only the %2 at %3 m were read. Choose another with --height.",
+            levels.size(), level.nodes.size(), heightM));
+    }
+    const WindFacts facts{.heightM = heightM > 0 ? std::optional(heightM) : std::nullopt};
+    if (level.nodes.size() == 1) {
+        reading.assume(tr("The wind of the file's one point was taken to hold over the whole site."));
+        setWind(reading, WeibullRose{0, std::move(level.sectors)}, facts);
+    } else {
+        setWind(reading,
+                ResourceGrid{0, static_cast<int>(sectors), Shared(std::move(level.nodes)),
+                             Shared(std::move(level.sectors))},
+                facts);
+    }
+}
+
+} // namespace leeward::io
