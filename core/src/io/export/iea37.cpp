@@ -5,6 +5,7 @@
 #include "wind/rose.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 // One file in the dialect of cases 3 and 4. It holds its own turbine, rose and boundary, and refers to itself

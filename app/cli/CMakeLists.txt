@@ -1,0 +1,15 @@
+find_package(CLI11 REQUIRED)
+
+add_executable(leeward-cli
+    command.cpp
+    export_command.cpp
+    import_commands.cpp
+    inputs.cpp
+    main.cpp
+    output.cpp
+    run_commands.cpp
+    search.cpp
+)
+target_link_libraries(leeward-cli PRIVATE leeward_core_internal CLI11::CLI11)
+# Flags are parsed once, and optimizing the parser would take most of this program's build time.
+set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)

@@ -1,0 +1,282 @@
+#include "base/text.h"
+#include "command.h"
+#include "inputs.h"
+#include "io/crs.h"
+#include "io/files.h"
+#include "io/text/strings.h"
+#include "leeward/project_file.h"
+#include "output.h"
+#include "project/defaults.h"
+#include "turbine/library.h"
+#include "wind/rose.h"
+
+#include <algorithm>
+#include <array>
+
+// new and inspect.
+
+namespace leeward::cli {
+namespace {
+
+using io::Role;
+
+struct RoleName {
+    Role role;
+    const char* name;
+};
+
+/// In the order in which `new` reads them: turbines need their types, and a wind without a height needs the
+/// hubs'.
+constexpr std::array roleNames = {
+    RoleName{Role::Plant, "plant"},       RoleName{Role::Turbine, "turbine"},
+    RoleName{Role::Boundary, "boundary"}, RoleName{Role::Exclusions, "exclusions"},
+    RoleName{Role::Layout, "layout"},     RoleName{Role::Neighbors, "neighbors"},
+    RoleName{Role::Wind, "wind"},         RoleName{Role::Backdrop, "backdrop"}};
+
+std::vector<Flag> withReadingFlags(std::vector<Flag> flags)
+{
+    std::vector<Role> roles(roleNames.size());
+    std::ranges::transform(roleNames, roles.begin(), &RoleName::role);
+    std::ranges::move(readingFlags(roles), std::back_inserter(flags));
+    return flags;
+}
+
+io::Import libraryTurbine(const Input& input)
+{
+    auto type = findLibraryTurbine(input.path);
+    if (!type) {
+        std::vector<std::string> names;
+        for (const TurbineType& known : turbineLibrary()) {
+            names.push_back(known.name);
+        }
+        throw Error(tr("%1 is neither a file nor a turbine of the library, which has: %2.",
+                       io::inQuotes(input.path), io::joined(names)));
+    }
+    if (input.options.rotorDiameterM) {
+        type = generateTurbine({type->name, type->ratedPowerKw, *input.options.rotorDiameterM,
+                                input.options.heightM.value_or(type->hubHeightM)});
+    }
+    type->hubHeightM = input.options.heightM.value_or(type->hubHeightM);
+    return {.fileName = type->name, .role = Role::Turbine, .turbineTypes = {*type}};
+}
+
+void addSiteFacts(Result& result, const Site& site)
+{
+    if (!site.regions.empty()) {
+        result.count("regions", tr("Regions"), site.regions.size());
+    }
+    if (!site.exclusions.empty()) {
+        result.count("exclusions", tr("Exclusions"), site.exclusions.size());
+    }
+    if (!site.regions.empty() || !site.exclusions.empty()) {
+        const auto& areas = site.regions.empty() ? site.exclusions : site.regions;
+        result.number("area_km2", tr("Area"), io::groundAreaM2(areas, site.crs) / 1e6, 4, "km²");
+    }
+    if (!site.crs.empty()) {
+        result.text("crs", "", site.crs);
+        result.text("", tr("Coordinate system"), io::describeCrs(site.crs).name);
+    }
+}
+
+void addWindFacts(Result& result, const Wind& wind)
+{
+    if (const auto* grid = std::get_if<ResourceGrid>(&wind.rose)) {
+        result.count("points", tr("Grid points"), grid->nodes->size());
+    }
+    const TableRose table = tabulate(wind.rose);
+    result.count("sectors", tr("Sectors"), table.directionsDeg.size());
+    result.number("mean_speed_ms", tr("Mean wind speed"), meanSpeedMs(wind.rose), 2, "m/s");
+    result.number("height_m", tr("Height of the wind"), wind.heightM, 1, "m");
+}
+
+void addTypeFacts(Result& result, const TurbineType& type)
+{
+    result.text("turbine_type", tr("Turbine type"), type.name);
+    result.number("rated_power_kw", tr("Rated power"), type.ratedPowerKw, 0, "kW");
+    result.number("rotor_diameter_m", tr("Rotor diameter"), type.rotorDiameterM, 1, "m");
+    result.number("hub_height_m", tr("Hub height"), type.hubHeightM, 1, "m");
+}
+
+/// The system that --set gives the project is the one that its files are converted to, so it comes first.
+Project startingProject(const Arguments& arguments)
+{
+    Project project = newProject();
+    for (const Arguments::Entry& entry : arguments.all("--set")) {
+        if (const auto [path, value] = entry.assignment(); path == "site.crs" && !value.empty()) {
+            project.site.crs = io::metricCrs(value);
+        }
+    }
+    return project;
+}
+
+void runNew(const Arguments& arguments)
+{
+    std::vector<FileFlag> fileFlags;
+    for (const auto& [role, name] : roleNames) {
+        fileFlags.push_back({role == Role::Plant ? "--from" : std::string("--") + name, role});
+    }
+    const std::vector<Input> inputs = inputsOf(arguments, fileFlags);
+    const std::filesystem::path output = arguments.text("--output");
+    Project project = startingProject(arguments);
+    io::Notes notes;
+    for (const auto& [role, name] : roleNames) {
+        // Regions and types take the place of those of --from or the defaults; exclusions come on top.
+        io::Merge merge =
+            role == Role::Exclusions || role == Role::Neighbors ? io::Merge::Add : io::Merge::Replace;
+        for (const Input& input : inputs) {
+            if (input.options.role != role) {
+                continue;
+            }
+            std::error_code error;
+            if (role == Role::Turbine && !std::filesystem::exists(input.path, error)) {
+                project = io::applyImport(std::move(project), libraryTurbine(input), merge);
+            } else {
+                importInto(project, input, merge, notes);
+            }
+            merge = io::Merge::Add;
+        }
+    }
+    if (project.name.empty()) {
+        project.name = output.stem().string();
+    }
+    applySettings(project, arguments);
+
+    const Project defaults = newProject();
+    if (project.wind.rose == defaults.wind.rose) {
+        project.assumptions.push_back(notes.assumptions.emplace_back(
+            io::roleTitle(Role::Wind) + ", " + tr("none given: a made-up westerly rose stands in.")));
+    }
+    if (project.turbineTypes == defaults.turbineTypes && !arguments.has("--turbine")) {
+        project.assumptions.push_back(
+            notes.assumptions.emplace_back(io::roleTitle(Role::Turbine) + ", " +
+                                           tr("none given: %1 stands in.", project.turbineTypes[0].name)));
+    }
+    if (project.site.regions.empty()) {
+        notes.warnings.push_back(
+            tr("The project has no boundary (--boundary), so it can be evaluated but not optimized."));
+    }
+
+    Result result(arguments);
+    result.text("project", tr("Project"), output.string());
+    addSiteFacts(result, project.site);
+    result.count("turbines", tr("Turbines"), project.layout.size());
+    if (!project.turbineTypes.empty()) {
+        addTypeFacts(result, project.turbineTypes[0]);
+    }
+    addWindFacts(result, project.wind);
+    saveProject(project, output);
+    result.finish(notes.assumptions, notes.warnings);
+}
+
+std::optional<Role> roleOf(const Arguments::Entry* entry)
+{
+    if (entry == nullptr) {
+        return std::nullopt;
+    }
+    std::vector<std::string> names;
+    for (const auto& [role, name] : roleNames) {
+        if (entry->value == names.emplace_back(name)) {
+            return role;
+        }
+    }
+    entry->refuse(tr("one of %1", io::joined(names)));
+}
+
+/// What the reading flags can choose from.
+void addChoices(Result& result, const io::FileSurvey& survey, const io::Import& import)
+{
+    const auto list = [&](const char* key, const std::string& label, const std::vector<std::string>& items) {
+        if (!items.empty()) {
+            result.json().key(key).value(items);
+            result.text("", label, io::someOf(items));
+        }
+    };
+    std::vector<std::string> layers;
+    std::vector<std::string> features;
+    for (const io::LayerSurvey& layer : survey.layers) {
+        layers.push_back(layer.name);
+        features.insert(features.end(), layer.features.begin(), layer.features.end());
+    }
+    list("layers", tr("Layers"), layers);
+    list("features", tr("Features"), features);
+    list("tables", tr("Tables"), survey.curveTables);
+    list("columns", tr("Columns"), survey.columns);
+    if (!import.columns.empty()) {
+        std::vector<std::string> read;
+        result.json().key("columns_read").beginObject();
+        for (const auto& [quantity, title] : import.columns) {
+            result.json().key(quantity).value(title);
+            read.push_back(std::string(quantity).append("=").append(title));
+        }
+        result.json().end();
+        result.text("", tr("Columns read"), io::joined(read));
+    }
+}
+
+void runInspect(const Arguments& arguments)
+{
+    const Input input = inputsOf(arguments, {{"file", roleOf(arguments.find("--as"))}}).at(0);
+    const io::Import import = io::readImport(input.path, input.options, newProject());
+    const io::FileSurvey survey = io::surveyFile(input.path, input.options);
+    const bool isProject = io::endingOf(input.path) == ".leeward" && import.role == Role::Plant;
+
+    Result result(arguments);
+    result.text("kind", "",
+                isProject ? "project" : std::ranges::find(roleNames, import.role, &RoleName::role)->name);
+    result.text("", tr("Kind"), io::roleTitle(import.role));
+    result.text("format", tr("Format"), survey.format);
+    if (!survey.crsName.empty()) {
+        result.text("file_crs", tr("Stated system"), survey.crsName);
+    }
+    addSiteFacts(result, {.crs = import.crs, .regions = import.regions, .exclusions = import.exclusions});
+    if (!import.layout.empty() || import.role == Role::Plant || import.role == Role::Neighbors) {
+        result.count(
+            "turbines", tr("Turbines"),
+            (import.role == Role::Neighbors ? import.neighbors.at(0).turbines : import.layout).size());
+    }
+    if (!import.turbineTypes.empty()) {
+        addTypeFacts(result, import.turbineTypes[0]);
+    }
+    if (import.wind) {
+        addWindFacts(result, *import.wind);
+    }
+    if (import.series) {
+        result.count("records", tr("Records used"), import.series->used);
+        result.count("dropped_records", tr("Records dropped"), import.series->dropped);
+    }
+    addChoices(result, survey, import);
+    result.finish(import.notes.assumptions, import.notes.warnings);
+}
+
+} // namespace
+
+std::vector<Command> importCommands()
+{
+    using Count = Flag::Count;
+    return {
+        {"new",
+         tr("Make a project from other programs' files. Flags such as --layer apply to the file before "
+            "them."),
+         withReadingFlags(
+             {{"-o,--output", "FILE", tr("The project to write"), Count::Required},
+              {"--from", "FILE", tr("An IEA Task 37 layout or a windIO system, with all that it refers to")},
+              {"--boundary", "FILE", tr("Regions, from a file or as circle:X,Y,RADIUS"), Count::Repeated},
+              {"--exclusions", "FILE", tr("Ground where no turbine may stand"), Count::Repeated},
+              {"--wind", "FILE", tr("A rose, a resource grid or a time series")},
+              {"--turbine", "FILE|NAME", tr("A turbine type, or one of the library such as \"Generic 6 MW\""),
+               Count::Repeated},
+              {"--layout", "FILE", tr("The turbines' positions")},
+              {"--neighbors", "FILE", tr("A farm that casts wakes but is not yours"), Count::Repeated},
+              {"--backdrop", "FILE", tr("A GeoTIFF or georeferenced picture to lie under the map"),
+               Count::Repeated},
+              setFlag()}),
+         runNew},
+        {"inspect", tr("Say what a file holds, and how it would be read."),
+         withReadingFlags(
+             {{"file", "FILE", tr("Any file that Leeward reads"), Count::Required},
+              {"--as", "KIND",
+               tr("Read it as boundary, exclusions, layout, neighbors, wind, turbine, backdrop or plant")}}),
+         runInspect}};
+}
+
+} // namespace leeward::cli

@@ -1,0 +1,216 @@
+#include "inputs.h"
+
+#include "base/text.h"
+#include "io/crs.h"
+#include "io/project_text.h"
+#include "io/text/strings.h"
+#include "io/units.h"
+#include "leeward/error.h"
+#include "leeward/project_file.h"
+#include "project/validate.h"
+
+#include <algorithm>
+
+namespace leeward::cli {
+namespace {
+
+using io::ImportOptions;
+using io::Role;
+using Entry = Arguments::Entry;
+
+struct ReadingFlag {
+    const char* name;
+    const char* value;
+    std::string help;
+    std::vector<Role> roles;
+    void (*apply)(const Entry&, ImportOptions&);
+};
+
+void applyUnit(const Entry& entry, ImportOptions& options)
+{
+    options.units.push_back(entry.value);
+    try {
+        io::chosenUnit(io::Dimension::Length, options);
+    } catch (const Error& error) {
+        throw UsageError(error.what());
+    }
+}
+
+void applyDecimalMark(const Entry& entry, ImportOptions& options)
+{
+    if (!io::isOneOf(entry.value, {"point", "comma", ".", ","})) {
+        entry.refuse(tr("one of %1", "point, comma"));
+    }
+    options.decimalMark = io::isOneOf(entry.value, {"point", "."}) ? '.' : ',';
+}
+
+std::vector<ReadingFlag> allReadingFlags()
+{
+    const std::vector places = {Role::Boundary, Role::Exclusions, Role::Layout, Role::Neighbors};
+    const std::vector tables = {Role::Boundary,  Role::Exclusions, Role::Layout,
+                                Role::Neighbors, Role::Wind,       Role::Turbine};
+    return {
+        {"--column", "QUANTITY=COLUMN", tr("The title or number of the column that holds a quantity"), tables,
+         [](const Entry& entry, ImportOptions& options) {
+             options.columns[entry.assignment().first] = entry.assignment().second;
+         }},
+        {"--unit", "UNIT", tr("The unit of lengths, speeds or power, such as ft, km/h or MW"), tables,
+         applyUnit},
+        {"--decimal", "point|comma", tr("The decimal mark"), tables, applyDecimalMark},
+        {"--layer", "NAME", tr("A layer or sheet to read; * stands for any text"), tables,
+         [](const Entry& entry, ImportOptions& options) { options.layers.push_back(entry.value); }},
+        {"--feature", "NAME|FIELD=VALUE", tr("Features to read; * stands for any text"), places,
+         [](const Entry& entry, ImportOptions& options) { options.features.push_back(entry.value); }},
+        {"--file-crs",
+         "CODE",
+         tr("The coordinate system of this one file, whatever it states"),
+         {Role::Boundary, Role::Exclusions, Role::Layout, Role::Neighbors, Role::Wind, Role::Backdrop,
+          Role::Plant},
+         [](const Entry& entry, ImportOptions& options) {
+             options.crs = entry.value;
+             options.overrideCrs = true;
+         }},
+        {"--buffer",
+         "METERS",
+         tr("Also exclude the ground this near; lines and points need it"),
+         {Role::Exclusions},
+         [](const Entry& entry, ImportOptions& options) { options.bufferM = entry.number(); }},
+        {"--height",
+         "METERS",
+         tr("The height of the wind data, or a turbine's hub height"),
+         {Role::Wind, Role::Turbine, Role::Plant},
+         [](const Entry& entry, ImportOptions& options) { options.heightM = entry.positive(); }},
+        {"--sectors",
+         "N",
+         tr("How many sectors a time series is binned into"),
+         {Role::Wind, Role::Plant},
+         [](const Entry& entry, ImportOptions& options) {
+             options.sectors = static_cast<int>(entry.whole(1, 360));
+         }},
+        {"--diameter",
+         "METERS",
+         tr("A turbine's rotor diameter"),
+         {Role::Turbine},
+         [](const Entry& entry, ImportOptions& options) { options.rotorDiameterM = entry.positive(); }},
+        {"--density",
+         "KG/M3",
+         tr("The air density of a power curve; picks a .wtg file's table"),
+         {Role::Turbine},
+         [](const Entry& entry, ImportOptions& options) { options.airDensityKgM3 = entry.positive(); }},
+        {"--mode",
+         "NAME",
+         tr("Picks a .wtg file's table by the mode in its comment"),
+         {Role::Turbine},
+         [](const Entry& entry, ImportOptions& options) { options.mode = entry.value; }},
+    };
+}
+
+bool suits(const ReadingFlag& flag, const Entry& entry, std::optional<Role> role)
+{
+    if (!role) {
+        return true;
+    }
+    if (entry.flag == "--column") {
+        return std::ranges::count(io::quantitiesOf(*role), entry.assignment().first, &io::Choice::name) > 0;
+    }
+    return std::ranges::count(flag.roles, *role) > 0;
+}
+
+} // namespace
+
+std::vector<Flag> readingFlags(const std::vector<Role>& roles)
+{
+    std::vector<Flag> flags = {
+        {"--crs", "CODE", tr("The coordinate system of files that state none, such as EPSG:32632")}};
+    for (const ReadingFlag& flag : allReadingFlags()) {
+        if (std::ranges::find_first_of(flag.roles, roles) != flag.roles.end()) {
+            flags.push_back({flag.name, flag.value, flag.help, Flag::Count::Repeated});
+        }
+    }
+    return flags;
+}
+
+std::vector<Input> inputsOf(const Arguments& arguments, const std::vector<FileFlag>& fileFlags)
+{
+    const std::string crs = arguments.has("--crs") ? io::describeCrs(arguments.text("--crs")).definition : "";
+    std::vector<Input> inputs;
+    std::vector<std::pair<const Entry*, std::size_t>> others;
+    for (const Entry& entry : arguments.entries()) {
+        if (const auto file = std::ranges::find(fileFlags, entry.flag, &FileFlag::name);
+            file != fileFlags.end()) {
+            inputs.push_back({entry.value, {.role = file->role, .crs = crs}});
+        } else {
+            others.emplace_back(&entry, inputs.size());
+        }
+    }
+    const std::vector<ReadingFlag> flags = allReadingFlags();
+    for (const auto& [entry, filesBefore] : others) {
+        const auto flag = std::ranges::find(flags, entry->flag, &ReadingFlag::name);
+        if (flag == flags.end()) {
+            continue;
+        }
+        Input* owner = nullptr;
+        for (std::size_t at = 0; at < inputs.size(); ++at) {
+            if ((at < filesBefore || owner == nullptr) && suits(*flag, *entry, inputs[at].options.role)) {
+                owner = &inputs[at];
+            }
+        }
+        if (owner == nullptr) {
+            throw UsageError(
+                tr("%1 %2 applies to none of the files that are given.", entry->flag, entry->value));
+        }
+        flag->apply(*entry, owner->options);
+    }
+    return inputs;
+}
+
+void importInto(Project& project, const Input& input, io::Merge merge, io::Notes& notes)
+{
+    const io::Import import = io::readImport(input.path, input.options, project);
+    project = io::applyImport(std::move(project), import, merge);
+    for (const std::string& assumption : import.notes.assumptions) {
+        notes.assumptions.push_back(import.fileName + ": " + assumption);
+    }
+    for (const std::string& warning : import.notes.warnings) {
+        notes.warnings.push_back(import.fileName + ": " + warning);
+    }
+}
+
+Flag projectFlag()
+{
+    return {"project", "FILE", tr("A Leeward project"), Flag::Count::Required};
+}
+
+Flag setFlag()
+{
+    return {"--set", "KEY=VALUE",
+            tr("Change a setting by its path in the project file, as in wind.shear_exponent=0.2 or "
+               "wake_model=jensen"),
+            Flag::Count::Repeated};
+}
+
+void applySettings(Project& project, const Arguments& arguments)
+{
+    const std::string crsBefore = project.site.crs;
+    for (const Entry& entry : arguments.all("--set")) {
+        const auto [path, value] = entry.assignment();
+        try {
+            io::changeSetting(project, path, value);
+        } catch (const Error& error) {
+            throw Error(tr("--set %1: %2", path, error.what()));
+        }
+    }
+    if (project.site.crs != crsBefore && !project.site.crs.empty()) {
+        project.site.crs = io::metricCrs(project.site.crs);
+    }
+    validate(project);
+}
+
+Project projectOf(const Arguments& arguments)
+{
+    Project project = loadProject(arguments.text("project"));
+    applySettings(project, arguments);
+    return project;
+}
+
+} // namespace leeward::cli

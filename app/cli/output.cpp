@@ -1,0 +1,179 @@
+#include "output.h"
+
+#include "base/text.h"
+#include "io/text/strings.h"
+#include "leeward/error.h"
+
+#include <algorithm>
+#include <array>
+#include <cstdio>
+
+namespace leeward::cli {
+namespace {
+
+using Flow = io::JsonWriter::Flow;
+
+std::string printable(std::string text)
+{
+    std::ranges::replace_if(
+        text, [](unsigned char c) { return c < ' ' || c == 0x7F; }, ' ');
+    return text;
+}
+
+std::size_t widthOf(const std::string& text)
+{
+    return static_cast<std::size_t>(
+        std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; }));
+}
+
+} // namespace
+
+void tell(const std::string& line)
+{
+    std::fputs((printable(line) + "\n").c_str(), stderr);
+}
+
+void print(const std::string& text)
+{
+    if (std::fputs(text.c_str(), stdout) < 0 || std::fflush(stdout) != 0) {
+        throw Error(tr("The result cannot be written to standard output."));
+    }
+}
+
+std::string tableText(const std::vector<std::vector<std::string>>& rows)
+{
+    std::vector<std::size_t> widths;
+    for (const auto& row : rows) {
+        widths.resize(std::max(widths.size(), row.size()));
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            widths[column] = std::max(widths[column], widthOf(row[column]));
+        }
+    }
+    std::string text;
+    for (const auto& row : rows) {
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            text += printable(row[column]);
+            text.append(column + 1 < row.size() ? widths[column] - widthOf(row[column]) + 2 : 0, ' ');
+        }
+        text += '\n';
+    }
+    return text;
+}
+
+std::string grouped(double value, int decimals)
+{
+    std::string text = io::fixedText(value, decimals);
+    const std::size_t first = text.starts_with('-') ? 1 : 0;
+    for (std::size_t at = std::min(text.find('.'), text.size()); at > first + 3; at -= 3) {
+        text.insert(at - 3, ",");
+    }
+    return text;
+}
+
+Result::Result(const Arguments& arguments) : asJson_(arguments.has("--json"))
+{
+    json_.beginObject();
+}
+
+void Result::row(const std::string& label, const std::string& shown)
+{
+    if (!label.empty() && !shown.empty()) {
+        rows_.push_back({label, shown});
+    }
+}
+
+void Result::text(const std::string& key, const std::string& label, const std::string& value)
+{
+    if (!key.empty()) {
+        json_.key(key).value(value);
+    }
+    row(label, value);
+}
+
+void Result::count(const std::string& key, const std::string& label, std::uint64_t value)
+{
+    json_.key(key).value(value);
+    row(label,
+        value < 1'000'000'000'000'000 ? grouped(static_cast<double>(value), 0) : std::to_string(value));
+}
+
+void Result::number(const std::string& key, const std::string& label, std::optional<double> value,
+                    int decimals, const std::string& unit)
+{
+    json_.key(key).value(value);
+    row(label, value ? grouped(*value, decimals) + (unit.empty() ? "" : " ") + unit : "");
+}
+
+void Result::evaluation(const Project& project, const Evaluation& figures)
+{
+    const std::string& currency = project.economics.currency;
+    count("turbines", tr("Turbines"), project.layout.size());
+    number("capacity_mw", tr("Capacity"), figures.capacityMw, 1, "MW");
+    number("gross_aep_mwh", tr("Gross AEP"), figures.grossAepMwh, 1, "MWh");
+    number("wake_loss_percent", tr("Wake loss"), figures.wakeLossPercent, 2, "%");
+    number("other_loss_percent", tr("Other losses"), figures.otherLossPercent, 2, "%");
+    number("aep_mwh", tr("Net AEP"), figures.aepMwh, 1, "MWh");
+    number("capacity_factor_percent", tr("Capacity factor"), figures.capacityFactorPercent, 1, "%");
+    text("currency", "", currency);
+    number("capital_cost", tr("Capital cost"), figures.capitalCost, 0, currency);
+    number("annual_cost", tr("Annual cost"), figures.annualCost, 0, currency);
+    number("coe_per_mwh", tr("Cost of energy"), figures.coePerMwh, 2, currency + "/MWh");
+    number("annual_profit", tr("Annual profit"), figures.annualProfit, 0, currency);
+    number("lifetime_profit", tr("Lifetime profit"), figures.lifetimeProfit, 0, currency);
+    json_.key("feasible").value(figures.feasible());
+    row(tr("Feasible"), figures.feasible() ? tr("yes") : tr("no"));
+    violations(project, figures.violations);
+
+    json_.key("layout").beginArray();
+    for (std::size_t at = 0; at < project.layout.size(); ++at) {
+        json_.beginObject(Flow::OneLine);
+        json_.key("id").value(project.layout[at].id);
+        json_.key("x").value(project.layout[at].position.x);
+        json_.key("y").value(project.layout[at].position.y);
+        json_.key("aep_mwh").value(figures.turbines[at].aepMwh);
+        json_.key("wake_loss_percent").value(figures.turbines[at].wakeLossPercent);
+        json_.end();
+    }
+    json_.end();
+}
+
+void Result::violations(const Project& project, const std::vector<Violation>& violations)
+{
+    constexpr std::array kindNames = {"boundary", "exclusion", "spacing", "count", "capacity"};
+    constexpr std::size_t mostShown = 10;
+    json_.key("violations").beginArray();
+    for (std::size_t at = 0; at < violations.size(); ++at) {
+        const Violation& violation = violations[at];
+        json_.beginObject(Flow::OneLine);
+        json_.key("kind").value(kindNames.at(static_cast<std::size_t>(violation.kind)));
+        json_.key("turbines").beginArray();
+        for (const std::size_t turbine : violation.turbines) {
+            json_.value(project.layout.at(turbine).id);
+        }
+        json_.end();
+        json_.key("amount").value(violation.amount);
+        json_.key("message").value(violation.message);
+        json_.end();
+        if (at <= mostShown) {
+            rows_.push_back(
+                {"", at < mostShown ? violation.message : tr("... and %1 more.", violations.size() - at)});
+        }
+    }
+    json_.end();
+}
+
+void Result::finish(const std::vector<std::string>& assumptions, const std::vector<std::string>& warnings)
+{
+    for (const std::string& assumption : assumptions) {
+        tell(tr("Note: %1", assumption));
+    }
+    for (const std::string& warning : warnings) {
+        tell(tr("Warning: %1", warning));
+    }
+    json_.key("assumptions").value(assumptions);
+    json_.key("warnings").value(warnings);
+    json_.end();
+    print(asJson_ ? json_.take() : tableText(rows_));
+}
+
+} // namespace leeward::cli

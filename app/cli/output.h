@@ -1,0 +1,53 @@
+#pragma once
+
+#include "command.h"
+#include "io/text/json_writer.h"
+#include "leeward/evaluate.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace leeward::cli {
+
+/// A line on standard error. Control characters from users' files do not reach the terminal.
+void tell(const std::string& line);
+
+/// Throws Error if standard output cannot take it.
+void print(const std::string& text);
+
+/// Aligned columns, without blanks at the ends of lines.
+std::string tableText(const std::vector<std::vector<std::string>>& rows);
+
+/// With commas between thousands.
+std::string grouped(double value, int decimals);
+
+/// A command's result, built once as a JSON object and as a table of labeled rows. An empty key or label
+/// leaves a fact out of that form.
+class Result {
+public:
+    explicit Result(const Arguments& arguments);
+
+    void text(const std::string& key, const std::string& label, const std::string& value);
+    void count(const std::string& key, const std::string& label, std::uint64_t value);
+    void number(const std::string& key, const std::string& label, std::optional<double> value, int decimals,
+                const std::string& unit);
+    /// For structured values, inside the result's object.
+    io::JsonWriter& json() { return json_; }
+
+    /// The figures and violations of the project's layout: the keys of `evaluate`.
+    void evaluation(const Project& project, const Evaluation& figures);
+
+    /// Prints the result, and the notes on standard error. JSON holds the notes too.
+    void finish(const std::vector<std::string>& assumptions, const std::vector<std::string>& warnings);
+
+private:
+    void row(const std::string& label, const std::string& shown);
+    void violations(const Project& project, const std::vector<Violation>& violations);
+
+    bool asJson_;
+    io::JsonWriter json_;
+    std::vector<std::vector<std::string>> rows_;
+};
+
+} // namespace leeward::cli

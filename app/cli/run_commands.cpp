@@ -1,0 +1,145 @@
+#include "base/text.h"
+#include "command.h"
+#include "inputs.h"
+#include "io/files.h"
+#include "io/project_text.h"
+#include "leeward/optimize.h"
+#include "leeward/project_file.h"
+#include "optimize/method_list.h"
+#include "output.h"
+#include "search.h"
+
+#include <algorithm>
+#include <array>
+
+// evaluate, optimize and methods.
+
+namespace leeward::cli {
+namespace {
+
+void runEvaluate(const Arguments& arguments)
+{
+    const std::vector<Input> layouts = inputsOf(arguments, {{"--layout", io::Role::Layout}});
+    Project project = projectOf(arguments);
+    io::Notes notes;
+    for (const Input& layout : layouts) {
+        importInto(project, layout, io::Merge::Replace, notes);
+    }
+    const Evaluation figures = evaluate(project);
+    Result result(arguments);
+    result.evaluation(project, figures);
+    // The project's record already holds the layout's warnings, which are shown as such.
+    std::vector<std::string> assumptions = project.assumptions;
+    std::erase_if(assumptions, [&](const std::string& assumption) {
+        return std::ranges::any_of(notes.warnings,
+                                   [&](const std::string& warning) { return assumption.ends_with(warning); });
+    });
+    notes.warnings.insert(notes.warnings.end(), figures.warnings.begin(), figures.warnings.end());
+    result.finish(assumptions, notes.warnings);
+}
+
+std::string progressText(const Progress& progress, Objective objective)
+{
+    const std::string done = grouped(100 * progress.fraction, 0);
+    if (progress.layout.empty()) {
+        return tr("%1%: looking for a feasible layout", done);
+    }
+    return tr("%1%: %2 turbines, best %3 about %4", done, progress.layout.size(),
+              io::objectiveName(objective),
+              grouped(progress.bestEstimate, objective == Objective::Coe ? 3 : 0));
+}
+
+void runOptimize(const Arguments& arguments)
+{
+    constexpr std::array stopNames = {"budget", "converged", "interrupted"};
+    catchInterrupts();
+    const int threads = threadCount(arguments);
+    Project project = projectOf(arguments);
+    const bool refinedBefore = project.optimization.refine;
+    applySearchFlags(project, arguments);
+    const std::string output = arguments.text("--output");
+    io::requireWritable(output);
+
+    const OptimizeResult found = [&] {
+        ProgressLine line;
+        const auto onProgress = [&](const Progress& progress) {
+            line.show(progressText(progress, project.optimization.objective));
+            return !interrupted();
+        };
+        return optimize(project, onProgress, threads);
+    }();
+    project.layout = found.layout;
+    project.lastRun = found.run;
+    // No flag turns --refine off, so it must not carry over to the next run.
+    project.optimization.refine = refinedBefore;
+    saveProject(project, output);
+
+    Result result(arguments);
+    result.text("project", tr("Project"), output);
+    result.text("method", tr("Method"), found.run.method);
+    result.text("objective", tr("Objective"), io::objectiveName(found.run.objective));
+    result.count("seed", tr("Seed"), found.run.seed);
+    result.count("evaluations", tr("Evaluations"), found.run.evaluations);
+    result.number("seconds", tr("Time"), found.run.seconds, 2, "s");
+    result.text("stop_reason", tr("Reason for stopping"),
+                stopNames.at(static_cast<std::size_t>(found.stopReason)));
+    result.evaluation(project, found.evaluation);
+    result.finish(project.assumptions, found.evaluation.warnings);
+}
+
+void writeParameter(io::JsonWriter& json, const MethodParameter& parameter)
+{
+    constexpr std::array kindNames = {"real", "integer", "flag"};
+    json.beginObject(io::JsonWriter::Flow::OneLine);
+    json.key("name").value(parameter.name);
+    json.key("kind").value(kindNames.at(static_cast<std::size_t>(parameter.kind)));
+    json.key("default").value(parameter.initial);
+    json.key("least").value(parameter.least);
+    json.key("most").value(parameter.most);
+    json.key("summary").value(parameter.summary);
+    json.end();
+}
+
+void runMethods(const Arguments& arguments)
+{
+    io::JsonWriter json;
+    std::vector<std::vector<std::string>> rows;
+    json.beginArray();
+    for (const MethodInfo& method : methodList()) {
+        json.beginObject();
+        json.key("name").value(method.name);
+        json.key("title").value(method.title);
+        json.key("group").value(method.group);
+        json.key("summary").value(method.summary);
+        json.key("parameters").beginArray();
+        rows.push_back({method.name, method.summary});
+        for (const MethodParameter& parameter : method.parameters) {
+            writeParameter(json, parameter);
+            rows.push_back(
+                {"  " + parameter.name + "=" + formatNumber(parameter.initial), "  " + parameter.summary});
+        }
+        json.end();
+        json.end();
+    }
+    json.end();
+    print(arguments.has("--json") ? json.take() : tableText(rows));
+}
+
+} // namespace
+
+std::vector<Command> runCommands()
+{
+    std::vector<Flag> evaluateFlags = {
+        projectFlag(), {"--layout", "FILE", tr("Score this layout in place of the project's")}, setFlag()};
+    std::ranges::move(readingFlags({io::Role::Layout}), std::back_inserter(evaluateFlags));
+    std::vector<Flag> optimizeFlags = {
+        projectFlag(), {"-o,--output", "FILE", tr("The project to write"), Flag::Count::Required}, setFlag()};
+    std::ranges::move(searchFlags(), std::back_inserter(optimizeFlags));
+    return {{"evaluate", tr("Give a layout's energy, costs and violated constraints."), evaluateFlags,
+             runEvaluate},
+            {"optimize", tr("Search for a better layout. Ctrl+C saves the best so far."), optimizeFlags,
+             runOptimize},
+            {"methods", tr("List the optimization methods and their parameters."), {}, runMethods}};
+}
+
+} // namespace leeward::cli

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "command.h"
+#include "leeward/project.h"
+
+#include <chrono>
+#include <string>
+#include <vector>
+
+// What the commands that optimize share: their flags, Ctrl+C and the progress line.
+
+namespace leeward::cli {
+
+/// --method, --param, --objective, --turbines, --seconds, --evaluations, --seed, --refine and --threads.
+std::vector<Flag> searchFlags();
+
+/// Puts those flags into the project's options and constraints.
+void applySearchFlags(Project& project, const Arguments& arguments);
+
+/// 0 for all.
+int threadCount(const Arguments& arguments);
+
+/// From now on, Ctrl+C or a request to terminate only sets interrupted().
+void catchInterrupts();
+bool interrupted();
+
+/// One line on standard error that is rewritten on a terminal, and repeated now and then in a log.
+class ProgressLine {
+public:
+    ProgressLine();
+    ~ProgressLine();
+    ProgressLine(const ProgressLine&) = delete;
+    ProgressLine& operator=(const ProgressLine&) = delete;
+
+    void show(const std::string& text);
+
+private:
+    bool terminal_;
+    bool shown_ = false;
+    std::chrono::steady_clock::time_point last_ = std::chrono::steady_clock::now();
+};
+
+} // namespace leeward::cli
