@@ -22,11 +22,10 @@ void ChartView::setEmptyText(const QString& text)
 
 void ChartView::save(const std::filesystem::path& path) const
 {
-    if (io::endingOf(path) == ".csv") {
-        io::replaceFile(path, csv());
-    } else {
-        savePicture(picture(), path);
-    }
+    const std::string ending = io::endingOf(path);
+    io::replaceFile(path, ending == ".csv"
+                              ? csv()
+                              : (ending == ".svg" ? svgOf(picture()) : pngOf(picture())).toStdString());
 }
 
 void ChartView::saveAs()

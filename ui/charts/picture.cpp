@@ -1,7 +1,5 @@
 #include "charts/picture.h"
 
-#include "io/files.h"
-
 #include <QBuffer>
 #include <QGuiApplication>
 #include <QPainter>
@@ -55,15 +53,11 @@ QImage imageOf(const Picture& picture, double scale)
     return image;
 }
 
-void savePicture(const Picture& picture, const std::filesystem::path& path)
+QByteArray pngOf(const Picture& picture)
 {
     QBuffer bytes;
-    if (io::endingOf(path) == ".svg") {
-        bytes.setData(svgOf(picture));
-    } else {
-        imageOf(picture, 2).save(&bytes, "PNG");
-    }
-    io::replaceFile(path, bytes.data().toStdString());
+    imageOf(picture, 2).save(&bytes, "PNG");
+    return bytes.data();
 }
 
 } // namespace leeward::ui

@@ -6,7 +6,6 @@
 #include <QRectF>
 #include <QString>
 
-#include <filesystem>
 #include <functional>
 
 class QPainter;
@@ -26,8 +25,7 @@ QFont pictureFont(int pixels, QFont::Weight weight = QFont::Normal);
 
 QByteArray svgOf(const Picture& picture);
 QImage imageOf(const Picture& picture, double scale);
-
-/// As SVG if the path ends in .svg, and otherwise as PNG. Throws Error, and then leaves any old file whole.
-void savePicture(const Picture& picture, const std::filesystem::path& path);
+/// At twice its size, for print and for sharp screens.
+QByteArray pngOf(const Picture& picture);
 
 } // namespace leeward::ui

@@ -2,6 +2,7 @@
 
 #include "document/document.h"
 #include "widgets/form.h"
+#include "widgets/text.h"
 
 #include <algorithm>
 #include <string>
@@ -64,11 +65,6 @@ template <class Items> std::string unusedName(const std::string& wanted, const I
         name = wanted + ' ' + std::to_string(number);
     }
     return name;
-}
-
-inline QString toQt(const std::string& text)
-{
-    return QString::fromStdString(text);
 }
 
 } // namespace leeward::ui

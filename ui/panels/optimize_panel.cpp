@@ -163,6 +163,7 @@ private:
     void refresh(Parts /*changed*/) override
     {
         run_->setText(isSearching() ? tr("Stop") : tr("Optimize"));
+        run_->setAccessibleName(isSearching() ? tr("Stop optimizing") : tr("Start optimizing"));
         refine_->setEnabled(!isSearching());
         showProgress();
     }

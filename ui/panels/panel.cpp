@@ -1,7 +1,6 @@
 #include "panels/panel.h"
 
 #include <QBoxLayout>
-#include <QScrollArea>
 
 #include <utility>
 
@@ -34,16 +33,10 @@ Form& Panel::form()
 {
     if (form_ == nullptr) {
         form_ = new Form;
-        auto* scroller = new QScrollArea;
-        scroller->setFrameShape(QFrame::NoFrame);
-        scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        scroller->setFocusPolicy(Qt::NoFocus);
-        scroller->setWidgetResizable(true);
-        scroller->setWidget(form_);
         auto* column = new QVBoxLayout(this);
         column->setContentsMargins({});
         column->setSpacing(0);
-        column->addWidget(scroller, 1);
+        column->addWidget(scrolling(form_), 1);
         for (const auto signal :
              {&Document::wasReset, &Document::aboutToTravel, &Document::selectionChanged}) {
             connect(&document(), signal, form_, &Form::clearRefusal);

@@ -1,5 +1,6 @@
 #include "panels/pages.h"
 
+#include "io/crs.h"
 #include "panels/panel.h"
 #include "panels/site_sections.h"
 #include "site/outlines.h"
@@ -21,7 +22,20 @@ struct SiteSurvey {
     double regionsM2 = 0;
     double buildableM2 = 0;
     std::vector<CrossingNote> crossings;
+    std::string crsName;
 };
+
+/// The form in which a project stores the system. Throws Error unless it is known and in meters.
+std::string metricSystem(const std::string& typed)
+{
+    const io::CrsInfo info = io::describeCrs(typed);
+    if (info.geographic || info.unitM != 1) {
+        refuse(
+            QObject::tr("%1 is not in meters. Files in that system can be imported, and are then converted.")
+                .arg(toQt(info.name)));
+    }
+    return info.definition;
+}
 
 void setMember(std::set<Layer>& layers, Layer layer, bool member)
 {
@@ -58,8 +72,14 @@ private:
             return;
         }
         const auto work = [project = document().snapshot()](const std::stop_token&) {
-            return SiteSurvey{areaM2(coveredPolygons(project->site.regions)),
-                              areaM2(buildablePolygons(project->site)), findCrossings(project->site)};
+            const Site& site = project->site;
+            SiteSurvey survey{areaM2(coveredPolygons(site.regions)), areaM2(buildablePolygons(site)),
+                              findCrossings(site)};
+            if (!site.crs.empty()) {
+                const QString reason = refusalOf([&] { survey.crsName = io::describeCrs(site.crs).name; });
+                survey.crsName += reason.toStdString();
+            }
+            return survey;
         };
         const auto show = [this](std::optional<SiteSurvey> survey) {
             survey_ = std::move(survey);
@@ -228,10 +248,17 @@ private:
         form().section(tr("Project"));
         form().text(tr("Project name"), bindMember(document(), &Project::name));
         form()
-            .text(tr("Coordinate system"), bindMember(document(), &Project::site, &Site::crs))
+            .text(tr("Coordinate system"),
+                  bindWith<std::string>(
+                      document(), [](const Project& shown) { return shown.site.crs; },
+                      [](Project& changed, const std::string& typed) {
+                          changed.site.crs = typed.empty() ? typed : metricSystem(typed);
+                      }))
             ->setPlaceholderText(tr("Plain meters"));
         form().explain(
             tr("A metric system, such as EPSG:32632. It says what the coordinates mean, and moves nothing."));
+        form().onlyIf([this] { return survey_ && !survey_->crsName.empty(); });
+        form().note([this] { return toQt(survey_->crsName); });
 
         form().section(tr("Assumptions"));
         form().note([this] {

@@ -1,6 +1,7 @@
 #include "panels/site_sections.h"
 
 #include "base/limits.h"
+#include "dialogs/imports.h"
 #include "document/workspace.h"
 #include "panels/bindings.h"
 #include "site/outlines.h"
@@ -79,6 +80,11 @@ QMenu* makeAddMenu(Form& form, Workspace& workspace)
     typed(Text::tr("Buffered Line"), AreaKind::Exclusion, [](Point c, double s) {
         return Area{.shape = Line{{c - Point{4 * s, 0}, c + Point{4 * s, 0}}}, .bufferM = s / 4};
     });
+    menu->addSeparator();
+    for (const auto& [text, role] : {std::pair(Text::tr("Regions from a File…"), io::Role::Boundary),
+                                     {Text::tr("Exclusions from a File…"), io::Role::Exclusions}}) {
+        menu->addAction(text, menu, [&form, &workspace, as = role] { askAndImport(&form, workspace, as); });
+    }
     return menu;
 }
 
@@ -86,10 +92,10 @@ void removeSelectedAreas(Document& document)
 {
     const std::set<AreaRef> selected = document.selection().areas;
     document.edit(Text::tr("Delete areas"), [&](Project& project) {
-        for (auto area = selected.rbegin(); area != selected.rend(); ++area) {
-            std::vector<Area>& areas = areasOf(project.site, area->kind);
-            areas.erase(areas.begin() + static_cast<std::ptrdiff_t>(area->index));
-        }
+        std::for_each(selected.rbegin(), selected.rend(), [&](AreaRef area) {
+            std::vector<Area>& areas = areasOf(project.site, area.kind);
+            areas.erase(areas.begin() + static_cast<std::ptrdiff_t>(area.index));
+        });
     });
 }
 

@@ -2,6 +2,7 @@
 
 #include "charts/plot_view.h"
 #include "charts/project_charts.h"
+#include "dialogs/imports.h"
 #include "panels/panel.h"
 #include "panels/turbine_edits.h"
 #include "panels/turbine_sections.h"
@@ -52,6 +53,8 @@ private:
         menu->addSeparator();
         menu->addAction(tr("From Rating and Diameter…"), this,
                         [this] { openTurbineGenerator(this, document(), [this] { chooseLast(); }); });
+        menu->addAction(tr("From a File…"), this,
+                        [this] { askAndImport(this, workspace(), io::Role::Turbine); });
         QAction* copy = menu->addAction(tr("Copy of This Type"), this, [this] { add(TurbineType(type())); });
         connect(menu, &QMenu::aboutToShow, this, [this, copy] { copy->setEnabled(hasTypes()); });
         return menu;

@@ -2,6 +2,7 @@
 
 #include "charts/project_charts.h"
 #include "charts/rose_view.h"
+#include "dialogs/imports.h"
 #include "panels/model_settings.h"
 #include "panels/panel.h"
 #include "panels/rose_edits.h"
@@ -94,7 +95,9 @@ private:
                 document().edit(tr("Use wind preset"), [&](Project& changed) { changed.wind.rose = rose; });
             });
         }
-        form().buttons({{.text = tr("Presets"), .menu = presets}});
+        form().buttons({{.text = tr("Presets"), .menu = presets},
+                        {tr("Paste…"), [this] { importClipboard(this, workspace(), io::Role::Wind); }},
+                        {tr("Import…"), [this] { askAndImport(this, workspace(), io::Role::Wind); }}});
     }
 
     void setRose(const QString& name, const Rose& rose)

@@ -21,6 +21,8 @@ constexpr int unitMargin = 7;
 TextField::TextField()
 {
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    // A file that is dropped anywhere on the window is for importing.
+    setAcceptDrops(false);
     connect(this, &QLineEdit::editingFinished, this, [this] {
         const QString typed = text();
         setModified(false);
@@ -93,7 +95,9 @@ void NumberField::showValue(std::optional<double> value)
 
 void NumberField::setUnit(const QString& unit)
 {
-    if (std::exchange(format_.unit, unit) == unit) { return; }
+    if (std::exchange(format_.unit, unit) == unit) {
+        return;
+    }
     setAccessibleDescription(unit);
     setTextMargins(0, 0, unit.isEmpty() ? 0 : fontMetrics().horizontalAdvance(unit) + 4, 0);
 }

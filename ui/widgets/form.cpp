@@ -9,6 +9,7 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QStandardItemModel>
 
 #include <algorithm>
@@ -98,7 +99,10 @@ void Form::explain(const QString& help)
 
 void Form::alsoUpdate(const std::function<void()>& update)
 {
- rows_.back().update = [first = rows_.back().update, update] { first(); update(); };
+    rows_.back().update = [first = rows_.back().update, update] {
+        first();
+        update();
+    };
 }
 
 void Form::addRow(const QString& label, QWidget* control, std::function<void()> update)
@@ -308,6 +312,17 @@ void Form::attempt(const QWidget* control, const std::function<void()>& action)
 void Form::clearRefusal()
 {
     refusal_->setText({});
+}
+
+QWidget* scrolling(Form* form)
+{
+    auto* area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setWidgetResizable(true);
+    area->setWidget(form);
+    return area;
 }
 
 } // namespace leeward::ui

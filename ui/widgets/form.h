@@ -143,4 +143,7 @@ private:
     bool wide_ = false;
 };
 
+/// A frameless area in which `form` scrolls up and down. It takes the form over.
+QWidget* scrolling(Form* form);
+
 } // namespace leeward::ui

@@ -1,0 +1,345 @@
+#include "dialogs/import_form.h"
+
+#include "style/quantities.h"
+#include "widgets/form.h"
+#include "widgets/text.h"
+
+#include <QHeaderView>
+#include <QTimer>
+#include <QTreeWidget>
+
+#include <algorithm>
+#include <set>
+
+namespace leeward::ui {
+namespace {
+
+using io::Role;
+
+/// A survey names no more than this many features of a layer.
+constexpr std::size_t mostFeaturesNamed = 1000;
+
+class OptionRows {
+    Q_DECLARE_TR_FUNCTIONS(ImportForm)
+public:
+    OptionRows(Form& form, ImportChoices& choices, const std::function<void()>& changed)
+        : form_(form), choices_(choices), changed_(changed)
+    {
+    }
+
+    void addPurpose()
+    {
+        ImportChoices& choices = choices_;
+        const auto roles = [&choices] {
+            Options options;
+            for (const Role role : choices.survey.roles) {
+                options.push_back({toQt(io::roleTitle(role)), static_cast<int>(role)});
+            }
+            return options;
+        };
+        form_.section(tr("Purpose"), Form::Fold::Open, [&choices] { return !choices.survey.roles.empty(); });
+        form_.choice(tr("Import as"), roles,
+                     bind([&choices] { return static_cast<int>(choices.role()); },
+                          [&choices](const QVariant& role) {
+                              const io::ImportOptions old = choices.options;
+                              choices.options = {.role = static_cast<Role>(role.toInt()),
+                                                 .decimalMark = old.decimalMark,
+                                                 .crs = old.crs,
+                                                 .overrideCrs = old.overrideCrs,
+                                                 .layers = old.layers,
+                                                 .features = old.features};
+                          }));
+        form_.onlyIf([&choices] { return choices.role() != Role::Wind; });
+        form_.choice(tr("What is there"), {tr("Replace it"), tr("Add to it")},
+                     bindTo(choices.merge, changed_));
+    }
+
+    void addMeasures()
+    {
+        ImportChoices& choices = choices_;
+        io::ImportOptions& options = choices.options;
+        const NumberFormat meters{.unit = tr("m"), .least = 0, .step = 5};
+        const QString detected = tr("from the file");
+        onlyAs({Role::Exclusions});
+        form_.number(tr("Buffer"), meters, bindTo(options.bufferM, changed_), tr("none"));
+        form_.explain(
+            tr("Lines and points, such as roads and houses, exclude the ground within this distance."));
+        onlyAs({Role::Wind});
+        form_.number(tr("Height of the data"), meters, bindTo(options.heightM, changed_), detected);
+        form_.onlyIf([&choices] { return choices.role() == Role::Wind && !choices.survey.columns.empty(); });
+        form_.number(tr("Sectors"), {.least = 1, .most = 360, .whole = true},
+                     {[&options] { return std::optional<double>(options.sectors); },
+                      [&options, changed = changed_](std::optional<double> count, const EditName&) {
+                          options.sectors = count;
+                          changed();
+                      }},
+                     tr("automatic"));
+        form_.explain(tr("How many sectors a time series is binned into."));
+        onlyAs({Role::Turbine});
+        form_.number(tr("Hub height"), meters, bindTo(options.heightM, changed_), detected);
+        form_.number(tr("Rotor diameter"), meters, bindTo(options.rotorDiameterM, changed_), detected);
+        form_.number(tr("Air density"), {.unit = tr("kg/m³"), .step = 0.005},
+                     bindTo(options.airDensityKgM3, changed_), detected);
+        form_.onlyIf([&choices] { return choices.survey.curveTables.size() > 1; });
+        const auto tables = [&choices] {
+            QStringList titles = {tr("The table nearest in density")};
+            for (const std::string& table : choices.survey.curveTables) {
+                titles << toQt(table);
+            }
+            return Form::numbered(titles);
+        };
+        form_.wide().choice(
+            tr("Curve table"), tables,
+            bind([&options] { return options.curveTable ? static_cast<int>(*options.curveTable) + 1 : 0; },
+                 [&options](const QVariant& number) {
+                     options.curveTable =
+                         number.toInt() > 0 ? std::optional<std::size_t>(number.toInt() - 1) : std::nullopt;
+                 }));
+    }
+
+    void addLayers()
+    {
+        ImportChoices& choices = choices_;
+        const auto hasFeatures = [&choices] {
+            return std::ranges::any_of(choices.survey.layers, [](const io::LayerSurvey& layer) {
+                return layer.polygons + layer.lines + layer.points > 0;
+            });
+        };
+        const auto sheets = [&choices] {
+            Options options = {{tr("Automatic"), QString("")}};
+            for (const io::LayerSurvey& layer : choices.survey.layers) {
+                options.push_back({toQt(layer.name), toQt(layer.name)});
+            }
+            return options;
+        };
+        form_.onlyIf([&choices, hasFeatures] { return choices.survey.layers.size() > 1 && !hasFeatures(); });
+        form_.choice(tr("Sheet"), sheets,
+                     bind(
+                         [&choices] {
+                             return choices.options.layers.empty() ? QString("")
+                                                                   : toQt(choices.options.layers.front());
+                         },
+                         [&choices](const QVariant& name) {
+                             choices.options.layers.assign(name.toString().isEmpty() ? 0 : 1,
+                                                           name.toString().toStdString());
+                             choices.options.columns.clear();
+                         }));
+
+        auto* tree = new QTreeWidget;
+        tree->setAccessibleName(tr("Layers and features"));
+        tree->setColumnCount(2);
+        tree->setHeaderHidden(true);
+        tree->header()->setStretchLastSection(false);
+        tree->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+        tree->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+        tree->setFixedHeight(150);
+        // Ticking a layer changes each of its features in turn.
+        auto* settled = new QTimer(tree);
+        settled->setSingleShot(true);
+        QObject::connect(tree, &QTreeWidget::itemChanged, settled, qOverload<>(&QTimer::start));
+        QObject::connect(settled, &QTimer::timeout, tree, [tree, &choices, changed = changed_] {
+            readTicks(*tree, choices);
+            changed();
+        });
+        form_.section(tr("Layers and features"), Form::Fold::Open, hasFeatures);
+        form_.add(tree, [tree, &choices] {
+            if (tree->topLevelItemCount() == 0) {
+                listLayers(*tree, choices.survey.layers);
+            }
+        });
+        form_.text(tr("Only where"), bindTo(choices.featureFilter, changed_))
+            ->setPlaceholderText(tr("FIELD=VALUE"));
+    }
+
+    void addTable()
+    {
+        ImportChoices& choices = choices_;
+        form_.section(tr("Columns"), Form::Fold::Open,
+                      [&choices] { return !choices.survey.columns.empty(); });
+        for (const Role role :
+             {Role::Boundary, Role::Exclusions, Role::Layout, Role::Neighbors, Role::Wind, Role::Turbine}) {
+            onlyAs({role});
+            for (const io::Choice& quantity : io::quantitiesOf(role)) {
+                addColumn(quantity);
+            }
+            std::set<std::string> dimensions;
+            for (const io::Choice& unit : io::unitsOf(role)) {
+                if (dimensions.insert(unit.title).second) {
+                    addUnit(role, unit.title);
+                }
+            }
+        }
+        form_.onlyIf();
+        form_.choice(
+            tr("Decimal mark"),
+            [] {
+                return Options{{tr("Automatic"), 0}, {tr("Point"), int{'.'}}, {tr("Comma"), int{','}}};
+            },
+            bind([&choices] { return int{choices.options.decimalMark.value_or(0)}; },
+                 [&choices](const QVariant& mark) {
+                     choices.options.decimalMark =
+                         mark.toInt() != 0 ? std::optional(static_cast<char>(mark.toInt())) : std::nullopt;
+                 }));
+    }
+
+    void addCoordinates()
+    {
+        ImportChoices& choices = choices_;
+        form_.section(tr("Coordinates"), Form::Fold::Open, [&choices] {
+            const bool placeless = choices.role() == Role::Turbine ||
+                                   (choices.role() == Role::Wind && !choices.survey.columns.empty());
+            return !choices.survey.roles.empty() && !placeless;
+        });
+        form_.note([&choices] {
+            return choices.survey.crsName.empty()
+                       ? tr("The file states no coordinate system.")
+                       : tr("The file states %1.").arg(toQt(choices.survey.crsName));
+        });
+        form_.onlyIf([&choices] { return !choices.survey.crsName.empty(); });
+        form_.flag(tr("That is wrong"), bindTo(choices.options.overrideCrs, changed_));
+        form_.onlyIf([&choices] { return choices.survey.crsName.empty() || choices.options.overrideCrs; });
+        form_.text(tr("System of the file"), bindTo(choices.options.crs, changed_))
+            ->setPlaceholderText(tr("such as EPSG:25832"));
+    }
+
+private:
+    void onlyAs(const std::set<Role>& roles)
+    {
+        form_.onlyIf([&choices = choices_, roles] { return roles.contains(choices.role()); });
+    }
+
+    [[nodiscard]] Binding<QVariant> bind(const std::function<QVariant()>& get,
+                                         const std::function<void(const QVariant&)>& set) const
+    {
+        return {get, [set, changed = changed_](const QVariant& value, const EditName&) {
+                    set(value);
+                    changed();
+                }};
+    }
+
+    /// The value is the column's number from 1, 0 for none and -1 to leave it to the reader.
+    void addColumn(const io::Choice& quantity)
+    {
+        ImportChoices& choices = choices_;
+        auto& chosen = choices.options.columns;
+        const std::string name = quantity.name;
+        const auto columns = [&choices, &chosen, name] {
+            const auto read = choices.columnsRead.find(name);
+            const bool isDetected = read != choices.columnsRead.end() && !chosen.contains(name);
+            Options options = {{isDetected ? tr("Found: %1").arg(toQt(read->second)) : tr("Automatic"), -1},
+                               {tr("None"), 0}};
+            for (const std::string& title : choices.survey.columns) {
+                options.push_back({toQt(title), static_cast<int>(options.size()) - 1});
+            }
+            return options;
+        };
+        form_.choice(
+            toQt(quantity.title), columns,
+            bind([&chosen, name] { return chosen.contains(name) ? toQt(chosen.at(name)).toInt() : -1; },
+                 [&chosen, name](const QVariant& column) {
+                     chosen.erase(name);
+                     if (const int number = column.toInt(); number >= 0) {
+                         chosen[name] = number > 0 ? std::to_string(number) : "";
+                     }
+                 }));
+    }
+
+    void addUnit(Role role, const std::string& dimension)
+    {
+        std::vector<std::string>& chosen = choices_.options.units;
+        Options units = {{tr("Automatic"), QString("")}};
+        for (const io::Choice& unit : io::unitsOf(role)) {
+            if (unit.title == dimension) {
+                units.push_back({toQt(unit.name), toQt(unit.name)});
+            }
+        }
+        const auto isListed = [units](const std::string& unit) {
+            return std::ranges::count(units, toQt(unit), &Option::text) > 0;
+        };
+        form_.choice(
+            tr("Unit: %1").arg(toQt(dimension)), [units] { return units; },
+            bind(
+                [&chosen, isListed] {
+                    const auto unit = std::ranges::find_if(chosen, isListed);
+                    return unit != chosen.end() ? toQt(*unit) : QString("");
+                },
+                [&chosen, isListed](const QVariant& unit) {
+                    std::erase_if(chosen, isListed);
+                    if (!unit.toString().isEmpty()) {
+                        chosen.push_back(unit.toString().toStdString());
+                    }
+                }));
+    }
+
+    static void listLayers(QTreeWidget& tree, const std::vector<io::LayerSurvey>& layers)
+    {
+        const QSignalBlocker quiet(tree);
+        // Features are picked by name across all layers, which takes knowing every name.
+        const bool allNamed = std::ranges::all_of(
+            layers, [](const io::LayerSurvey& layer) { return layer.features.size() < mostFeaturesNamed; });
+        for (const io::LayerSurvey& layer : layers) {
+            QStringList counts;
+            for (const auto& [count, pattern] : {std::pair(layer.polygons, tr("Areas: %L1")),
+                                                 {layer.lines, tr("Lines: %L1")},
+                                                 {layer.points, tr("Points: %L1")}}) {
+                if (count > 0) {
+                    counts << pattern.arg(count);
+                }
+            }
+            auto* item = new QTreeWidgetItem(&tree, {toQt(layer.name), counts.join(", ")});
+            item->setFlags(item->flags() | Qt::ItemIsAutoTristate);
+            item->setToolTip(0, plainToolTip(toQt(layer.name)));
+            item->setCheckState(0, Qt::Checked);
+            for (std::size_t i = 0; allNamed && i < layer.features.size(); ++i) {
+                (new QTreeWidgetItem(item, {toQt(layer.features[i])}))->setCheckState(0, Qt::Checked);
+            }
+            item->setExpanded(layers.size() == 1);
+        }
+    }
+
+    static void readTicks(const QTreeWidget& tree, ImportChoices& choices)
+    {
+        std::vector<std::string> layers;
+        std::vector<std::string> features;
+        bool partly = false;
+        for (int row = 0; row < tree.topLevelItemCount(); ++row) {
+            const QTreeWidgetItem& layer = *tree.topLevelItem(row);
+            partly = partly || layer.checkState(0) == Qt::PartiallyChecked;
+            if (layer.checkState(0) != Qt::Unchecked) {
+                layers.push_back(layer.text(0).toStdString());
+            }
+            for (int child = 0; child < layer.childCount(); ++child) {
+                if (layer.child(child)->checkState(0) == Qt::Checked) {
+                    features.push_back(layer.child(child)->text(0).toStdString());
+                }
+            }
+        }
+        choices.nothingChosen = layers.empty();
+        choices.options.layers =
+            std::ssize(layers) < tree.topLevelItemCount() ? layers : std::vector<std::string>();
+        choices.options.features = partly ? features : std::vector<std::string>();
+    }
+
+    Form& form_;
+    ImportChoices& choices_;
+    const std::function<void()>& changed_;
+};
+
+} // namespace
+
+io::Role ImportChoices::role() const
+{
+    return options.role.value_or(survey.roles.empty() ? io::Role::Plant : survey.roles.front());
+}
+
+void addImportOptions(Form& form, ImportChoices& choices, const std::function<void()>& changed)
+{
+    OptionRows rows(form, choices, changed);
+    rows.addPurpose();
+    rows.addMeasures();
+    rows.addLayers();
+    rows.addTable();
+    rows.addCoordinates();
+}
+
+} // namespace leeward::ui

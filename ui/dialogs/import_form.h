@@ -1,0 +1,31 @@
+#pragma once
+
+#include "io/import.h"
+
+#include <functional>
+#include <map>
+#include <string>
+
+namespace leeward::ui {
+
+class Form;
+
+/// What the import dialog knows of a file, and what the user has chosen.
+struct ImportChoices {
+    io::FileSurvey survey;
+    /// The column that the latest reading took for each quantity.
+    std::map<std::string, std::string> columnsRead;
+    io::ImportOptions options;
+    io::Merge merge = io::Merge::Replace;
+    /// As FIELD=VALUE. It replaces the features that are ticked.
+    std::string featureFilter;
+    /// Every layer has been unticked.
+    bool nothingChosen = false;
+
+    [[nodiscard]] io::Role role() const;
+};
+
+/// The corrections that apply to the file in its role. `changed` follows each one.
+void addImportOptions(Form& form, ImportChoices& choices, const std::function<void()>& changed);
+
+} // namespace leeward::ui

@@ -1,0 +1,88 @@
+#include "dialogs/import_preview.h"
+
+#include "charts/picture.h"
+#include "charts/project_charts.h"
+#include "io/crs.h"
+#include "map/map_picture.h"
+#include "site/outlines.h"
+#include "style/quantities.h"
+#include "widgets/number_text.h"
+#include "widgets/text.h"
+#include "wind/rose.h"
+
+#include <QCoreApplication>
+
+namespace leeward::ui {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(ImportPreview)
+};
+
+QString summaryOf(const io::Import& import, bool isPlaced)
+{
+    QStringList parts;
+    const auto count = [&](std::size_t number, const QString& pattern) {
+        if (number > 0) {
+            parts << pattern.arg(number);
+        }
+    };
+    if (!import.regions.empty()) {
+        parts << Text::tr("Regions: %L1, covering %2")
+                     .arg(import.regions.size())
+                     .arg(areaText(areaM2(coveredPolygons(import.regions))));
+    }
+    count(import.exclusions.size(), Text::tr("Exclusions: %L1"));
+    count(import.layout.size(), Text::tr("Turbines: %L1"));
+    std::size_t neighbors = 0;
+    for (const NamedLayout& farm : import.neighbors) {
+        neighbors += farm.turbines.size();
+    }
+    count(neighbors, Text::tr("Neighboring turbines: %L1"));
+    count(import.backdrops.size(), Text::tr("Pictures: %L1"));
+    if (import.wind) {
+        parts << Text::tr("Mean wind %1 m/s at %2 m")
+                     .arg(numberText(meanSpeedMs(import.wind->rose), 2), typedText(import.wind->heightM));
+    }
+    if (import.series) {
+        parts
+            << Text::tr("Rows used: %L1, dropped: %L2").arg(import.series->used).arg(import.series->dropped);
+    }
+    if (import.turbineTypes.size() == 1) {
+        const TurbineType& type = import.turbineTypes.front();
+        parts << Text::tr("%1: %2 kW, rotor %3 m, hub %4 m")
+                     .arg(toQt(type.name), numberText(type.ratedPowerKw, 0),
+                          numberText(type.rotorDiameterM, 1), numberText(type.hubHeightM, 1));
+    } else {
+        count(import.turbineTypes.size(), Text::tr("Turbine types: %L1"));
+    }
+    if (isPlaced && !import.crs.empty()) {
+        parts << toQt(io::describeCrs(import.crs).name);
+    }
+    return parts.join(" · ");
+}
+
+} // namespace
+
+ImportPreview previewOf(const io::Import& import, const Project& merged, QSize mapSize, double pixelRatio,
+                        const Theme& theme)
+{
+    const bool isPlaced = !import.regions.empty() || !import.exclusions.empty() || !import.layout.empty() ||
+                          !import.neighbors.empty() || !import.backdrops.empty();
+    ImportPreview preview{summaryOf(import, isPlaced)};
+    if (isPlaced) {
+        const auto paint = [&](QPainter& painter, const QRectF& frame) {
+            paintMap(painter, frame, merged, nullptr, {.overlay = Overlay::None}, theme);
+        };
+        preview.map = imageOf({{}, mapSize, paint}, pixelRatio);
+        preview.map.setDevicePixelRatio(pixelRatio);
+    } else if (import.wind) {
+        preview.rose = frequencyRose(import.wind->rose);
+        preview.plot = speedDistribution(*import.wind, nullptr);
+    } else if (!import.turbineTypes.empty()) {
+        preview.plot = turbineCurves(import.turbineTypes.front());
+    }
+    return preview;
+}
+
+} // namespace leeward::ui

@@ -1,0 +1,90 @@
+#include "dialogs/imports.h"
+
+#include "dialogs/import_dialog.h"
+#include "io/files.h"
+#include "widgets/prompts.h"
+#include "widgets/refusal.h"
+#include "widgets/text.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QDialog>
+#include <QFileInfo>
+#include <QTemporaryDir>
+
+#include <algorithm>
+#include <memory>
+#include <set>
+
+namespace leeward::ui {
+namespace {
+
+/// Whether a file only accompanies another of `paths`, as a Shapefile's parts and a picture's world file do.
+bool isCompanion(const QString& path, const QStringList& paths)
+{
+    static const QStringList endings = {"dbf", "shx", "prj", "cpg", "qix", "sbn", "sbx",
+                                        "qmd", "pgw", "jgw", "tfw", "wld", "xml"};
+    const QFileInfo file(path);
+    return endings.contains(file.suffix(), Qt::CaseInsensitive) &&
+           std::ranges::any_of(paths, [&](const QString& other) {
+               const QFileInfo main(other);
+               return main.baseName() == file.baseName() &&
+                      !endings.contains(main.suffix(), Qt::CaseInsensitive);
+           });
+}
+
+QString filterOf(const QString& title, const std::vector<io::Role>& roles)
+{
+    std::set<std::string> endings;
+    for (const io::Role role : roles) {
+        const std::vector<std::string> own = io::importEndings(role);
+        endings.insert(own.begin(), own.end());
+    }
+    QStringList patterns;
+    for (const std::string& ending : endings) {
+        patterns << u'*' + toQt(ending);
+    }
+    return title + " (" + patterns.join(u' ') + ");;" + QObject::tr("All files") + " (*)";
+}
+
+} // namespace
+
+void importFiles(QWidget* parent, Workspace& workspace, QStringList paths, std::optional<io::Role> role)
+{
+    const QStringList all = paths;
+    paths.removeIf([&](const QString& path) { return isCompanion(path, all); });
+    if (!paths.isEmpty()) {
+        const QDialog* dialog = openImportDialog(parent, workspace, paths.takeFirst(), role);
+        QObject::connect(
+            dialog, &QDialog::finished, parent,
+            [=, &workspace] { importFiles(parent, workspace, paths, role); }, Qt::QueuedConnection);
+    }
+}
+
+void askAndImport(QWidget* parent, Workspace& workspace, std::optional<io::Role> role)
+{
+    using enum io::Role;
+    const QString filter =
+        role ? filterOf(toQt(io::roleTitle(*role)), {*role})
+             : filterOf(QObject::tr("All that Leeward reads"),
+                        {Boundary, Exclusions, Layout, Neighbors, Wind, Turbine, Backdrop, Plant});
+    importFiles(parent, workspace, askWhatToOpen(parent, QObject::tr("Import"), filter), role);
+}
+
+void importClipboard(QWidget* parent, Workspace& workspace, io::Role role)
+{
+    const QString text = QApplication::clipboard()->text();
+    if (text.trimmed().isEmpty()) {
+        refuse(QObject::tr("The clipboard holds no table. Copy the cells in a spreadsheet first."));
+    }
+    const auto folder = std::make_shared<QTemporaryDir>();
+    if (!folder->isValid()) {
+        refuse(folder->errorString());
+    }
+    const QString path = folder->filePath("clipboard.csv");
+    io::replaceFile(path.toStdU16String(), text.toStdString());
+    QObject::connect(openImportDialog(parent, workspace, path, role), &QObject::destroyed,
+                     [folder] { folder->remove(); });
+}
+
+} // namespace leeward::ui

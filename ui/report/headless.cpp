@@ -1,0 +1,60 @@
+#include "report/headless.h"
+
+#include "io/files.h"
+#include "map/map_picture.h"
+#include "report/compose.h"
+
+#include <QApplication>
+#include <QLocale>
+
+#include <array>
+#include <memory>
+
+namespace leeward::ui::report {
+namespace {
+
+/// Null if Qt is running already.
+std::unique_ptr<QApplication> startWithoutDisplay()
+{
+    if (QCoreApplication::instance() != nullptr) {
+        return nullptr;
+    }
+    // Whatever the desktop asks for would need a display.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    QApplication::setDesktopSettingsAware(false);
+    static int count = 1;
+    static std::string name = "leeward-cli";
+    static std::array<char*, 2> arguments = {name.data(), nullptr};
+    auto application = std::make_unique<QApplication>(count, arguments.data());
+    if (QLocale().language() == QLocale::C) {
+        QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));
+    }
+    return application;
+}
+
+} // namespace
+
+std::vector<io::ExportFormat> drawnFormats()
+{
+    return {{"pdf", tr("Report as PDF"), ".pdf"},
+            {"html", tr("Report as HTML"), ".html"},
+            {"png", tr("Map as PNG"), ".png"},
+            {"svg", tr("Map as SVG"), ".svg"}};
+}
+
+void exportDrawn(const Project& project, const std::filesystem::path& path, const std::string& format)
+{
+    io::requireWritable(path);
+    const std::unique_ptr<QApplication> application = startWithoutDisplay();
+    if (format == "png" || format == "svg") {
+        const Picture map = mapPicture(project, {.directionDeg = prevailingDirectionDeg(project.wind)});
+        io::replaceFile(path, (format == "svg" ? svgOf(map) : pngOf(map)).toStdString());
+        return;
+    }
+    Report report = compose(project);
+    drawPlots(report);
+    io::replaceFile(path, format == "pdf" ? pdfOf(report) : htmlOf(report));
+}
+
+} // namespace leeward::ui::report

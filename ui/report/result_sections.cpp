@@ -1,0 +1,267 @@
+#include "report/sections.h"
+
+#include "base/plane.h"
+#include "map/map_picture.h"
+#include "panels/model_settings.h"
+#include "project/layouts.h"
+#include "site/outlines.h"
+#include "style/quantities.h"
+#include "widgets/number_text.h"
+#include "widgets/text.h"
+
+#include <QCoreApplication>
+#include <QPainter>
+
+#include <algorithm>
+#include <limits>
+
+namespace leeward::ui::report {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(ResultSections)
+};
+
+using Tone = Paragraph::Tone;
+
+Illustrations mapOf(const Subject& subject)
+{
+    constexpr double scale = 0.8;
+    const MapSettings settings{.directionDeg = prevailingDirectionDeg(subject.project.wind)};
+    const auto paint = [settings, project = subject.project,
+                        evaluation = subject.evaluation](QPainter& painter, const QRectF& frame) {
+        painter.translate(frame.topLeft());
+        painter.scale(scale, scale);
+        paintMap(painter, QRectF({}, frame.size() / scale), project, &evaluation, settings, lightTheme());
+    };
+    return {{{.picture = {Text::tr("Map of the farm"), {pageWidth, 540}, paint}, .raster = true}},
+            Text::tr("Wakes at hub height with the prevailing wind, from %1 at %2 m/s. Each turbine's color "
+                     "is its wake "
+                     "loss over the whole year.")
+                .arg(directionText(settings.directionDeg), typedText(settings.speedMs))};
+}
+
+Paragraph verdictOf(const Evaluation& evaluation)
+{
+    if (evaluation.feasible()) {
+        return {Text::tr("The layout keeps every constraint."), Tone::Good};
+    }
+    return {Text::tr("The layout cannot be built as it stands. Constraints broken: %L1.")
+                .arg(evaluation.violations.size()),
+            Tone::Bad};
+}
+
+QString closestPair(const Project& project)
+{
+    const Layout& layout = project.layout;
+    double least = std::numeric_limits<double>::infinity();
+    double diameterM = 1;
+    for (std::size_t a = 0; a < layout.size(); ++a) {
+        for (std::size_t b = 0; b < a; ++b) {
+            if (const double apart = distance(layout[a].position, layout[b].position); apart < least) {
+                least = apart;
+                diameterM = std::max(rotorDiameterM(project, layout[a]), rotorDiameterM(project, layout[b]));
+            }
+        }
+    }
+    return layout.size() < 2
+               ? QString()
+               : Text::tr("Closest pair %1, %2 D").arg(lengthText(least), numberText(least / diameterM, 2));
+}
+
+QString spacingRule(const Spacing& spacing)
+{
+    if (!spacing.alongDiameters) {
+        return Text::tr("At least %1 rotor diameters").arg(typedText(spacing.diameters));
+    }
+    return Text::tr("At least %1 D along %2° and %3 D across")
+        .arg(typedText(*spacing.alongDiameters), typedText(spacing.bearingDeg), typedText(spacing.diameters));
+}
+
+} // namespace
+
+Section summarySection(const Subject& subject)
+{
+    KeyFigures figures;
+    for (const Measure measure :
+         {Measure::Aep, Measure::WakeLoss, Measure::Coe, Measure::Profit, Measure::Turbines,
+          Measure::Capacity, Measure::CapacityFactor, Measure::CapitalCost}) {
+        const MeasureStyle style = subject.style(measure);
+        figures.items.push_back(
+            {style.title, style.number(valueOf(measure, subject.evaluation)), style.unit});
+    }
+    const QString lead =
+        subject.project.layout.empty()
+            ? Text::tr("The project has no turbines yet.")
+            : Text::tr("This farm of %1 is expected to deliver %2 a year, after wakes have taken %3 of its "
+                       "gross energy. "
+                       "The wake model is %4.")
+                  .arg(subject.figure(Measure::Capacity), subject.figure(Measure::Aep),
+                       subject.figure(Measure::WakeLoss), titleOf(subject.project.wakeModel));
+    Section section{Text::tr("Summary"),
+                    {Paragraph{lead}, figures, verdictOf(subject.evaluation), mapOf(subject)}};
+    for (const std::string& warning : subject.evaluation.warnings) {
+        section.blocks.emplace_back(Paragraph{toQt(warning), Tone::Bad});
+    }
+    return section;
+}
+
+Section energySection(const Subject& subject)
+{
+    const MeasureStyle energy = subject.style(Measure::Aep);
+    double leftMwh = subject.evaluation.grossAepMwh;
+    Table table{
+        {Text::tr("Step"), Text::tr("Loss (%)"), Text::tr("Loss (GWh)"), Text::tr("Energy left (GWh)")},
+        "lrrr",
+        {{Text::tr("Gross annual energy"), {}, {}, energy.number(leftMwh)}}};
+    const auto lose = [&](const QString& name, double percent) {
+        const double lostMwh = leftMwh * percent / 100;
+        leftMwh -= lostMwh;
+        table.rows.push_back({name, numberText(percent, 2), energy.number(lostMwh), energy.number(leftMwh)});
+    };
+    lose(subject.project.neighbors.empty() ? Text::tr("Wakes")
+                                           : Text::tr("Wakes, with those of the neighbors"),
+         subject.evaluation.wakeLossPercent);
+    for (const Loss& loss : subject.project.economics.losses) {
+        lose(toQt(loss.name), loss.percent);
+    }
+    const double grossMwh = subject.evaluation.grossAepMwh;
+    const double lostMwh = grossMwh - subject.evaluation.aepMwh;
+    table.strongRow = table.rows.size();
+    table.rows.push_back({Text::tr("Net annual energy (AEP)"),
+                          numberText(grossMwh > 0 ? 100 * lostMwh / grossMwh : 0, 2), energy.number(lostMwh),
+                          energy.number(subject.evaluation.aepMwh)});
+    const QString note = subject.project.economics.losses.empty()
+                             ? Text::tr("No losses other than wakes are included. Availability and "
+                                        "electrical losses would lower the net energy.")
+                             : Text::tr("Each loss takes its share of what the steps above it leave.");
+    return {Text::tr("Energy from gross to net"), {table, Paragraph{note, Tone::Note}}};
+}
+
+Section economicsSection(const Subject& subject)
+{
+    const Economics& economics = subject.project.economics;
+    Table table{.alignment = "lr"};
+    const auto add = [&](Measure measure) {
+        if (valueOf(measure, subject.evaluation)) {
+            table.rows.push_back({subject.style(measure).title, subject.figure(measure)});
+        }
+    };
+    add(Measure::CapitalCost);
+    table.rows.push_back(
+        {Text::tr("Price of energy"), subject.style(Measure::Coe).withUnit(economics.pricePerMwh)});
+    add(Measure::Coe);
+    table.rows.push_back(
+        {Text::tr("Revenue"),
+         subject.style(Measure::Profit).withUnit(economics.pricePerMwh * subject.evaluation.aepMwh)});
+    add(Measure::AnnualCost);
+    table.strongRow = table.rows.size();
+    add(Measure::Profit);
+    add(Measure::LifetimeProfit);
+    return {Text::tr("Economics"),
+            {table, Paragraph{explanationOf(economics.costModel) + u' ' +
+                                  Text::tr("The last section gives the coefficients."),
+                              Tone::Note}}};
+}
+
+Section constraintsSection(const Subject& subject)
+{
+    constexpr std::size_t mostListed = 40;
+    using Kind = Violation::Kind;
+    const Site& site = subject.project.site;
+    const Constraints& limits = subject.project.constraints;
+    const std::vector<Violation>& violations = subject.evaluation.violations;
+    Table table{{Text::tr("Constraint"), Text::tr("Rule"), Text::tr("In this project"), Text::tr("Result")},
+                "llll"};
+    const auto add = [&](Kind kind, const QString& title, const QString& rule, const QString& fact) {
+        const auto broken = std::ranges::count(violations, kind, &Violation::kind);
+        table.rows.push_back(
+            {title, rule, fact, broken == 0 ? Text::tr("Kept") : Text::tr("Broken: %L1").arg(broken)});
+    };
+    if (!site.regions.empty()) {
+        add(Kind::Boundary, Text::tr("Boundary"),
+            site.boundarySetbackM > 0 ? Text::tr("Hubs %1 inside").arg(lengthText(site.boundarySetbackM))
+                                      : Text::tr("Hubs inside or on it"),
+            Text::tr("%1, of which %2 buildable")
+                .arg(areaText(areaM2(coveredPolygons(site.regions))),
+                     areaText(areaM2(buildablePolygons(site)))));
+    }
+    if (!site.exclusions.empty()) {
+        add(Kind::Exclusion, Text::tr("Exclusions"),
+            site.exclusionSetbackM > 0 ? Text::tr("Hubs %1 away").arg(lengthText(site.exclusionSetbackM))
+                                       : Text::tr("Hubs outside"),
+            Text::tr("Excluded areas: %L1").arg(site.exclusions.size()));
+    }
+    add(Kind::Spacing, Text::tr("Spacing"), spacingRule(limits.spacing), closestPair(subject.project));
+    if (limits.count) {
+        add(Kind::Count, Text::tr("Turbine count"),
+            limits.count->least == limits.count->most
+                ? Text::tr("Exactly %L1").arg(limits.count->most)
+                : Text::tr("%L1 to %L2").arg(limits.count->least).arg(limits.count->most),
+            subject.figure(Measure::Turbines));
+    }
+    if (limits.capacityCapMw) {
+        add(Kind::Capacity, Text::tr("Capacity"),
+            Text::tr("At most %1 MW").arg(typedText(*limits.capacityCapMw)),
+            subject.figure(Measure::Capacity));
+    }
+
+    Section section{Text::tr("Constraint check"), {table}};
+    if (site.regions.empty()) {
+        section.blocks.emplace_back(
+            Paragraph{Text::tr("The project has no boundary to check against."), Tone::Note});
+    }
+    if (!violations.empty()) {
+        Bullets list;
+        for (std::size_t i = 0; i < std::min(violations.size(), mostListed); ++i) {
+            list.items << toQt(violations[i].message);
+        }
+        if (violations.size() > mostListed) {
+            list.items << Text::tr("Not listed: %L1 more.").arg(violations.size() - mostListed);
+        }
+        section.blocks.insert(section.blocks.end(), {verdictOf(subject.evaluation), list});
+    }
+    return section;
+}
+
+Section turbineListSection(const Subject& subject)
+{
+    const Project& project = subject.project;
+    if (project.layout.empty()) {
+        return {};
+    }
+    Table table{{Text::tr("ID"), Text::tr("Type"), Text::tr("x\n(m)"), Text::tr("y\n(m)"),
+                 Text::tr("Hub\n(m)"), Text::tr("Rotor\n(m)"), Text::tr("Stage"), Text::tr("Gross\n(MWh)"),
+                 Text::tr("Wake loss\n(%)"), Text::tr("Net\n(MWh)")},
+                "llrrrrrrrr"};
+    for (std::size_t i = 0; i < project.layout.size(); ++i) {
+        const Turbine& turbine = project.layout[i];
+        const TurbineYield& yield = subject.evaluation.turbines[i];
+        table.rows.push_back({toQt(turbine.id) + (turbine.pinned ? " *" : ""), toQt(turbine.type),
+                              numberText(turbine.position.x, 1), numberText(turbine.position.y, 1),
+                              numberText(hubHeightM(project, turbine), 1),
+                              numberText(rotorDiameterM(project, turbine), 1), QString::number(turbine.stage),
+                              numberText(yield.grossAepMwh, 0), numberText(yield.wakeLossPercent, 2),
+                              numberText(yield.aepMwh, 0)});
+    }
+    const Evaluation& farm = subject.evaluation;
+    table.strongRow = table.rows.size();
+    table.rows.push_back({Text::tr("Farm"),
+                          {},
+                          {},
+                          {},
+                          {},
+                          {},
+                          {},
+                          numberText(farm.grossAepMwh, 0),
+                          numberText(farm.wakeLossPercent, 2),
+                          numberText(farm.aepMwh, 0)});
+    Section section{Text::tr("Turbine positions and yields"), {table}};
+    if (std::ranges::any_of(project.layout, &Turbine::pinned)) {
+        section.blocks.emplace_back(
+            Paragraph{Text::tr("* Pinned: the optimizer may not move it."), Tone::Note});
+    }
+    return section;
+}
+
+} // namespace leeward::ui::report

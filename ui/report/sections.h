@@ -1,0 +1,49 @@
+#pragma once
+
+#include "charts/measures.h"
+#include "project/evaluator.h"
+#include "report/report.h"
+
+#include <stop_token>
+
+// Each section is a function of the subject. To add one, write it and list it in compose.cpp. A section
+// without blocks is left out.
+
+namespace leeward::ui::report {
+
+struct Subject {
+    const Project& project;
+    const Evaluator& evaluator;
+    /// Of the project's layout.
+    const Evaluation& evaluation;
+    /// Long work gives up when asked to; the report is then thrown away.
+    std::stop_token stop;
+
+    [[nodiscard]] MeasureStyle style(Measure measure) const { return styleOf(measure, project.economics); }
+    /// With its unit.
+    [[nodiscard]] QString figure(Measure measure) const
+    {
+        return style(measure).withUnit(valueOf(measure, evaluation));
+    }
+};
+
+// What the farm achieves.
+Section summarySection(const Subject& subject);
+Section energySection(const Subject& subject);
+Section economicsSection(const Subject& subject);
+Section constraintsSection(const Subject& subject);
+Section turbineListSection(const Subject& subject);
+
+// How sure that is, and how it compares.
+Section wakeModelsSection(const Subject& subject);
+Section layoutsSection(const Subject& subject);
+
+// What went in.
+Section windSection(const Subject& subject);
+Section turbineTypesSection(const Subject& subject);
+Section assumptionsSection(const Subject& subject);
+
+/// The title of the preset that the model equals, or else says that it is the user's own.
+QString titleOf(const WakeModel& model);
+
+} // namespace leeward::ui::report
