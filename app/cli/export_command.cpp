@@ -2,18 +2,40 @@
 #include "command.h"
 #include "inputs.h"
 #include "io/export.h"
+#include "io/files.h"
 #include "io/text/strings.h"
 #include "output.h"
+#include "report/headless.h"
 
 #include <algorithm>
+#include <iterator>
+#include <optional>
 
 namespace leeward::cli {
 namespace {
 
+std::vector<io::ExportFormat> allFormats()
+{
+    std::vector<io::ExportFormat> formats = io::exportFormats();
+    std::ranges::move(ui::report::drawnFormats(), std::back_inserter(formats));
+    return formats;
+}
+
+/// The format that is asked for, or else the ending's, if that is one of those that are drawn.
+std::optional<std::string> drawnFormat(const std::string& name, const std::string& output)
+{
+    for (const io::ExportFormat& format : ui::report::drawnFormats()) {
+        if (name.empty() ? io::endingOf(output) == format.ending : name == format.name) {
+            return format.name;
+        }
+    }
+    return std::nullopt;
+}
+
 std::string formatList(std::string io::ExportFormat::*part)
 {
     std::vector<std::string> parts;
-    for (const io::ExportFormat& format : io::exportFormats()) {
+    for (const io::ExportFormat& format : allFormats()) {
         parts.push_back(format.*part);
     }
     return io::joined(parts);
@@ -22,13 +44,17 @@ std::string formatList(std::string io::ExportFormat::*part)
 void runExport(const Arguments& arguments)
 {
     const Arguments::Entry* format = arguments.find("--format");
-    if (format != nullptr &&
-        std::ranges::count(io::exportFormats(), format->value, &io::ExportFormat::name) == 0) {
+    if (format != nullptr && std::ranges::count(allFormats(), format->value, &io::ExportFormat::name) == 0) {
         format->refuse(tr("one of %1", formatList(&io::ExportFormat::name)));
     }
     const Project project = projectOf(arguments);
     const std::string output = arguments.text("--output");
-    const std::vector<std::string> warnings = io::exportProject(project, output, arguments.text("--format"));
+    std::vector<std::string> warnings;
+    if (const std::optional<std::string> drawn = drawnFormat(arguments.text("--format"), output)) {
+        ui::report::exportDrawn(project, output, *drawn);
+    } else {
+        warnings = io::exportProject(project, output, arguments.text("--format"));
+    }
     Result result(arguments);
     result.text("file", tr("File"), output);
     result.finish({}, warnings);
@@ -40,7 +66,7 @@ std::vector<Command> exportCommands()
 {
     return {
         {"export",
-         tr("Write the layout, the rose or the whole plant for another program."),
+         tr("Write the layout, the rose or the whole plant for another program, or a report or a map."),
          {projectFlag(),
           {"-o,--output", "FILE",
            tr("The file to write, whose ending picks the format: %1", formatList(&io::ExportFormat::ending)),

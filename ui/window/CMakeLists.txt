@@ -5,6 +5,7 @@ target_sources(leeward_ui PRIVATE
     autosave.cpp
     edit_menu.cpp
     examples.cpp
+    exchange_menu.cpp
     help_menu.cpp
     main_window.cpp
     map_banner.cpp

@@ -1,5 +1,6 @@
 #include "window/main_window.h"
 
+#include "dialogs/imports.h"
 #include "map/map_view.h"
 #include "window/arrangement.h"
 #include "window/map_banner.h"
@@ -96,7 +97,13 @@ MainWindow::~MainWindow()
 
 void MainWindow::openFiles(const QStringList& paths)
 {
-    files_.openFile(paths.front());
+    const auto project = std::ranges::find_if(
+        paths, [](const QString& path) { return path.endsWith(".leeward", Qt::CaseInsensitive); });
+    if (project != paths.end()) {
+        files_.openFile(*project);
+    } else {
+        importFiles(this, workspace_, paths);
+    }
 }
 
 bool MainWindow::hasProject() const
@@ -171,6 +178,8 @@ void MainWindow::fillFileMenu(QMenu* menu)
                         .text = tr("Save &As…"),
                         .run = [this] { files_.saveAs(); },
                         .key = Qt::CTRL | Qt::SHIFT | Qt::Key_S});
+    menu->addSeparator();
+    addExchangeEntries(menu, {workspace_, *map_, actions_, *this});
     menu->addSeparator();
     const auto closeProject = [this] {
         if (files_.newProject()) {

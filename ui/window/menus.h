@@ -17,6 +17,8 @@ struct MenuContext {
     QWidget& window;
 };
 
+/// The File menu's imports, exports and report.
+void addExchangeEntries(QMenu* menu, const MenuContext& context);
 void fillEditMenu(QMenu* menu, const MenuContext& context);
 void fillViewMenu(QMenu* menu, const MenuContext& context);
 void fillSiteMenu(QMenu* menu, const MenuContext& context);

@@ -1,0 +1,112 @@
+#include "window/menus.h"
+
+#include "charts/chart_view.h"
+#include "dialogs/exports.h"
+#include "dialogs/imports.h"
+#include "report/headless.h"
+#include "widgets/text.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QMainWindow>
+#include <QMenu>
+#include <QStatusBar>
+
+#include <algorithm>
+
+namespace leeward::ui {
+namespace {
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(leeward::ui::ExchangeMenu)
+};
+
+std::vector<io::ExportFormat> drawn(const std::vector<std::string>& names)
+{
+    std::vector<io::ExportFormat> formats = report::drawnFormats();
+    std::erase_if(
+        formats, [&](const io::ExportFormat& format) { return std::ranges::count(names, format.name) == 0; });
+    return formats;
+}
+
+void listCharts(QMenu& menu, const QWidget& window)
+{
+    menu.clear();
+    for (ChartView* chart : window.findChildren<ChartView*>()) {
+        if (chart->isVisible() && !chart->isEmpty()) {
+            menu.addAction(menuText(chart->accessibleName()) + u'…', chart, &ChartView::saveAs);
+        }
+    }
+    if (menu.isEmpty()) {
+        menu.addAction(Text::tr("No Chart Is Showing"))->setEnabled(false);
+    }
+}
+
+void addImportEntries(QMenu* menu, const MenuContext& context)
+{
+    context.actions.add(
+        menu, {.name = "import",
+               .text = Text::tr("&Import…"),
+               .run = [context] { askAndImport(&context.window, context.workspace); },
+               .icon = "import",
+               .key = Qt::CTRL | Qt::Key_I,
+               .help = Text::tr(
+                   "Reads a site, a layout, wind or a turbine. You can also drop files on the window."),
+               .withoutProject = true});
+    QMenu* byRole = menu->addMenu(Text::tr("I&mport As"));
+    using enum io::Role;
+    for (const io::Role role : {Boundary, Exclusions, Layout, Neighbors, Wind, Turbine, Backdrop, Plant}) {
+        context.actions.add(
+            byRole, {.name = "import-" + QString::number(static_cast<int>(role)),
+                     .text = toQt(io::roleTitle(role)) + u'…',
+                     .run = [context, role] { askAndImport(&context.window, context.workspace, role); },
+                     .withoutProject = true});
+    }
+}
+
+void addExportEntries(QMenu* menu, const MenuContext& context)
+{
+    auto* exporter = new Exporter(context.window, context.workspace);
+    QObject::connect(
+        exporter, &Exporter::finished, &context.window, [context](const QString& path, bool written) {
+            if (auto* window = qobject_cast<QMainWindow*>(&context.window); window != nullptr && written) {
+                window->statusBar()->showMessage(
+                    Text::tr("Exported to %1").arg(QDir::toNativeSeparators(path)), 6000);
+            }
+        });
+    QMenu* exports = menu->addMenu(Text::tr("&Export"));
+    for (const io::ExportFormat& format : io::exportFormats()) {
+        context.actions.add(exports,
+                            {.name = "export-" + toQt(format.name),
+                             .text = toQt(format.title) + u'…',
+                             .run = [exporter, format] { exporter->ask(Text::tr("Export"), {format}); }});
+    }
+    exports->addSeparator();
+    context.actions.add(exports,
+                        {.name = "export-map", .text = Text::tr("&Map as PNG or SVG…"), .run = [exporter] {
+                             exporter->ask(Text::tr("Export Map"), drawn({"png", "svg"}));
+                         }});
+    QMenu* charts = exports->addMenu(Text::tr("&Chart"));
+    QObject::connect(charts, &QMenu::aboutToShow, charts,
+                     [charts, context] { listCharts(*charts, context.window); });
+    context.actions.add(
+        menu, {.name = "report",
+               .text = Text::tr("&Write Report…"),
+               .run =
+                   [exporter] {
+                       exporter->ask(Text::tr("Write Report"), drawn({"pdf", "html"}));
+                   },
+               .icon = "report",
+               .key = Qt::CTRL | Qt::Key_P,
+               .help = Text::tr("Writes the figures, the map and every assumption as PDF or HTML.")});
+}
+
+} // namespace
+
+void addExchangeEntries(QMenu* menu, const MenuContext& context)
+{
+    addImportEntries(menu, context);
+    addExportEntries(menu, context);
+}
+
+} // namespace leeward::ui
