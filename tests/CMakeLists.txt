@@ -17,5 +17,17 @@ function(leeward_add_gtest name)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 endfunction()
 
+# leeward_add_cli_test(<name>): runs <name>.py, which drives leeward-cli. The system's Python has the packages.
+find_program(LEEWARD_PYTHON python3 HINTS /usr/bin)
+function(leeward_add_cli_test name)
+    add_test(NAME ${name} COMMAND ${LEEWARD_PYTHON} -B -m unittest --verbose ${name}
+             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+    set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION "Ran 0 tests"
+        ENVIRONMENT "LEEWARD_CLI=$<TARGET_FILE:leeward-cli>;PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support")
+endfunction()
+
+add_subdirectory(cli)
 add_subdirectory(core)
+add_subdirectory(io)
+add_subdirectory(reference)
 add_subdirectory(ui)

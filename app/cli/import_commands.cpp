@@ -78,14 +78,28 @@ void addSiteFacts(Result& result, const Site& site)
     }
 }
 
+/// The mean of the nodes' own means, which the grid's mean rose only approximates.
+double meanOverNodesMs(const ResourceGrid& grid)
+{
+    double weighted = 0;
+    double total = 0;
+    for (const WeibullSector& sector : *grid.sectors) {
+        weighted += sector.probability > 0 ? sector.probability * meanSpeedMs(sector) : 0;
+        total += sector.probability;
+    }
+    return total > 0 ? weighted / total : 0;
+}
+
 void addWindFacts(Result& result, const Wind& wind)
 {
-    if (const auto* grid = std::get_if<ResourceGrid>(&wind.rose)) {
+    const auto* grid = std::get_if<ResourceGrid>(&wind.rose);
+    if (grid != nullptr) {
         result.count("points", tr("Grid points"), grid->nodes->size());
     }
     const TableRose table = tabulate(wind.rose);
     result.count("sectors", tr("Sectors"), table.directionsDeg.size());
-    result.number("mean_speed_ms", tr("Mean wind speed"), meanSpeedMs(wind.rose), 2, "m/s");
+    result.number("mean_speed_ms", tr("Mean wind speed"),
+                  grid != nullptr ? meanOverNodesMs(*grid) : meanSpeedMs(wind.rose), 2, "m/s");
     result.number("height_m", tr("Height of the wind"), wind.heightM, 1, "m");
 }
 

@@ -71,9 +71,15 @@ void fitTurbines(Layout& layout, Reading& reading)
             addOnce(unknown, turbine.type);
         }
         type = type != nullptr ? type : types.data();
-        turbine.type = type->name;
+        const std::string named = std::exchange(turbine.type, type->name);
         if (turbine.hubHeightM == type->hubHeightM) {
             turbine.hubHeightM.reset();
+        }
+        if (type->name != named && turbine.hubHeightM &&
+            *turbine.hubHeightM < turbine.rotorDiameterM.value_or(type->rotorDiameterM) / 2) {
+            turbine.hubHeightM.reset();
+            reading.warn(
+                tr("Hubs too low for the rotor of %1 were raised to its own height.", inQuotes(type->name)));
         }
         if (turbine.rotorDiameterM == type->rotorDiameterM) {
             turbine.rotorDiameterM.reset();

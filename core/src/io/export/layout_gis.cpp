@@ -1,12 +1,15 @@
 #include "io/crs.h"
 #include "io/export/writers.h"
 #include "io/geo/gdal.h"
+#include "io/text/strings.h"
 
 #include <ogrsf_frmts.h>
+#include <pugixml.hpp>
 
 #include <algorithm>
+#include <sstream>
 
-// The table of turbines in the formats that GDAL writes.
+// The table of turbines for GIS programs and spreadsheets.
 
 namespace leeward::io {
 namespace {
@@ -44,10 +47,7 @@ void addFields(const GdalScope& scope, OGRLayer& layer, const std::vector<Layout
     for (const LayoutColumn& column : columns) {
         const bool text = std::holds_alternative<std::vector<std::string>>(column.values);
         const bool whole = std::holds_alternative<std::vector<int>>(column.values);
-        // KML shows a placemark's name.
-        const std::string name = driver == "LIBKML" && column.name == "id" ? "name"
-                                 : driver == "ESRI Shapefile"              ? column.shortName
-                                                                           : column.name;
+        const std::string& name = driver == "ESRI Shapefile" ? column.shortName : column.name;
         OGRFieldDefn field(name.c_str(), text ? OFTString : whole ? OFTInteger : OFTReal);
         if (layer.CreateField(&field) != OGRERR_NONE) {
             scope.fail(tr("The file cannot be made."));
@@ -126,9 +126,36 @@ void writeLayoutGeoJson(Writing& writing)
                  writing);
 }
 
+// GDAL's writer leaves markup in names unescaped, within CDATA.
 void writeLayoutKml(Writing& writing)
 {
-    writeOneFile({"LIBKML", "layout.kml", Places::Degrees}, writing);
+    const std::vector<Point> points = placesFor(writing.project, Places::Degrees);
+    const std::vector<LayoutColumn> columns = layoutColumns(writing);
+    const auto addText = [](pugi::xml_node parent, const char* tag, std::string text) {
+        std::ranges::replace_if(
+            text, [](unsigned char c) { return c < ' '; }, ' ');
+        parent.append_child(tag).text() = text.c_str();
+    };
+    pugi::xml_document xml;
+    pugi::xml_node kml = xml.append_child("kml");
+    kml.append_attribute("xmlns") = "http://www.opengis.net/kml/2.2";
+    pugi::xml_node document = kml.append_child("Document");
+    addText(document, "name", writing.project.name);
+    for (std::size_t row = 0; row < points.size(); ++row) {
+        pugi::xml_node placemark = document.append_child("Placemark");
+        addText(placemark, "name", writing.project.layout[row].id);
+        pugi::xml_node data = placemark.append_child("ExtendedData");
+        for (const LayoutColumn& column : columns) {
+            pugi::xml_node entry = data.append_child("Data");
+            entry.append_attribute("name") = column.name.c_str();
+            addText(entry, "value", column.textAt(row));
+        }
+        addText(placemark.append_child("Point"), "coordinates",
+                fixedText(points[row].x, 10) + "," + fixedText(points[row].y, 10));
+    }
+    std::ostringstream text;
+    xml.save(text, "  ");
+    writing.files.push_back({writing.path, text.str()});
 }
 
 void writeLayoutGeoPackage(Writing& writing)

@@ -53,6 +53,18 @@ std::string drawingText(std::string_view text)
 
 } // namespace
 
+std::string LayoutColumn::textAt(std::size_t row) const
+{
+    const auto spell = [&]<class T>(const std::vector<T>& cells) {
+        if constexpr (std::is_arithmetic_v<T>) {
+            return exactText(cells[row]);
+        } else {
+            return cells[row];
+        }
+    };
+    return std::visit(spell, values);
+}
+
 std::vector<LayoutColumn> layoutColumns(Writing& writing)
 {
     const Project& project = writing.project;
@@ -89,17 +101,11 @@ void writeLayoutCsv(Writing& writing)
     std::string text =
         joined(collected(columns, [](const LayoutColumn& column) { return column.name; }), ",") + "\n";
     for (std::size_t row = 0; row < writing.project.layout.size(); ++row) {
-        const auto cell = [&]<class T>(const std::vector<T>& values) {
-            if constexpr (std::is_arithmetic_v<T>) {
-                return exactText(values[row]);
-            } else {
-                return csvText(values[row]);
-            }
+        const auto cell = [&](const LayoutColumn& column) {
+            const bool isText = std::holds_alternative<std::vector<std::string>>(column.values);
+            return isText ? csvText(column.textAt(row)) : column.textAt(row);
         };
-        text += joined(collected(columns,
-                                 [&](const LayoutColumn& column) { return std::visit(cell, column.values); }),
-                       ",") +
-                "\n";
+        text += joined(collected(columns, cell), ",") + "\n";
     }
     writing.files.push_back({writing.path, std::move(text)});
 }

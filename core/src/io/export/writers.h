@@ -26,6 +26,8 @@ struct LayoutColumn {
     /// At most ten characters, for shapefiles.
     std::string shortName;
     std::variant<std::vector<std::string>, std::vector<double>, std::vector<int>> values;
+
+    [[nodiscard]] std::string textAt(std::size_t row) const;
 };
 
 /// Leaves out the yields, with a warning, if the project cannot be evaluated.

@@ -1,6 +1,7 @@
 #include "io/geo/features.h"
 
 #include "base/limits.h"
+#include "io/table/cells.h"
 #include "io/text/strings.h"
 
 #include <algorithm>
@@ -184,24 +185,27 @@ bool matchesPattern(std::string_view text, std::string_view pattern)
 std::string setTurbineProperty(Turbine& turbine, std::string_view quantity, std::string_view cell,
                                std::optional<double> number)
 {
-    if (cell.empty()) {
+    if (cell.empty() || isGapFlag(cell) || (number && *number <= -999)) {
         return {};
     }
+    const auto orLeaveOut = [&](const std::string& rule) {
+        return tr("%1, or be left out (--column %2=)", rule, quantity);
+    };
     if (quantity == "type") {
         turbine.type = cell;
     } else if (quantity == "hub_height" || quantity == "rotor_diameter") {
         if (!number || *number <= 0) {
-            return tr("it must be a length above 0");
+            return orLeaveOut(tr("it must be a length above 0"));
         }
         (quantity == "hub_height" ? turbine.hubHeightM : turbine.rotorDiameterM) = number;
     } else if (quantity == "pinned") {
         turbine.pinned = isOneOf(lowered(cell), {"1", "true", "yes", "y", "x", "wahr"});
         if (!turbine.pinned && !isOneOf(lowered(cell), {"0", "false", "no", "n", "falsch"})) {
-            return tr("it must be true or false");
+            return orLeaveOut(tr("it must be true or false"));
         }
     } else {
         if (!number || *number < 1 || *number > 1e6 || *number != std::floor(*number)) {
-            return tr("it must be a whole number from 1");
+            return orLeaveOut(tr("it must be a whole number from 1"));
         }
         turbine.stage = static_cast<int>(*number);
     }

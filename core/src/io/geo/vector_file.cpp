@@ -11,6 +11,7 @@
 #include <ogrsf_frmts.h>
 
 #include <algorithm>
+#include <charconv>
 #include <set>
 
 namespace leeward::io {
@@ -157,7 +158,7 @@ public:
                 const OGRFeatureDefn& fields = *layer->GetLayerDefn();
                 const int chosenName = fieldFor(fields, turbines_ ? "id" : "name", options_);
                 // KML always has a name, which is what people see of a placemark.
-                const int nameField = driver_ == "LIBKML" && options_.columns.empty()
+                const int nameField = driver_ == "LIBKML" && !options_.columns.contains("id")
                                           ? fields.GetFieldIndex("Name")
                                           : chosenName;
                 const std::string crs = definitionOf(layer->GetSpatialRef());
@@ -229,6 +230,25 @@ bool isLabel(const Record& record)
     return record.source.GetFieldIndex("EntityHandle") >= 0 && record.source.GetFieldIndex("Text") >= 0 &&
            !fieldText(record.source, record.source.GetFieldIndex("Text")).empty() &&
            OGR_GT_Flatten(record.source.GetGeometryRef()->getGeometryType()) == wkbPoint;
+}
+
+/// GDAL leaves the escapes of single-line text, such as \U+00D8, as they are.
+std::string labelOf(const Record& record)
+{
+    std::string text = fieldText(record.source, record.source.GetFieldIndex("Text"));
+    constexpr std::size_t escapeLength = 7;
+    for (std::size_t at = text.find("\\U+"); at != std::string::npos && at + escapeLength <= text.size();
+         at = text.find("\\U+", at + 1)) {
+        unsigned code = 0;
+        if (std::from_chars(&text[at + 3], &text[at + escapeLength], code, 16).ptr ==
+                &text[at + escapeLength] &&
+            code >= ' ') {
+            const std::string utf16 = {'\xFE', '\xFF', static_cast<char>(code >> 8),
+                                       static_cast<char>(code & 255)};
+            text.replace(at, escapeLength, decodeText(utf16));
+        }
+    }
+    return text;
 }
 
 Feature featureOf(const Record& record, bool drawn)
@@ -394,8 +414,7 @@ void readVectorFile(Reading& reading)
     source.forEachRecord([&](const Record& record) {
         if (isLabel(record)) {
             const OGRPoint& at = *record.source.GetGeometryRef()->toPoint();
-            labels.try_emplace({at.getX(), at.getY()},
-                               fieldText(record.source, record.source.GetFieldIndex("Text")));
+            labels.try_emplace({at.getX(), at.getY()}, labelOf(record));
             return;
         }
         if (!layers.admits(record.layer,

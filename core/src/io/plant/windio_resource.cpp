@@ -68,6 +68,10 @@ public:
             }
         }
         facts_.turbulenceIntensity = meanOf("turbulence_intensity");
+        if (facts_.turbulenceIntensity > 1) {
+            *facts_.turbulenceIntensity /= 100;
+            reading_.warn(tr("The turbulence intensity is above 1, and was read as a percentage."));
+        }
         facts_.airDensityKgM3 = meanOf("density");
         setWind(reading_, std::move(rose), facts_);
     }

@@ -23,7 +23,7 @@ std::string_view titlesFor(std::string_view quantity)
                "nr #"},
         {"type", "type turbinetype wtgtype model turbinemodel tmodel"},
         {"hub_height", "hubheight hubheightm hubheigh hubht hh thh"},
-        {"rotor_diameter", "rotordiameter rotordiam diameter trd"},
+        {"rotor_diameter", "rotordiameter rotordiameterm rotordiam diameter trd"},
         {"pinned", "pinned fixed locked"},
         {"stage", "stage"},
         {"name",

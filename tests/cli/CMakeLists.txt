@@ -1,0 +1,2 @@
+leeward_add_cli_test(commands_test)
+leeward_add_cli_test(samples_test)

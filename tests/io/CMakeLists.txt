@@ -1,0 +1,12 @@
+find_package(GDAL REQUIRED)
+find_package(netCDF REQUIRED)
+
+leeward_add_gtest(io_tests
+    export_test.cpp
+    geo_test.cpp
+    plant_test.cpp
+    project_file_test.cpp
+    table_test.cpp
+    wind_test.cpp
+)
+target_link_libraries(io_tests PRIVATE GDAL::GDAL netCDF::netcdf)

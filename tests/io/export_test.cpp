@@ -1,0 +1,138 @@
+#include "base/plane.h"
+#include "importing.h"
+#include "io/export.h"
+#include "io/text/encoding.h"
+#include "leeward/evaluate.h"
+#include "wind/rose.h"
+
+namespace leeward::io {
+namespace {
+
+using testing::HasSubstr;
+
+class Exports : public Importing {
+protected:
+    Exports()
+    {
+        const std::string type = project.turbineTypes[0].name;
+        project.name = "A \"farm\": #1";
+        project.site = {
+            "EPSG:25832",
+            {{"Plot",
+              Ring{{499'000, 6'099'000}, {503'000, 6'099'000}, {503'000, 6'103'000}, {499'000, 6'103'000}}}}};
+        project.layout = {{"=1+1", {500'000.123456, 6'100'000.654321}, type},
+                          {"<b>Ø & \"2\", 風</b>", {500'700, 6'100'050}, type},
+                          {"007", {501'400, 6'100'100}, type}};
+    }
+
+    Import roundTrip(const std::string& name, std::optional<Role> role = {})
+    {
+        exportProject(project, folder / name);
+        return readImport(folder / name, {role}, project);
+    }
+};
+
+TEST_F(Exports, LayoutsComeBackWithinAMillimeter)
+{
+    for (const ExportFormat& format : exportFormats()) {
+        if (format.name == "tab") {
+            continue;
+        }
+        SCOPED_TRACE(format.name);
+        const Layout layout = roundTrip("a" + format.ending, Role::Layout).layout;
+        ASSERT_EQ(layout.size(), project.layout.size());
+        for (std::size_t at = 0; at < layout.size(); ++at) {
+            EXPECT_LT(distance(layout[at].position, project.layout[at].position), 1e-4);
+            if (format.name != "iea37" && format.name != "floris") {
+                EXPECT_EQ(layout[at].id, project.layout[at].id);
+            }
+        }
+    }
+}
+
+TEST_F(Exports, TablesKeepEachTurbinesOwnSettings)
+{
+    project.turbineTypes.push_back(project.turbineTypes[0]);
+    Turbine& turbine = project.layout[1];
+    turbine.type = project.turbineTypes[1].name = "Second";
+    turbine.hubHeightM = 130;
+    turbine.rotorDiameterM = 140;
+    turbine.pinned = true;
+    turbine.stage = 3;
+    for (const char* name : {"a.csv", "a.xlsx", "a.shp", "a.gpkg", "a.geojson", "a.kml"}) {
+        Turbine read = roundTrip(name).layout.at(1);
+        read.position = turbine.position;
+        EXPECT_EQ(read, turbine) << name;
+    }
+}
+
+TEST_F(Exports, NamesStayText)
+{
+    exportProject(project, folder / "a.csv");
+    EXPECT_THAT(readText(folder / "a.csv"), testing::AllOf(testing::StartsWith("id,x,y,type,"),
+                                                           HasSubstr("\n'=1+1,"), HasSubstr("aep_mwh")));
+    exportProject(project, folder / "a.kml");
+    EXPECT_THAT(readText(folder / "a.kml"), testing::Not(HasSubstr("<b>")));
+}
+
+TEST_F(Exports, WindIoKeepsTheEnergy)
+{
+    project.layout[1].hubHeightM = 140;
+    project.wind.heightM = 80;
+    project.wind.airDensityKgM3 = 1.15;
+    project.site.exclusions = {{"House", Line{{{502'500, 6'102'000}}}, {}, 300}};
+    for (const char* model : {"gaussian2016", "jensen", "turbopark", "bastankhah2014"}) {
+        project.wakeModel = wakePreset(model);
+        const Project back = applyImport(newProject(), roundTrip("a.windio.yaml"), Merge::Replace);
+        EXPECT_NEAR(evaluate(back).aepMwh / evaluate(project).aepMwh, 1, 1e-6) << model;
+        EXPECT_EQ(back.name, project.name);
+        EXPECT_EQ(back.site.exclusions.size(), 1U);
+    }
+}
+
+TEST_F(Exports, WindIoKeepsAResourceGrid)
+{
+    project.wind.rose = ResourceGrid{
+        0, 2, Shared(std::vector<Point>{{499'000, 6'100'000}, {503'000, 6'100'000}}),
+        Shared(std::vector<WeibullSector>{{0.4, 8, 2.1}, {0.6, 9, 2.2}, {0.5, 7, 1.9}, {0.5, 8.5, 2.4}})};
+    EXPECT_EQ(roundTrip("a.windio.yaml").wind, project.wind);
+}
+
+TEST_F(Exports, Iea37KeepsTheEnergyOfItsOwnModel)
+{
+    EXPECT_THAT(exportProject(project, folder / "a.yaml"), mentions("another AEP"));
+    project.wakeModel = wakePreset("iea37");
+    project.turbineTypes[0].power = CubicPower{4, 11, 25, 4};
+    const Project back = applyImport(newProject(), roundTrip("a.yaml"), Merge::Replace);
+    EXPECT_NEAR(evaluate(back).aepMwh / evaluate(project).aepMwh, 1, 1e-12);
+    EXPECT_EQ(back.site.regions, project.site.regions);
+}
+
+TEST_F(Exports, TabKeepsTheMeanSpeed)
+{
+    for (const Rose& rose : {project.wind.rose, Rose(StateRose{{{10, 7.3, 0.25}, {275, 9.8, 0.75}}})}) {
+        project.wind.rose = rose;
+        const Wind back = roundTrip("a.tab").wind.value();
+        EXPECT_NEAR(meanSpeedMs(back.rose), meanSpeedMs(rose), 0.005);
+        EXPECT_EQ(back.heightM, project.wind.heightM);
+    }
+}
+
+TEST_F(Exports, AShapefileLosesAStaleCoordinateSystem)
+{
+    exportProject(project, folder / "a.shp");
+    project.site.crs.clear();
+    EXPECT_EQ(roundTrip("a.shp").crs, "");
+    EXPECT_EQ(roundTrip("a.gpkg").crs, "");
+}
+
+TEST_F(Exports, AFailureLeavesTheOldFile)
+{
+    write("a.kml", "old");
+    project.site.crs.clear();
+    EXPECT_THAT([&] { exportProject(project, folder / "a.kml"); }, failsWith("no coordinate system"));
+    EXPECT_EQ(readText(folder / "a.kml"), "old");
+}
+
+} // namespace
+} // namespace leeward::io

@@ -1,0 +1,2 @@
+leeward_add_cli_test(iea37_test)
+leeward_add_cli_test(stanley_test)
