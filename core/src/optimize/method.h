@@ -16,6 +16,9 @@ struct Method {
     std::function<Farm(Search&, Random&)> run;
     /// If set, says why the method cannot serve a problem, or returns an empty string.
     std::function<std::string(const Problem&)> objection;
+    /// If set and true, the user has asked for a form, such as rows. The method's farm is then the result
+    /// even if the present layout is better, and finding none is an error.
+    std::function<bool(const Search&)> promisesForm;
 };
 
 /// Throws Error, listing the methods, if there is none of that name.

@@ -120,14 +120,22 @@ OptimizeResult run(const Project& project, const ProgressCallback& progress)
                                                : StopReason::Converged;
     reporter.finish();
 
+    bool owesForm = problem.mostFree() > 0 && method.promisesForm && method.promisesForm(search);
     if (keepsPins(problem, found)) {
         Layout layout = problem.layoutOf(found);
         Evaluation evaluation = evaluator.evaluate(layout);
-        if (evaluation.feasible() &&
-            (!result.evaluation.feasible() || isBetter(evaluation, result.evaluation, options.objective))) {
+        if (evaluation.feasible() && (owesForm || !result.evaluation.feasible() ||
+                                      isBetter(evaluation, result.evaluation, options.objective))) {
             result.layout = std::move(layout);
             result.evaluation = std::move(evaluation);
+            owesForm = false;
         }
+    }
+    if (owesForm && result.stopReason != StopReason::Stopped) {
+        throw Error(
+            tr("The method \"%1\" found no layout of its form that keeps the constraints. Ask for fewer "
+               "turbines, loosen its parameters, or choose another method.",
+               options.method));
     }
     if (!result.evaluation.feasible()) {
         throw Error(tr("No feasible layout was found. %1", result.evaluation.violations.front().message));

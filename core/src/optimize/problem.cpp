@@ -208,15 +208,67 @@ double Problem::breakEvenMwh(const Fleet& fleet, double wakedMwh, const RotorKin
     return extraCost / std::max(costs.marginPerWakedMwh(), 1e-9);
 }
 
+const TurbineType& Problem::typeOf(const RotorKind& kind) const
+{
+    return *std::ranges::find_if(evaluator_.project().turbineTypes, [&](const TurbineType& type) {
+        return &kind ==
+               energy().kindOf(
+                   {.type = type.name, .hubHeightM = kind.hubHeightM, .rotorDiameterM = kind.diameterM});
+    });
+}
+
+const RotorKind* Problem::resized(const RotorKind& kind, double diameterM, double hubHeightM) const
+{
+    return energy().kindOf(
+        {.type = typeOf(kind).name, .hubHeightM = hubHeightM, .rotorDiameterM = diameterM});
+}
+
+void Problem::applyKind(const RotorKind& kind, Turbine& turbine) const
+{
+    const TurbineType& type = typeOf(kind);
+    const auto unlessUsual = [](double own, double usual) {
+        return own != usual ? std::optional(own) : std::nullopt;
+    };
+    turbine.type = type.name;
+    turbine.hubHeightM = unlessUsual(kind.hubHeightM, type.hubHeightM);
+    turbine.rotorDiameterM = unlessUsual(kind.diameterM, type.rotorDiameterM);
+}
+
+bool Problem::keepsSizes(const Farm& farm) const
+{
+    std::map<const RotorKind*, int> surplus;
+    for (const RotorKind* kind : farm.kinds) {
+        ++surplus[kind];
+    }
+    for (const RotorKind* kind : start_.kinds) {
+        --surplus[kind];
+    }
+    const bool lostAny = std::ranges::any_of(surplus, [](const auto& entry) { return entry.second < 0; });
+    return std::ranges::all_of(surplus, [&](const auto& entry) {
+        return entry.second <= 0 || (entry.first == addedKind_ && !lostAny);
+    });
+}
+
 Layout Problem::layoutOf(const Farm& farm) const
 {
     const Project& project = evaluator_.project();
+    // Unless a method has changed sizes, a turbine takes only a place of its own size.
+    const bool sizesKept = keepsSizes(farm);
+    const auto familiesOf = [&](const Farm& any) {
+        std::vector<const void*> families(any.kinds.begin(), any.kinds.end());
+        for (std::size_t index = fixedCount(); index < any.size() && !sizesKept; ++index) {
+            families[index] = &typeOf(*any.kinds[index]);
+        }
+        return families;
+    };
+    const auto families = familiesOf(farm);
+    const auto startFamilies = familiesOf(start_);
     std::vector<bool> taken(farm.size(), false);
     const auto nearestTo = [&](std::size_t original) {
         std::pair nearest{std::numeric_limits<double>::infinity(), std::size_t{0}};
         for (std::size_t index = fixedCount(); index < farm.size(); ++index) {
             const Point offset = farm.positions[index] - start_.positions[original];
-            if (dot(offset, offset) < nearest.first && farm.kinds[index] == start_.kinds[original] &&
+            if (dot(offset, offset) < nearest.first && families[index] == startFamilies[original] &&
                 !taken[index]) {
                 nearest = {dot(offset, offset), index};
             }
@@ -236,6 +288,9 @@ Layout Problem::layoutOf(const Farm& farm) const
         if (const auto [gap, index] = nearestTo(original); std::isfinite(gap)) {
             turbine.position = farm.positions[index];
             taken[index] = true;
+            if (farm.kinds[index] != start_.kinds[original]) {
+                applyKind(*farm.kinds[index], turbine);
+            }
         } else {
             turbine.id.clear();
         }
@@ -248,7 +303,8 @@ Layout Problem::layoutOf(const Farm& farm) const
     auto id = ids.begin();
     for (std::size_t index = fixedCount(); index < farm.size(); ++index) {
         if (!taken[index]) {
-            layout.push_back({*id++, farm.positions[index], project.turbineTypes.front().name});
+            layout.push_back({*id++, farm.positions[index]});
+            applyKind(*farm.kinds[index], layout.back());
         }
     }
     return layout;

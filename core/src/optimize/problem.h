@@ -67,12 +67,21 @@ public:
     /// What one more turbine must bring to improve the objective of a farm.
     [[nodiscard]] double breakEvenMwh(const Fleet& fleet, double wakedMwh, const RotorKind& kind) const;
 
-    /// Each of the start's turbines keeps its id, type and stage, and takes a place near its old one.
+    /// The same type of turbine in another size. Every size is kept for good, so ask for few.
+    [[nodiscard]] const RotorKind* resized(const RotorKind& kind, double diameterM, double hubHeightM) const;
+    /// Gives a turbine the type and size of a kind.
+    void applyKind(const RotorKind& kind, Turbine& turbine) const;
+
+    /// Each of the start's turbines keeps its id, type and stage, and takes a place near its old one. It
+    /// keeps its size too, unless the farm's turbines were resized.
     [[nodiscard]] Layout layoutOf(const Farm& farm) const;
 
 private:
     void setCountRange();
     [[nodiscard]] double capKw() const;
+    /// Whether the farm's kinds are those that nextKind() would have handed out.
+    [[nodiscard]] bool keepsSizes(const Farm& farm) const;
+    [[nodiscard]] const TurbineType& typeOf(const RotorKind& kind) const;
 
     Evaluator evaluator_;
     BuildableArea area_;
