@@ -13,6 +13,11 @@ struct Text {
 
 } // namespace
 
+QString MeasureStyle::columnTitle() const
+{
+    return unit.isEmpty() ? title : title + "\n(" + unit + u')';
+}
+
 QString MeasureStyle::number(std::optional<double> value) const
 {
     return value ? numberText(*value * scale, decimals) : QStringLiteral("–");

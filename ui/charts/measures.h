@@ -34,6 +34,8 @@ struct MeasureStyle {
     /// 1 if more is better, -1 if less is, and otherwise 0.
     int sense = 0;
 
+    /// With the unit on a second line.
+    [[nodiscard]] QString columnTitle() const;
     /// A dash if there is no value.
     [[nodiscard]] QString number(std::optional<double> value) const;
     [[nodiscard]] QString withUnit(std::optional<double> value) const;

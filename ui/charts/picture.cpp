@@ -25,6 +25,8 @@ QFont pictureFont(int pixels, QFont::Weight weight)
     font.setPixelSize(pixels);
     font.setWeight(weight);
     font.setHintingPreference(QFont::PreferVerticalHinting);
+    // Any spacing turns ligatures off, with which a search of a PDF would not find "Profit".
+    font.setLetterSpacing(QFont::PercentageSpacing, 100.1);
     return font;
 }
 

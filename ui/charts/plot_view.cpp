@@ -63,7 +63,7 @@ void fitAxis(QValueAxis& axis, const PlotAxis& description, Range range, double 
         range.high += range.high == 0 ? 1 : 100 * least;
     }
     const double span = range.high - range.low;
-    const double step = roundStep(span / std::max(ticks, 2.0));
+    const double step = roundStep(span / std::clamp(ticks, 2.0, 12.0));
     if (padded) {
         range.low -= range.low == 0 ? 0 : 0.04 * span;
         range.high += 0.06 * span;
@@ -75,7 +75,6 @@ void fitAxis(QValueAxis& axis, const PlotAxis& description, Range range, double 
     axis.setTickAnchor(std::floor(range.low / step) * step);
     axis.setLabelFormat(
         QStringLiteral("%.%1f").arg(std::max(0, -qRound(std::floor(std::log10(step) + 1e-9)))));
-    axis.setTitleText(description.caption().toHtmlEscaped());
 }
 
 /// Keeps a QChart in step with a Plot. A scene owns the chart.
@@ -126,9 +125,22 @@ public:
         const bool dotted = std::ranges::count(plot.series, Style::Dots, &PlotSeries::style) > 0;
         const bool flat = size.width() > 3.2 * size.height();
         chart_->legend()->setAlignment(flat ? Qt::AlignRight : Qt::AlignTop);
+        // Qt would cut the unit off a title that is too long.
+        const auto entitle = [](QValueAxis* axis, const PlotAxis& description, double room) {
+            const bool fits =
+                QFontMetricsF(axis->titleFont()).horizontalAdvance(description.caption()) < room;
+            axis->setTitleText((fits || description.unit.isEmpty() ? description.caption() : description.unit)
+                                   .toHtmlEscaped());
+        };
+        const double height = size.height() - (flat || plot.series.size() < 2 ? 60 : 85);
+        entitle(x_, plot.x, size.width());
+        entitle(y_, plot.y, height);
         fitAxis(*x_, plot.x, x, (size.width() - 80) / 48, dotted);
         fitAxis(*y_, plot.y, y, (size.height() - 60) / 24, true);
         if (plot.rightY) {
+            // Keeps the two curves' tops apart.
+            rightY.high += rightY.high > rightY.low ? 0.2 * (rightY.high - rightY.low) : 0;
+            entitle(rightY_, *plot.rightY, height);
             fitAxis(*rightY_, *plot.rightY, rightY, (size.height() - 60) / 24, true);
         }
     }

@@ -110,7 +110,7 @@ QList<QPointF> densityBySpeed(const TableRose& table, bool ownBins)
     return points;
 }
 
-QList<QPointF> sampled(const Curve& curve, double endMs)
+QList<QPointF> sampled(const Curve& curve, double endMs, double scale = 1)
 {
     std::set<double> speeds;
     for (int step = 0; step * fineStepMs <= endMs; ++step) {
@@ -124,7 +124,7 @@ QList<QPointF> sampled(const Curve& curve, double endMs)
     }
     QList<QPointF> points;
     for (const double speed : speeds) {
-        points << QPointF(speed, curve(speed));
+        points << QPointF(speed, scale * curve(speed));
     }
     return points;
 }
@@ -192,10 +192,10 @@ Plot turbineCurves(const TurbineType& type)
     const double endMs = std::ceil(power.pieces().back().from) + 1;
     return {.title = QString::fromStdString(type.name),
             .x = {Text::tr("Wind speed at the hub"), Text::tr("m/s"), true},
-            .y = {Text::tr("Power"), Text::tr("kW"), true},
+            .y = {Text::tr("Power"), Text::tr("MW"), true},
             .rightY = PlotAxis{Text::tr("Thrust coefficient"), {}, true},
             .series = {
-                {Text::tr("Power"), sampled(power, endMs)},
+                {Text::tr("Power"), sampled(power, endMs, 1e-3)},
                 {Text::tr("Thrust"), sampled(thrustCurve(type), endMs), PlotSeries::Style::Line, 1, true}}};
 }
 

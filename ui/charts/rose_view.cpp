@@ -165,7 +165,9 @@ void paintRose(QPainter& painter, const QRectF& frame, const RoseChart& rose, co
     paintLegend(painter, dial, rose, theme);
     painter.setFont(pictureFont(11));
     painter.setPen(theme.text);
-    painter.drawText(QRectF(frame.topLeft(), QSizeF(frame.width(), titleHeight)), Qt::AlignCenter,
+    painter.drawText(QRectF(frame.left(), dial.center.y() - dial.radius - compassMargin - titleHeight,
+                            frame.width(), titleHeight),
+                     Qt::AlignCenter,
                      painter.fontMetrics().elidedText(heading, Qt::ElideRight, qRound(frame.width())));
 }
 

@@ -32,12 +32,11 @@ struct Reading {
 class ImportDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(ImportDialog)
 public:
-    ImportDialog(QWidget* parent, Workspace& workspace, const QString& path, std::optional<io::Role> role)
+    ImportDialog(QWidget* parent, Workspace& workspace, const QString& path, ImportPurpose purpose)
         : QDialog(parent), workspace_(workspace), path_(path)
     {
-        choices_.options.role = role;
-        choices_.merge =
-            role == io::Role::Exclusions || role == io::Role::Neighbors ? io::Merge::Add : io::Merge::Replace;
+        choices_.options.role = purpose.role;
+        choices_.chosenMerge = purpose.merge;
         setWindowTitle(tr("Import %1").arg(QFileInfo(path).fileName()));
         addImportOptions(*options_, choices_, [this] { read(); });
         addNotes();
@@ -57,7 +56,7 @@ public:
             editOrRefuse(workspace_.document,
                          {tr("Import %1").arg(toQt(io::roleTitle(reading_.import->role)))},
                          [this](Project& project) {
-                             project = io::applyImport(project, *reading_.import, choices_.merge);
+                             project = io::applyImport(project, *reading_.import, choices_.merge());
                          });
         });
         if (!reading_.refusal.isEmpty()) {
@@ -115,6 +114,8 @@ private:
         progress_->setTextVisible(false);
         progress_->setAccessibleName(tr("Reading the file"));
         buttons_->button(QDialogButtonBox::Ok)->setText(tr("Import"));
+        buttons_->button(QDialogButtonBox::Ok)->setDefault(true);
+        buttons_->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
         connect(buttons_, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
         auto* footer = new QHBoxLayout;
@@ -173,7 +174,7 @@ private:
                 const auto import =
                     std::make_shared<const io::Import>(io::readImport(path, choices.options, *target));
                 if (!stop.stop_requested()) {
-                    reading.preview = previewOf(*import, io::applyImport(*target, *import, choices.merge),
+                    reading.preview = previewOf(*import, io::applyImport(*target, *import, choices.merge()),
                                                 size, ratio, theme);
                     reading.import = import;
                 }
@@ -265,10 +266,9 @@ private:
 
 } // namespace
 
-QDialog* openImportDialog(QWidget* parent, Workspace& workspace, const QString& path,
-                          std::optional<io::Role> role)
+QDialog* openImportDialog(QWidget* parent, Workspace& workspace, const QString& path, ImportPurpose purpose)
 {
-    auto* dialog = new ImportDialog(parent, workspace, path, role);
+    auto* dialog = new ImportDialog(parent, workspace, path, purpose);
     dialog->open();
     return dialog;
 }

@@ -13,9 +13,14 @@ namespace leeward::ui {
 
 struct Workspace;
 
+/// What the dialog starts with. What is left open follows from the file.
+struct ImportPurpose {
+    std::optional<io::Role> role;
+    std::optional<io::Merge> merge;
+};
+
 /// Shows what a file holds and what was assumed, lets the user correct that, and imports it as one undo step.
-/// The file is read off the GUI thread. Without `role` it serves in its likeliest. The dialog deletes itself.
-QDialog* openImportDialog(QWidget* parent, Workspace& workspace, const QString& path,
-                          std::optional<io::Role> role = {});
+/// The file is read off the GUI thread.  The dialog deletes itself.
+QDialog* openImportDialog(QWidget* parent, Workspace& workspace, const QString& path, ImportPurpose purpose);
 
 } // namespace leeward::ui

@@ -50,8 +50,15 @@ public:
                                                  .features = old.features};
                           }));
         form_.onlyIf([&choices] { return choices.role() != Role::Wind; });
-        form_.choice(tr("What is there"), {tr("Replace it"), tr("Add to it")},
-                     bindTo(choices.merge, changed_));
+        form_.choice(
+            tr("What is there"),
+            [] {
+                return Form::numbered({tr("Replace it"), tr("Add to it")});
+            },
+            bind([&choices] { return static_cast<int>(choices.merge()); },
+                 [&choices](const QVariant& merge) {
+                     choices.chosenMerge = static_cast<io::Merge>(merge.toInt());
+                 }));
     }
 
     void addMeasures()
@@ -225,9 +232,11 @@ private:
         const std::string name = quantity.name;
         const auto columns = [&choices, &chosen, name] {
             const auto read = choices.columnsRead.find(name);
-            const bool isDetected = read != choices.columnsRead.end() && !chosen.contains(name);
-            Options options = {{isDetected ? tr("Found: %1").arg(toQt(read->second)) : tr("Automatic"), -1},
-                               {tr("None"), 0}};
+            const QString detected = choices.columnsRead.empty() || chosen.contains(name) ? tr("Automatic")
+                                     : read == choices.columnsRead.end()
+                                         ? tr("Not found")
+                                         : tr("Found: %1").arg(toQt(read->second));
+            Options options = {{detected, -1}, {tr("None"), 0}};
             for (const std::string& title : choices.survey.columns) {
                 options.push_back({toQt(title), static_cast<int>(options.size()) - 1});
             }
@@ -330,6 +339,12 @@ private:
 io::Role ImportChoices::role() const
 {
     return options.role.value_or(survey.roles.empty() ? io::Role::Plant : survey.roles.front());
+}
+
+io::Merge ImportChoices::merge() const
+{
+    const bool adds = role() == Role::Exclusions || role() == Role::Neighbors || role() == Role::Backdrop;
+    return chosenMerge.value_or(adds ? io::Merge::Add : io::Merge::Replace);
 }
 
 void addImportOptions(Form& form, ImportChoices& choices, const std::function<void()>& changed)

@@ -16,13 +16,15 @@ struct ImportChoices {
     /// The column that the latest reading took for each quantity.
     std::map<std::string, std::string> columnsRead;
     io::ImportOptions options;
-    io::Merge merge = io::Merge::Replace;
+    std::optional<io::Merge> chosenMerge;
     /// As FIELD=VALUE. It replaces the features that are ticked.
     std::string featureFilter;
     /// Every layer has been unticked.
     bool nothingChosen = false;
 
     [[nodiscard]] io::Role role() const;
+    /// Unless the user has chosen, what a project has many of is added, and the rest replaced.
+    [[nodiscard]] io::Merge merge() const;
 };
 
 /// The corrections that apply to the file in its role. `changed` follows each one.

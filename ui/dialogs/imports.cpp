@@ -1,6 +1,5 @@
 #include "dialogs/imports.h"
 
-#include "dialogs/import_dialog.h"
 #include "io/files.h"
 #include "widgets/prompts.h"
 #include "widgets/refusal.h"
@@ -49,26 +48,27 @@ QString filterOf(const QString& title, const std::vector<io::Role>& roles)
 
 } // namespace
 
-void importFiles(QWidget* parent, Workspace& workspace, QStringList paths, std::optional<io::Role> role)
+void importFiles(QWidget* parent, Workspace& workspace, QStringList paths, ImportPurpose purpose)
 {
     const QStringList all = paths;
     paths.removeIf([&](const QString& path) { return isCompanion(path, all); });
     if (!paths.isEmpty()) {
-        const QDialog* dialog = openImportDialog(parent, workspace, paths.takeFirst(), role);
+        const QDialog* dialog = openImportDialog(parent, workspace, paths.takeFirst(), purpose);
         QObject::connect(
             dialog, &QDialog::finished, parent,
-            [=, &workspace] { importFiles(parent, workspace, paths, role); }, Qt::QueuedConnection);
+            [=, &workspace] { importFiles(parent, workspace, paths, purpose); }, Qt::QueuedConnection);
     }
 }
 
-void askAndImport(QWidget* parent, Workspace& workspace, std::optional<io::Role> role)
+void askAndImport(QWidget* parent, Workspace& workspace, ImportPurpose purpose)
 {
     using enum io::Role;
+    const std::optional<io::Role> role = purpose.role;
     const QString filter =
         role ? filterOf(toQt(io::roleTitle(*role)), {*role})
              : filterOf(QObject::tr("All that Leeward reads"),
                         {Boundary, Exclusions, Layout, Neighbors, Wind, Turbine, Backdrop, Plant});
-    importFiles(parent, workspace, askWhatToOpen(parent, QObject::tr("Import"), filter), role);
+    importFiles(parent, workspace, askWhatToOpen(parent, QObject::tr("Import"), filter), purpose);
 }
 
 void importClipboard(QWidget* parent, Workspace& workspace, io::Role role)
@@ -83,7 +83,7 @@ void importClipboard(QWidget* parent, Workspace& workspace, io::Role role)
     }
     const QString path = folder->filePath("clipboard.csv");
     io::replaceFile(path.toStdU16String(), text.toStdString());
-    QObject::connect(openImportDialog(parent, workspace, path, role), &QObject::destroyed,
+    QObject::connect(openImportDialog(parent, workspace, path, {role}), &QObject::destroyed,
                      [folder] { folder->remove(); });
 }
 

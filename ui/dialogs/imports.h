@@ -1,23 +1,17 @@
 #pragma once
 
-#include "io/import.h"
+#include "dialogs/import_dialog.h"
 
 #include <QStringList>
-
-#include <optional>
-
-class QWidget;
 
 // The ways into the import dialog.
 
 namespace leeward::ui {
 
-struct Workspace;
-
 /// Shows the dialog for each file in turn, but for the companions of a Shapefile or a picture.
-void importFiles(QWidget* parent, Workspace& workspace, QStringList paths, std::optional<io::Role> role = {});
+void importFiles(QWidget* parent, Workspace& workspace, QStringList paths, ImportPurpose purpose = {});
 /// Asks for files that suit the role, or for any that Leeward reads.
-void askAndImport(QWidget* parent, Workspace& workspace, std::optional<io::Role> role = {});
+void askAndImport(QWidget* parent, Workspace& workspace, ImportPurpose purpose = {});
 /// For a table on the clipboard. Throws Error if there is no text.
 void importClipboard(QWidget* parent, Workspace& workspace, io::Role role);
 

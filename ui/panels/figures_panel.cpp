@@ -7,6 +7,7 @@
 #include "widgets/labels.h"
 
 #include <QGridLayout>
+#include <QLabel>
 #include <QPainter>
 
 namespace leeward::ui {
@@ -147,6 +148,7 @@ private:
         warning_->setText(warnings == 0   ? QString()
                           : warnings == 1 ? toQt(figures_->evaluation.warnings.front())
                                           : tr("%L1 warnings are listed under Problems.").arg(warnings));
+        warning_->setVisible(warnings > 0);
         further_->refresh();
     }
 
@@ -166,7 +168,7 @@ private:
         } else if (!figures_) {
             say(Notice::Kind::Info, tr("Calculating…"));
         } else if (const Evaluation& evaluation = figures_->evaluation; evaluation.feasible()) {
-            say(Notice::Kind::Good, tr("%L1 turbines keep all limits.").arg(evaluation.turbines.size()));
+            say(Notice::Kind::Good, tr("Turbines: %L1, within all limits").arg(evaluation.turbines.size()));
         } else {
             say(Notice::Kind::Error, tr("Limits broken: %L1").arg(evaluation.violations.size()));
             for (const Violation& violation : evaluation.violations) {
@@ -184,7 +186,7 @@ private:
     FiguresPtr figures_;
     std::vector<Tile*> tiles_;
     Notice* verdict_ = new Notice(Notice::Kind::Info);
-    Notice* warning_ = new Notice(Notice::Kind::Warning);
+    QLabel* warning_ = noteLabel();
     Form* further_ = new Form;
 };
 

@@ -49,7 +49,8 @@ std::vector<Score> scoreLayouts(const Project& project, const std::vector<Score>
 class LayoutsPanel : public Panel {
     Q_DECLARE_TR_FUNCTIONS(LayoutsPanel)
 public:
-    explicit LayoutsPanel(Workspace& shared) : Panel(shared, modelParts | Part::SavedLayouts, 30)
+    explicit LayoutsPanel(Workspace& shared)
+        : Panel(shared, modelParts | Part::SavedLayouts | Part::Optimization, 30)
     {
         refreshOn(shared.evaluation, &LiveEvaluation::updated);
         refreshOn(shared.view, &ViewState::settingsChanged);
@@ -100,9 +101,7 @@ private:
         for (const Measure measure : measures) {
             const MeasureStyle style = styleOf(measure, project().economics);
             columns.push_back(
-                {.title = style.title + (style.unit.isEmpty() ? "\n" : "\n(" + style.unit + ")"),
-                 .decimals = style.decimals,
-                 .scale = style.scale});
+                {.title = style.columnTitle(), .decimals = style.decimals, .scale = style.scale});
         }
         std::vector<QVariantList> rows;
         const auto addRow = [&](const QString& name, const Evaluation* evaluation) {
@@ -141,7 +140,7 @@ private:
                 {style.title, style.withUnit(then),
                  now && then ? mark + signedText((*now - *then) * style.scale, style.decimals) : QString()});
         }
-        return contentOf({{.text = true}, {tr("Saved")}, {tr("Present")}}, rows);
+        return contentOf({{.text = true}, {tr("Saved")}, {tr("Change")}}, rows);
     }
 
     void addList()
@@ -213,8 +212,8 @@ private:
         form().add(table, [this, table] { table->setContent(comparison()); });
         form().note([this] {
             const Evaluation* score = scoreOf(index());
-            const QString basis =
-                tr("Saved layouts are scored with the site, wind and costs as they are now.");
+            const QString basis = tr("The change is from this layout to the present one. Both are scored "
+                                     "with the site, wind and costs as they are now.");
             return score == nullptr || score->feasible()
                        ? basis
                        : basis + u' ' + tr("Limits that this one breaks: %L1.").arg(score->violations.size());

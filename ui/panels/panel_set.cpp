@@ -138,9 +138,8 @@ QWidget* makeDetailPanels(Workspace& workspace)
     tabs->addTab(problems, Text::tr("Problems"));
     QObject::connect(&workspace.evaluation, &LiveEvaluation::updated, tabs, [tabs, problems, &workspace] {
         const FiguresPtr figures = workspace.evaluation.figures();
-        const std::size_t count =
-            figures ? figures->evaluation.violations.size() + figures->evaluation.warnings.size()
-                    : static_cast<std::size_t>(!workspace.evaluation.error().isEmpty());
+        const std::size_t count = figures ? figures->evaluation.violations.size()
+                                          : static_cast<std::size_t>(!workspace.evaluation.error().isEmpty());
         const QString title = count > 0 ? Text::tr("Problems (%L1)").arg(count) : Text::tr("Problems");
         if (const int index = tabs->indexOf(problems); tabs->tabText(index) != title) {
             tabs->setTabText(index, title);

@@ -81,9 +81,6 @@ private:
         if (!figures) {
             return problems;
         }
-        for (const std::string& warning : figures->evaluation.warnings) {
-            problems.push_back({toQt(warning), true});
-        }
         const std::vector<Violation>& violations = figures->evaluation.violations;
         for (std::size_t i = 0; i < std::min(violations.size(), mostListed); ++i) {
             Problem& problem = problems.emplace_back(Problem{toQt(violations[i].message)});
@@ -93,6 +90,9 @@ private:
         }
         if (violations.size() > mostListed) {
             problems.push_back({tr("%L1 more limits are broken.").arg(violations.size() - mostListed)});
+        }
+        for (const std::string& warning : figures->evaluation.warnings) {
+            problems.push_back({toQt(warning), true});
         }
         return problems;
     }

@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <functional>
 #include <map>
+#include <set>
 
 namespace leeward::ui {
 namespace {
@@ -86,6 +87,24 @@ TableRose resectored(const TableRose& table, int count)
     return result;
 }
 
+/// A table has a cell for each pair of a direction and a speed, which scattered states would make millions.
+void requireFewDistinct(const StateRose& rose)
+{
+    std::set<double> directions;
+    std::set<double> speeds;
+    for (const WindState& state : rose.states) {
+        directions.insert(state.directionDeg);
+        speeds.insert(state.speedMs);
+    }
+    if (directions.size() * speeds.size() > 200'000) {
+        refuse(
+            Text::tr(
+                "%L1 directions by %L2 speeds are too many for a table. Convert to Weibull sectors instead.")
+                .arg(directions.size())
+                .arg(speeds.size()));
+    }
+}
+
 struct Lobe {
     double directionDeg = 0;
     double weight = 1;
@@ -121,6 +140,9 @@ Rose converted(const Rose& rose, RoseKind kind, double speedStepMs)
         const auto* grid = std::get_if<ResourceGrid>(&rose);
         const int count = sectorCount(rose);
         return grid != nullptr ? meanRose(*grid) : fitWeibull(rose, count >= 4 && count <= 72 ? count : 12);
+    }
+    if (const auto* states = std::get_if<StateRose>(&rose)) {
+        requireFewDistinct(*states);
     }
     TableRose table = tabulate(rose, speedStepMs);
     if (kind == RoseKind::Table) {

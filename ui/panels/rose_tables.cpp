@@ -53,7 +53,7 @@ GridContent sectorContent(const WeibullRose& rose)
               count > 0 && 360 % count == 0 && std::fmod(rose.firstDirectionDeg, 1) == 0 ? 0 : 1},
              percentColumn(Text::tr("Time\n(%)"), 2),
              {Text::tr("A\n(m/s)"), 2, true},
-             {Text::tr("k\n"), 2, true},
+             {Text::tr("k"), 2, true},
              {Text::tr("Mean\n(m/s)"), 2, true}},
             count,
             [&rose, count](int row, int column) {

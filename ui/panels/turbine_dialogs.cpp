@@ -230,11 +230,11 @@ void openCurveEditor(QWidget* parent, Workspace& workspace, std::size_t type)
     dialog->open();
 }
 
-void openTurbineGenerator(QWidget* parent, Document& document, const std::function<void()>& added)
+void openTurbineGenerator(QWidget* parent, Document& document)
 {
     auto* dialog = new TurbineGenerator(parent, document);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    QObject::connect(dialog, &QDialog::accepted, parent, added);
+
     dialog->open();
 }
 

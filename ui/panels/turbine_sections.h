@@ -1,9 +1,6 @@
 #pragma once
 
-#include <QString>
-
 #include <cstddef>
-#include <functional>
 
 class QWidget;
 
@@ -20,7 +17,7 @@ void addNeighbors(Form& form, Document& document);
 
 /// Shows a window that edits the curves of one of the project's types, undoably and with a live plot.
 void openCurveEditor(QWidget* parent, Workspace& workspace, std::size_t type);
-/// Shows a dialog that makes a type from headline figures, and calls `added` once it is in the project.
-void openTurbineGenerator(QWidget* parent, Document& document, const std::function<void()>& added);
+/// Shows a dialog that makes a type from headline figures and adds it to the project.
+void openTurbineGenerator(QWidget* parent, Document& document);
 
 } // namespace leeward::ui

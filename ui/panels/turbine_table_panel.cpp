@@ -74,6 +74,7 @@ public:
         directions_->setFixedWidth(176);
         directions_->setEmptyText(tr("Select one turbine to see where its wake loss comes from."));
         sources_->setFixedWidth(146);
+        sources_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
         sources_->setEmptyText(tr("No wake reaches it."));
         sources_->setSelectionBehavior(QAbstractItemView::SelectRows);
         connect(sources_, &Grid::doubleClicked, this, [this](const QModelIndex& index) {
@@ -131,12 +132,12 @@ private:
         table_->setContent(
             {{{.title = tr("ID"), .text = true},
               {tr("AEP (MWh)"), 0},
-              {tr("Wake loss (%)"), 2},
+              {tr("Wakes (%)"), 2},
               {tr("x (m)"), 1},
               {tr("y (m)"), 1},
-              {.title = tr("Type"), .text = true},
+              {tr("Type")},
               {tr("Hub (m)")},
-              {.title = tr("Pinned"), .text = true}},
+              {tr("Pinned")}},
              static_cast<int>(order_.size()),
              [shown = shown_, figures, order = order_](int row, int column) {
                  const QVariant cell = cellOf(*shown, figures.get(), order[row], column);

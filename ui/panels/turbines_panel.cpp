@@ -21,6 +21,11 @@ public:
         : Panel(shared, Part::TurbineTypes | Part::Layout | Part::Neighbors, 15)
     {
         refreshOn(document(), &Document::selectionChanged);
+        connect(&document(), &Document::edited, this, [this](const Project& before) {
+            if (project().turbineTypes.size() > before.turbineTypes.size()) {
+                chosen_ = project().turbineTypes.size() - 1;
+            }
+        });
         addSelectedTurbines(form(), document());
         addTypes();
         addNeighbors(form(), document());
@@ -31,16 +36,9 @@ private:
     [[nodiscard]] std::size_t index() const { return std::min(chosen_, project().turbineTypes.size() - 1); }
     [[nodiscard]] const TurbineType& type() const { return project().turbineTypes[index()]; }
 
-    void chooseLast()
-    {
-        chosen_ = project().turbineTypes.size() - 1;
-        invalidate();
-    }
-
     void add(const TurbineType& added)
     {
         document().edit(tr("Add turbine type"), [&](Project& changed) { addType(changed, added); });
-        chooseLast();
     }
 
     QMenu* makeAddMenu()
@@ -52,9 +50,10 @@ private:
         }
         menu->addSeparator();
         menu->addAction(tr("From Rating and Diameter…"), this,
-                        [this] { openTurbineGenerator(this, document(), [this] { chooseLast(); }); });
-        menu->addAction(tr("From a File…"), this,
-                        [this] { askAndImport(this, workspace(), io::Role::Turbine); });
+                        [this] { openTurbineGenerator(this, document()); });
+        menu->addAction(tr("From a File…"), this, [this] {
+            askAndImport(this, workspace(), {io::Role::Turbine, io::Merge::Add});
+        });
         QAction* copy = menu->addAction(tr("Copy of This Type"), this, [this] { add(TurbineType(type())); });
         connect(menu, &QMenu::aboutToShow, this, [this, copy] { copy->setEnabled(hasTypes()); });
         return menu;

@@ -97,7 +97,7 @@ private:
         }
         form().buttons({{.text = tr("Presets"), .menu = presets},
                         {tr("Paste…"), [this] { importClipboard(this, workspace(), io::Role::Wind); }},
-                        {tr("Import…"), [this] { askAndImport(this, workspace(), io::Role::Wind); }}});
+                        {tr("Import…"), [this] { askAndImport(this, workspace(), {io::Role::Wind}); }}});
     }
 
     void setRose(const QString& name, const Rose& rose)

@@ -48,11 +48,6 @@ double percentAbove(double value, double reference)
     return reference > 0 ? 100 * (value / reference - 1) : 0;
 }
 
-QString columnTitle(const MeasureStyle& style)
-{
-    return style.unit.isEmpty() ? style.title : style.title + "\n(" + style.unit + u')';
-}
-
 void addFigures(QStringList& row, const Subject& subject, const Evaluation& evaluation,
                 const std::vector<Measure>& measures)
 {
@@ -66,7 +61,7 @@ Table tableOf(const QString& first, const Subject& subject, const std::vector<Me
 {
     Table table{.titles = {first}, .strongRow = 0};
     for (const Measure measure : measures) {
-        table.titles << columnTitle(subject.style(measure));
+        table.titles << subject.style(measure).columnTitle();
     }
     table.titles << last;
     table.alignment = u'l' + QString(table.titles.size() - 1, u'r');

@@ -8,6 +8,7 @@
 #include <QLocale>
 
 #include <array>
+#include <iostream>
 #include <memory>
 
 namespace leeward::ui::report {
@@ -23,6 +24,12 @@ std::unique_ptr<QApplication> startWithoutDisplay()
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
     QApplication::setDesktopSettingsAware(false);
+    // Qt's remarks on the desktop that it misses mean nothing to someone who asked for a file.
+    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
+        if (type == QtCriticalMsg || type == QtFatalMsg) {
+            std::cerr << message.toStdString() << '\n';
+        }
+    });
     static int count = 1;
     static std::string name = "leeward-cli";
     static std::array<char*, 2> arguments = {name.data(), nullptr};

@@ -19,8 +19,9 @@ h3 { font-size: 16px; margin: 24px 0 6px; break-after: avoid; }
 header p, .note, figcaption { color: var(--muted); font-size: 13px; margin: 4px 0; }
 nav { font-size: 13px; margin-top: 10px; }
 nav a { color: var(--accent); text-decoration: none; margin-right: 14px; display: inline-block; }
-.good, .bad { border-left: 4px solid; background: var(--panel); padding: 8px 12px; }
+.good, .caution, .bad { border-left: 4px solid; background: var(--panel); padding: 8px 12px; }
 .good { border-color: var(--good); }
+.caution { border-color: var(--caution); }
 .bad { border-color: var(--bad); }
 .figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(190px, 1fr)); gap: 10px; }
 .figures div { background: var(--panel); border-radius: 6px; padding: 10px 14px; }
@@ -45,7 +46,7 @@ QString element(const QString& tag, const QString& text, const QString& styleCla
 
 QString html(const Paragraph& paragraph)
 {
-    const std::array classes = {"", "note", "good", "bad"};
+    const std::array classes = {"", "note", "good", "caution", "bad"};
     return element("p", paragraph.text, classes.at(static_cast<std::size_t>(paragraph.tone)));
 }
 
@@ -110,9 +111,9 @@ QString head(const Report& report)
     const Theme& theme = lightTheme();
     const QString colors =
         QStringLiteral(":root { --text: %1; --muted: %2; --accent: %3; --panel: %4; --line: %5; --good: %6; "
-                       "--bad: %7; }")
+                       "--bad: %7; --caution: %8; }")
             .arg(theme.text.name(), theme.mutedText.name(), theme.accent.name(), theme.window.name(),
-                 theme.gridLine.name(), theme.good.name(), theme.bad.name());
+                 theme.gridLine.name(), theme.good.name(), theme.bad.name(), theme.warning.name());
     return "<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, "
            "initial-scale=1\">\n" +
            element("title", report.title) + "\n<style>\n" + colors + styleSheet + "</style>\n</head>\n";

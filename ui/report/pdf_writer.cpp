@@ -103,7 +103,9 @@ private:
                 paragraph.tone == Tone::Plain;
             return;
         }
-        const QColor color = paragraph.tone == Tone::Good ? theme_.good : theme_.bad;
+        const QColor color = paragraph.tone == Tone::Good      ? theme_.good
+                             : paragraph.tone == Tone::Caution ? theme_.warning
+                                                               : theme_.bad;
         const double height = sizeOf(paragraph.text, body_, pageWidth - 24).height() + 14;
         const auto paint = [=, type = body_, ground = theme_.window](QPainter& painter) {
             painter.fillRect(QRectF(0, 0, pageWidth, height), ground);
@@ -257,6 +259,10 @@ private:
                 painter.translate(item.picture.size.width(), 0);
             }
         };
+        // A picture stays with the few lines of table that introduce it.
+        if (!strips_.empty() && strips_.back().header && strips_.size() - *strips_.back().header <= 4) {
+            strips_.back().keepWithNext = true;
+        }
         strips_.push_back({height, paint, blockGap, !row.caption.isEmpty()});
         if (!row.caption.isEmpty()) {
             addText(row.caption, note_, 4);

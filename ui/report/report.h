@@ -20,7 +20,7 @@ namespace leeward::ui::report {
 inline constexpr int pageWidth = 680;
 
 struct Paragraph {
-    enum class Tone { Plain, Note, Good, Bad };
+    enum class Tone { Plain, Note, Good, Caution, Bad };
     QString text;
     Tone tone = Tone::Plain;
 };

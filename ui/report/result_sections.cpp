@@ -101,7 +101,7 @@ Section summarySection(const Subject& subject)
     Section section{Text::tr("Summary"),
                     {Paragraph{lead}, figures, verdictOf(subject.evaluation), mapOf(subject)}};
     for (const std::string& warning : subject.evaluation.warnings) {
-        section.blocks.emplace_back(Paragraph{toQt(warning), Tone::Bad});
+        section.blocks.emplace_back(Paragraph{toQt(warning), Tone::Caution});
     }
     return section;
 }

@@ -77,6 +77,7 @@ NumberField::NumberField(NumberFormat format) : format_(std::move(format))
 {
     setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     setUnit(std::exchange(format_.unit, {}));
+    connect(this, &QLineEdit::textChanged, this, &NumberField::leaveRoomForUnit);
 }
 
 void NumberField::showValue(std::optional<double> value)
@@ -99,7 +100,16 @@ void NumberField::setUnit(const QString& unit)
         return;
     }
     setAccessibleDescription(unit);
-    setTextMargins(0, 0, unit.isEmpty() ? 0 : fontMetrics().horizontalAdvance(unit) + 4, 0);
+    leaveRoomForUnit();
+}
+
+void NumberField::leaveRoomForUnit()
+{
+    const bool shown = !format_.unit.isEmpty() && !text().isEmpty();
+    if (const int room = shown ? fontMetrics().horizontalAdvance(format_.unit) + 6 : 2;
+        room != textMargins().right()) {
+        setTextMargins(0, 0, room, 0);
+    }
 }
 
 std::optional<double> NumberField::valueOf(const QString& text) const
@@ -146,6 +156,9 @@ void NumberField::keyPressEvent(QKeyEvent* event)
 void NumberField::paintEvent(QPaintEvent* event)
 {
     TextField::paintEvent(event);
+    if (text().isEmpty()) {
+        return;
+    }
     QPainter painter(this);
     painter.setPen(palette().color(QPalette::PlaceholderText));
     painter.drawText(rect().adjusted(0, 0, -unitMargin, 0), Qt::AlignRight | Qt::AlignVCenter, format_.unit);

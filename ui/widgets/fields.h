@@ -62,6 +62,8 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    void leaveRoomForUnit();
+
     NumberFormat format_;
 };
 

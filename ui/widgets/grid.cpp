@@ -21,7 +21,7 @@
 namespace leeward::ui {
 namespace {
 
-constexpr int cellPadding = 14;
+constexpr int cellPadding = 12;
 constexpr int widestText = 170;
 
 QString spreadsheetCell(const QString& text)
@@ -100,7 +100,7 @@ public:
                        ? plainToolTip(text(index.row(), index.column(), true))
                        : QVariant();
         case Qt::TextAlignmentRole:
-            return alignment(index.column());
+            return alignment(index.column(), Qt::AlignVCenter);
         case Qt::DecorationRole:
             return content_.icon && index.column() == 0 ? content_.icon(index.row()) : QVariant();
         default:
@@ -116,7 +116,7 @@ public:
         if (role == Qt::DisplayRole) {
             return content_.columns[section].title;
         }
-        return role == Qt::TextAlignmentRole ? alignment(section) : QVariant();
+        return role == Qt::TextAlignmentRole ? alignment(section, Qt::AlignTop) : QVariant();
     }
 
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override
@@ -134,9 +134,9 @@ public:
     }
 
 private:
-    [[nodiscard]] QVariant alignment(int column) const
+    [[nodiscard]] QVariant alignment(int column, Qt::Alignment vertical) const
     {
-        return (Qt::AlignVCenter | (content_.columns[column].text ? Qt::AlignLeft : Qt::AlignRight)).toInt();
+        return (vertical | (content_.columns[column].text ? Qt::AlignLeft : Qt::AlignRight)).toInt();
     }
 
     Grid* grid_;
@@ -169,7 +169,8 @@ void Grid::setContent(GridContent content)
     // Announcing new values would overwrite what the user is typing.
     model_->replace(std::move(content), state() != EditingState);
     viewport()->update();
-    if (reshaped) {
+    // Columns grow with their values, but do not twitch as those change.
+    if (reshaped || !std::ranges::equal(neededWidths(), fitted_, std::less_equal())) {
         fitSize();
     }
 }
@@ -211,11 +212,11 @@ void Grid::setEmptyText(const QString& text)
     viewport()->update();
 }
 
-void Grid::fitSize()
+std::vector<int> Grid::neededWidths() const
 {
     const GridContent& shown = content();
     const int count = static_cast<int>(shown.columns.size());
-    const int sortMark = horizontalHeader()->isSortIndicatorShown() ? 14 : 0;
+    const int sortMark = horizontalHeader()->isSortIndicatorShown() ? 6 : 0;
     const int sample = std::max(1, shown.rows / 12);
     std::vector<int> widths;
     for (int column = 0; column < count; ++column) {
@@ -227,6 +228,14 @@ void Grid::fitSize()
         }
         widths.push_back(width + cellPadding);
     }
+    return widths;
+}
+
+void Grid::fitSize()
+{
+    const GridContent& shown = content();
+    const int count = static_cast<int>(shown.columns.size());
+    std::vector<int> widths = fitted_ = neededWidths();
 
     // Spare room is shared out. A lack of it is taken from a leading text, as far as that stays legible.
     int spare = viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0);
@@ -309,7 +318,7 @@ void Grid::copy(bool wholeTable) const
         QStringList cells;
         for (int column = left; column <= right; ++column) {
             const QString text = model_->text(row, column, false);
-            cells << (shown.columns[column].text ? spreadsheetCell(text) : text);
+            cells << (shown.cell(row, column).typeId() == QMetaType::QString ? spreadsheetCell(text) : text);
         }
         lines << cells.join(u'\t');
     }

@@ -76,10 +76,12 @@ private:
 
     void copy(bool wholeTable) const;
     void paste();
+    [[nodiscard]] std::vector<int> neededWidths() const;
     void fitSize();
 
     Model* model_;
     QString emptyText_;
+    std::vector<int> fitted_;
     int mostRows_ = 0;
     bool updating_ = false;
 };

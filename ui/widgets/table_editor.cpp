@@ -78,6 +78,11 @@ TableEditor::NewRow TableEditor::interpolating(TableRow first)
     };
 }
 
+void TableEditor::hideEvent(QHideEvent* /*event*/)
+{
+    refusal_->setText({});
+}
+
 void TableEditor::change(const std::function<void(TableRows&)>& edit)
 {
     refusal_->setText(refusalOf([&] {

@@ -32,6 +32,9 @@ public:
     /// Makes numbers halfway between their neighbors; at the end, it continues the first column.
     static NewRow interpolating(TableRow first);
 
+protected:
+    void hideEvent(QHideEvent* event) override;
+
 private:
     void change(const std::function<void(TableRows&)>& edit);
     void enter(TableRows& rows, std::size_t row, int column, const TextBlock& block) const;

@@ -59,7 +59,7 @@ void addImportEntries(QMenu* menu, const MenuContext& context)
         context.actions.add(
             byRole, {.name = "import-" + QString::number(static_cast<int>(role)),
                      .text = toQt(io::roleTitle(role)) + u'…',
-                     .run = [context, role] { askAndImport(&context.window, context.workspace, role); },
+                     .run = [context, role] { askAndImport(&context.window, context.workspace, {role}); },
                      .withoutProject = true});
     }
 }
