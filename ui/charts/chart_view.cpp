@@ -62,5 +62,3 @@ void ChartView::paintEvent(QPaintEvent* /*event*/)
 }
 
 } // namespace leeward::ui
-
-#include "moc_chart_view.cpp"

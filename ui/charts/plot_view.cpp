@@ -363,5 +363,3 @@ void PlotView::resizeEvent(QResizeEvent* /*event*/)
 }
 
 } // namespace leeward::ui
-
-#include "moc_plot_view.cpp"

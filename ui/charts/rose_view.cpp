@@ -369,5 +369,3 @@ void RoseView::keyPressEvent(QKeyEvent* event)
 }
 
 } // namespace leeward::ui
-
-#include "moc_rose_view.cpp"

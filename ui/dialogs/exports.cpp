@@ -114,5 +114,3 @@ void Exporter::end(const std::filesystem::path& path, const QString& failure)
 }
 
 } // namespace leeward::ui
-
-#include "moc_exports.cpp"

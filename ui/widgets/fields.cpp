@@ -184,5 +184,3 @@ void ChoiceField::wheelEvent(QWheelEvent* event)
 }
 
 } // namespace leeward::ui
-
-#include "moc_fields.cpp"

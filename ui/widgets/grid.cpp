@@ -402,5 +402,3 @@ void Grid::selectionChanged(const QItemSelection& selected, const QItemSelection
 }
 
 } // namespace leeward::ui
-
-#include "moc_grid.cpp"
