@@ -17,7 +17,9 @@ constexpr int slowMs = 70;
 constexpr int restMs = 150;
 /// During a run, the pause between evaluations as a multiple of their duration, to leave the cores to the
 /// search.
-constexpr int runPauseFactor = 8;
+constexpr int runPauseFactor = 5;
+/// During a run, figures that take longer are so far behind the map that they are marked as estimates.
+constexpr int runLagMs = 400;
 
 /// Counts the document's changes. Figures of the same `model` share their evaluator.
 struct Revision {
@@ -68,14 +70,15 @@ private:
         continuing_ = document_.inGesture() || document_.isProvisional();
 
         const bool slow = exactMs_ > slowMs || (awaited_ && awaitedFor_.elapsed() > 4 * slowMs);
-        if (slow) {
-            requestEstimate();
-        }
         if (document_.isProvisional()) {
+            if (exactMs_ > runLagMs) {
+                markAsEstimate();
+            }
             if (!awaited_ && !delay_.isActive()) {
                 delay_.start(runPauseFactor * exactMs_);
             }
         } else if (slow) {
+            requestEstimate();
             exactJob_.cancel();
             awaited_.reset();
             exactMs_ = std::max(exactMs_, slowMs + 1);
@@ -161,12 +164,8 @@ private:
             return;
         }
         if (exactRevision_.model != revision_.model) {
-            // Nothing quick follows a change of the model: the old figures stand in, marked.
-            if (!figures->estimate) {
-                Figures marked = *figures;
-                marked.estimate = true;
-                onEstimate(std::make_shared<const Figures>(std::move(marked)));
-            }
+            // Nothing quick follows a change of the model.
+            markAsEstimate();
             return;
         }
         estimateJob_.follow([this, project = document_.snapshot(),
@@ -182,6 +181,15 @@ private:
                 // The exact evaluation meets the same fault, and reports it.
             }
         });
+    }
+
+    void markAsEstimate()
+    {
+        if (figures && !figures->estimate) {
+            Figures marked = *figures;
+            marked.estimate = true;
+            onEstimate(std::make_shared<const Figures>(std::move(marked)));
+        }
     }
 
     void onEstimate(const FiguresPtr& estimate)

@@ -9,7 +9,7 @@
 namespace leeward::ui {
 namespace {
 
-/// Wake sources are looked up no more often than this in a drag or a run.
+/// Wake sources are looked up no more often than this in a drag, and less often in a run.
 constexpr int wakeSourcesMs = 40;
 
 /// Keeps the image's memory if it has the size already.
@@ -31,7 +31,6 @@ MapLayers::MapLayers(Workspace& workspace, const Viewport& view, std::function<v
       dragPlacement_([this] { repaintGround(); })
 {
     wakeSourcesDelay_.setSingleShot(true);
-    wakeSourcesDelay_.setInterval(wakeSourcesMs);
     connect(&wakeSourcesDelay_, &QTimer::timeout, this, &MapLayers::requestWakeSources);
 
     const Document& document = workspace.document;
@@ -45,7 +44,7 @@ MapLayers::MapLayers(Workspace& workspace, const Viewport& view, std::function<v
             requestScenery();
         }
         updateMarks();
-        if (parts != Part::Layout) {
+        if (parts != Part::Layout || isSearchShowing()) {
             requestOverlays();
         }
     });
@@ -61,8 +60,13 @@ MapLayers::MapLayers(Workspace& workspace, const Viewport& view, std::function<v
         updateMarks();
         requestOverlays();
         if (!wakeSourcesDelay_.isActive()) {
-            wakeSourcesDelay_.start();
+            wakeSourcesDelay_.start(isSearchShowing() ? 6 * wakeSourcesMs : wakeSourcesMs);
         }
+    });
+    connect(&document, &Document::gestureBegan, this, &MapLayers::updateMarks);
+    connect(&workspace.runs, &RunController::runningChanged, this, [this] {
+        updateMarks();
+        requestOverlays();
     });
     connect(&workspace.view, &ViewState::settingsChanged, this, &MapLayers::viewChanged);
     requestScenery();
@@ -102,8 +106,11 @@ void MapLayers::paintMap(QPainter& painter, const Scene& scene)
         QPainter groundPainter(&ground_);
         paintGround(groundPainter, scene, scenery_);
         for (const OverlayPicture* picture : pictures()) {
-            paintOverlay(groundPainter, scene, *picture);
+            paintOverlay(groundPainter, scene, scenery_, *picture);
+            // Wakes over a placement map are faint, so that both can be read.
+            groundPainter.setOpacity(0.5);
         }
+        groundPainter.setOpacity(1);
         groundPainter.drawImage(0, 0, site_);
     }
     painter.drawImage(0, 0, ground_);
@@ -133,7 +140,7 @@ void MapLayers::paintFurniture(QPainter& painter, const Scene& scene, bool withW
     }
     ui::paintFurniture(painter, scene, scenery_.rose, legends);
     if (wakeSources_ && withWakeCard) {
-        paintWakeCard(painter, scene, *wakeSources_);
+        paintWakeCard(painter, scene, *wakeSources_, spareCard(view_, wakeCardHeight));
     }
 }
 
@@ -170,7 +177,7 @@ void MapLayers::requestOverlays()
                                   settings.directionDeg, settings.speedMs},
                                  view_,
                                  currentTheme().dark,
-                                 workspace_.runs.isRunning() && !document.inGesture()};
+                                 isSearchShowing()};
     const bool placement = settings.overlay == Overlay::Placement;
     if (const auto& selected = document.selection().turbines; placement && selected.size() == 1) {
         request.subject.movedId = *selected.begin();
@@ -203,9 +210,20 @@ void MapLayers::requestWakeSources()
     });
 }
 
+bool MapLayers::isSearchShowing() const
+{
+    return workspace_.runs.isRunning() && !workspace_.document.inGesture();
+}
+
 void MapLayers::updateMarks()
 {
-    const Layout& layout = workspace_.document.project().layout;
+    shown_ = workspace_.document.snapshot();
+    if (const OverlayPicture* picture = overlay_.picture();
+        picture != nullptr && picture->subject.kind == Overlay::WindSpeed && isSearchShowing() &&
+        differingParts(*picture->subject.project, *shown_) == Part::Layout) {
+        shown_ = picture->subject.project;
+    }
+    const Layout& layout = shown_->layout;
     const FiguresPtr figures = workspace_.evaluation.figures();
     marks_ = figures ? farmMarks(layout, figures->project->layout, &figures->evaluation)
                      : farmMarks(layout, {}, nullptr);
@@ -215,7 +233,7 @@ void MapLayers::updateMarks()
 void MapLayers::repaintGround()
 {
     groundIsStale_ = true;
-    changed_();
+    updateMarks();
 }
 
 void MapLayers::paintSelection(QPainter& painter, const Scene& scene) const

@@ -26,6 +26,9 @@ public:
     /// Shades the site by where this turbine would do best, whichever overlay is chosen. Empty for none.
     void showPlacementFor(const std::string& turbineId);
 
+    /// The project to paint. In a run it is the one that the wake field shows, a moment behind the document,
+    /// so that the wakes stay on their turbines.
+    [[nodiscard]] const Project& project() const { return *shown_; }
     /// Everything that moves with the ground.
     void paintMap(QPainter& painter, const Scene& scene);
     void paintFurniture(QPainter& painter, const Scene& scene, bool withWakeCard) const;
@@ -43,6 +46,7 @@ private:
     void requestScenery();
     void requestOverlays();
     void requestWakeSources();
+    [[nodiscard]] bool isSearchShowing() const;
     void updateMarks();
     void repaintGround();
     void paintSelection(QPainter& painter, const Scene& scene) const;
@@ -54,6 +58,7 @@ private:
     std::function<void()> changed_;
     Scenery scenery_;
     ProjectPtr sceneryWanted_;
+    ProjectPtr shown_;
     FarmMarks marks_;
     std::string draggedId_;
     std::optional<WakeSources> wakeSources_;

@@ -60,7 +60,7 @@ void paintMap(QPainter& painter, const QRectF& frame, const Project& project, co
         legends.push_back(&*marks.legend);
     }
     if (overlay) {
-        paintOverlay(painter, scene, *overlay);
+        paintOverlay(painter, scene, scenery, *overlay);
         legends.push_back(&overlay->legend);
     }
     paintSite(painter, scene, scenery);

@@ -173,7 +173,7 @@ bool MapView::event(QEvent* event)
 
 void MapView::paintEvent(QPaintEvent* /*event*/)
 {
-    const Scene scene{workspace_.document.project(), workspace_.view.settings(), currentTheme(), view_};
+    const Scene scene{layers_.project(), workspace_.view.settings(), currentTheme(), view_};
     QPainter painter(this);
     layers_.paintMap(painter, scene);
     tool_->paint(painter, scene);

@@ -22,7 +22,7 @@ struct Overlays {
     Q_DECLARE_TR_FUNCTIONS(leeward::ui::Overlays)
 };
 
-constexpr double noValue = std::numeric_limits<double>::quiet_NaN();
+using Samples = std::vector<OverlaySample>;
 
 double meanHubHeightM(const Project& project)
 {
@@ -63,7 +63,9 @@ auto windSpeedSampler(const OverlaySubject& subject)
     return [subject, flow](std::span<const Point> places) {
         const std::vector<float> speeds =
             flowField(subject.figures->evaluator, subject.project->layout, flow, places);
-        return std::vector<double>(speeds.begin(), speeds.end());
+        Samples samples(speeds.size());
+        std::ranges::transform(speeds, samples.begin(), [](float speed) { return OverlaySample{speed}; });
+        return samples;
     };
 }
 
@@ -75,39 +77,41 @@ auto placementSampler(const OverlaySubject& subject)
                            LayoutIndex(layout).indexOf(subject.movedId));
     return [map, kind = subject.kind,
             objective = subject.project->optimization.objective](std::span<const Point> places) {
-        std::vector<double> values;
-        values.reserve(places.size());
+        Samples samples;
+        samples.reserve(places.size());
         for (const Placement& at : map.at(places)) {
             if (kind == Overlay::WakeLoss) {
-                values.push_back(at.wakeLossPercent);
+                samples.push_back({at.wakeLossPercent});
             } else {
-                values.push_back(at.allowed
-                                     ? shownObjective(objective, at.aepMwh, at.coePerMwh, at.annualProfit)
-                                     : noValue);
+                samples.push_back(
+                    {shownObjective(objective, at.aepMwh, at.coePerMwh, at.annualProfit), at.allowed});
             }
         }
-        return values;
+        return samples;
     };
 }
 
 auto resourceSampler(const ResourceMap& map)
 {
     return [map](std::span<const Point> places) {
-        std::vector<double> values;
-        values.reserve(places.size());
+        Samples samples;
+        samples.reserve(places.size());
         for (const Point place : places) {
-            values.push_back(meanSpeedMs(map.roseAt(place)));
+            samples.push_back({meanSpeedMs(map.roseAt(place))});
         }
-        return values;
+        return samples;
     };
 }
 
-/// The values below which these shares of the finite ones lie. The range is never empty.
-std::pair<double, double> spread(const std::vector<double>& values, double lowShare, double highShare)
+/// The values below which these shares of the allowed samples lie. The range is never empty.
+std::pair<double, double> spread(const Samples& samples, double lowShare, double highShare)
 {
     std::vector<double> finite;
-    std::ranges::copy_if(values, std::back_inserter(finite),
-                         [](double value) { return std::isfinite(value); });
+    for (const auto& [value, allowed] : samples) {
+        if (allowed && std::isfinite(value)) {
+            finite.push_back(value);
+        }
+    }
     if (finite.empty()) {
         return {0, 1};
     }
@@ -127,33 +131,33 @@ QRgb withOpacity(QRgb color, double opacity)
                  static_cast<int>(255 * std::clamp(opacity, 0.0, 1.0)));
 }
 
-Legend legendFor(const OverlaySubject& subject, const std::vector<double>& values, bool dark)
+Legend legendFor(const OverlaySubject& subject, const Samples& samples, bool dark)
 {
     const Project& project = *subject.project;
     if (subject.kind == Overlay::WindSpeed) {
         // The free stream is clear, so that what lies under the map shows.
         return {Overlays::tr("Wind speed at %1, m/s").arg(lengthText(meanHubHeightM(project))),
-                0.5 * subject.speedMs, subject.speedMs, [&scale = wakeScale(dark)](double fraction) {
+                0.4 * subject.speedMs, subject.speedMs, [&scale = wakeScale(dark)](double fraction) {
                     return withOpacity(scale.rgb(std::min(fraction, 0.85)),
-                                       std::min(0.92, (1 - fraction) / 0.17));
+                                       std::min(0.82, (1 - fraction) / 0.2));
                 }};
     }
     if (subject.kind == Overlay::WakeLoss) {
-        const double high = std::max(spread(values, 0, 0.98).second, 1.0);
+        const double high = std::max(spread(samples, 0, 0.98).second, 1.0);
         const double step = roundStep(high / 5);
         return {Overlays::tr("Mean wake loss, %"), 0, step * std::ceil(high / step), [](double fraction) {
-                    return withOpacity(lossScale().rgb(fraction), std::min(0.8, 4 * fraction));
+                    return withOpacity(lossScale().rgb(fraction), std::min(0.7, 3 * fraction));
                 }};
     }
     if (subject.kind == Overlay::Resource) {
-        const auto [low, high] = spread(values, 0, 1);
+        const auto [low, high] = spread(samples, 0, 1);
         return {Overlays::tr("Mean wind at %1, m/s").arg(lengthText(project.wind.heightM)), low, high,
                 [](double fraction) { return withOpacity(valueScale().rgb(fraction), 0.75); }};
     }
     // The worst few places would otherwise take up most of the scale.
     const Objective objective = project.optimization.objective;
     const bool lowIsGood = objective == Objective::Coe;
-    const auto [low, high] = lowIsGood ? spread(values, 0, 0.95) : spread(values, 0.05, 1);
+    const auto [low, high] = lowIsGood ? spread(samples, 0, 0.95) : spread(samples, 0.05, 1);
     const QString title =
         subject.movedId.empty()
             ? Overlays::tr("%1 with one more, %2").arg(objectiveName(objective), objectiveUnit(project))
@@ -175,25 +179,28 @@ Point cellCenter(const Box& box, QSize cells, std::size_t index)
 
 void colorize(OverlayPicture& picture, QSize cells, bool dark)
 {
-    picture.legend = legendFor(picture.subject, picture.values, dark);
+    picture.legend = legendFor(picture.subject, picture.samples, dark);
     std::array<QRgb, 256> colors{};
+    std::array<QRgb, 256> faded{};
     for (std::size_t i = 0; i < colors.size(); ++i) {
-        colors[i] = qPremultiply(picture.legend.ramp(static_cast<double>(i) / 255));
+        const QRgb color = picture.legend.ramp(static_cast<double>(i) / 255);
+        colors[i] = qPremultiply(color);
+        faded[i] = qPremultiply(withOpacity(color, 0.45));
     }
     picture.image = QImage(cells, QImage::Format_ARGB32_Premultiplied);
     auto* pixels = reinterpret_cast<QRgb*>(picture.image.bits());
     const double perUnit = 255 / (picture.legend.high - picture.legend.low);
     const double sign = picture.subject.project->optimization.objective == Objective::Coe ? -1 : 1;
     std::optional<std::size_t> best;
-    for (std::size_t i = 0; i < picture.values.size(); ++i) {
-        const double value = picture.values[i];
+    for (std::size_t i = 0; i < picture.samples.size(); ++i) {
+        const auto [value, allowed] = picture.samples[i];
         if (!std::isfinite(value)) {
             pixels[i] = 0;
             continue;
         }
-        pixels[i] = colors[static_cast<std::size_t>(
+        pixels[i] = (allowed ? colors : faded)[static_cast<std::size_t>(
             std::clamp((value - picture.legend.low) * perUnit + 0.5, 0.0, 255.0))];
-        if (!best || sign * value > sign * picture.values[*best]) {
+        if (allowed && (!best || sign * value > sign * picture.samples[*best].value)) {
             best = i;
         }
     }
@@ -283,11 +290,11 @@ std::optional<OverlayPicture> renderOverlay(const OverlayField& field, const Vie
             return std::nullopt;
         }
         places.clear();
-        for (std::size_t i = picture.values.size(); i < count * strip / strips; ++i) {
+        for (std::size_t i = picture.samples.size(); i < count * strip / strips; ++i) {
             places.push_back(cellCenter(box, cells, i));
         }
-        const std::vector<double> values = field.sample(places);
-        picture.values.insert(picture.values.end(), values.begin(), values.end());
+        const Samples samples = field.sample(places);
+        picture.samples.insert(picture.samples.end(), samples.begin(), samples.end());
     }
     colorize(picture, cells, dark);
     return picture;
@@ -302,7 +309,7 @@ QString OverlayPicture::readout(Point place, const Figures* present) const
         std::min(static_cast<int>((place.x - box.low.x) / box.size().x * image.width()), image.width() - 1);
     const int row = std::min(static_cast<int>((box.high.y - place.y) / box.size().y * image.height()),
                              image.height() - 1);
-    const double value = values[static_cast<std::size_t>(row) * image.width() + column];
+    const auto [value, allowed] = samples[static_cast<std::size_t>(row) * image.width() + column];
     if (!std::isfinite(value)) {
         return {};
     }
@@ -322,7 +329,7 @@ QString OverlayPicture::readout(Point place, const Figures* present) const
         const double change = value - shownObjective(objective, now.aepMwh, *now.coePerMwh, now.annualProfit);
         text += QStringLiteral(" (%1)").arg(signedText(change, decimals));
     }
-    return text;
+    return allowed ? text : text + u'\n' + Overlays::tr("A turbine here breaks a limit.");
 }
 
 } // namespace leeward::ui

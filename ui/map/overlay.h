@@ -31,13 +31,19 @@ struct OverlaySubject {
     [[nodiscard]] bool sameValues(const OverlaySubject& other) const;
 };
 
+struct OverlaySample {
+    /// Not finite where the overlay has no value.
+    double value = 0;
+    /// Of a placement map: a turbine there keeps all limits.
+    bool allowed = true;
+};
+
 /// An overlay ready to be sampled. Making one can take tens of milliseconds, and throws Error.
 struct OverlayField {
     explicit OverlayField(OverlaySubject of);
 
     OverlaySubject subject;
-    /// Gives NaN where the overlay has no value.
-    std::function<std::vector<double>(std::span<const Point>)> sample;
+    std::function<std::vector<OverlaySample>(std::span<const Point>)> sample;
     /// Where it can have values; empty for everywhere.
     Box extent;
 };
@@ -47,7 +53,7 @@ struct OverlayPicture {
     OverlaySubject subject;
     Box box;
     /// In rows from the north, like the image's pixels.
-    std::vector<double> values;
+    std::vector<OverlaySample> samples;
     QImage image;
     Legend legend;
     /// Of a placement map.

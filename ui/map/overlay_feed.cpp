@@ -14,7 +14,7 @@ constexpr double coarsePixels = 3;
 constexpr double sharpPixels = 1;
 constexpr double leastSamples = 4000;
 constexpr int restMs = 50;
-constexpr int sparingFactor = 5;
+constexpr int sparingFactor = 3;
 
 } // namespace
 
@@ -35,10 +35,11 @@ struct OverlayFeed::Shared {
         auto picture =
             sharp ? renderOverlay(*field, request.view, std::max(rate * sharpSeconds, 16 * leastSamples),
                                   sharpPixels, request.dark, [&] { return stop.stop_requested(); })
-                  : renderOverlay(*field, request.view, std::max(rate * coarseSeconds, leastSamples),
+                  : renderOverlay(*field, request.view,
+                                  std::max(rate * coarseSeconds * (request.sparing ? 0.5 : 1), leastSamples),
                                   coarsePixels, request.dark);
         if (picture) {
-            rate = static_cast<double>(picture->values.size()) * 1e9 /
+            rate = static_cast<double>(picture->samples.size()) * 1e9 /
                    static_cast<double>(clock.nsecsElapsed() + 1);
         }
         return picture;
@@ -60,7 +61,11 @@ void OverlayFeed::request(Request request)
                       request.dark == request_.dark;
     const bool otherOverlay = !request.subject.isValid() || request.subject.kind != request_.subject.kind ||
                               request.subject.movedId != request_.subject.movedId;
+    const bool searchEnded = request_.sparing && !request.sparing;
     request_ = std::move(request);
+    if (searchEnded && state_ == State::Resting) {
+        rest_.start(0);
+    }
     if (same) {
         return;
     }

@@ -272,6 +272,10 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
     if (type == CT_PushButton || type == CT_ComboBox || type == CT_SpinBox || type == CT_LineEdit) {
         result.setHeight(std::max(result.height(), option->fontMetrics.height() + 10));
     }
+    const auto* item = qstyleoption_cast<const QStyleOptionMenuItem*>(option);
+    if (type == CT_MenuItem && item != nullptr) {
+        result += item->menuItemType == QStyleOptionMenuItem::Separator ? QSize(0, 2) : QSize(12, 4);
+    }
     return result;
 }
 

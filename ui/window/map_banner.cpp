@@ -109,7 +109,8 @@ void MapBanner::place()
     const int wanted = label_->fontMetrics().horizontalAdvance(shown_.text) + buttonWidth + 60;
     const int width = std::min({wanted, 560, std::max(map.width() - 220, 330)});
     const int height = layout()->heightForWidth(width);
-    setGeometry(std::max(std::min((map.width() - width) / 2, map.width() - 204 - width), 10),
+    const int legendsWidth = context_.workspace.document.project().layout.empty() ? 0 : 204;
+    setGeometry(std::max(std::min((map.width() - width) / 2, map.width() - legendsWidth - width), 10),
                 map.height() - height - 54, width, height);
 }
 

@@ -51,6 +51,9 @@ std::vector<std::optional<double>> askNumbers(QWidget* parent, const QString& ti
     };
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog,
                      [&] { refusal->setText(refusalOf(read)); });
+    for (const NumberField* field : fields) {
+        QObject::connect(field, &QLineEdit::returnPressed, buttons, &QDialogButtonBox::accepted);
+    }
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     return dialog.exec() == QDialog::Accepted ? answers : std::vector<std::optional<double>>();
 }

@@ -141,7 +141,7 @@ std::optional<Legend> lossLegend(const std::vector<TurbineYield>& yields)
     const double step = roundStep(std::max(most.wakeLossPercent / 8, 1.0));
     const double low = step * std::floor(std::max(least.wakeLossPercent, 0.0) / step);
     return Legend{QCoreApplication::translate("leeward::ui::Overlays", "Turbine wake loss, %"), low,
-                  std::max(step * std::ceil(most.wakeLossPercent / step), low + 2 * step),
+                  low + 2 * step * std::max(std::ceil((most.wakeLossPercent - low) / (2 * step)), 1.0),
                   [](double fraction) { return lossScale().rgb(fraction); }};
 }
 

@@ -17,6 +17,7 @@ struct Furniture {
 
 constexpr double inset = 10;
 constexpr QSizeF legendSize(184, 50);
+constexpr double legendGap = 5;
 
 QPointF toward(double bearingDeg, double pixels)
 {
@@ -135,6 +136,14 @@ QRectF roseDialRect(const Viewport& view)
     return {std::round(view.size.width()) - side - 2.4 * inset, 1.2 * inset, side, side};
 }
 
+QRectF spareCard(const Viewport& view, double height)
+{
+    const QRectF between(view.size.width() - inset - legendSize.width(), roseDialRect(view).bottom() + 33,
+                         legendSize.width(), height);
+    const bool fits = between.bottom() <= view.size.height() - inset - 3 * (legendSize.height() + legendGap);
+    return fits ? between : QRectF(QPointF(inset, inset), between.size());
+}
+
 void paintFurniture(QPainter& painter, const Scene& scene, std::span<const Petal> rose,
                     std::span<const Legend* const> legends)
 {
@@ -144,7 +153,7 @@ void paintFurniture(QPainter& painter, const Scene& scene, std::span<const Petal
     card.moveBottomRight(scene.view.frame().bottomRight() - QPointF(inset, inset));
     for (const Legend* legend : legends) {
         paintLegend(painter, scene.theme, card, *legend);
-        card.translate(0, -legendSize.height() - 5);
+        card.translate(0, -legendSize.height() - legendGap);
     }
 }
 

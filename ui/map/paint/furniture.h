@@ -18,6 +18,9 @@ inline constexpr QMarginsF furnitureMargins(36, 30, 206, 40);
 /// The rose's disc, which is also the dial for the wind direction.
 QRectF roseDialRect(const Viewport& view);
 
+/// A place for one more card: between the rose and the legends, or the top left corner of a low map.
+QRectF spareCard(const Viewport& view, double height);
+
 /// The scale bar, the north arrow, the rose and the legends.
 void paintFurniture(QPainter& painter, const Scene& scene, std::span<const Petal> rose,
                     std::span<const Legend* const> legends);

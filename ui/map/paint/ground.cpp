@@ -102,9 +102,15 @@ void paintGround(QPainter& painter, const Scene& scene, const Scenery& scenery)
     }
 }
 
-void paintOverlay(QPainter& painter, const Scene& scene, const OverlayPicture& picture)
+void paintOverlay(QPainter& painter, const Scene& scene, const Scenery& scenery,
+                  const OverlayPicture& picture)
 {
+    painter.save();
+    if (picture.subject.kind == Overlay::Placement) {
+        painter.setClipPath(screenPath(scene.view, scenery.buildable), Qt::IntersectClip);
+    }
     paintImage(painter, scene.view, picture.image, picture.box);
+    painter.restore();
 }
 
 void paintSite(QPainter& painter, const Scene& scene, const Scenery& scenery)

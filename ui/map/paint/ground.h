@@ -13,7 +13,9 @@ namespace leeward::ui {
 /// The background, the backdrops and the grid.
 void paintGround(QPainter& painter, const Scene& scene, const Scenery& scenery);
 
-void paintOverlay(QPainter& painter, const Scene& scene, const OverlayPicture& picture);
+/// A placement map shows on the buildable area alone.
+void paintOverlay(QPainter& painter, const Scene& scene, const Scenery& scenery,
+                  const OverlayPicture& picture);
 
 /// The buildable area, the exclusions and the regions.
 void paintSite(QPainter& painter, const Scene& scene, const Scenery& scenery);

@@ -44,8 +44,8 @@ WakeSources findWakeSources(const Evaluator& evaluator, const Project& project, 
             const bool ours = index < layout.size();
             const Turbine& source = ours ? layout[index] : neighbors[index - layout.size()];
             const QString id = QString::fromStdString(source.id);
-            wakes.sources.push_back({ours ? id : WakeCard::tr("%1 (neighbor)").arg(id), source.position,
-                                     lossMwh * percentPerMwh});
+            // A neighbor has the mark that it has on the map.
+            wakes.sources.push_back({ours ? id : u'◆' + id, source.position, lossMwh * percentPerMwh});
         }
     }
     return wakes;
@@ -61,14 +61,16 @@ void paintWakeLinks(QPainter& painter, const Scene& scene, const WakeSources& wa
         const double share = source.lossPercent / wakes.sources.front().lossPercent;
         painter.setPen(
             QPen(withAlpha(scene.theme.selection, 150), 1 + 3 * share, Qt::SolidLine, Qt::RoundCap));
-        painter.drawLine(scene.view.toScreen(source.position), scene.view.toScreen(target->position));
+        // Our own turbines may have moved on.
+        const auto ours = std::ranges::find(scene.project.layout, source.name.toStdString(), &Turbine::id);
+        const Point from = ours != scene.project.layout.end() ? ours->position : source.position;
+        painter.drawLine(scene.view.toScreen(from), scene.view.toScreen(target->position));
     }
 }
 
-void paintWakeCard(QPainter& painter, const Scene& scene, const WakeSources& wakes)
+void paintWakeCard(QPainter& painter, const Scene& scene, const WakeSources& wakes, const QRectF& card)
 {
     const Theme& theme = scene.theme;
-    const QRectF card(10, 10, 200, 116);
     const QRectF inner = card.adjusted(9, 6, -9, -6);
     paintCard(painter, theme, card);
     const auto row = [&](const QRectF& rect, const QString& name, double percent) {
@@ -84,7 +86,7 @@ void paintWakeCard(QPainter& painter, const Scene& scene, const WakeSources& wak
     row(inner, WakeCard::tr("%1 wake loss").arg(QString::fromStdString(wakes.turbineId)), wakes.lossPercent);
 
     painter.setFont(mapFont(10));
-    const QRectF list = inner.adjusted(0, 20, -90, 0);
+    const QRectF list = inner.adjusted(0, 20, -78, 0);
     for (std::size_t i = 0; i < wakes.sources.size(); ++i) {
         row(list.adjusted(0, 14.0 * static_cast<double>(i + 1), 0, 0), wakes.sources[i].name,
             wakes.sources[i].lossPercent);
@@ -92,7 +94,7 @@ void paintWakeCard(QPainter& painter, const Scene& scene, const WakeSources& wak
     painter.setPen(theme.mutedText);
     painter.drawText(list, Qt::AlignLeft,
                      wakes.sources.empty() ? WakeCard::tr("In no wake") : WakeCard::tr("Waked by"));
-    const QRectF plot = inner.adjusted(100, 20, 0, 0);
+    const QRectF plot = inner.adjusted(98, 20, 0, 0);
     painter.drawText(plot, Qt::AlignHCenter | Qt::TextDontClip, WakeCard::tr("Wind from"));
 
     const QPointF center = plot.center() + QPointF(0, 8);

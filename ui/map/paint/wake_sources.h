@@ -33,7 +33,7 @@ WakeSources findWakeSources(const Evaluator& evaluator, const Project& project, 
 /// A line from each source, as wide as its share.
 void paintWakeLinks(QPainter& painter, const Scene& scene, const WakeSources& wakes);
 
-/// In the map's top left corner.
-void paintWakeCard(QPainter& painter, const Scene& scene, const WakeSources& wakes);
+inline constexpr double wakeCardHeight = 116;
+void paintWakeCard(QPainter& painter, const Scene& scene, const WakeSources& wakes, const QRectF& card);
 
 } // namespace leeward::ui

@@ -40,6 +40,7 @@ Ring asRing(const Shape& shape)
 
 /// Draws regions, exclusions and holes, and buffers roads and houses.
 class DrawTool : public SketchTool {
+    Q_DECLARE_TR_FUNCTIONS(leeward::ui::DrawTool)
 public:
     DrawTool(const ToolContext& context, Tool tool, Outline outline)
         : SketchTool(context, formOf(tool, outline)), tool_(tool), outline_(outline)

@@ -37,7 +37,6 @@ struct ToolContext {
 
 /// One mode of the map. It gets the left button's events and the keys that concern it.
 class MapTool {
-    Q_DECLARE_TR_FUNCTIONS(leeward::ui::MapTool)
 public:
     explicit MapTool(const ToolContext& context) : context_(context) {}
     virtual ~MapTool() = default;

@@ -9,6 +9,7 @@ namespace {
 
 /// Measures along a path, which stays on the map until the next is begun.
 class MeasureTool : public SketchTool {
+    Q_DECLARE_TR_FUNCTIONS(leeward::ui::MeasureTool)
 public:
     explicit MeasureTool(const ToolContext& context) : SketchTool(context, Form::OpenPath) {}
 

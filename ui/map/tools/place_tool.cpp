@@ -52,6 +52,7 @@ std::vector<Point> gridPlaces(Point corner, Point opposite, const ToolOptions& o
 
 /// Adds one turbine anywhere, or a row or a grid of those that the site and the spacing allow.
 class PlaceTool : public SketchTool {
+    Q_DECLARE_TR_FUNCTIONS(leeward::ui::PlaceTool)
 public:
     PlaceTool(const ToolContext& context, Tool tool)
         : SketchTool(context, tool == Tool::Turbine ? Form::OnePoint : Form::TwoPoints), tool_(tool)

@@ -33,6 +33,7 @@ Selection without(Selection a, const Selection& b)
 
 /// Picks, boxes, moves and rotates, and hands an area's vertices to a VertexEditor.
 class SelectTool : public MapTool {
+    Q_DECLARE_TR_FUNCTIONS(leeward::ui::SelectTool)
 public:
     using MapTool::MapTool;
 
@@ -286,10 +287,14 @@ private:
         target_ = cycles                                ? *(selected + 1)
                   : things.empty() || onRotationHandle_ ? Selection()
                                                         : things.front();
-        // The inside of an area that is not selected counts as ground, so that a box can start there.
+        // Until they are selected, a region and the inside of an exclusion count as ground: a box can start
+        // there, and
+        // a near miss of a turbine does not drag the site away.
         const Area* area = targetArea();
-        grabs_ = !target_.empty() && (area == nullptr || includes(document().selection(), target_) ||
-                                      edgeNear(*area, pointer.ground, reachM()));
+        const bool onExclusionEdge = area != nullptr && target_.areas.begin()->kind == AreaKind::Exclusion &&
+                                     edgeNear(*area, pointer.ground, reachM());
+        grabs_ = !target_.empty() &&
+                 (area == nullptr || onExclusionEdge || includes(document().selection(), target_));
     }
 
     /// The gesture begins with the press, so that a running search cannot pull the turbine from under the
@@ -365,7 +370,9 @@ private:
             painter.setBrush(Qt::NoBrush);
             painter.drawEllipse(scene.view.toScreen(turbine.position), radius, radius);
         } else if (const Area* area = targetArea()) {
-            strokeOutline(painter, screenPath(scene.view, *area), withAlpha(color, grabs_ ? 110 : 40), 4);
+            const QColor own =
+                target_.areas.begin()->kind == AreaKind::Region ? scene.theme.region : scene.theme.exclusion;
+            strokeOutline(painter, screenPath(scene.view, *area), grabs_ ? color : withAlpha(own, 60), 4);
         }
     }
 

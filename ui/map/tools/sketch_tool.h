@@ -8,6 +8,7 @@ namespace leeward::ui {
 
 /// A tool that collects points: one by a click, two by a drag or by two clicks, or a path of any number.
 class SketchTool : public MapTool {
+    Q_DECLARE_TR_FUNCTIONS(leeward::ui::SketchTool)
 public:
     enum class Form { OnePoint, TwoPoints, OpenPath, ClosedPath };
 

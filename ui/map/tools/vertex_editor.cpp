@@ -121,12 +121,6 @@ void VertexEditor::move(const Pointer& pointer)
     }
 }
 
-void VertexEditor::release(const Pointer& pointer)
-{
-    document().endGesture();
-    move(pointer);
-}
-
 void VertexEditor::doubleClick(const Pointer& pointer)
 {
     move(pointer);

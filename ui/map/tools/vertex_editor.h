@@ -7,6 +7,7 @@ namespace leeward::ui {
 
 /// The handles of one area, which the select tool shows after a double click.
 class VertexEditor : public MapTool {
+    Q_DECLARE_TR_FUNCTIONS(leeward::ui::VertexEditor)
 public:
     VertexEditor(const ToolContext& context, AreaRef area);
 
@@ -21,7 +22,6 @@ public:
     void paint(QPainter& painter, const Scene& scene) const override;
     void press(const Pointer& pointer) override;
     void move(const Pointer& pointer) override;
-    void release(const Pointer& pointer) override;
     void doubleClick(const Pointer& pointer) override;
     bool retract() override;
     bool cancel() override;
