@@ -1,0 +1,217 @@
+// How quickly the real window answers, at 1920 by 1080. Fails if a target is missed.
+// Usage: editor_bench [-platform offscreen]
+
+#include "io/import.h"
+#include "project/defaults.h"
+#include "ui/window_driver.h"
+#include "wind/rose.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QTimer>
+
+#include <algorithm>
+#include <cstdio>
+
+using namespace leeward;
+using namespace leeward::ui;
+using test::WindowDriver;
+
+namespace {
+
+bool allMet = true;
+
+void report(const std::string& farm, const char* what, double ms, double targetMs)
+{
+    allMet = allMet && ms <= targetMs;
+    std::printf("%-16s %-46s %7.1f ms   target %3.0f%s\n", farm.c_str(), what, ms, targetMs,
+                ms <= targetMs ? "" : "   MISSED");
+    std::fflush(stdout);
+}
+
+/// A square of turbines five diameters apart, under the default model and a rose of 180 directions by 20
+/// speeds.
+Project gridFarm(int count)
+{
+    Project project = newProject();
+    TableRose rose = tabulate(project.wind.rose);
+    const auto first = std::ranges::lower_bound(rose.speedsMs, 3.0) - rose.speedsMs.begin();
+    const auto twenty = [&](const std::vector<double>& row) {
+        return std::vector(row.begin() + first, row.begin() + first + 20);
+    };
+    rose.speedsMs = twenty(rose.speedsMs);
+    std::ranges::transform(rose.probability, rose.probability.begin(), twenty);
+    project.wind.rose = rose;
+    project.wind.directionStepDeg = 2;
+
+    const int perRow = static_cast<int>(std::ceil(std::sqrt(count)));
+    const double stepM = 5 * project.turbineTypes[0].rotorDiameterM;
+    const double sideM = perRow * stepM;
+    project.site.regions = {{"Square", Ring{{0, 0}, {sideM, 0}, {sideM, sideM}, {0, sideM}}}};
+    for (int i = 0; i < count; ++i) {
+        const auto [row, column] = std::div(i, perRow);
+        project.layout.push_back({"T" + std::to_string(i + 1), stepM * Point{column + 0.5, row + 0.5},
+                                  project.turbineTypes[0].name});
+    }
+    project.name = std::to_string(count) + " turbines";
+    return project;
+}
+
+Project iea37Case4()
+{
+    const auto add = [](const Project& project, const char* file, io::Role role) {
+        return io::applyImport(
+            project, io::readImport(test::sharedPath("cases/iea37/cs4") / file, {.role = role}, project),
+            io::Merge::Replace);
+    };
+    Project project =
+        add(add(newProject(), "base.yaml", io::Role::Plant), "iea37-boundary-cs4.yaml", io::Role::Boundary);
+    project.name = "IEA37 case 4";
+    return project;
+}
+
+/// Sleeps between events, unlike QTest::qWaitFor(), which polls every 10 ms.
+void waitUntil(const std::function<bool()>& condition)
+{
+    while (!condition()) {
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+}
+
+void idle(int ms)
+{
+    QEventLoop loop;
+    QTimer::singleShot(ms, Qt::PreciseTimer, &loop, &QEventLoop::quit);
+    loop.exec();
+}
+
+/// From `action` until `done` holds and the window has been painted.
+double timeToPaint(const std::function<void()>& action, const std::function<bool()>& done)
+{
+    QElapsedTimer clock;
+    clock.start();
+    action();
+    waitUntil(done);
+    // One turn for the panels to take the news, and one to paint.
+    QApplication::processEvents();
+    QApplication::sendPostedEvents();
+    return static_cast<double>(clock.nsecsElapsed()) / 1e6;
+}
+
+double percentile(std::vector<double> values, double share)
+{
+    std::ranges::sort(values);
+    return values[static_cast<std::size_t>(std::ceil(share * static_cast<double>(values.size()))) - 1];
+}
+
+/// The longest that the GUI thread goes without returning to its event loop.
+class StallWatch {
+public:
+    StallWatch()
+    {
+        beat_.setTimerType(Qt::PreciseTimer);
+        beat_.callOnTimeout(
+            [this] { longestMs = std::max(longestMs, static_cast<double>(clock_.restart())); });
+        beat_.start(4);
+        clock_.start();
+    }
+    double longestMs = 0;
+
+private:
+    QElapsedTimer clock_;
+    QTimer beat_;
+};
+
+/// Drags a turbine in circles at 60 moves a second, and gives the 95th percentile of the wait for its
+/// figures.
+double dragLatency(WindowDriver& ui, int moves, bool exact)
+{
+    const Turbine turbine = ui.project().layout[ui.project().layout.size() / 2 + 5];
+    const LiveEvaluation& evaluation = ui.workspace.evaluation;
+    const auto shown = [&] {
+        return exact ? evaluation.isCurrent() : evaluation.figures()->project->layout == ui.project().layout;
+    };
+    std::vector<double> times;
+    Point place;
+    ui.press(turbine.position);
+    for (int i = 0; i < moves; ++i) {
+        place = turbine.position + ui.map.viewport().meters(40) * unitToward(17.0 * i);
+        times.push_back(timeToPaint([&] { ui.moveTo(place); }, shown));
+        idle(std::max(0, static_cast<int>(16 - times.back())));
+    }
+    ui.key(Qt::Key_Escape);
+    ui.release(place);
+    return percentile(times, 0.95);
+}
+
+void timeOverlay(WindowDriver& ui, Overlay overlay, const std::string& name)
+{
+    std::vector<double> coarse;
+    std::vector<double> sharp;
+    for (std::size_t i = 0; i < 5; ++i) {
+        ui.workspace.view.change([](MapSettings& settings) { settings.overlay = Overlay::None; });
+        ui.workspace.document.select({.turbines = {ui.project().layout[7 * i].id}});
+        idle(60);
+        const auto show = [&] {
+            ui.workspace.view.change([&](MapSettings& settings) { settings.overlay = overlay; });
+        };
+        coarse.push_back(timeToPaint(show, [&] { return ui.map.layers().overlay() != nullptr; }));
+        sharp.push_back(coarse.back() + timeToPaint([] {}, [&] { return ui.map.layers().isSettled(); }));
+    }
+    report(ui.project().name, (name + ", coarse (median)").c_str(), percentile(coarse, 0.5), 50);
+    report(ui.project().name, (name + ", sharp (median)").c_str(), percentile(sharp, 0.5), 300);
+}
+
+void timeRun(WindowDriver& ui)
+{
+    ui.workspace.document.edit("Time", [](Project& project) { project.optimization.seconds = 3; });
+    const StallWatch watch;
+    ui.key(Qt::Key_F5);
+    waitUntil([&] { return !ui.workspace.runs.isRunning(); });
+    report(ui.project().name, "longest stall in a run", watch.longestMs, 100);
+}
+
+void timeEditing(WindowDriver& ui, const Project& project, double targetMs)
+{
+    ui.open(project);
+    report(project.name, "mouse move to exact figures (95th percentile)", dragLatency(ui, 150, true),
+           targetMs);
+    ui.settle();
+    timeOverlay(ui, Overlay::Placement, "placement map");
+    timeOverlay(ui, Overlay::WindSpeed, "wake field");
+    timeRun(ui);
+}
+
+void timeLargeFarm(WindowDriver& ui)
+{
+    ui.open(gridFarm(1000));
+    {
+        const StallWatch watch;
+        report(ui.project().name, "mouse move to an estimate (95th percentile)", dragLatency(ui, 40, false),
+               100);
+        for (const char* action : {"select-all", "zoom-in", "zoom-in", "fit-site", "select-none"}) {
+            ui.choose(action);
+            idle(50);
+        }
+        report(ui.project().name, "longest stall while editing", watch.longestMs, 100);
+    }
+    timeRun(ui);
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const QApplication application(argc, argv);
+    const test::ScratchFolder home;
+    test::setUpApplicationIn(home.path());
+    WindowDriver ui({1920, 1080});
+    if (test::haveShared()) {
+        timeEditing(ui, iea37Case4(), 16);
+    } else {
+        std::puts(test::sharedMissing);
+    }
+    timeEditing(ui, gridFarm(100), 50);
+    timeLargeFarm(ui);
+    return allMet ? 0 : 1;
+}
