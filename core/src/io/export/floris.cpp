@@ -2,6 +2,7 @@
 #include "io/export/yaml_writer.h"
 #include "io/text/strings.h"
 #include "project/layouts.h"
+#include "wind/rose.h"
 
 #include <algorithm>
 
@@ -26,6 +27,8 @@ bool hasCounterpart(const WakeModel& model)
     case Deficit::Jensen:
         return common && model.decay == Decay::Constant && !model.expandedRadius &&
                !model.overlapWeightsSquare;
+    case Deficit::TurbOPark:
+        return common && model.initialWidth == wakePreset("turbopark").initialWidth;
     default:
         return false;
     }
@@ -110,10 +113,38 @@ void writeFarm(YamlWriter& yaml, const Project& project, const Layout& layout)
     yaml.numbers("layout_y", values);
     const TypesInUse used = typesInUse(project, layout);
     yaml.map("turbine_type", [&] {
+        std::size_t defined = 0;
         for (std::size_t at = 0; at < (used.types.size() == 1 ? 1 : layout.size()); ++at) {
-            yaml.item([&] { writeTurbine(yaml, used.types[used.indices[at]], project); });
+            // A type is defined where it first occurs, and named after that.
+            const TurbineType& type = used.types[used.indices[at]];
+            if (used.indices[at] == defined) {
+                yaml.item([&] { writeTurbine(yaml, type, project); });
+                ++defined;
+            } else {
+                yaml.textItem(type.name);
+            }
         }
     });
+}
+
+/// Models that average wakes over the disc take the free stream at the hub, whereas FLORIS averages that too.
+/// The two agree in uniform wind of the hub's speed.
+void removeShear(Wind& wind, TableRose& rose, const Layout& layout, Writing& writing)
+{
+    const double heightM = hubHeightM(writing.project, layout.front());
+    if (std::ranges::any_of(layout, [&](const Turbine& turbine) {
+            return hubHeightM(writing.project, turbine) != heightM;
+        })) {
+        writing.warnings.push_back(
+            tr("With several hub heights, FLORIS averages the shear over each rotor, which this wake model "
+               "does not. Its AEP will be somewhat lower."));
+        return;
+    }
+    for (double& speedMs : rose.speedsMs) {
+        speedMs *= shearFactor(wind, heightM);
+    }
+    wind.heightM = heightM;
+    wind.shearExponent = 0;
 }
 
 } // namespace
@@ -121,8 +152,14 @@ void writeFarm(YamlWriter& yaml, const Project& project, const Layout& layout)
 void writeFloris(Writing& writing)
 {
     const Project& project = writing.project;
-    const Wind& wind = project.wind;
-    const TableRose rose = spreadRose(writing);
+    Layout layout = project.layout;
+    const Layout neighbors = neighborTurbines(project);
+    layout.insert(layout.end(), neighbors.begin(), neighbors.end());
+    Wind wind = project.wind;
+    TableRose rose = spreadRose(writing);
+    if (project.wakeModel.rotor == RotorSampling::Disc && wind.shearExponent != 0) {
+        removeShear(wind, rose, layout, writing);
+    }
     const auto windPath = std::filesystem::path(writing.path).replace_extension(".wind.csv");
     std::vector<double> directions;
     std::vector<double> speeds;
@@ -136,9 +173,6 @@ void writeFloris(Writing& writing)
                      "\n";
         }
     }
-    Layout layout = project.layout;
-    const Layout neighbors = neighborTurbines(project);
-    layout.insert(layout.end(), neighbors.begin(), neighbors.end());
 
     YamlWriter yaml;
     yaml.comment("The frequency of each wind condition is in the file beside this one. For the AEP:");

@@ -53,6 +53,11 @@ void YamlWriter::item(const Body& body)
     indent_ -= 2;
 }
 
+void YamlWriter::textItem(std::string_view value)
+{
+    text_.append(indent_, ' ').append("- ").append(jsonString(value)).append("\n");
+}
+
 void YamlWriter::text(std::string_view key, std::string_view value)
 {
     startKey(key);

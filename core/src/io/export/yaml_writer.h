@@ -18,6 +18,7 @@ public:
     void map(std::string_view key, const Body& body);
     /// An entry of a list, which is a map.
     void item(const Body& body);
+    void textItem(std::string_view value);
 
     void text(std::string_view key, std::string_view value);
     void number(std::string_view key, double value);

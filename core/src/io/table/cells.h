@@ -16,7 +16,7 @@ struct Row {
     std::size_t line = 0;
     /// Trimmed and unquoted, without empty cells at the end.
     std::vector<std::string_view> cells;
-    /// The row starts with # outside quotes.
+    /// The row starts with # outside quotes, and not with a flag such as #N/A.
     bool commented = false;
     /// Holds the cells that differ from the file's text.
     std::deque<std::string> rewritten;

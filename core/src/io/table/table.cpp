@@ -209,6 +209,16 @@ void setTitle(Column& column, std::string_view title)
     column.key = isOneOf(name, {"#", "%"}) ? name : keyOf(name);
 }
 
+/// A row of sums that no other row of numbers follows.
+bool isClosingTotal(const Row& row, RowSplitter rest)
+{
+    if (row[0].size() > 12 || !isOneOf(keyOf(row[0]), {"total", "totals", "grandtotal", "sum"})) {
+        return false;
+    }
+    Row next;
+    return !rest.next(next) || !hasValue(next);
+}
+
 } // namespace
 
 Table::Table(std::string text, std::optional<char> decimalMark, Notes& notes)
@@ -373,11 +383,15 @@ void Table::forEachRow(const std::function<void(const Row&)>& visit, std::size_t
         if (row.line < firstLine_ || (hasHeader_ && std::ranges::equal(row.cells, header_))) {
             continue;
         }
-        if (row.commented && !hashesAreData_ && !isGapFlag(row[0])) {
+        if (row.commented && !hashesAreData_) {
             commentedData += row.cells.size() == columns_.size() && hasValue(row) ? 1 : 0;
             continue;
         }
-        if (isRemark(row) && remarks.size() < sampleSize) {
+        if (isClosingTotal(row, splitter)) {
+ passOver(tr("Line %1 was passed over as a row of totals.", row.line));
+ continue;
+ }
+ if (isRemark(row) && remarks.size() < sampleSize) {
             remarks.emplace_back(row.line, row[0]);
             continue;
         }
