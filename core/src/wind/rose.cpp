@@ -174,14 +174,16 @@ WeibullRose meanRose(const ResourceGrid& grid)
     const auto count = static_cast<std::size_t>(grid.sectorCount);
     WeibullRose mean{grid.firstDirectionDeg, std::vector<WeibullSector>(count, {0, 0, 0})};
     const std::size_t nodes = grid.nodes->size();
-    for (std::size_t sector = 0; sector < count; ++sector) {
-        WeibullSector& sum = mean.sectors[sector];
-        for (std::size_t node = 0; node < nodes; ++node) {
+    for (std::size_t node = 0; node < nodes; ++node) {
+        for (std::size_t sector = 0; sector < count; ++sector) {
+            WeibullSector& sum = mean.sectors[sector];
             const WeibullSector& local = (*grid.sectors)[node * count + sector];
             sum.probability += local.probability;
             sum.scaleMs += local.probability * local.scaleMs;
             sum.shape += local.probability * local.shape;
         }
+    }
+    for (WeibullSector& sum : mean.sectors) {
         sum = sum.probability > 0 ? WeibullSector{sum.probability / static_cast<double>(nodes),
                                                   sum.scaleMs / sum.probability, sum.shape / sum.probability}
                                   : WeibullSector{0, 1, 2};
