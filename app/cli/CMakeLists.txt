@@ -13,5 +13,3 @@ add_executable(leeward-cli
 target_link_libraries(leeward-cli PRIVATE leeward_core_internal CLI11::CLI11 $<LINK_ONLY:leeward_ui>)
 # Reports and maps are drawn with Qt, through one header that needs none of it.
 target_include_directories(leeward-cli PRIVATE ${PROJECT_SOURCE_DIR}/ui)
-# Flags are parsed once, and optimizing the parser would take most of this program's build time.
-set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)

@@ -191,6 +191,9 @@ Flag setFlag()
 
 void applySettings(Project& project, const Arguments& arguments)
 {
+    if (!arguments.has("--set")) {
+        return;
+    }
     const std::string crsBefore = project.site.crs;
     for (const Entry& entry : arguments.all("--set")) {
         const auto [path, value] = entry.assignment();

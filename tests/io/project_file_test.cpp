@@ -118,6 +118,10 @@ TEST(ProjectFile, KeepsNumbersAndBytesExactly)
             line.points.push_back({number, std::ldexp(static_cast<double>(random() >> 11), -30)});
         }
     }
+    for (int decimals = 0; decimals < 900; ++decimals) {
+        line.points.push_back(
+            {static_cast<double>(random() % 100'000'000) / std::pow(10, decimals % 9), 10.0 * decimals});
+    }
     project.site.exclusions = {{"", line}};
     for (std::string bytes; bytes.size() < 8; bytes += static_cast<char>(random())) {
         project.site.backdrops.push_back({"", Shared(bytes)});

@@ -208,6 +208,10 @@ void writeFloris(Writing& writing)
         writing.warnings.push_back(tr("FLORIS does not have the project's wake model. The nearest was "
                                       "written, and its AEP will differ."));
     }
+    if (hasCounterpart(project.wakeModel) && project.wakeModel.rotor == RotorSampling::Disc) {
+        writing.warnings.push_back(tr("FLORIS samples partial wakes at points, not over the whole rotor, so "
+                                      "its AEP may differ by some tenths of a percent."));
+    }
     if (!neighbors.empty()) {
         writing.warnings.push_back(tr(
             "The last %1 turbines are the neighbors'. Give them a weight of 0 (turbine_weights) in FLORIS.",

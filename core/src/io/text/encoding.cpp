@@ -20,9 +20,11 @@ constexpr std::string_view base64Digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijk
 
 bool isUtf8(std::string_view text)
 {
+    if (std::all_of(text.begin(), text.end(), [](unsigned char byte) { return byte < 0x80; })) {
+        return true;
+    }
     for (std::size_t at = 0; at < text.size();) {
-        const std::size_t length =
-            static_cast<unsigned char>(text[at]) < 0x80 ? 1 : utf8Length(text.substr(at));
+        const std::size_t length = utf8Length(text.substr(at));
         if (length == 0) {
             return false;
         }

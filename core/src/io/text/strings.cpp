@@ -4,6 +4,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <cstdint>
 
 namespace leeward::io {
 namespace {
@@ -146,6 +147,21 @@ std::optional<double> parseNumber(std::string_view text)
 void appendExact(std::string& text, double value)
 {
     std::array<char, 48> buffer;
+    // Measured data has few decimals, and integers are spelled several times faster.
+    constexpr std::uint64_t million = 1'000'000;
+    const auto millionths =
+        value >= 1e-5 && value < 1e8 ? static_cast<std::uint64_t>(std::llrint(value * million)) : 0;
+    if (millionths > 0 && static_cast<double>(millionths) / million == value) {
+        char* const point = std::to_chars(buffer.data(), buffer.data() + 16, millionths / million).ptr;
+        char* end = std::to_chars(point, point + 16, million + millionths % million).ptr;
+        *point = '.';
+        while (end[-1] == '0') {
+            --end;
+        }
+        text.append(buffer.data(),
+                    static_cast<std::size_t>((end - 1 == point ? point : end) - buffer.data()));
+        return;
+    }
     const bool plain = value == 0 || (std::abs(value) >= 1e-5 && std::abs(value) < 1e15);
     const auto written = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value,
                                        plain ? std::chars_format::fixed : std::chars_format::scientific);

@@ -17,87 +17,85 @@ constexpr std::array<std::size_t, 8> leadingWidths = {10, 10, 8, 5, 5, 6, 15, 3}
 constexpr std::array<std::size_t, 3> sectorWidths = {4, 4, 5};
 constexpr std::size_t leadingCount = leadingWidths.size();
 
-/// Most fields are short whole numbers, which this reads several times faster than the general case.
-std::optional<double> fieldValue(std::string_view word)
+/// NaN if the word is no number.
+double fieldValue(std::string_view word)
 {
-    int whole = 0;
-    for (const char c : word) {
-        if (!isDigit(c) || word.size() > 8) {
-            std::string text(word);
-            std::ranges::replace(text, ',', '.');
-            return parseNumber(text);
+    std::string text(word);
+    std::ranges::replace(text, ',', '.');
+    return parseNumber(text).value_or(std::nan(""));
+}
+
+/// The value of each word. Most are short whole numbers, which are read on the way.
+void scanWords(std::string_view text, std::vector<double>& numbers)
+{
+    numbers.clear();
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const std::size_t start = at;
+        unsigned whole = 0;
+        bool digits = true;
+        for (; at < text.size() && static_cast<unsigned char>(text[at]) > ' '; ++at) {
+            digits = digits && isDigit(text[at]);
+            whole = 10 * whole + static_cast<unsigned>(text[at] - '0');
         }
-        whole = 10 * whole + (c - '0');
+        if (at > start) {
+            numbers.push_back(digits && at - start <= 9 ? whole : fieldValue(text.substr(start, at - start)));
+        }
     }
-    return word.empty() ? std::nullopt : std::optional<double>(whole);
 }
 
 /// The numbers of a point's line. The columns are nominally fixed, but many programs overrun them, and labels
 /// may be blank or hold blanks, so three readings are tried. Only one that has 8 + 3N numbers is believed.
 class PointParser {
 public:
-    /// Null if the line is no point.
-    const std::vector<double>* parse(std::string_view line)
+    /// Empty if the line is no point.
+    std::span<const double> parse(std::string_view line)
     {
-        std::string_view fields = line;
-        for (std::size_t count = 0; count < labelWidth && !fields.empty(); ++count) {
-            fields.remove_prefix(std::max<std::size_t>(utf8Length(fields), 1));
-        }
-        splitOnBlanks(line, words_);
-        for (std::size_t labelWords = 0; labelWords < 6; ++labelWords) {
-            if (accept(labelWords)) {
-                return &numbers_;
+        scanWords(line, numbers_);
+        for (std::size_t labelWords = 0; labelWords <= labelWidth / 2; ++labelWords) {
+            if (isPointFrom(labelWords)) {
+                return std::span(numbers_).subspan(labelWords);
             }
         }
-        splitOnBlanks(fields, words_);
-        if (accept(0)) {
-            return &numbers_;
+        for (std::size_t count = 0; count < labelWidth && !line.empty(); ++count) {
+            line.remove_prefix(std::max<std::size_t>(utf8Length(line), 1));
         }
-        words_.clear();
-        while (!trimmed(fields).empty()) {
-            const std::size_t at = words_.size();
-            const std::string_view field = fields.substr(
-                0, at < leadingCount ? leadingWidths[at] : sectorWidths[(at - leadingCount) % 3]);
-            words_.push_back(trimmed(field));
-            fields.remove_prefix(field.size());
+        scanWords(line, numbers_);
+        if (isPointFrom(0)) {
+            return numbers_;
         }
-        return accept(0) ? &numbers_ : nullptr;
+        numbers_.clear();
+        for (std::size_t at = 0; !trimmed(line).empty(); ++at) {
+            const std::string_view field =
+                line.substr(0, at < leadingCount ? leadingWidths[at] : sectorWidths[(at - leadingCount) % 3]);
+            numbers_.push_back(fieldValue(trimmed(field)));
+            line.remove_prefix(field.size());
+        }
+        return std::span(numbers_).first(isPointFrom(0) ? numbers_.size() : 0);
     }
 
 private:
-    bool accept(std::size_t first)
+    [[nodiscard]] bool isPointFrom(std::size_t first) const
     {
-        if (words_.size() <= first + leadingCount ||
-            3 * fieldValue(words_[first + leadingCount - 1]).value_or(0) !=
-                static_cast<double>(words_.size() - first - leadingCount) ||
-            (words_.size() - first - leadingCount) % 3 != 0) {
+        if (numbers_.size() <= first + leadingCount) {
             return false;
         }
-        numbers_.clear();
-        for (std::size_t at = first; at < words_.size(); ++at) {
-            const auto value = fieldValue(words_[at]);
-            if (!value) {
-                return false;
-            }
-            numbers_.push_back(*value);
-        }
-        return true;
+        const std::size_t rest = numbers_.size() - first - leadingCount;
+        return rest % 3 == 0 && 3 * numbers_[first + leadingCount - 1] == static_cast<double>(rest) &&
+               std::ranges::none_of(std::span(numbers_).subspan(first),
+                                    [](double number) { return std::isnan(number); });
     }
 
-    std::vector<std::string_view> words_;
     std::vector<double> numbers_;
 };
 
 /// The number of points that a .wrg header, nx ny xmin ymin cell, promises.
 std::optional<double> promisedPoints(std::string_view line)
 {
-    std::vector<std::string_view> words;
-    splitOnBlanks(line, words);
-    if (words.size() != 5 ||
-        !std::ranges::all_of(words, [](std::string_view word) { return fieldValue(word).has_value(); })) {
-        return std::nullopt;
-    }
-    return *fieldValue(words[0]) * *fieldValue(words[1]);
+    std::vector<double> numbers;
+    scanWords(line, numbers);
+    return numbers.size() == 5 && !std::isnan(numbers[0] * numbers[1])
+               ? std::optional(numbers[0] * numbers[1])
+               : std::nullopt;
 }
 
 struct Level {
@@ -106,7 +104,7 @@ struct Level {
 };
 
 /// False for a point without data.
-bool addPoint(Level& level, const std::vector<double>& numbers, std::size_t line)
+bool addPoint(Level& level, std::span<const double> numbers, std::size_t line)
 {
     const std::size_t start = level.sectors.size();
     for (std::size_t at = leadingCount; at < numbers.size(); at += 3) {
@@ -152,19 +150,19 @@ void readResourceFile(Reading& reading)
         if (trimmed(content).empty() || (points == 0 && !promised && (promised = promisedPoints(content)))) {
             continue;
         }
-        const std::vector<double>* numbers = parser.parse(content);
-        if (numbers == nullptr) {
+        const std::span<const double> numbers = parser.parse(content);
+        if (numbers.empty()) {
             throw Error(
                 tr("Line %1: %2 is not a point, which has a label, 8 numbers and then 3 for each sector.",
                    line, inQuotes(content)));
         }
-        const std::size_t count = (numbers->size() - leadingCount) / 3;
+        const std::size_t count = (numbers.size() - leadingCount) / 3;
         if (points++ > 0 && count != sectors) {
             throw Error(
                 tr("Line %1: the point has %2 sectors, but those before it have %3.", line, count, sectors));
         }
         sectors = count;
-        empty += addPoint(levels[(*numbers)[3]], *numbers, line) ? 0 : 1;
+        empty += addPoint(levels[numbers[3]], numbers, line) ? 0 : 1;
     }
     std::erase_if(levels, [](const auto& level) { return level.second.nodes.empty(); });
     if (levels.empty()) {
