@@ -62,6 +62,7 @@ private slots:
                 !parseNumber("12 apples"));
         QCOMPARE(splitBlock("8,125\t2,5\r\n\r\n"), (TextBlock{{"8.125", "2.5"}}));
         QCOMPARE(splitBlock("100,200\n300,400"), (TextBlock{{"100,200"}, {"300,400"}}));
+        QCOMPARE(splitBlock("100,200\n3,4", true), (TextBlock{{"100", "200"}, {"3", "4"}}));
         QCOMPARE(splitBlock("3.5,20\n4,100"), (TextBlock{{"3.5", "20"}, {"4", "100"}}));
         QLocale::setDefault(QLocale(QLocale::German));
         QCOMPARE(parseNumber("1.500,25").value(), 1500.25);

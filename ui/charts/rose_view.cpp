@@ -13,6 +13,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace leeward::ui {
 namespace {
@@ -150,16 +151,17 @@ void paintRose(QPainter& painter, const QRectF& frame, const RoseChart& rose, co
 {
     painter.setRenderHint(QPainter::Antialiasing);
     paintGraticule(painter, dial, theme);
-    painter.setPen(Qt::NoPen);
-    for (const RosePetal& petal : rose.petals) {
-        double value = petal.total();
-        for (auto band = static_cast<qsizetype>(petal.bands.size()) - 1; band >= 0; --band) {
-            if (value > 1e-9 * dial.outerValue && petal.bands[band] > 0) {
-                painter.setBrush(bandColor(rose, band, theme));
-                painter.drawPath(dial.wedge(petal, dial.reach(value), petal.widthDeg > 4 ? 0.88 : 1.1));
+    // One path for each band, outermost first, so that thin petals join without seams.
+    for (qsizetype band = std::max<qsizetype>(rose.bandNames.size(), 1) - 1; band >= 0; --band) {
+        QPainterPath path;
+        path.setFillRule(Qt::WindingFill);
+        for (const RosePetal& petal : rose.petals) {
+            const double value = std::accumulate(petal.bands.begin(), petal.bands.begin() + band + 1, 0.0);
+            if (value > 0) {
+                path.addPath(dial.wedge(petal, dial.reach(value), petal.widthDeg > 4 ? 0.88 : 1));
             }
-            value -= petal.bands[band];
         }
+        painter.fillPath(path, bandColor(rose, band, theme));
     }
     paintRingLabels(painter, dial, rose, theme);
     paintLegend(painter, dial, rose, theme);

@@ -8,6 +8,7 @@
 #include "widgets/prompts.h"
 #include "widgets/text.h"
 
+#include <QFileInfo>
 #include <QProgressDialog>
 
 namespace leeward::ui {
@@ -42,7 +43,10 @@ void Exporter::ask(const QString& title, const std::vector<io::ExportFormat>& fo
     for (const io::ExportFormat& format : formats) {
         kinds.push_back({toQt(format.title), toQt(format.ending)});
     }
-    if (const auto target = askWhereToSave(&window_, title, workspace_.document.displayName(), kinds)) {
+    const Document& document = workspace_.document;
+    const QString folder =
+        document.filePath().isEmpty() ? QString() : QFileInfo(document.filePath()).absolutePath();
+    if (const auto target = askWhereToSave(&window_, title, document.displayName(), kinds, folder)) {
         write(target->path, formats[target->kind].name);
     }
 }

@@ -223,6 +223,7 @@ private:
         map_->setVisible(plot_->isEmpty());
 
         std::vector<GridColumn> columns;
+        columns.reserve(choices_.survey.columns.size());
         for (const std::string& title : choices_.survey.columns) {
             columns.push_back({.title = toQt(title), .text = true});
         }

@@ -21,8 +21,7 @@ void addSettings(Form& form, Document& document, const std::vector<ModelSetting>
     for (const ModelSetting& setting : settings) {
         const auto value = bindWith<std::optional<double>>(document, setting.get, setting.set);
         const auto present = [value] { return *value.get(); };
-        form.onlyIf(
-            [&document, applies = setting.applies] { return !applies || applies(document.project()); });
+        form.onlyIf([&document, setting] { return setting.appliesTo(document.project()); });
         if (setting.kind == ModelSetting::Kind::Choice) {
             form.choice<int>(setting.title, setting.texts, {present, value.set});
         } else if (setting.kind == ModelSetting::Kind::Flag) {
@@ -42,7 +41,10 @@ void addSettings(Form& form, Document& document, const std::vector<ModelSetting>
 void addSettings(Form& form, Document& document, const std::vector<SettingGroup>& groups)
 {
     for (const SettingGroup& group : groups) {
-        form.section(group.title);
+        form.section(group.title, Form::Fold::Open, [&document, settings = group.settings] {
+            return std::ranges::any_of(
+                settings, [&](const ModelSetting& setting) { return setting.appliesTo(document.project()); });
+        });
         addSettings(form, document, group.settings);
     }
 }

@@ -53,6 +53,18 @@ Applies when(bool (*holds)(const WakeModel&))
     return [holds](const Project& project) { return holds(project.wakeModel); };
 }
 
+bool hasWeibull(const Project& project)
+{
+    return std::holds_alternative<WeibullRose>(project.wind.rose) ||
+           std::holds_alternative<ResourceGrid>(project.wind.rose);
+}
+
+bool hasSectors(const Project& project)
+{
+    const auto* table = std::get_if<TableRose>(&project.wind.rose);
+    return hasWeibull(project) || (table != nullptr && !table->discreteDirections);
+}
+
 NumberFormat percent(const QString& unit)
 {
     return {.unit = unit, .least = 0, .most = 100, .step = 0.1, .scale = 100};
@@ -213,8 +225,9 @@ QString ModelSetting::valueText(const Project& project) const
 std::vector<SettingGroup> airSettings()
 {
     const auto ofWind = [](const QString& title, const NumberFormat& format, const QString& help,
-                           double Wind::*member) {
-        return at({.title = title, .format = format, .help = help}, &Project::wind, member);
+                           double Wind::*member, const Applies& applies = {}) {
+        return at({.title = title, .format = format, .help = help, .applies = applies}, &Project::wind,
+                  member);
     };
     return {{Text::tr("Air"),
              {ofWind(Text::tr("Shear exponent"), {.step = 0.01},
@@ -228,10 +241,10 @@ std::vector<SettingGroup> airSettings()
              {ofWind(Text::tr("Direction step"), {.unit = "°"},
                      Text::tr("Sectors are spread over directions this far apart, so that no turbine can "
                               "hide between them."),
-                     &Wind::directionStepDeg),
+                     &Wind::directionStepDeg, hasSectors),
               ofWind(Text::tr("Speed step"), {.unit = Text::tr("m/s"), .step = 0.25},
                      Text::tr("The width of the bins into which Weibull distributions are cut."),
-                     &Wind::speedStepMs)}}};
+                     &Wind::speedStepMs, hasWeibull)}}};
 }
 
 std::vector<SettingGroup> wakeSettings()

@@ -29,6 +29,7 @@ struct ModelSetting {
     std::function<std::optional<double>(const Project&)> get;
     std::function<void(Project&, std::optional<double>)> set;
 
+    [[nodiscard]] bool appliesTo(const Project& project) const { return !applies || applies(project); }
     [[nodiscard]] QString unit(const Project& project) const;
     /// With its unit.
     [[nodiscard]] QString valueText(const Project& project) const;

@@ -32,7 +32,7 @@ public:
         row->addWidget(list_);
         list_->horizontalHeader()->hide();
         list_->setSelectionMode(QAbstractItemView::SingleSelection);
-        list_->setEmptyText(tr("No problems: the layout keeps every limit."));
+        list_->setEmptyText(tr("There are no problems."));
         connect(list_, &Grid::clicked, this, &ProblemsPanel::leadTo);
         connect(list_, &Grid::activated, this, &ProblemsPanel::leadTo);
     }

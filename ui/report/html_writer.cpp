@@ -23,7 +23,7 @@ nav a { color: var(--accent); text-decoration: none; margin-right: 14px; display
 .good { border-color: var(--good); }
 .caution { border-color: var(--caution); }
 .bad { border-color: var(--bad); }
-.figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(190px, 1fr)); gap: 10px; }
+.figures { display: grid; grid-template-columns: repeat(4, 1fr); gap: 10px; }
 .figures div { background: var(--panel); border-radius: 6px; padding: 10px 14px; }
 .figures dt, .figures small { color: var(--muted); font-size: 13px; font-weight: 400; }
 .figures dd { margin: 0; font-size: 23px; font-weight: 600; }
@@ -35,6 +35,7 @@ th, td { padding: 4px 8px; text-align: left; border-bottom: 1px solid var(--line
 th { background: var(--panel); font-weight: 600; vertical-align: bottom; white-space: pre-line; }
 .r { text-align: right; }
 .strong { font-weight: 600; }
+@media screen and (max-width: 720px) { .figures { grid-template-columns: repeat(2, 1fr); } }
 @media print { nav { display: none; } body { padding: 0; } }
 )";
 
@@ -97,7 +98,9 @@ QString html(const Illustrations& row)
 {
     QString text = "<figure>";
     for (const Illustration& item : row.items) {
-        const QByteArray bytes = item.raster ? pngOf(item.picture) : svgOf(item.picture);
+        const QByteArray bytes = item.raster          ? pngOf(item.picture)
+                                 : item.svg.isEmpty() ? svgOf(item.picture)
+                                                      : item.svg;
         text += QStringLiteral(R"(<img alt="%1" style="width:%2%" src="data:image/%3;base64,%4">)")
                     .arg(item.picture.title.toHtmlEscaped(),
                          QString::number(100 * item.picture.size.width() / pageWidth),

@@ -25,8 +25,8 @@ void drawPlots(Report& report)
             for (std::size_t i = 0; row != nullptr && i < row->items.size(); ++i) {
                 Illustration& item = row->items[i];
                 if (item.plot) {
-                    item.picture.paint = [svg = svgOf(pictureOf(*item.plot, item.picture.size))](
-                                             QPainter& painter, const QRectF& frame) {
+                    item.svg = svgOf(pictureOf(*item.plot, item.picture.size));
+                    item.picture.paint = [svg = item.svg](QPainter& painter, const QRectF& frame) {
                         QSvgRenderer(svg).render(&painter, frame);
                     };
                     item.plot.reset();

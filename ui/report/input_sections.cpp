@@ -76,7 +76,7 @@ const TurbineType* mainType(const Project& project)
 void addRows(Table& table, const Project& project, const std::vector<ModelSetting>& settings)
 {
     for (const ModelSetting& setting : settings) {
-        if (!setting.applies || setting.applies(project)) {
+        if (setting.appliesTo(project)) {
             table.rows.push_back({setting.title, setting.valueText(project)});
         }
     }
@@ -173,10 +173,12 @@ Section windSection(const Subject& subject)
         Text::tr("The wind is given as %1. Its mean speed is %2 m/s at %3 m.")
             .arg(describe(wind.rose), numberText(meanSpeedMs(wind.rose), 2), typedText(wind.heightM));
     Illustrations roses{{illustrationOf(frequencyRose(wind.rose), roseSize)}};
-    if (type != nullptr) {
+    if (type != nullptr && type->hubHeightM != wind.heightM) {
         lead += u' ' + Text::tr("At the hub height of %1 m it is %2 m/s.")
                            .arg(typedText(type->hubHeightM),
                                 numberText(meanSpeedMs(wind.rose) * shearFactor(wind, type->hubHeightM), 2));
+    }
+    if (type != nullptr) {
         roses.items.push_back(illustrationOf(energyRose(wind, *type), roseSize));
         roses.caption = Text::tr("North is up, and petals point to where the wind comes from. Energy is that "
                                  "of one unwaked %1.")
@@ -209,7 +211,7 @@ Section turbineTypesSection(const Subject& subject)
     Table table{{Text::tr("Type"), Text::tr("Turbines"), Text::tr("Rated power\n(kW)"),
                  Text::tr("Rotor\n(m)"), Text::tr("Hub\n(m)"), Text::tr("Curves hold at\n(kg/m³)"),
                  Text::tr("Curves")},
-                "lrrrrrl"};
+                "lrrrrrr"};
     std::vector<Block> curves;
     for (const TurbineType& type : project.turbineTypes) {
         const auto count = std::ranges::count(project.layout, type.name, &Turbine::type);

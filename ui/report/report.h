@@ -58,6 +58,8 @@ struct Illustration {
     std::optional<Plot> plot;
     /// Whatever is too rich for SVG goes into HTML as pixels.
     bool raster = false;
+    /// Of a plot, once it is drawn.
+    QByteArray svg;
 };
 
 /// Side by side. Their widths add up to at most the page's.

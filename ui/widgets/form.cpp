@@ -265,9 +265,7 @@ void Form::buttons(const std::vector<Button>& buttons)
 void Form::add(QWidget* widget, std::function<void()> update, int stretch)
 {
     addRow({}, widget, std::move(update));
-    if (stretch > 0) {
-        grid_->setRowStretch(gridLine(rows_.size() - 1), 1000 * stretch);
-    }
+    rows_.back().stretch = stretch;
 }
 
 void Form::add(Notice* notice, const Text& text)
@@ -282,6 +280,11 @@ void Form::refresh()
 {
     for (const Row& row : rows_) {
         const bool shown = (row.heading == nullptr || row.heading->isChecked()) && row.applies();
+        if (row.stretch > 0) {
+            // Far more than the stretch of the spare height at the end.
+            grid_->setRowStretch(gridLine(static_cast<std::size_t>(&row - rows_.data())),
+                                 shown ? 1000 * row.stretch : 0);
+        }
         if (shown && row.update) {
             row.update();
         }

@@ -130,6 +130,7 @@ private:
         Condition sectionShown;
         Condition shown;
         std::function<void()> update;
+        int stretch = 0;
         [[nodiscard]] bool applies() const;
     };
 

@@ -116,10 +116,13 @@ QString typedText(double value)
     return locale.toString(QString::number(value, 'g', 12).toDouble(), 'f', QLocale::FloatingPointShortest);
 }
 
-TextBlock splitBlock(const QString& text)
+TextBlock splitBlock(const QString& text, bool severalColumns)
 {
     static const QRegularExpression lineEnd("[\r\n]+");
-    const QChar separator = separatorOf(text);
+    QChar separator = separatorOf(text);
+    if (severalColumns && !text.contains(separator)) {
+        separator = u',';
+    }
     TextBlock block;
     for (const QString& line : text.split(lineEnd)) {
         if (!line.trimmed().isEmpty()) {

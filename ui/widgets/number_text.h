@@ -21,6 +21,7 @@ using TextBlock = std::vector<QStringList>;
 
 /// Splits copied text at tabs, or else at semicolons, commas or spaces. Empty lines are dropped. If any
 /// number shows which decimal mark the text uses, all are rewritten so that parseNumber() reads them alike.
-TextBlock splitBlock(const QString& text);
+/// With `severalColumns`, a comma that is the only separator there is cannot be a decimal mark.
+TextBlock splitBlock(const QString& text, bool severalColumns = false);
 
 } // namespace leeward::ui

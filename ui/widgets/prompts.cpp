@@ -42,7 +42,7 @@ bool mayReplace(QWidget* parent, const QString& path)
 } // namespace
 
 std::optional<SaveTarget> askWhereToSave(QWidget* parent, const QString& title, const QString& baseName,
-                                         const std::vector<FileKind>& kinds)
+                                         const std::vector<FileKind>& kinds, const QString& folder)
 {
     QStringList filters;
     for (const FileKind& kind : kinds) {
@@ -51,7 +51,9 @@ std::optional<SaveTarget> askWhereToSave(QWidget* parent, const QString& title, 
     static const QRegularExpression unfit(R"([\\/:*?"<>|\x00-\x1f])");
     QString filter = filters.front();
     QString path = QFileDialog::getSaveFileName(
-        parent, title, lastFolder().filePath(QString(baseName).remove(unfit)), filters.join(";;"), &filter);
+        parent, title,
+        (folder.isEmpty() ? lastFolder() : QDir(folder)).filePath(QString(baseName).remove(unfit)),
+        filters.join(";;"), &filter);
     if (path.isEmpty()) {
         return std::nullopt;
     }

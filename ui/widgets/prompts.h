@@ -24,8 +24,9 @@ struct SaveTarget {
 };
 
 /// The kind that a typed ending names wins over the one picked in the list; a missing ending is added.
+/// Without `folder`, it starts in the one that was used last.
 std::optional<SaveTarget> askWhereToSave(QWidget* parent, const QString& title, const QString& baseName,
-                                         const std::vector<FileKind>& kinds);
+                                         const std::vector<FileKind>& kinds, const QString& folder = {});
 QStringList askWhatToOpen(QWidget* parent, const QString& title, const QString& filter);
 
 /// Neither waits for an answer, nor takes its text for markup.

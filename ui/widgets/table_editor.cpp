@@ -159,9 +159,10 @@ void TableEditor::removeRows()
 
 void TableEditor::replaceFromClipboard()
 {
-    const TextBlock block = splitBlock(QApplication::clipboard()->text());
+
     const std::vector<GridColumn>& columns = grid_->content().columns;
     const auto needed = std::ranges::count(columns, false, &GridColumn::optional);
+    const TextBlock block = splitBlock(QApplication::clipboard()->text(), needed > 1);
     change([&](TableRows& rows) {
         if (block.empty()) {
             refuse(tr("The clipboard holds no table. Copy the cells in a spreadsheet first."));
