@@ -1,0 +1,330 @@
+#include "core/fixtures.h"
+#include "core/scalar_model.h"
+#include "energy/exact_pricer.h"
+#include "energy/pair_sums.h"
+#include "leeward/error.h"
+#include "optimize/placement.h"
+#include "optimize/problem.h"
+#include "project/wake_views.h"
+
+#include <gtest/gtest.h>
+#include <hwy/targets.h>
+
+namespace leeward::test {
+namespace {
+
+template <class Check> void onEveryInstructionSet(const Check& check)
+{
+    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+        SCOPED_TRACE(hwy::TargetName(target));
+        hwy::SetSupportedTargetsForTest(target);
+        check();
+    }
+    hwy::SetSupportedTargetsForTest(0);
+}
+
+void expectScalarAgrees(const Project& project)
+{
+    // The disc's mean of a Gaussian comes from 24 points.
+    const bool cubature =
+        project.wakeModel.rotor == RotorSampling::Disc && project.wakeModel.deficit != Deficit::Jensen;
+    const std::vector<double> expected = scalarWakedMwh(project);
+    onEveryInstructionSet([&] {
+        const Evaluation evaluation = evaluate(project);
+        EXPECT_GT(evaluation.wakeLossPercent, 1);
+        for (std::size_t index = 0; index < expected.size(); ++index) {
+            EXPECT_NEAR(evaluation.turbines[index].aepMwh / expected[index], 1, cubature ? 2e-5 : 1e-7);
+        }
+    });
+}
+
+class EveryModel : public testing::TestWithParam<std::string> {};
+INSTANTIATE_TEST_SUITE_P(Presets, EveryModel, testing::ValuesIn(presetNames()),
+                         [](const auto& test) { return test.param; });
+
+TEST_P(EveryModel, AgreesWithThePlainEquations)
+{
+    Project project = smallProject(GetParam());
+    project.wind.directionStepDeg = 30;
+    expectScalarAgrees(project);
+    mixTurbines(project);
+    varyWind(project);
+    project.wind.airDensityKgM3 = 1.15;
+    expectScalarAgrees(project);
+}
+
+TEST(Energy, PartsCombineFreely)
+{
+    Random random(3);
+    for (int trial = 0; trial < 30; ++trial) {
+        SCOPED_TRACE(trial);
+        Project project = smallProject();
+        project.wind.directionStepDeg = 30;
+        project.wind.speedStepMs = 4;
+        mixTurbines(project);
+        WakeModel& model = project.wakeModel;
+        model.deficit = trial % 2 == 0 ? Deficit::Gaussian2016 : static_cast<Deficit>(random.below(5));
+        model.nearWake = model.deficit == Deficit::Gaussian2016 ? static_cast<NearWake>(random.below(2))
+                                                                : NearWake::Interpolated;
+        model.superposition = static_cast<Superposition>(random.below(2));
+        model.reference = static_cast<DeficitReference>(random.below(2));
+        model.turbulence = static_cast<AddedTurbulence>(random.below(3));
+        model.rotor = static_cast<RotorSampling>(random.below(3));
+        model.cubicMean = random.chance(0.5);
+        model.groundImage = random.chance(0.3);
+        expectScalarAgrees(project);
+    }
+}
+
+TEST_P(EveryModel, TurningAndShiftingSiteAndWindTogetherChangesNothing)
+{
+    const Project project = smallProject(GetParam());
+    const double expected = evaluate(project).aepMwh;
+    Random random(11);
+    for (int trial = 0; trial < 5; ++trial) {
+        Project moved = project;
+        const double turnDeg = random.uniform(0, 360);
+        const Point shift{random.uniform(2e5, 8e5), random.uniform(0, 9e6)};
+        std::get<WeibullRose>(moved.wind.rose).firstDirectionDeg = turnDeg;
+        for (Turbine& turbine : moved.layout) {
+            turbine.position =
+                shift + length(turbine.position) * unitToward(bearingDeg(turbine.position) + turnDeg);
+        }
+        EXPECT_NEAR(evaluate(moved).aepMwh / expected, 1, 1e-9);
+    }
+}
+
+TEST_P(EveryModel, ALoneTurbineLosesNothing)
+{
+    Project project = smallProject(GetParam());
+    project.layout.resize(1);
+    const Evaluation evaluation = evaluate(project);
+    EXPECT_GT(evaluation.aepMwh, 0);
+    EXPECT_EQ(evaluation.wakeLossPercent, 0);
+}
+
+TEST_P(EveryModel, ExtremeInputsStayFinite)
+{
+    Project project = smallProject(GetParam());
+    project.turbineTypes[0].thrust = {{3, 10, 12}, {1.4, 1.0, 0}};
+    project.wind.turbulenceIntensity = 0;
+    project.wind.rose = TableRose{{0, 90, 270},
+                                  {0, 0.001, 8, 11, 90},
+                                  {{0.1, 0.1, 0.2, 0.1, 0.1}, {0, 0, 0, 0, 0}, {0, 0, 0.3, 0.1, 0}},
+                                  true};
+    project.layout =
+        layoutAt(project, {{5, 5}, {5, 5}, {5, 5.00001}, {5.001, 5}, {6, 5}, {7, 5}, {300, 5}, {1e7, 5}});
+    const Evaluator evaluator(project);
+    const Evaluation evaluation = evaluator.evaluate(project.layout);
+    EXPECT_FALSE(evaluation.feasible());
+    for (const TurbineYield& turbine : evaluation.turbines) {
+        EXPECT_TRUE(turbine.aepMwh >= 0 && std::isfinite(turbine.aepMwh + turbine.wakeLossPercent));
+    }
+    std::vector<Point> gradient(evaluator.energy().setup().gaussian() ? project.layout.size() : 0);
+    EXPECT_GT(evaluator.energy().totalMwh(evaluator.energy().farmOf(project.layout), gradient), 0);
+    EXPECT_TRUE(std::ranges::all_of(gradient, [](Point slope) { return std::isfinite(length(slope)); }));
+}
+
+void expectGradientAgrees(const Project& project, double widening)
+{
+    const Evaluator evaluator(project);
+    const EnergyModel& energy = evaluator.energy();
+    const Farm farm = energy.farmOf(project.layout);
+    std::vector<Point> expected;
+    double steepest = 0;
+    for (std::size_t index = energy.neighborCount(); index < farm.size(); ++index) {
+        const auto slopeAlong = [&](Point step) {
+            Farm moved = farm;
+            moved.positions[index] = farm.positions[index] + step;
+            const double ahead = energy.totalMwh(moved, {}, Fidelity::Exact, widening);
+            moved.positions[index] = farm.positions[index] - step;
+            return (ahead - energy.totalMwh(moved, {}, Fidelity::Exact, widening)) / (2 * length(step));
+        };
+        expected.push_back({slopeAlong({1e-4, 0}), slopeAlong({0, 1e-4})});
+        steepest = std::max(steepest, length(expected.back()));
+    }
+    EXPECT_GT(steepest, 0.1);
+    onEveryInstructionSet([&] {
+        std::vector<Point> gradient(farm.size());
+        EXPECT_GT(energy.totalMwh(farm, gradient, Fidelity::Exact, widening), 0);
+        for (std::size_t index = 0; index < expected.size(); ++index) {
+            EXPECT_LT(distance(gradient[energy.neighborCount() + index], expected[index]), 1e-5 * steepest)
+                << index;
+        }
+    });
+}
+
+TEST_P(EveryModel, GradientAgreesWithFiniteDifferences)
+{
+    Project project = smallProject(GetParam());
+    if (project.wakeModel.deficit == Deficit::Jensen) {
+        const Evaluator evaluator(project);
+        std::vector<Point> gradient(project.layout.size());
+        EXPECT_THROW((void)evaluator.energy().totalMwh(evaluator.energy().farmOf(project.layout), gradient),
+                     Error);
+        return;
+    }
+    expectGradientAgrees(project, 1);
+    expectGradientAgrees(project, 2.2);
+    mixTurbines(project);
+    varyWind(project);
+    expectGradientAgrees(project, 1);
+}
+
+TEST(Energy, EachObjectivesGradientAgreesWithFiniteDifferences)
+{
+    for (const Objective objective : {Objective::Aep, Objective::Coe, Objective::Profit}) {
+        Project project = smallProject();
+        project.optimization.objective = objective;
+        project.economics.costModel = CostModel::Dupont2013;
+        project.economics.losses = {{"Availability", 4}};
+        const Evaluator evaluator(project);
+        const Problem problem(evaluator);
+        std::vector<Point> gradient(project.layout.size());
+        const double wakedMwh = problem.energy().totalMwh(problem.start(), gradient);
+        const auto valueAt = [&](double eastM) {
+            Layout layout = project.layout;
+            layout[4].position.x += eastM;
+            return objectiveValue(evaluator.evaluate(layout), objective) *
+                   (objective == Objective::Coe ? -1 : 1);
+        };
+        const double slope = problem.scorePerMwh(problem.fleetOf(problem.start()), wakedMwh) * gradient[4].x;
+        EXPECT_NEAR(slope / ((valueAt(1e-3) - valueAt(-1e-3)) / 2e-3), 1, 1e-4);
+    }
+}
+
+TEST(Energy, WideningKeepsTheDepthAndSpreadsTheWake)
+{
+    Project project = smallProject("iea37");
+    project.wind.rose = StateRose{{{270, 8, 1}}};
+    const Evaluator evaluator(project);
+    const auto energyWith = [&](double sideM, double widening) {
+        return evaluator.energy().totalMwh(
+            evaluator.energy().farmOf(layoutAt(project, {{0, 0}, {800, sideM}})), {}, Fidelity::Exact,
+            widening);
+    };
+    EXPECT_NEAR(energyWith(0, 3), energyWith(0, 1), 1e-6);
+    EXPECT_NEAR(energyWith(150, 3), energyWith(50, 1), 1e-6);
+}
+
+/// Returns the root mean square error of the prices, as a share of their spread.
+double priceError(const Project& project)
+{
+    const Evaluator evaluator(project);
+    Farm farm = evaluator.energy().farmOf(project.layout);
+    const StandIn standIn(evaluator.energy(), farm, {}, {{0, 0}, {2400, 2400}}, 180);
+    PairSums sums(standIn);
+    ExactPricer exact(evaluator.energy(), Fidelity::Exact);
+    sums.reset(farm);
+    Random random(5);
+    double squaredError = 0;
+    double squaredChange = 0;
+    for (int move = 0; move < 40; ++move) {
+        const std::size_t index = evaluator.energy().neighborCount() + random.below(project.layout.size());
+        const double totalBefore = PairSums(standIn).reset(farm);
+        const Point from = farm.positions[index];
+        const RotorKind* kind = farm.kinds[index];
+        farm.remove(index);
+        sums.remove(index);
+        exact.reset(farm);
+        Point to = farm.positions.back();
+        while (std::ranges::any_of(farm.positions, [&](Point other) { return distance(to, other) < 300; })) {
+            to = {random.uniform(0, 2400), random.uniform(0, 2400)};
+        }
+        const double change = sums.price(to, kind) - sums.price(from, kind);
+        const double exactChange = exact.price(to, kind) - exact.price(from, kind);
+        farm.add(to, kind);
+        sums.add(to, kind);
+        // Approximate roots make the plain instruction set the least precise.
+        EXPECT_NEAR(change, PairSums(standIn).reset(farm) - totalBefore, 1e-4 * totalBefore);
+        squaredError += std::pow(change - exactChange, 2);
+        squaredChange += exactChange * exactChange;
+    }
+    return std::sqrt(squaredError / squaredChange);
+}
+
+TEST_P(EveryModel, ThePriceOfAMoveAgreesWithAFreshEvaluation)
+{
+    Project project = smallProject(GetParam());
+    project.wind.directionStepDeg = 5;
+    const double tolerance = GetParam() == "iea37" ? 0.02 : 0.25;
+    onEveryInstructionSet([&] { EXPECT_LT(priceError(project), tolerance); });
+    mixTurbines(project);
+    varyWind(project);
+    EXPECT_LT(priceError(project), tolerance + 0.03);
+}
+
+TEST(Energy, PricesFollowAPowerCurvesCorners)
+{
+    Project project = smallProject("iea37");
+    // Storm wakes raise power, since they bring turbines back under cut-out.
+    project.wind.rose = StateRose{{{0, 13, 0.3}, {100, 26, 0.3}, {217, 12, 0.4}}};
+    const Evaluator evaluator(project);
+    EXPECT_FALSE(StandIn(evaluator.energy(), evaluator.energy().farmOf(project.layout), {},
+                         {{0, 0}, {2400, 2400}}, 180)
+                     .polynomial());
+    project.wind.rose = StateRose{{{0, 13, 0.3}, {100, 13.5, 0.3}, {220, 12, 0.4}}};
+    onEveryInstructionSet([&] { EXPECT_LT(priceError(project), 0.05); });
+}
+
+TEST_P(EveryModel, TheFlowFieldAtAHubIsThatTurbinesSpeed)
+{
+    Project project = smallProject(GetParam());
+    project.wakeModel.rotor = RotorSampling::Hub;
+    project.wakeModel.doubleShear = false;
+    project.wind.heightM = project.turbineTypes[0].hubHeightM;
+    const Evaluator evaluator(project);
+    const Farm farm = evaluator.energy().farmOf(project.layout);
+    FlowSolution flow;
+    solveFlow(evaluator.energy().setup(), farm, 200, std::array{8.0}, flow);
+    onEveryInstructionSet([&] {
+        const std::vector<float> speeds =
+            flowField(evaluator, project.layout, {200, 8, project.wind.heightM}, farm.positions);
+        EXPECT_LT(std::ranges::min(speeds), 7.7);
+        for (std::size_t index = 0; index < speeds.size(); ++index) {
+            EXPECT_NEAR(speeds[index], flow.rotorSpeedMs[index * flow.stride], 1e-5);
+        }
+    });
+}
+
+TEST(Energy, ATurbinesLossAddsUpByDirectionAndBySource)
+{
+    Project project = smallProject();
+    mixTurbines(project);
+    const Evaluator evaluator(project);
+    const TurbineYield yield = evaluator.evaluate(project.layout).turbines[2];
+    const WakeBreakdown breakdown = wakeBreakdown(evaluator, project.layout, 2);
+    double byDirection = 0;
+    double bySource = 0;
+    for (const auto& direction : breakdown.directions) {
+        byDirection += direction.lossMwh;
+    }
+    for (const auto& source : breakdown.sources) {
+        EXPECT_NE(source.index, 2);
+        bySource += source.lossMwh;
+    }
+    EXPECT_NEAR(byDirection, yield.grossAepMwh - yield.aepMwh, 1e-3);
+    EXPECT_NEAR(bySource, byDirection, 1e-2);
+}
+
+TEST(Energy, ThePlacementMapIsExactWhereTheTurbineStandsAndCloseElsewhere)
+{
+    Project project = smallProject("iea37");
+    const Evaluator evaluator(project);
+    const Evaluation exact = evaluator.evaluate(project.layout);
+    const std::vector<Point> places{project.layout[3].position, {-900, 100}, project.layout[5].position};
+    const std::vector<Placement> moved = PlacementMap(evaluator, project.layout, exact, 3).at(places);
+    EXPECT_TRUE(moved[0].allowed && !moved[1].allowed && !moved[2].allowed);
+    EXPECT_NEAR(moved[0].aepMwh, exact.aepMwh, 1e-6);
+    const std::vector<Placement> added =
+        PlacementMap(evaluator, project.layout, exact, std::nullopt).at(places);
+
+    Layout larger = project.layout;
+    larger.push_back({"new", places[1], larger[0].type});
+    EXPECT_NEAR(added[1].annualProfit, evaluator.evaluate(larger).annualProfit, 1000);
+    project.layout[3].position = places[1];
+    EXPECT_NEAR(moved[1].aepMwh, evaluator.evaluate(project.layout).aepMwh, 30);
+}
+
+} // namespace
+} // namespace leeward::test
