@@ -69,7 +69,9 @@ def content_hash(path: Path) -> str:
 
 @functools.cache
 def tool_version() -> str:
-    return subprocess.run([TIDY, "--version"], check=True, capture_output=True, text=True).stdout.splitlines()[0]
+    return subprocess.run(
+        [TIDY, "--version"], check=True, capture_output=True, text=True
+    ).stdout.splitlines()[0]
 
 
 def check(unit: Unit) -> bool:

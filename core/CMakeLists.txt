@@ -25,6 +25,7 @@ target_sources(leeward_core PRIVATE
     src/base/text.cpp
     src/base/version.cpp
     src/economics/cost_calculator.cpp
+    src/energy/calibration.cpp
     src/energy/energy_model.cpp
     src/energy/loss_curves.cpp
     src/energy/pair_sums.cpp
@@ -34,7 +35,9 @@ target_sources(leeward_core PRIVATE
     src/energy/stand_in.cpp
     src/optimize/anneal.cpp
     src/optimize/board.cpp
+    src/optimize/breeder.cpp
     src/optimize/chain.cpp
+    src/optimize/lattice.cpp
     src/optimize/method_list.cpp
     src/optimize/optimize.cpp
     src/optimize/packing.cpp

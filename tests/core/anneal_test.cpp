@@ -63,6 +63,7 @@ TEST(Anneal, TheObjectiveDecidesTheCount)
     project.layout.clear();
     project.constraints.count = {1, 60};
     project.optimization.evaluations = 60'000;
+
     std::vector<Evaluation> results;
     for (const Objective objective : {Objective::Coe, Objective::Profit, Objective::Aep}) {
         project.optimization.objective = objective;

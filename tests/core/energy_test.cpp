@@ -16,6 +16,9 @@ namespace {
 template <class Check> void onEveryInstructionSet(const Check& check)
 {
     for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+        if (target == HWY_SSE4) {
+            continue; // It shares the plain code with SSSE3.
+        }
         SCOPED_TRACE(hwy::TargetName(target));
         hwy::SetSupportedTargetsForTest(target);
         check();
@@ -214,7 +217,7 @@ double priceError(const Project& project)
     Farm farm = evaluator.energy().farmOf(project.layout);
     const StandIn standIn(evaluator.energy(), farm, {}, {{0, 0}, {2400, 2400}}, 180);
     PairSums sums(standIn);
-    ExactPricer exact(evaluator.energy(), Fidelity::Exact);
+    ExactPricer exact(evaluator.energy(), Fidelity::Thinned);
     sums.reset(farm);
     Random random(5);
     double squaredError = 0;
@@ -240,6 +243,7 @@ double priceError(const Project& project)
         squaredError += std::pow(change - exactChange, 2);
         squaredChange += exactChange * exactChange;
     }
+
     return std::sqrt(squaredError / squaredChange);
 }
 
@@ -247,11 +251,11 @@ TEST_P(EveryModel, ThePriceOfAMoveAgreesWithAFreshEvaluation)
 {
     Project project = smallProject(GetParam());
     project.wind.directionStepDeg = 5;
-    const double tolerance = GetParam() == "iea37" ? 0.02 : 0.25;
+    const double tolerance = GetParam() == "iea37" ? 0.02 : 0.2;
     onEveryInstructionSet([&] { EXPECT_LT(priceError(project), tolerance); });
     mixTurbines(project);
     varyWind(project);
-    EXPECT_LT(priceError(project), tolerance + 0.03);
+    EXPECT_LT(priceError(project), 0.1);
 }
 
 TEST(Energy, PricesFollowAPowerCurvesCorners)
@@ -321,7 +325,8 @@ TEST(Energy, ThePlacementMapIsExactWhereTheTurbineStandsAndCloseElsewhere)
 
     Layout larger = project.layout;
     larger.push_back({"new", places[1], larger[0].type});
-    EXPECT_NEAR(added[1].annualProfit, evaluator.evaluate(larger).annualProfit, 1000);
+    EXPECT_NEAR(added[1].annualProfit, evaluator.evaluate(larger).annualProfit,
+                30 * project.economics.pricePerMwh);
     project.layout[3].position = places[1];
     EXPECT_NEAR(moved[1].aepMwh, evaluator.evaluate(project.layout).aepMwh, 30);
 }

@@ -155,7 +155,7 @@ TEST(Money, LossesMultiplyAndReachEveryFigure)
     EXPECT_EQ(after.wakeLossPercent, before.wakeLossPercent);
     EXPECT_NEAR(after.capacityFactorPercent, 100 * after.aepMwh / (54 * 8760), 1e-9);
     EXPECT_NEAR(after.coePerMwh.value(), after.annualCost / after.aepMwh, 1e-9);
-    EXPECT_NEAR(after.annualProfit, 30 * after.aepMwh - after.annualCost, 1e-6);
+    EXPECT_NEAR(after.annualProfit, 65 * after.aepMwh - after.annualCost, 1e-6);
 }
 
 TEST(Money, AnEmptyFarmHasNoCostOfEnergy)

@@ -347,7 +347,7 @@ double EnergyModel::effortNs(std::size_t turbines, Fidelity fidelity) const
     const auto count = static_cast<double>(turbines);
     const auto angles = static_cast<double>(directions_.size());
     if (pairwise_) {
-        return count * count * (20 + angles / 6) + 12 * count * angles;
+        return count * count * (30 + angles / 4) + 15 * count * angles;
     }
     if (firstKind_ == nullptr) {
         return 0;

@@ -15,16 +15,17 @@ using Basis = Eigen::Matrix<double, nodes, terms>;
 /// The polynomial is used if it errs by less than this share of the losses.
 constexpr double fitTolerance = 0.02;
 
-double deficitAt(int node)
-{
-    return LossCurves::deepest * static_cast<double>(node) / LossCurves::tableSteps;
-}
+/// Deeper wakes are too rare to matter to a search.
+constexpr double deepestDeficit = 0.75;
 
 } // namespace
 
-LossCurves::LossCurves(const EnergyModel& energy, const RotorKind& kind, const DirectionLattice& lattice,
-                       std::size_t padding)
+LossCurves::LossCurves(const EnergyModel& energy, const RotorKind& kind, const PairTable& pairs)
+    : strongest(static_cast<float>(pairs.blend.signalOf(deepestDeficit / pairs.blend.scale)))
 {
+    const DirectionLattice& lattice = pairs.lattice;
+    const Losses signals = Losses::LinSpaced(0, strongest);
+    const Losses deficits = signals.unaryExpr([&](double signal) { return pairs.blend.deficitOf(signal); });
     std::vector<Losses> byDirection(lattice.count, Losses::Zero());
     std::map<double, Losses> bySpeed;
     for (const WindDirection& direction : energy.directions()) {
@@ -33,9 +34,11 @@ LossCurves::LossCurves(const EnergyModel& energy, const RotorKind& kind, const D
             const double freeMs = direction.speedsMs[i] * kind.freeRatio;
             const double freeMwh = annualMwhPerKw * (*kind.power)(freeMs);
             const auto [losses, isNew] = bySpeed.try_emplace(freeMs, Losses::Zero());
+            const double depth = isNew ? pairs.conditions.relativeDepthAt(direction.speedsMs[i]) : 1;
             for (int node = 0; isNew && node < nodes; ++node) {
                 losses->second[node] =
-                    freeMwh - annualMwhPerKw * (*kind.power)(freeMs * (1 - deficitAt(node)));
+                    freeMwh -
+                    annualMwhPerKw * (*kind.power)(freeMs * std::max(0.0, 1 - depth * deficits[node]));
             }
             if (direction.speedsMs[i] >= kind.runsFromMs && direction.speedsMs[i] <= kind.runsToMs) {
                 sum += direction.probability[i] * losses->second;
@@ -54,22 +57,25 @@ LossCurves::LossCurves(const EnergyModel& energy, const RotorKind& kind, const D
     Basis basis;
     Losses weights;
     for (int node = 0; node < nodes; ++node) {
-        weights[node] = 1 / std::pow(deficitAt(node) + 0.1, 1.5);
+        weights[node] = 1 / std::pow(deficits[node] + 0.1, 1.5);
         for (int term = 0; term < terms; ++term) {
-            basis(node, term) = weights[node] * std::pow(deficitAt(node), term + 1);
+            basis(node, term) = weights[node] * std::pow(signals[node], term + 1);
         }
     }
     const Eigen::LDLT<Eigen::Matrix<double, terms, terms>> normal(basis.transpose().lazyProduct(basis));
+    const std::size_t stride = paddedCount<float>(lattice.count + PairTable::blade);
+    coefficients.resize(degree * stride);
     double squaredError = 0;
     double squaredLoss = 0;
-    for (std::size_t direction = 0; direction < lattice.count + padding; ++direction) {
+    for (std::size_t direction = 0; direction < lattice.count + PairTable::blade; ++direction) {
         const Losses& losses = byDirection[direction % lattice.count];
         const Losses weighted = weights.cwiseProduct(losses);
         const Eigen::Matrix<double, terms, 1> fitted = normal.solve(basis.transpose().lazyProduct(weighted));
         squaredError += (basis.lazyProduct(fitted) - weighted).squaredNorm();
         squaredLoss += weighted.squaredNorm();
         for (int term = 0; term < terms; ++term) {
-            coefficients[term].push_back(static_cast<float>(fitted[term]));
+            coefficients[static_cast<std::size_t>(term) * stride + direction] =
+                static_cast<float>(fitted[term]);
         }
         for (int node = 0; node <= nodes; ++node) {
             table.push_back(static_cast<float>(losses[std::min(node, nodes - 1)]));

@@ -18,18 +18,24 @@ struct Subject {
     StandIn::Slot slot;
 };
 
-/// Where each pair falls in the table.
-struct PairPlaces {
-    AlignedVector<std::int32_t> ring;
-    AlignedVector<std::int32_t> direction;
-    AlignedVector<std::int32_t> subStep;
+/// The blades of all the subject's fans in one list, so that the loops over them need no branches.
+struct Blades {
+    std::size_t count = 0;
+    AlignedVector<std::int32_t> other;
+    /// Into the table, with the weights toward the next distance and the next bearing.
+    AlignedVector<std::int32_t> offset;
     AlignedVector<float> outward;
     AlignedVector<float> onward;
+    /// The first direction from which the other wakes the subject, and the opposite one.
+    AlignedVector<std::int32_t> ownStart;
+    AlignedVector<std::int32_t> otherStart;
 };
 
 struct Scratch {
-    PairPlaces places;
-    /// The subject's own sums, over two turns that are yet to be folded.
+    Blades blades;
+    /// What each blade adds to the other's sums.
+    AlignedVector<float> terms;
+    /// The subject's own sums, over a turn and a blade.
     AlignedVector<float> own;
     AlignedVector<float> lossFactors;
 };
@@ -37,13 +43,17 @@ struct Scratch {
 Scratch& scratchFor(const PairSums::State& state)
 {
     thread_local Scratch scratch;
-    PairPlaces& places = scratch.places;
-    if (places.ring.size() < state.x.size()) {
-        const AlignedVector<std::int32_t> whole(state.x.size());
-        const AlignedVector<float> real(state.x.size());
-        places = {whole, whole, whole, real, real};
+    const PairTable& table = state.model->pairs();
+    const std::size_t mostBlades =
+        (state.x.size() + PairTable::blade) * (table.lattice.count / 2 / PairTable::blade + 2);
+    if (scratch.blades.other.size() < mostBlades) {
+        const AlignedVector<std::int32_t> whole(mostBlades);
+        const AlignedVector<float> real(mostBlades);
+        scratch.blades = {0, whole, whole, real, real, whole, whole};
+        scratch.terms.resize(mostBlades * PairTable::blade);
     }
-    scratch.own.assign(2 * state.model->pairs().lattice.count + 2 * PairTable::fanUnit, 0);
+    scratch.own.resize(state.stride);
+    std::ranges::fill(scratch.own, 0);
     scratch.lossFactors.resize(state.stride);
     return scratch;
 }
@@ -61,6 +71,7 @@ using Floats = hn::ScalableTag<float>;
 using Ints = hn::RebindToSigned<Floats>;
 using Vec = hn::Vec<Floats>;
 constexpr std::size_t lanes = hn::MaxLanes(Floats());
+constexpr std::size_t blade = PairTable::blade;
 
 HWY_INLINE Vec all(float value)
 {
@@ -88,231 +99,243 @@ HWY_INLINE Vec bearingOf(Vec east, Vec north)
     return hn::IfThenElse(east < all(0), all(1) - turns, turns);
 }
 
-void locatePairs(const PairSums::State& state, const Subject& subject, PairPlaces& places)
+HWY_INLINE auto whole(std::size_t value)
+{
+    return hn::Set(Ints(), static_cast<std::int32_t>(value));
+}
+
+/// From less than a turn before or beyond the first turn, into it.
+HWY_INLINE auto wrapped(hn::Vec<Ints> direction, hn::Vec<Ints> count)
+{
+    direction += hn::IfThenElseZero(direction < hn::Zero(Ints()), count);
+    return direction - hn::IfThenZeroElse(direction < count, count);
+}
+
+void listBlades(const PairSums::State& state, const Subject& subject, Blades& blades)
 {
     const PairTable& table = state.model->pairs();
-    const auto count = static_cast<float>(table.lattice.count);
-    const auto firstTurns = static_cast<float>(table.lattice.firstDeg / 360);
-    const auto subSteps = static_cast<float>(table.subSteps);
-    constexpr std::int32_t ringBits = 1 << PairTable::ringShift;
-    const auto lastBits = hn::Set(Ints(), static_cast<std::int32_t>(table.rings.size()) * ringBits - 1);
-    for (std::size_t at = 0; at < state.slots.size(); at += lanes) {
+    const auto count = whole(table.lattice.count);
+    const Vec firstTurns = all(static_cast<float>(table.lattice.firstDeg / 360));
+    const Vec subSteps = all(static_cast<float>(table.subSteps));
+    constexpr std::size_t ringBits = 1U << PairTable::ringShift;
+    const std::size_t turbines = state.slots.size();
+    std::size_t listed = 0;
+    for (std::size_t at = 0; at < turbines; at += lanes) {
         const Vec east = hn::Load(Floats(), &state.x[at]) - all(subject.x);
         const Vec north = hn::Load(Floats(), &state.y[at]) - all(subject.y);
         // A float's bits are a piecewise linear logarithm.
         auto bits =
             hn::BitCast(Ints(), hn::MulAdd(east, east, north * north)) - hn::Set(Ints(), table.nearestBits);
-        bits = hn::Min(hn::Max(bits, hn::Zero(Ints())), lastBits);
-        hn::Store(hn::ShiftRight<PairTable::ringShift>(bits), Ints(), &places.ring[at]);
-        hn::Store(hn::ConvertTo(Floats(), hn::And(bits, hn::Set(Ints(), ringBits - 1))) *
-                      all(1.0F / ringBits),
-                  Floats(), &places.outward[at]);
+        bits = hn::Clamp(bits, whole(0), whole(table.ringFans.size() * ringBits - 1));
+        const auto ring = hn::ShiftRight<PairTable::ringShift>(bits);
+        const Vec outward =
+            hn::ConvertTo(Floats(), hn::And(bits, whole(ringBits - 1))) * all(1.0F / ringBits);
 
-        const Vec turns = bearingOf(east, north) - all(firstTurns);
-        const Vec position = hn::Min(turns - hn::Floor(turns), all(0.9999995F)) * all(count);
+        const Vec turns = bearingOf(east, north) - firstTurns;
+        const Vec position =
+            hn::Min(turns - hn::Floor(turns), all(0.9999995F)) * hn::ConvertTo(Floats(), count);
         const Vec direction = hn::Floor(position);
-        const Vec within = (position - direction) * all(subSteps);
-        const Vec subStep = hn::Min(hn::Floor(within), all(subSteps - 1));
-        hn::Store(hn::ConvertTo(Ints(), direction), Ints(), &places.direction[at]);
-        hn::Store(hn::ConvertTo(Ints(), subStep), Ints(), &places.subStep[at]);
-        hn::Store(within - subStep, Floats(), &places.onward[at]);
+        const Vec within = (position - direction) * subSteps;
+        const Vec subStep = hn::Min(hn::Floor(within), subSteps - all(1));
+
+        auto left = hn::IfThenElseZero(hn::FirstN(Ints(), turbines - at),
+                                       hn::GatherIndex(Ints(), table.ringFans.data(), ring));
+        auto offset = hn::GatherIndex(Ints(), table.ringOffsets.data(), ring) +
+                      hn::ConvertTo(Ints(), subStep * all(2 * blade));
+        auto start = hn::ConvertTo(Ints(), direction) - hn::ShiftRight<1>(left) + whole(1);
+        for (auto open = left > whole(0); !hn::AllFalse(Ints(), open); open = left > whole(0)) {
+            start = wrapped(start, count);
+            const auto openFloats = hn::RebindMask(Floats(), open);
+            hn::StoreU(hn::Compress(outward, openFloats), Floats(), &blades.outward[listed]);
+            hn::StoreU(hn::Compress(within - subStep, openFloats), Floats(), &blades.onward[listed]);
+            hn::StoreU(hn::Compress(hn::Iota(Ints(), static_cast<std::int32_t>(at)), open), Ints(),
+                       &blades.other[listed]);
+            hn::StoreU(hn::Compress(offset, open), Ints(), &blades.offset[listed]);
+            const auto ownStart = hn::Compress(start, open);
+            hn::StoreU(ownStart, Ints(), &blades.ownStart[listed]);
+            hn::StoreU(wrapped(ownStart + hn::ShiftRight<1>(count), count), Ints(),
+                       &blades.otherStart[listed]);
+            listed += hn::CountTrue(Ints(), open);
+            left -= whole(blade);
+            start += whole(blade);
+            offset += whole(2 * blade * (table.subSteps + 1));
+        }
+    }
+    blades.count = listed;
+}
+
+/// What a wake adds to a sum, for one vector of a blade.
+HWY_INLINE Vec termOf(const float* cell, Vec outward, Vec onward)
+{
+    const Vec before = hn::MulAdd(outward, hn::Load(Floats(), cell + blade), hn::Load(Floats(), cell));
+    const Vec after =
+        hn::MulAdd(outward, hn::Load(Floats(), cell + 3 * blade), hn::Load(Floats(), cell + 2 * blade));
+    const Vec signal = hn::MulAdd(onward, after - before, before);
+    return signal * signal;
+}
+
+/// Fills in the scratch's blades, terms and own sums. `Plain` promises that StandIn::plain() holds.
+template <bool Plain> void lookUpWakes(const PairSums::State& state, const Subject& subject, Scratch& scratch)
+{
+    listBlades(state, subject, scratch.blades);
+    const PairTable& table = state.model->pairs();
+    // Vector stores may alias anything, so whatever the loop needs is taken into locals first.
+    const std::size_t count = scratch.blades.count;
+    const std::int32_t* others = scratch.blades.other.data();
+    const std::int32_t* offsets = scratch.blades.offset.data();
+    const std::int32_t* starts = scratch.blades.ownStart.data();
+    const float* outward = scratch.blades.outward.data();
+    const float* onward = scratch.blades.onward.data();
+    const float* onSubject = table.signals(0, 0);
+    const float* onOther = onSubject;
+    float* own = scratch.own.data();
+    float* terms = scratch.terms.data();
+    for (std::size_t i = 0; i < count; ++i) {
+        if constexpr (!Plain) {
+            const std::uint32_t wake = state.slots[static_cast<std::size_t>(others[i])].wake;
+            onSubject = table.signals(wake, subject.slot.wake);
+            onOther = table.signals(subject.slot.wake, wake);
+        }
+        for (std::size_t at = 0; at < blade; at += lanes) {
+            const Vec term = termOf(onSubject + offsets[i] + at, all(outward[i]), all(onward[i]));
+            hn::Store(onOther == onSubject
+                          ? term
+                          : termOf(onOther + offsets[i] + at, all(outward[i]), all(onward[i])),
+                      Floats(), terms + i * blade + at);
+            hn::StoreU(loadAny(own + starts[i] + at) + term, Floats(), own + starts[i] + at);
+        }
+    }
+    for (std::size_t at = 0; at < blade; at += lanes) {
+        hn::Store(hn::Load(Floats(), own + at) + loadAny(own + table.lattice.count + at), Floats(), own + at);
     }
 }
 
-/// One pair's fans: the directions in which the other turbine wakes the subject, and the opposite ones.
-struct PairFans {
-    HWY_INLINE PairFans(const PairTable::Ring* rings, int count, const PairPlaces& places, std::size_t other)
-        : outward(all(places.outward[other])), onward(all(places.onward[other]))
-    {
-        const PairTable::Ring ring = rings[places.ring[other]];
-        size = ring.fan;
-        offset = ring.offset + 2 * size * static_cast<std::size_t>(places.subStep[other]);
-        ownStart = places.direction[other] - ring.lead;
-        ownStart += ownStart < 0 ? count : 0;
-        otherStart = ownStart + (ownStart < count / 2 ? count / 2 : -count / 2);
-    }
-
-    /// What the wake adds to a sum.
-    template <bool Rooted> HWY_INLINE Vec term(const float* deficits, std::size_t at) const
-    {
-        const float* cell = deficits + offset + at;
-        const Vec inner = hn::Load(Floats(), cell);
-        const Vec nextInner = hn::Load(Floats(), cell + 2 * size);
-        const Vec before = hn::MulAdd(outward, hn::Load(Floats(), cell + size) - inner, inner);
-        const Vec after = hn::MulAdd(outward, hn::Load(Floats(), cell + 3 * size) - nextInner, nextInner);
-        const Vec deficit = hn::MulAdd(onward, after - before, before);
-        return Rooted ? deficit * deficit : deficit;
-    }
-
-    Vec outward;
-    Vec onward;
-    std::size_t size = 0;
-    std::size_t offset = 0;
-    int ownStart = 0;
-    int otherStart = 0;
-};
-
-/// A vector of directions' loss curves.
-template <bool Rooted, bool Polynomial> struct LossLanes {
-    HWY_INLINE LossLanes(const LossCurves& curvesIn, std::size_t firstIn) : curves(curvesIn), first(firstIn)
+/// Reads LossCurves through plain pointers, which stay in registers.
+template <bool Polynomial> struct LossReader {
+    HWY_INLINE explicit LossReader(const LossCurves& curves)
+        : strongest(all(curves.strongest)), coefficients(curves.coefficients.data()),
+          table(curves.table.data()), stride(curves.coefficients.size() / LossCurves::degree)
     {
     }
 
-    HWY_INLINE Vec operator()(Vec sum) const
+    HWY_INLINE Vec operator()(Vec sum, std::size_t direction) const
     {
-        Vec deficit = hn::Max(sum, all(1e-14F));
-        if constexpr (Rooted) {
-            deficit *= hn::ApproximateReciprocalSqrt(deficit);
-        }
-        deficit = hn::Min(deficit, all(LossCurves::deepest));
+        const Vec squared = hn::Max(sum, all(1e-14F));
+        const Vec signal = hn::Min(squared * hn::ApproximateReciprocalSqrt(squared), strongest);
         if constexpr (Polynomial) {
-            Vec loss = loadAny(&curves.coefficients[4][first]);
-            loss = hn::MulAdd(loss, deficit, loadAny(&curves.coefficients[3][first]));
-            loss = hn::MulAdd(loss, deficit, loadAny(&curves.coefficients[2][first]));
-            loss = hn::MulAdd(loss, deficit, loadAny(&curves.coefficients[1][first]));
-            return deficit * hn::MulAdd(loss, deficit, loadAny(&curves.coefficients[0][first]));
+            const float* first = coefficients + direction;
+            Vec loss = hn::MulAdd(loadAny(first + 4 * stride), signal, loadAny(first + 3 * stride));
+            loss = hn::MulAdd(loss, signal, loadAny(first + 2 * stride));
+            loss = hn::MulAdd(loss, signal, loadAny(first + stride));
+            return signal * hn::MulAdd(loss, signal, loadAny(first));
         } else {
-            const Vec position = deficit * all(LossCurves::tableSteps / LossCurves::deepest);
+            const Vec position = signal * (all(LossCurves::tableSteps) / strongest);
             const Vec step = hn::Floor(position);
-            const Vec row = hn::Iota(Floats(), static_cast<float>(first));
+            const Vec row = hn::Iota(Floats(), static_cast<float>(direction));
             const auto index = hn::ConvertTo(Ints(), hn::MulAdd(row, all(LossCurves::tableSteps + 2), step));
-            const Vec low = hn::GatherIndex(Floats(), curves.table.data(), index);
-            return hn::MulAdd(position - step,
-                              hn::GatherIndex(Floats(), curves.table.data() + 1, index) - low, low);
+            const Vec low = hn::GatherIndex(Floats(), table, index);
+            return hn::MulAdd(position - step, hn::GatherIndex(Floats(), table + 1, index) - low, low);
         }
     }
 
-    const LossCurves& curves;
-    std::size_t first;
+    Vec strongest;
+    const float* coefficients;
+    const float* table;
+    std::size_t stride;
 };
 
-/// The loss over a full turn of sums, which may be spread over two turns.
-template <bool Rooted, bool Polynomial>
-double lossOverTurn(const StandIn& model, StandIn::Slot slot, const float* sums, bool twoTurns,
-                    const float* factors)
+/// `factors` may be null.
+template <bool Polynomial>
+double lossOverTurn(const StandIn& model, StandIn::Slot slot, const float* sums, const float* factors)
 {
     const std::size_t count = model.pairs().lattice.count;
+    const LossReader<Polynomial> lossOf(model.losses(slot));
     Vec total = all(0);
     for (std::size_t at = 0; at < count; at += lanes) {
-        const Vec sum = twoTurns ? loadAny(sums + at) + loadAny(sums + count + at) : loadAny(sums + at);
-        const Vec loss = LossLanes<Rooted, Polynomial>(model.losses(slot), at)(sum);
+        const Vec loss = lossOf(loadAny(sums + at), at);
         total += hn::IfThenElseZero(hn::FirstN(Floats(), count - at),
                                     factors != nullptr ? loss * loadAny(factors + at) : loss);
     }
     return hn::GetLane(hn::SumOfLanes(Floats(), total));
 }
 
-/// `Plain` promises one kind of turbine and the same wind everywhere.
-template <bool Rooted, bool Polynomial, bool Plain>
+template <bool Polynomial, bool Plain>
 PairSums::Quote quoteAs(const PairSums::State& state, const Subject& subject, Scratch& scratch)
 {
+    lookUpWakes<Plain>(state, subject, scratch);
     const StandIn& model = *state.model;
-    const PairTable& table = model.pairs();
-    const PairTable::Ring* rings = table.rings.data();
-    const auto count = static_cast<int>(table.lattice.count);
+    const Blades& blades = scratch.blades;
     const bool varies = !Plain && model.resource();
-    const std::size_t neighbors = model.neighborCount();
-    const std::size_t turbines = state.slots.size();
-    const float* onSubject = table.deficits(0, 0);
-    const float* onOther = onSubject;
-    const LossCurves* curves = &model.losses(subject.slot);
-    const float* sums = state.sums.data();
-    float* HWY_RESTRICT own = scratch.own.data();
-
+    LossReader<Polynomial> lossOf(model.losses(subject.slot));
     Vec harm = all(0);
-    for (std::size_t other = 0; other < turbines; ++other) {
-        const PairFans fans(rings, count, scratch.places, other);
+    for (std::size_t i = 0; i < blades.count; ++i) {
+        const auto other = static_cast<std::size_t>(blades.other[i]);
         if constexpr (!Plain) {
-            onSubject = table.deficits(state.slots[other].wake, subject.slot.wake);
-            onOther = table.deficits(subject.slot.wake, state.slots[other].wake);
-            curves = &model.losses(state.slots[other]);
-        }
-        const std::size_t row =
-            other * state.stride + state.margin + static_cast<std::size_t>(fans.otherStart);
-        for (std::size_t at = 0; at < fans.size; at += lanes) {
-            const Vec term = fans.term<Rooted>(onSubject, at);
-            hn::StoreU(loadAny(own + fans.ownStart + at) + term, Floats(), own + fans.ownStart + at);
-            if (Plain || other >= neighbors) {
-                const LossLanes<Rooted, Polynomial> loss(*curves,
-                                                         static_cast<std::size_t>(fans.otherStart) + at);
-                const Vec sum = loadAny(sums + row + at);
-                const Vec added = loss(sum + (Plain ? term : fans.term<Rooted>(onOther, at))) - loss(sum);
-                harm += varies ? added * loadAny(&state.lossFactors[row + at]) : added;
+            if (other < model.neighborCount()) {
+                continue;
             }
+            lossOf = LossReader<Polynomial>(model.losses(state.slots[other]));
+        }
+        for (std::size_t at = 0; at < blade; at += lanes) {
+            const std::size_t direction = static_cast<std::size_t>(blades.otherStart[i]) + at;
+            const std::size_t cell = other * state.stride + PairSums::State::margin + direction;
+            const Vec sum = loadAny(&state.sums[cell]);
+            const Vec added = lossOf(sum + hn::Load(Floats(), &scratch.terms[i * blade + at]), direction) -
+                              lossOf(sum, direction);
+            harm += varies ? added * loadAny(&state.lossFactors[cell]) : added;
         }
     }
     return {0,
-            lossOverTurn<Rooted, Polynomial>(model, subject.slot, own, true,
-                                             varies ? scratch.lossFactors.data() : nullptr),
+            lossOverTurn<Polynomial>(model, subject.slot, scratch.own.data(),
+                                     varies ? scratch.lossFactors.data() : nullptr),
             hn::GetLane(hn::SumOfLanes(Floats(), harm))};
-}
-
-/// Calls `work` with the model's two switches as types.
-template <class Work> auto withSwitches(const StandIn& model, const Work& work)
-{
-    if (model.rooted()) {
-        return model.polynomial() ? work(std::true_type(), std::true_type())
-                                  : work(std::true_type(), std::false_type());
-    }
-    return model.polynomial() ? work(std::false_type(), std::true_type())
-                              : work(std::false_type(), std::false_type());
-}
-
-template <bool Rooted>
-void castAs(PairSums::State& state, const Subject& subject, float sign, Scratch& scratch)
-{
-    const PairTable& table = state.model->pairs();
-    const auto count = static_cast<int>(table.lattice.count);
-    const int end = count + static_cast<int>(table.widestFan);
-    float* own = scratch.own.data();
-    for (std::size_t other = 0; other < state.slots.size(); ++other) {
-        const PairFans fans(table.rings.data(), count, scratch.places, other);
-        const float* onSubject = table.deficits(state.slots[other].wake, subject.slot.wake);
-        const float* onOther = table.deficits(subject.slot.wake, state.slots[other].wake);
-        float* row = &state.sums[other * state.stride + state.margin];
-        // Each direction stands in the row once for every turn that the row spans.
-        const int first =
-            fans.otherStart - (fans.otherStart + static_cast<int>(fans.size) > count ? count : 0);
-        for (std::size_t at = 0; at < fans.size; at += lanes) {
-            const Vec term = fans.term<Rooted>(onOther, at);
-            for (int start = first; start < end; start += count) {
-                hn::StoreU(hn::MulAdd(all(sign), term, loadAny(row + start + at)), Floats(),
-                           row + start + at);
-            }
-            if (sign > 0) {
-                const Vec ownTerm = onSubject == onOther ? term : fans.term<Rooted>(onSubject, at);
-                hn::StoreU(loadAny(own + fans.ownStart + at) + ownTerm, Floats(), own + fans.ownStart + at);
-            }
-        }
-    }
 }
 
 } // namespace
 
 PairSums::Quote quoteSubject(const PairSums::State& state, const Subject& subject, Scratch& scratch)
 {
-    locatePairs(state, subject, scratch.places);
-    return withSwitches(*state.model, [&](auto rooted, auto polynomial) {
-        return state.model->plain() ? quoteAs<rooted, polynomial, true>(state, subject, scratch)
-                                    : quoteAs<rooted, polynomial, false>(state, subject, scratch);
-    });
+    if (state.model->polynomial()) {
+        return (state.model->plain() ? quoteAs<true, true> : quoteAs<true, false>)(state, subject, scratch);
+    }
+    return quoteAs<false, false>(state, subject, scratch);
 }
 
-/// Adds the subject's wakes to the others' sums, or takes them away. When adding, leaves its own in
-/// `scratch`.
+/// Adds the subject's wakes to the others' sums, or takes them away, and leaves its own in `scratch`.
 void castSubject(PairSums::State& state, const Subject& subject, float sign, Scratch& scratch)
 {
-    locatePairs(state, subject, scratch.places);
-    (state.model->rooted() ? castAs<true> : castAs<false>)(state, subject, sign, scratch);
+    (state.model->plain() ? lookUpWakes<true> : lookUpWakes<false>)(state, subject, scratch);
+    const std::size_t directions = state.model->pairs().lattice.count;
+    const std::size_t count = scratch.blades.count;
+    const std::size_t stride = state.stride;
+    const std::int32_t* others = scratch.blades.other.data();
+    const std::int32_t* starts = scratch.blades.otherStart.data();
+    const float* terms = scratch.terms.data();
+    float* sums = state.sums.data() + PairSums::State::margin;
+    for (std::size_t i = 0; i < count; ++i) {
+        const auto start = static_cast<std::size_t>(starts[i]);
+        float* cell = sums + static_cast<std::size_t>(others[i]) * stride + start;
+        for (std::size_t at = 0; at < blade; at += lanes) {
+            const Vec term = all(sign) * hn::Load(Floats(), terms + i * blade + at);
+            hn::StoreU(loadAny(cell + at) + term, Floats(), cell + at);
+            // The first blade of directions stands at both ends of the row.
+            if (start < blade) {
+                hn::StoreU(loadAny(cell + directions + at) + term, Floats(), cell + directions + at);
+            }
+            if (start + blade > directions) {
+                hn::StoreU(loadAny(cell - directions + at) + term, Floats(), cell - directions + at);
+            }
+        }
+    }
 }
 
 double lossOfTurbine(const PairSums::State& state, std::size_t turbine)
 {
-    const std::size_t row = turbine * state.stride + state.margin;
-    return withSwitches(*state.model, [&](auto rooted, auto polynomial) {
-        return lossOverTurn<rooted, polynomial>(*state.model, state.slots[turbine], &state.sums[row], false,
-                                                state.model->resource() ? &state.lossFactors[row] : nullptr);
-    });
+    const std::size_t row = turbine * state.stride + PairSums::State::margin;
+    return (state.model->polynomial()
+                ? lossOverTurn<true>
+                : lossOverTurn<false>)(*state.model, state.slots[turbine], &state.sums[row],
+                                       state.model->resource() ? &state.lossFactors[row] : nullptr);
 }
 
 } // namespace leeward::HWY_NAMESPACE
@@ -336,7 +359,7 @@ Subject subjectAt(const StandIn& model, Point place, const RotorKind* kind)
 /// Also fills in the factors on the losses there, if the wind varies.
 double grossAt(const StandIn& model, Point place, StandIn::Slot slot, float* lossFactors)
 {
-    const std::size_t count = model.pairs().lattice.count + model.pairs().widestFan;
+    const std::size_t count = model.pairs().lattice.count + PairTable::blade;
     return model.losses(slot).grossMwh *
            (model.resource() ? model.resource()->factorsAt(place, {lossFactors, count}) : 1);
 }
@@ -346,8 +369,7 @@ double grossAt(const StandIn& model, Point place, StandIn::Slot slot, float* los
 PairSums::PairSums(const StandIn& model)
 {
     state_.model = &model;
-    state_.margin = model.pairs().widestFan;
-    state_.stride = paddedCount<float>(model.pairs().lattice.count + 3 * state_.margin);
+    state_.stride = paddedCount<float>(model.pairs().lattice.count + 3 * State::margin);
 }
 
 double PairSums::reset(const Farm& farm)
@@ -400,13 +422,11 @@ void PairSums::add(Point place, const RotorKind* kind)
     HWY_DYNAMIC_DISPATCH(castSubject)(state_, subject, 1, scratch);
 
     const std::size_t count = model.pairs().lattice.count;
-    const std::size_t row = index * state_.stride + state_.margin;
+    const std::size_t row = index * state_.stride + State::margin;
     float* sums = &state_.sums[row];
-    std::fill_n(sums - state_.margin, state_.stride, 0);
-    std::transform(scratch.own.data(), &scratch.own[count], &scratch.own[count], sums, std::plus());
-    for (std::size_t direction = count; direction < count + state_.margin; ++direction) {
-        sums[direction] = sums[direction - count];
-    }
+    std::fill_n(sums - State::margin, state_.stride, 0);
+    std::copy_n(scratch.own.data(), count, sums);
+    std::copy_n(scratch.own.data(), PairTable::blade, sums + count);
     state_.x[index] = subject.x;
     state_.y[index] = subject.y;
     state_.slots.push_back(subject.slot);

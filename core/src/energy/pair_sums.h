@@ -26,7 +26,7 @@ public:
     [[nodiscard]] Quote quote(Point place, const RotorKind* kind) const;
 
     /// Roughly the nanoseconds that one core needs for a price among this many turbines.
-    static double effortNs(std::size_t turbines) { return 250 + 18 * static_cast<double>(turbines); }
+    static double effortNs(std::size_t turbines) { return 500 + 30 * static_cast<double>(turbines); }
 
     /// What the kernel works on.
     struct State {
@@ -35,8 +35,8 @@ public:
         AlignedVector<float> x;
         AlignedVector<float> y;
         std::vector<StandIn::Slot> slots;
-        /// A row has a margin, a full turn, the start of another so that no fan wraps, and a margin.
-        std::size_t margin = 0;
+        /// A row has a margin, a full turn, the start of another so that no blade wraps, and a margin.
+        static constexpr std::size_t margin = PairTable::blade;
         std::size_t stride = 0;
         AlignedVector<float> sums;
         /// Where the wind varies, each turbine's factors on its losses, in the same layout.

@@ -4,7 +4,6 @@
 #include "base/plane.h"
 
 #include <bit>
-#include <numeric>
 
 namespace leeward {
 namespace {
@@ -12,32 +11,6 @@ namespace {
 /// Weaker wakes are left out of the fans.
 constexpr double negligibleDeficit = 4e-4;
 constexpr std::size_t mostDirections = 720;
-
-/// Eight speeds that stand for the whole rose, with their shares in its wake losses as probabilities.
-WindDirection lossWeightedSpeeds(const EnergyModel& energy, const RotorKind& kind)
-{
-    std::map<double, double> bySpeed;
-    for (const WindDirection& direction : energy.directions()) {
-        for (std::size_t i = 0; i < direction.speedsMs.size(); ++i) {
-            bySpeed[direction.speedsMs[i]] += direction.probability[i];
-        }
-    }
-    WindDirection all;
-    for (const auto& [speedMs, probability] : bySpeed) {
-        all.speedsMs.push_back(speedMs);
-        all.probability.push_back(probability);
-    }
-    WindDirection few = withFewSpeeds(all, kind);
-    for (std::size_t i = 0; i < few.speedsMs.size(); ++i) {
-        // The trace keeps a rose in which typical wakes cost nothing from having no weights at all.
-        few.probability[i] *= typicalLossKw(kind, few.speedsMs[i]) + 1e-9;
-    }
-    const double total = std::accumulate(few.probability.begin(), few.probability.end(), 0.0);
-    for (double& weight : few.probability) {
-        weight /= total;
-    }
-    return few;
-}
 
 /// Runs the exact model on one source and an arc of probes.
 class Sampler {
@@ -107,7 +80,7 @@ double spreadDeg(const Sampler& sampler, double distanceM)
 /// The coarsest lattice that holds the rose's directions, thinned to what the narrowest wakes can tell apart.
 DirectionLattice latticeFor(const std::vector<WindDirection>& directions, double narrowestDeg)
 {
-    DirectionLattice lattice{PairTable::fanUnit, directions.front().directionDeg};
+    DirectionLattice lattice{PairTable::blade, directions.front().directionDeg};
     const auto holds = [&](const WindDirection& direction) {
         return std::abs(std::remainder(direction.directionDeg - lattice.firstDeg, lattice.stepDeg())) < 0.02;
     };
@@ -117,7 +90,7 @@ DirectionLattice latticeFor(const std::vector<WindDirection>& directions, double
     const std::size_t holding = lattice.count;
     for (std::size_t merged = 2;
          360.0 * static_cast<double>(merged) / static_cast<double>(holding) <= narrowestDeg; ++merged) {
-        if (holding % (2 * merged) == 0 && holding / merged >= PairTable::fanUnit) {
+        if (holding % (2 * merged) == 0 && holding / merged >= PairTable::blade) {
             lattice.count = holding / merged;
         }
     }
@@ -131,51 +104,12 @@ std::int32_t bitsOfSquare(double distanceM)
 
 } // namespace
 
-FarmConditions FarmConditions::of(const EnergyModel& energy, const Farm& farm)
-{
-    const WakeSetup& setup = energy.setup();
-    Farm thinned = farm;
-    for (const RotorKind*& kind : thinned.kinds) {
-        kind = kind->thinned.get();
-    }
-    if (farm.size() == 0 || PairwiseEnergy::serves(setup.model)) {
-        return {setup.ambientIntensity, 1};
-    }
-    const WindDirection speeds = lossWeightedSpeeds(energy, *farm.kinds.back());
-    const std::vector<WindDirection>& directions = energy.directions();
-    std::vector<double> runningTotals;
-    runningTotals.reserve(directions.size());
-    double total = 0;
-    for (const WindDirection& direction : directions) {
-        runningTotals.push_back(
-            total = std::accumulate(direction.probability.begin(), direction.probability.end(), total));
-    }
-
-    const std::size_t samples = std::clamp<std::size_t>(2000 / farm.size(), 3, 23);
-    FarmConditions mean{0, 0};
-    FlowSolution flow;
-    for (std::size_t sample = 0; sample < samples; ++sample) {
-        const double quantile = (static_cast<double>(sample) + 0.5) / static_cast<double>(samples);
-        const auto index = static_cast<std::size_t>(
-            std::ranges::lower_bound(runningTotals, quantile * total) - runningTotals.begin());
-        solveFlow(setup, thinned, directions[index].directionDeg, speeds.speedsMs, flow);
-        for (std::size_t turbine = 0; turbine < farm.size(); ++turbine) {
-            for (std::size_t at = 0; at < speeds.speedsMs.size(); ++at) {
-                const double weight = speeds.probability[at] / static_cast<double>(samples * farm.size());
-                const double freeMs = speeds.speedsMs[at] * thinned.kinds[turbine]->freeRatio;
-                mean.intensity += weight * flow.intensity[turbine * flow.stride + at];
-                mean.speedShare += weight * flow.rotorSpeedMs[turbine * flow.stride + at] / freeMs;
-            }
-        }
-    }
-    // A heap of turbines says nothing about a farm.
-    return {std::min(mean.intensity, setup.ambientIntensity + 0.2), std::max(mean.speedShare, 0.6)};
-}
-
 PairTable::PairTable(const EnergyModel& energy, const std::vector<const RotorKind*>& kinds,
-                     const FarmConditions& conditions, double nearestM, double farthestM)
-    : nearestBits(bitsOfSquare(nearestM)), kindCount_(kinds.size()), deficits_(kinds.size() * kinds.size())
+                     const Farm& typical, double nearestM, double farthestM)
+    : conditions(FarmConditions::of(energy, typical)), nearestBits(bitsOfSquare(nearestM)),
+      kindCount_(kinds.size()), signals_(kinds.size() * kinds.size())
 {
+
     std::vector<Sampler> samplers;
     for (const RotorKind* source : kinds) {
         for (const RotorKind* target : kinds) {
@@ -187,9 +121,9 @@ PairTable::PairTable(const EnergyModel& energy, const std::vector<const RotorKin
     subSteps =
         static_cast<std::size_t>(std::ceil(lattice.stepDeg() / std::clamp(narrowestDeg / 6, 0.1, 1.0)));
 
-    rings.resize(static_cast<std::size_t>(std::max(0, bitsOfSquare(farthestM) - nearestBits) >> ringShift) +
-                 1);
-    const std::size_t nodes = rings.size() + 1;
+    ringFans.resize(
+        static_cast<std::size_t>(std::max(0, bitsOfSquare(farthestM) - nearestBits) >> ringShift) + 1);
+    const std::size_t nodes = ringFans.size() + 1;
     std::vector<std::vector<float>> profiles(samplers.size() * nodes);
     parallelFor(profiles.size(), [&](std::size_t i) {
         const auto squared =
@@ -198,33 +132,65 @@ PairTable::PairTable(const EnergyModel& energy, const std::vector<const RotorKin
                                                   lattice.stepDeg() / static_cast<double>(subSteps));
     });
 
-    std::size_t offset = 0;
-    for (std::size_t index = 0; index < rings.size(); ++index) {
+    const auto slotOf = [&](std::size_t turbine) {
+        return static_cast<std::size_t>(std::ranges::find(kinds, typical.kinds[turbine]) - kinds.begin()) %
+               kinds.size();
+    };
+    blend = fitBlend(energy.setup().model, typical, conditions,
+                     [&](std::size_t source, std::size_t target, double distanceM, double angleDeg) {
+                         const double ring =
+                             std::clamp(std::ldexp(bitsOfSquare(distanceM) - nearestBits, -ringShift), 0.0,
+                                        static_cast<double>(ringFans.size()) - 1e-6);
+                         const auto angle = static_cast<std::size_t>(
+                             std::lround(angleDeg / lattice.stepDeg() * static_cast<double>(subSteps)));
+                         const auto* inner =
+                             &profiles[(slotOf(source) * kinds.size() + slotOf(target)) * nodes +
+                                       static_cast<std::size_t>(ring)];
+                         const auto at = [angle](const std::vector<float>& profile) {
+                             return angle < profile.size() ? profile[angle] : 0.0;
+                         };
+                         return std::lerp(at(inner[0]), at(inner[1]), ring - std::floor(ring));
+                     });
+    layOut(std::move(profiles));
+}
+
+void PairTable::layOut(std::vector<std::vector<float>> profiles)
+{
+    const std::size_t nodes = ringFans.size() + 1;
+    for (std::size_t index = 0; index < ringFans.size(); ++index) {
         std::size_t reach = 0;
-        for (std::size_t pair = 0; pair < samplers.size(); ++pair) {
+        for (std::size_t pair = 0; pair < signals_.size(); ++pair) {
             const auto strong = std::ranges::count_if(profiles[pair * nodes + index],
                                                       [](float d) { return d > negligibleDeficit; });
             reach = std::max(reach, static_cast<std::size_t>(strong));
         }
-        const std::size_t fan = paddedCount<float>(2 * (reach / subSteps + 1));
-        rings[index] = {static_cast<std::uint32_t>(offset), static_cast<std::uint16_t>(fan),
-                        static_cast<std::uint16_t>(fan / 2 - 1)};
-        offset += 2 * fan * (subSteps + 1);
-        widestFan = std::max(widestFan, fan);
+        ringFans[index] = static_cast<std::int32_t>(paddedCount<float>(2 * (reach / subSteps + 1)));
+        ringOffsets.push_back(index > 0 ? ringOffsets.back() + 2 * ringFans[index - 1] *
+                                                                   static_cast<std::int32_t>(subSteps + 1)
+                                        : 0);
+    }
+    for (std::vector<float>& profile : profiles) {
+        for (float& deficit : profile) {
+            // The far tail would only make denormal squares.
+            deficit = deficit > 1e-6F ? static_cast<float>(blend.signalOf(deficit)) : 0;
+        }
     }
 
-    for (std::size_t pair = 0; pair < samplers.size(); ++pair) {
-        AlignedVector<float>& values = deficits_[pair];
-        values.reserve(offset);
-        for (std::size_t index = 0; index < rings.size(); ++index) {
-            for (std::size_t row = 0; row < 2 * (subSteps + 1); ++row) {
-                const std::vector<float>& profile = profiles[pair * nodes + index + row % 2];
-                const std::size_t bearing = rings[index].lead * subSteps + row / 2;
-                for (std::size_t lane = 0; lane < rings[index].fan; ++lane) {
-                    const std::size_t off =
-                        std::max(lane * subSteps, bearing) - std::min(lane * subSteps, bearing);
-                    // The far tail would only make denormal squares.
-                    values.push_back(off < profile.size() && profile[off] > 1e-6F ? profile[off] : 0);
+    for (std::size_t pair = 0; pair < signals_.size(); ++pair) {
+        AlignedVector<float>& values = signals_[pair];
+        for (std::size_t index = 0; index < ringFans.size(); ++index) {
+            const auto fan = static_cast<std::size_t>(ringFans[index]);
+            const std::vector<float>& inner = profiles[pair * nodes + index];
+            const std::vector<float>& outer = profiles[pair * nodes + index + 1];
+            for (std::size_t row = 0; row < fan / blade * (subSteps + 1); ++row) {
+                const std::size_t bearing = (fan / 2 - 1) * subSteps + row % (subSteps + 1);
+                values.resize(values.size() + 2 * blade);
+                float* cell = &values[values.size() - 2 * blade];
+                for (std::size_t lane = 0; lane < blade; ++lane) {
+                    const std::size_t direction = (row / (subSteps + 1) * blade + lane) * subSteps;
+                    const std::size_t off = std::max(direction, bearing) - std::min(direction, bearing);
+                    cell[lane] = off < inner.size() ? inner[off] : 0;
+                    cell[blade + lane] = (off < outer.size() ? outer[off] : 0) - cell[lane];
                 }
             }
         }

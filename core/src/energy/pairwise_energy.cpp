@@ -17,8 +17,12 @@ namespace {
 
 using Fans = PairwiseEnergy::Fans;
 
-/// Six widths leave out 2e-9 of a wake, and far less of the energy.
-constexpr double reachInWidths = 6;
+/// Six widths leave out 2e-9 of a wake, and far less of the energy. Under a root, any other wake swamps a
+/// faint one, and fewer will do.
+double reachOf(const Fans& fans, double widening)
+{
+    return (fans.rooted ? 5.4 : 6) * widening;
+}
 
 struct Fan {
     std::size_t first = 0;
@@ -29,7 +33,7 @@ struct Fan {
 Fan fanOf(const Fans& fans, Point toSource, double widening, double spreadDeg)
 {
     // An upper bound on the arc sine, and a bearing good to a quarter degree, both far cheaper than exact.
-    const double sine = std::min(1.0, reachInWidths * widening * fans.startWidthM / length(toSource));
+    const double sine = std::min(1.0, reachOf(fans, widening) * fans.startWidthM / length(toSource));
     const double halfDeg = std::min(90.0, spreadDeg + toDegrees(sine * (1 + 0.571 * sine * sine))) + 0.25;
     const double east = std::abs(toSource.x);
     const double north = std::abs(toSource.y);
@@ -42,7 +46,7 @@ Fan fanOf(const Fans& fans, Point toSource, double widening, double spreadDeg)
     const std::size_t first = fans.firstFrom[static_cast<std::size_t>(fromDeg * Fans::stepsPerDegree)];
     const std::size_t end =
         fans.firstFrom[static_cast<std::size_t>((fromDeg + 2 * halfDeg) * Fans::stepsPerDegree) + 1];
-    return {first < fans.count ? first : 0, std::min(end - first, fans.count)};
+    return {first < fans.count ? first : 0, std::min(paddedCount<double>(end - first), fans.count / 2 + 1)};
 }
 
 HWY_INLINE Vec loadAny(const double* values)
@@ -61,7 +65,7 @@ struct PairWake {
         width = hn::MulAdd(all(fans.growth), hn::Max(down, all(0)), all(fans.startWidthM));
         perWidthSquared = all(1) / (width * width);
         loading = all(fans.depthFactorM2) * perWidthSquared;
-        root = hn::Sqrt(hn::Max(all(0), all(1) - loading));
+        root = rootOf(all(1) - loading);
         falloff = perWidthSquared * all(-0.5 / (widening * widening));
         profile = hn::IfThenElseZero(hn::And(down > all(1e-6), hn::FirstN(Doubles(), left)),
                                      expOf(falloff * side * side));
@@ -78,7 +82,7 @@ struct PairWake {
 void sweepPairs(const Fans& fans, std::span<const Point> positions, double widening, double* rows,
                 std::size_t stride, std::span<Point> gradient)
 {
-    const double spreadDeg = toDegrees(std::atan(reachInWidths * widening * fans.growth));
+    const double spreadDeg = toDegrees(std::atan(reachOf(fans, widening) * fans.growth));
     const std::size_t half = fans.count / 2;
     for (std::size_t target = 0; target < positions.size(); ++target) {
         for (std::size_t source = 0; source < target; ++source) {
@@ -119,6 +123,18 @@ void sweepPairs(const Fans& fans, std::span<const Point> positions, double widen
     }
 }
 
+/// Turns a row of sums into the share of the speed that is left in each direction.
+void sharesOf(const Fans& fans, double* row)
+{
+    const std::size_t runOn = fans.count / 2 + 1;
+    for (std::size_t at = 0; at < fans.count; at += lanes) {
+        const Vec first = loadAny(row + at);
+        const Vec sum = at < runOn ? first + loadAny(row + fans.count + at) : first;
+        const Vec share = hn::Max(all(1) - (fans.rooted ? rootOf(sum) : sum), all(0));
+        hn::StoreU(hn::IfThenElse(hn::FirstN(Doubles(), fans.count - at), share, first), Doubles(), row + at);
+    }
+}
+
 } // namespace leeward::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -126,6 +142,7 @@ HWY_AFTER_NAMESPACE();
 namespace leeward {
 
 HWY_EXPORT(sweepPairs);
+HWY_EXPORT(sharesOf);
 
 namespace {
 
@@ -157,6 +174,11 @@ Curve foldSpeeds(const Curve& power, const std::vector<double>& speedsMs,
             sum[2] += probability[i] * u * u * (c[2] + 3 * t * c[3]);
             sum[3] += probability[i] * u * u * u * c[3];
         }
+    }
+    // A speed may lie exactly on a jump of the power curve, so the unwaked case is a piece of its own.
+    double& freeKw = pieces.emplace_back(Curve::Piece{1}).coefficients[0];
+    for (std::size_t i = 0; i < speedsMs.size(); ++i) {
+        freeKw += probability[i] * power(speedsMs[i]);
     }
     return Curve(std::move(pieces));
 }
@@ -222,10 +244,6 @@ PairwiseEnergy::PairwiseEnergy(const WakeModel& model, const RotorKind& kind,
             const WindDirection& end = axis.ends[side];
             directionsDeg.push_back(axis.directionDeg + 180 * static_cast<double>(side));
             power_.push_back(foldSpeeds(*kind.power, end.speedsMs, end.probability));
-            double& freeKw = freePowerKw_.emplace_back();
-            for (std::size_t i = 0; i < end.speedsMs.size(); ++i) {
-                freeKw += end.probability[i] * (*kind.power)(end.speedsMs[i]);
-            }
         }
     }
     fans_ = fansOf(model, kind.diameterM, directionsDeg);
@@ -235,24 +253,29 @@ std::vector<double> PairwiseEnergy::meanPowerKw(std::span<const Point> positions
                                                 double widening, std::span<Point> gradient) const
 {
     const std::size_t count = fans_.count;
-    const std::size_t stride = 2 * count + paddedCount<double>(1);
+    const std::size_t stride = count + count / 2 + 2 * paddedCount<double>(1);
     thread_local std::vector<double> rows;
     rows.assign(positions.size() * stride, 0);
     HWY_DYNAMIC_DISPATCH(sweepPairs)(fans_, positions, widening, rows.data(), stride, {});
 
     std::vector<double> powerKw(positions.size());
     std::fill_n(rows.begin(), firstCounted * stride, 0);
+    for (std::size_t turbine = firstCounted; turbine < positions.size(); ++turbine) {
+        HWY_DYNAMIC_DISPATCH(sharesOf)(fans_, &rows[turbine * stride]);
+    }
     // Direction by direction, so that each curve is fetched once.
     for (std::size_t direction = 0; direction < count; ++direction) {
         const Curve& power = power_[direction];
         for (std::size_t turbine = firstCounted; turbine < positions.size(); ++turbine) {
             double* cell = &rows[turbine * stride + direction];
-            const double total = fans_.rooted ? std::sqrt(cell[0] + cell[count]) : cell[0] + cell[count];
-            const double share = std::max(1 - total, 0.0);
-            powerKw[turbine] += share < 1 ? power(share) : freePowerKw_[direction];
+            const double share = *cell;
+            powerKw[turbine] += power(share);
             if (!gradient.empty()) {
-                const double slope = share > 0 ? -power.slope(share) : 0;
-                cell[0] = cell[count] = fans_.rooted ? slope / std::max(2 * total, 1e-30) : slope;
+                const double slope = share > 0 && share < 1 ? -power.slope(share) : 0;
+                *cell = fans_.rooted ? slope / std::max(2 * (1 - share), 1e-30) : slope;
+                if (direction <= count / 2) {
+                    cell[count] = *cell;
+                }
             }
         }
     }

@@ -41,9 +41,8 @@ public:
 
 private:
     Fans fans_;
-    /// For each direction: mean power against the share of the speed that wakes leave, and without wakes.
+    /// For each direction: mean power against the share of the speed that wakes leave.
     std::vector<Curve> power_;
-    std::vector<double> freePowerKw_;
 };
 
 } // namespace leeward

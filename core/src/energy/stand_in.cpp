@@ -39,9 +39,9 @@ StandIn::StandIn(const EnergyModel& energy, const Farm& typical,
     : kinds_(kindsByCount(typical, otherKinds)),
       wakeKinds_(kinds_.begin(),
                  kinds_.begin() + static_cast<std::ptrdiff_t>(std::min(kinds_.size(), mostWakeKinds))),
-      pairs_(energy, wakeKinds_, FarmConditions::of(energy, typical),
-             std::max(nearestM, kinds_.front()->diameterM / 2), diagonalM(extent, typical)),
-      rooted_(energy.setup().model.superposition == Superposition::RootSumSquare),
+      pairs_(energy, wakeKinds_, typical, std::max(nearestM, kinds_.front()->diameterM / 2),
+             diagonalM(extent, typical)),
+
       neighborCount_(energy.neighborCount()), origin_(extent.center())
 {
     for (const RotorKind* kind : kinds_) {
@@ -52,7 +52,7 @@ StandIn::StandIn(const EnergyModel& energy, const Farm& typical,
         });
         slots_.push_back({static_cast<std::uint32_t>(likest - wakeKinds_.begin()),
                           static_cast<std::uint32_t>(losses_.size())});
-        losses_.emplace_back(energy, *kind, pairs_.lattice, pairs_.widestFan);
+        losses_.emplace_back(energy, *kind, pairs_);
         polynomial_ = polynomial_ && losses_.back().polynomialFits;
     }
     if (energy.windVaries()) {

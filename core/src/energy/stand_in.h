@@ -28,7 +28,7 @@ public:
     [[nodiscard]] const PairTable& pairs() const { return pairs_; }
     [[nodiscard]] const LossCurves& losses(Slot slot) const { return losses_[slot.losses]; }
     [[nodiscard]] const std::optional<ResourceRaster>& resource() const { return resource_; }
-    [[nodiscard]] bool rooted() const { return rooted_; }
+
     [[nodiscard]] bool polynomial() const { return polynomial_; }
     /// One kind of turbine, no neighbors and the same wind everywhere: the case with the fastest kernel.
     [[nodiscard]] bool plain() const { return kinds_.size() == 1 && neighborCount_ == 0 && !resource_; }
@@ -44,7 +44,7 @@ private:
     PairTable pairs_;
     std::vector<LossCurves> losses_;
     std::optional<ResourceRaster> resource_;
-    bool rooted_;
+
     bool polynomial_ = true;
     std::size_t neighborCount_;
     Point origin_;

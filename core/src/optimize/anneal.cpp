@@ -4,267 +4,236 @@
 #include "base/text.h"
 #include "energy/exact_pricer.h"
 #include "energy/pair_sums.h"
-#include "optimize/chain.h"
+#include "optimize/breeder.h"
 #include "optimize/packing.h"
 #include "optimize/polish.h"
 
 namespace leeward {
 namespace {
 
-// Temperatures, as shares of what a random jump typically costs.
-constexpr double hot = 0.12;
-constexpr double warm = 0.05;
-constexpr double cold = 0.01;
-
-/// A longer chain gains less than a second one would.
-constexpr double fullSweeps = 1500;
-constexpr double childSweeps = 300;
-constexpr double firstGenerationShare = 0.4;
-constexpr std::size_t mostChains = 32;
+// The lengths of chains, in sweeps over all turbines. Beyond the longest, another chain gains more than a
+// longer one.
+constexpr double founderSweeps = 200;
+constexpr double longestSweeps = 4000;
+constexpr double childSweeps = 80;
+// Of a run that is long enough for a population: the shares of the founders and of the long chains.
+constexpr double foundersShare = 0.2;
+constexpr double longChainsShare = 0.55;
+constexpr double mostFounders = 40;
+/// The most of a chain's time, and of the whole run's, that goes to polishing.
+constexpr double polishShare = 0.15;
 
 class Annealer {
 public:
     Annealer(Search& search, Random& random)
         : search_(search), problem_(search.problem()), energy_(problem_.energy()), random_(random),
-          countFree_(problem_.leastFree() < problem_.mostFree())
+          size_(search.start().size())
     {
     }
 
     Farm run()
     {
         scout();
-        const double finishShare = std::min(this->finishShare(), search_.left() / 2);
-        const double sweeps = affordableSweeps(search_.left() - finishShare, priceNs());
+        const double finishShare = std::min(shareToFinish(), search_.left() / 2);
+        const double share = search_.left() - finishShare;
         const auto threads = static_cast<double>(search_.plannedThreads());
-        const bool breeds = !search_.options().refine && sweeps > 3 * threads * fullSweeps;
-        const double rounds = breeds ? std::clamp(firstGenerationShare * sweeps / threads / fullSweeps, 1.0,
-                                                  std::max(1.0, mostChains / threads))
-                                     : 1;
-        const std::size_t chains = static_cast<std::size_t>(std::lround(rounds)) * search_.plannedThreads();
-        exactRanks_ = breeds;
-        const Farm scouted = pool_.front().farm;
-        generate(
-            chains, (search_.left() - finishShare) * (breeds ? firstGenerationShare : 1),
-            [&](std::size_t job, Random& random) { return founder(scouted, job, random); }, true);
-        if (breeds) {
-            fitTo(pool_.front().farm);
-            breed(chains, finishShare);
+        const double rounds = foundersShare * sweepsIn(share, priceNs()) / (threads * founderSweeps);
+        // Chains can only be compared fairly on the exact model.
+        if (search_.options().refine || rounds < 1.5 ||
+            shareOfGradients(threads * rounds) > foundersShare / 2) {
+            found(search_.plannedThreads(), share);
+            return finish();
         }
+        // Either all chains are polished or none, for the same reason.
+        polishesChains_ = energy_.setup().gaussian() &&
+                          sweepsIn(shareOfGradients(10), priceNs()) < polishShare * childSweeps;
+        const auto founders = static_cast<std::size_t>(
+            threads * std::min(std::round(rounds), std::ceil(mostFounders / threads)));
+        found(founders, foundersShare * share);
+        const bool latticesLead = latticesLeadClearly();
+        if (!latticesLead) {
+            meltSlowly(longChainsShare * share);
+        }
+        breed(founders, latticesLead, finishShare);
         return finish();
     }
 
 private:
-    /// A farm to anneal, and how.
-    struct Start {
-        Farm farm;
-        Schedule schedule;
-    };
-
-    [[nodiscard]] std::size_t size() const { return pool_.front().farm.size(); }
-    [[nodiscard]] double priceNs() const { return PairSums::effortNs(size()); }
+    [[nodiscard]] double priceNs() const { return PairSums::effortNs(size_); }
     [[nodiscard]] double weightOf(Fidelity fidelity) const
     {
-        return energy_.effortNs(size(), fidelity) / priceNs();
+        return energy_.effortNs(size_, fidelity) / priceNs();
     }
 
-    [[nodiscard]] double affordableSweeps(double share, double perPriceNs) const
+    [[nodiscard]] double sweepsIn(double share, double perPriceNs) const
     {
-        const auto turbines =
-            static_cast<double>(std::max<std::size_t>(problem_.freeCount(pool_.front().farm), 1));
+        const auto turbines = static_cast<double>(std::max<std::size_t>(size_ - problem_.fixedCount(), 1));
         return share * search_.budgetNs(priceNs()) / (turbines * (placesPerVisit + 3) * perPriceNs);
     }
 
     /// The share of the budget that `count` gradients take on all threads.
-    [[nodiscard]] double shareOfGradients(double count, Fidelity fidelity) const
+    [[nodiscard]] double shareOfGradients(double count, Fidelity fidelity = Fidelity::Thinned) const
     {
-        return count * gradientEffort * energy_.effortNs(size(), fidelity) / search_.budgetNs(priceNs());
+        return count * gradientEffort * energy_.effortNs(size_, fidelity) / search_.budgetNs(priceNs());
     }
 
-    [[nodiscard]] double finishShare() const
+    /// Nothing if too few steps would fit to be of use.
+    [[nodiscard]] double shareToFinish() const
     {
-        const double wanted = energy_.setup().gaussian() ? shareOfGradients(300, Fidelity::Thinned) : 0.15;
-        const bool worthwhile =
-            energy_.setup().gaussian()
-                ? shareOfGradients(6, Fidelity::Thinned) < 0.2
-                : affordableSweeps(wanted, energy_.effortNs(size(), Fidelity::Thinned)) > 2;
-        return worthwhile ? std::clamp(wanted, 0.02, 0.15) : 0;
+        if (!energy_.setup().gaussian()) {
+            return sweepsIn(polishShare, energy_.effortNs(size_, Fidelity::Thinned)) > 2 ? polishShare : 0;
+        }
+        return shareOfGradients(5) < polishShare ? std::clamp(shareOfGradients(200), 0.01, polishShare) : 0;
     }
 
-    /// Fits the stand-in and the temperatures to farms like this one.
     void fitTo(const Farm& farm)
     {
         standIn_.emplace(energy_, farm, problem_.kinds(), problem_.area().bounds(), problem_.nearestM());
-        PairSums pricer(*standIn_);
-        jumpMwh_ = typicalJumpMwh(problem_, farm, pricer, random_);
     }
 
     /// A short quench from the start finds out what a decent farm looks like, and about how large it is.
+    /// The stand-in and the temperatures are fitted to that.
     void scout()
     {
-        pool_ = {{search_.start()}};
-        fitTo(search_.start());
-        if (search_.options().refine) {
-            return;
+        scouted_ = search_.start();
+        fitTo(scouted_);
+        if (!search_.options().refine) {
+            const bool countFree = problem_.leastFree() < problem_.mostFree();
+            const double share = countFree ? 0.03 : std::min(0.05, 8 / sweepsIn(1, priceNs()));
+            PairSums pricer(*standIn_);
+            Scored best =
+                runChain(search_, scouted_, pricer, {.countFree = countFree}, search_.allow(share), random_);
+            if (countFree) {
+                // With economies of scale a small farm may lose on every turbine it adds, though a large one
+                // would pay. So the count is also approached from above, from five diameters apart.
+                Board board(problem_, best.farm);
+                const double roomy =
+                    problem_.area().areaM2() /
+                    std::pow(std::max(5 * problem_.widestRotorM(), 1.5 * problem_.spacingM()), 2);
+                fillTo(board,
+                       std::min(static_cast<std::size_t>(roomy + 4 * std::sqrt(roomy)), problem_.mostFree()),
+                       random_);
+                Scored pruned = runChain(search_, board.farm(), pricer, {.countFree = true},
+                                         search_.allow(share), random_);
+                best = std::move(pruned.score > best.score ? pruned : best);
+            }
+            scouted_ = std::move(best.farm);
+            size_ = scouted_.size();
+            fitTo(scouted_);
         }
         PairSums pricer(*standIn_);
-        const double share = countFree_ ? 0.05 : std::min(0.05, 8 / affordableSweeps(1, priceNs()));
-        pool_ = {runChain(search_, search_.start(), pricer, {.countFree = countFree_}, search_.allow(share),
-                          random_)};
-        fitTo(pool_.front().farm);
+        jumpMwh_ = typicalJumpMwh(problem_, scouted_, pricer, random_);
     }
 
-    [[nodiscard]] Schedule from(double temperature) const
+    void found(std::size_t founders, double share)
     {
-        return {temperature * jumpMwh_, cold * jumpMwh_};
-    }
-
-    [[nodiscard]] std::size_t clampCount(double count) const
-    {
-        return std::clamp(static_cast<std::size_t>(std::max(count, 0.0)), problem_.leastFree(),
-                          problem_.mostFree());
-    }
-
-    [[nodiscard]] Start founder(const Farm& scouted, std::size_t job, Random& random) const
-    {
-        Start start{scouted, from(hot)};
-        if (search_.options().refine) {
-            start.schedule = from(2 * cold);
-            start.schedule.jumps = false;
-        }
-        start.schedule.countFree = countFree_;
-        if (job == 0 || search_.options().refine) {
-            return start;
-        }
-        // A lattice costs nothing where the heat melts it, and is the only way into a dense packing.
-        const auto count = static_cast<double>(problem_.freeCount(scouted));
-        double wanted = count * random.uniform(0.9, 1.3) + 0.5;
-        for (int attempt = 0; attempt < 12; ++attempt, wanted = std::max(count, 0.98 * wanted)) {
-            if (auto farm = latticeFarm(problem_, clampCount(wanted), random)) {
-                start.farm = std::move(*farm);
-                break;
+        const Breeder breeder(problem_, *standIn_, scouted_, jumpMwh_);
+        // With very few sweeps, a melt cannot set again in time.
+        const bool melts = sweepsIn(share / static_cast<double>(founders), priceNs()) > 30;
+        generate(founders, share, false, [&](std::size_t job, Allowance& allowance, Random& random) {
+            if (search_.options().refine) {
+                return breeder.settling();
             }
-        }
-        return start;
+            return melts && job % 2 == 0 ? breeder.melted() : breeder.crystal(allowance, random);
+        });
     }
 
-    [[nodiscard]] const Farm& parent(Random& random) const
+    /// Whether the best farm began as a lattice, and is ahead of the melts by more than luck would give.
+    [[nodiscard]] bool latticesLeadClearly() const
     {
-        return pool_[std::min(random.below(pool_.size()), random.below(pool_.size()))].farm;
+        const auto melt = std::ranges::find_if(pool_, [](const Member& member) { return !member.lattice; });
+        if (melt == pool_.end()) {
+            return true;
+        }
+        const Scored& best = pool_.front().result;
+        return best.score - melt->result.score >
+               jumpMwh_ / 2 * problem_.scorePerMwh(problem_.fleetOf(best.farm), best.wakedMwh);
     }
 
-    /// The mother's farm with the father's turbines in place of those nearest to `center`.
-    [[nodiscard]] Board spliced(const Farm& mother, const Farm& father, const Circle& patch,
-                                Random& random) const
+    void meltSlowly(double share)
     {
-        Board board(problem_, problem_.fixed());
-        for (const Farm* farm : {&mother, &father}) {
-            for (std::size_t index = problem_.fixedCount(); index < farm->size(); ++index) {
-                if ((distance(farm->positions[index], patch.center) < patch.radiusM) == (farm == &father)) {
-                    board.add(farm->positions[index], farm->kinds[index]);
-                }
-            }
-        }
-        while (board.freeCount() > problem_.freeCount(mother)) {
-            board.remove(problem_.fixedCount() + random.below(board.freeCount()));
-        }
-        if (!board.relax(random, 50)) {
-            board.dropCrowded();
-        }
-        return board;
+        const Breeder breeder(problem_, *standIn_, pool_.front().result.farm, jumpMwh_);
+        const double rounds =
+            sweepsIn(share, priceNs()) / longestSweeps / static_cast<double>(search_.plannedThreads());
+        generate(search_.plannedThreads() *
+                     static_cast<std::size_t>(std::clamp(std::round(rounds), 1.0, 1000.0)),
+                 std::min(share, search_.left()), false,
+                 [&](std::size_t /*job*/, Allowance& /*allowance*/, Random& /*random*/) {
+                     return breeder.melted();
+                 });
     }
 
-    [[nodiscard]] Start child(Random& random) const
+    void breed(std::size_t poolSize, bool latticesLead, double finishShare)
     {
-        const Farm& mother = parent(random);
-        std::size_t count = problem_.freeCount(mother);
-        Board board(problem_, mother);
-        Schedule schedule = from(warm * std::exp(random.uniform(-1, 1) * 0.5));
-        const Circle patch{problem_.area().sampleInside(random),
-                           length(problem_.area().bounds().size()) * random.uniform(0.1, 0.4)};
-        if (countFree_ && random.chance(0.5)) {
-            count = clampCount(static_cast<double>(count) + (random.chance(0.5) ? 1 : -1));
-            if (count < board.freeCount()) {
-                board.remove(problem_.fixedCount() + random.below(board.freeCount()));
-            }
-        } else if (problem_.uniform() && random.chance(0.5)) {
-            board = spliced(mother, parent(random), patch, random);
-        } else if (random.chance(0.5)) {
-            schedule = from(hot);
-            schedule.patch = patch;
-        }
-        fillTo(board, count, random);
-        return {board.freeCount() >= problem_.leastFree() ? board.farm() : mother, schedule};
-    }
-
-    void breed(std::size_t poolSize, double finishShare)
-    {
-        const std::size_t jobs = std::max<std::size_t>(search_.plannedThreads(), 4);
+        const Breeder breeder(problem_, *standIn_, scouted_, jumpMwh_);
+        const std::size_t jobs = search_.plannedThreads();
         const double share = search_.left() - finishShare;
-        // Small farms under few directions can afford the exact model for their children.
-        const double exactNs = energy_.effortNs(size(), Fidelity::Thinned);
-        exactChains_ = affordableSweeps(share, exactNs) > 10 * childSweeps;
-        const double sweeps = affordableSweeps(share, exactChains_ ? exactNs : priceNs());
+        // Small farms under few directions can afford the exact model for their chains.
+        const double exactNs = energy_.effortNs(size_, Fidelity::Thinned);
+        const bool exactly =
+            sweepsIn(share, exactNs) > 30 * childSweeps && !PairwiseEnergy::serves(energy_.setup().model);
+        const double children = sweepsIn(share, exactly ? exactNs : priceNs()) / childSweeps;
         const auto generations =
-            static_cast<std::size_t>(std::clamp(sweeps / childSweeps / static_cast<double>(jobs), 1.0, 1e6));
+            static_cast<std::size_t>(std::clamp(children / static_cast<double>(jobs), 1.0, 1e6));
         for (std::size_t left = generations; left > 0 && search_.left() > finishShare; --left) {
-            generate(
-                jobs, (search_.left() - finishShare) / static_cast<double>(left),
-                [&](std::size_t /*job*/, Random& random) { return child(random); }, false);
+            generate(jobs, (search_.left() - finishShare) / static_cast<double>(left), exactly,
+                     [&](std::size_t /*job*/, Allowance& allowance, Random& random) {
+                         return breeder.child(pool_, latticesLead, allowance, random);
+                     });
             // The pool narrows toward the end, from exploring to exploiting.
-            const std::size_t kept = 2 + poolSize * left / generations;
-            pool_.resize(std::min(pool_.size(), kept));
+            pool_.resize(std::min(pool_.size(), 2 + poolSize * left / generations));
         }
     }
 
-    /// Anneals `jobs` farms side by side and ranks them in the pool.
-    template <class MakeStart>
-    void generate(std::size_t jobs, double share, const MakeStart& makeStart, bool replacePool)
+    /// Anneals `jobs` farms side by side, and ranks them in the pool.
+    template <class Sow> void generate(std::size_t jobs, double share, bool exactly, const Sow& sow)
     {
         std::vector<Random> streams;
         while (streams.size() < jobs) {
             streams.push_back(random_.split());
         }
-        const double polishShare =
-            exactRanks_ && energy_.setup().gaussian() &&
-                    shareOfGradients(10.0 * static_cast<double>(jobs), Fidelity::Thinned) < 0.25 * share
-                ? std::min(shareOfGradients(40.0 * static_cast<double>(jobs), Fidelity::Thinned),
-                           0.25 * share)
-                : 0;
-        std::vector<Scored> results(jobs);
+        const double gradientsEach = share / shareOfGradients(static_cast<double>(jobs));
+
+        const double polishing = polishesChains_ ? share * std::min(polishShare, 40 / gradientsEach) : 0;
+        std::vector<Member> grown(jobs);
         parallelFor(jobs, [&](std::size_t job) {
-            if (search_.stopped() && (job > 0 || !replacePool)) {
+            if (search_.stopped() && (job > 0 || !pool_.empty())) {
                 return;
             }
             Random& random = streams[job];
-            const Allowance allowance = search_.allowJob(share - polishShare, jobs);
-            Start start = makeStart(job, random);
+            Allowance allowance = search_.allowJob(share - polishing, jobs);
+            auto [member, schedule] = sow(job, allowance, random);
             PairSums quick(*standIn_);
             ExactPricer exact(energy_, Fidelity::Thinned);
-            start.schedule.priceWeight = exactChains_ ? weightOf(Fidelity::Thinned) : 1;
-            Scored& result = results[job];
-            result = runChain(search_, start.farm, exactChains_ ? static_cast<MovePricer&>(exact) : quick,
-                              start.schedule, allowance, random);
-            if (polishShare > 0 && !search_.stopped()) {
+            schedule.priceWeight = exactly ? weightOf(Fidelity::Thinned) : 1;
+            Scored& result = member.result;
+            result = runChain(search_, result.farm, exactly ? static_cast<MovePricer&>(exact) : quick,
+                              schedule, allowance, random);
+            if (polishesChains_) {
                 result = polish(search_, result.farm, Fidelity::Thinned, weightOf(Fidelity::Thinned),
-                                search_.allowJob(polishShare, jobs), random);
-            } else if (exactRanks_) {
+                                search_.allowJob(polishing, jobs), random);
+            } else if (gradientsEach > 4) {
                 result = problem_.scored(result.farm, energy_.totalMwh(result.farm, {}, Fidelity::Thinned));
             }
+            grown[job] = std::move(member);
         });
-        if (replacePool) {
-            pool_.clear();
-        }
-        std::ranges::copy_if(results, std::back_inserter(pool_),
-                             [](const Scored& result) { return result.farm.size() > 0; });
-        std::ranges::stable_sort(pool_, std::greater(), &Scored::score);
+        std::ranges::copy_if(grown, std::back_inserter(pool_),
+                             [](const Member& member) { return member.result.farm.size() > 0; });
+        std::ranges::stable_sort(pool_, std::greater(),
+                                 [](const Member& member) { return member.result.score; });
+        // Farms this alike in energy are one layout, and copies would crowd out the others.
+        const auto alike = [&](const Member& a, const Member& b) {
+            return std::abs(a.result.wakedMwh - b.result.wakedMwh) < 0.005 * jumpMwh_;
+        };
+        pool_.erase(std::unique(pool_.begin(), pool_.end(), alike), pool_.end());
     }
 
     Farm finish()
     {
-        const Farm& best = pool_.front().farm;
-        if (finishShare() == 0 || search_.left() == 0) {
-            return best;
+        if (pool_.empty() || shareToFinish() == 0 || search_.left() == 0) {
+            return pool_.empty() ? scouted_ : pool_.front().result.farm;
         }
+        const Farm& best = pool_.front().result.farm;
         if (energy_.setup().gaussian()) {
             const Fidelity fidelity =
                 shareOfGradients(60, Fidelity::Exact) < search_.left() ? Fidelity::Exact : Fidelity::Thinned;
@@ -279,13 +248,14 @@ private:
     const Problem& problem_;
     const EnergyModel& energy_;
     Random& random_;
-    bool countFree_;
+    /// The number of turbines that the plan reckons with.
+    std::size_t size_;
+    Farm scouted_;
     std::optional<StandIn> standIn_;
     double jumpMwh_ = 0;
-    bool exactRanks_ = false;
-    bool exactChains_ = false;
+    bool polishesChains_ = false;
     /// Best first.
-    std::vector<Scored> pool_;
+    std::vector<Member> pool_;
 };
 
 } // namespace

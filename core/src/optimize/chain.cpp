@@ -3,13 +3,15 @@
 namespace leeward {
 namespace {
 
-constexpr double jumpShare = 0.25;
+constexpr double jumpShare = 0.3;
 constexpr double edgeShareOfJumps = 0.4;
 /// Steps, in the farm's pitch. The shortest shrinks as the chain cools.
-constexpr double longestStep = 1.0;
-constexpr double shortestStep = 0.03;
-/// The end of the allowance goes to a quench, in which the temperature falls this much further.
-constexpr double quenchShare = 0.08;
+constexpr double longestStep = 1.5;
+constexpr double shortestStep = 0.05;
+/// The end of the allowance goes to a quench, in which the temperature falls by the factor. The quench of a
+/// patch is longer, since only then do the other turbines adjust.
+constexpr double quenchShare = 0.07;
+constexpr double patchQuenchShare = 0.4;
 constexpr double quenchFactor = 0.02;
 constexpr int sweepsBetweenResets = 16;
 /// A chain that is stopped while hot gets this long to settle.
@@ -21,8 +23,12 @@ public:
           Allowance allowance, Random& random)
         : search_(search), problem_(search.problem()), board_(problem_, start), pricer_(pricer),
           schedule_(schedule), allowance_(allowance), random_(random), wakedMwh_(pricer.reset(start)),
-          fleet_(problem_.fleetOf(start)), best_(problem_.scored(start, wakedMwh_))
+          fleet_(problem_.fleetOf(start))
     {
+        for (const Point place : start.positions) {
+            frozen_.push_back(schedule.patch &&
+                              distance(place, schedule.patch->center) > schedule.patch->radiusM);
+        }
     }
 
     Scored run()
@@ -38,7 +44,7 @@ public:
             while (sweep([&] { return search_.seconds() < endSeconds; })) {
             }
         }
-        return std::move(best_);
+        return problem_.scored(board_.farm(), wakedMwh_);
     }
 
 private:
@@ -49,10 +55,13 @@ private:
         if (used >= 1) {
             return false;
         }
-        const double quenched = std::max(0.0, (used - 1) / quenchShare + 1);
-        const double cooled = std::min(1.0, used / (1 - quenchShare));
-        const double fall = std::pow(quenchFactor, quenched) *
-                            std::pow(schedule_.hotMwh > 0 ? schedule_.coldMwh / schedule_.hotMwh : 1, cooled);
+        const double share = schedule_.patch ? patchQuenchShare : quenchShare;
+        const double quenched = std::max(0.0, (used - 1) / share + 1);
+        quenching_ = quenching_ || quenched > 0;
+        const double cooled = std::min(1.0, used / (1 - share));
+        const double fall =
+            std::pow(quenchFactor, schedule_.patch && quenched > 0 ? 0.5 + quenched : quenched) *
+            std::pow(schedule_.hotMwh > 0 ? schedule_.coldMwh / schedule_.hotMwh : 1, cooled);
         temperatureMwh_ = schedule_.hotMwh * fall;
         // Near an optimum the cost of a step grows with its square.
         logStepRange_ = std::log(shortestStep / longestStep) + 0.5 * std::log(fall);
@@ -69,8 +78,7 @@ private:
         // A visited turbine goes to the end of the order and the one visited before it takes its place, so
         // counting up reaches each in turn.
         for (std::size_t index = firstFree; going && index < board_.farm().size(); ++index) {
-            if (!schedule_.patch || distance(board_.farm().positions[index], schedule_.patch->center) <=
-                                        schedule_.patch->radiusM) {
+            if (quenching_ || !frozen_[index]) {
                 visit(index);
                 going = goOn();
                 ++visits;
@@ -80,12 +88,9 @@ private:
             tryToAdd();
             going = goOn();
         }
-        const double score = problem_.score(fleet_, wakedMwh_);
-        search_.show(board_.farm(), wakedMwh_, score);
-        if (score > best_.score) {
-            best_ = {board_.farm(), wakedMwh_, score};
-        }
-        return going && (visits > 0 || schedule_.countFree);
+        search_.show(board_.farm(), wakedMwh_, problem_.score(fleet_, wakedMwh_));
+        quenching_ = quenching_ || visits == 0;
+        return going && (board_.freeCount() > 0 || schedule_.countFree);
     }
 
     Point jump()
@@ -113,6 +118,8 @@ private:
         const RotorKind* kind = board_.farm().kinds[index];
         board_.remove(index);
         pricer_.remove(index);
+        frozen_[index] = frozen_.back();
+        frozen_.pop_back();
         double priceMwh = pricer_.price(place, kind);
         wakedMwh_ -= priceMwh;
         for (std::size_t attempt = 0; attempt < placesPerVisit; ++attempt) {
@@ -121,7 +128,9 @@ private:
                 continue;
             }
             const double candidateMwh = pricer_.price(*candidate, kind);
+
             if (candidateMwh > priceMwh || candidateMwh + slackMwh() > priceMwh) {
+
                 place = *candidate;
                 priceMwh = candidateMwh;
             }
@@ -165,6 +174,7 @@ private:
     {
         board_.add(place, kind);
         pricer_.add(place, kind);
+        frozen_.push_back(false);
         wakedMwh_ += priceMwh;
     }
 
@@ -177,7 +187,10 @@ private:
     Random& random_;
     double wakedMwh_;
     Fleet fleet_;
-    Scored best_;
+
+    /// Those that began outside the patch, which wait for the quench.
+    std::vector<bool> frozen_;
+    bool quenching_ = false;
     double temperatureMwh_ = 0;
     double pitchM_ = 0;
     double logStepRange_ = 0;

@@ -15,7 +15,7 @@ struct Schedule {
     bool countFree = false;
     /// What a price uses up of a limit on evaluations.
     double priceWeight = 1;
-    /// If set, only the turbines that stand within it are moved.
+    /// If set, only the turbines that start within it are heated. The others join in the quench.
     std::optional<Circle> patch;
 };
 
@@ -23,7 +23,7 @@ struct Schedule {
 inline constexpr std::size_t placesPerVisit = 12;
 
 /// Simulated annealing of one feasible farm, which cools geometrically over the allowance and ends with a
-/// quench. Returns the best farm that it saw, with the pricer's energy.
+/// quench. Returns the farm that it ends with, and the pricer's energy.
 Scored runChain(Search& search, const Farm& start, MovePricer& pricer, const Schedule& schedule,
                 Allowance allowance, Random& random);
 

@@ -59,36 +59,6 @@ bool addInFreePlace(Board& board, const RotorKind* kind, Random& random)
     return false;
 }
 
-/// The nodes of a lattice that lie on the site or within `marginM` of it, up to a little over `enough`.
-std::vector<Point> latticeNodes(const Problem& problem, Point origin, Point along, Point across,
-                                double marginM, std::size_t enough)
-{
-    const Box box = problem.area().bounds().grown(marginM);
-    Box indices;
-    for (const Point corner :
-         {box.low, box.high, Point{box.low.x, box.high.y}, Point{box.high.x, box.low.y}}) {
-        indices.include((1 / cross(along, across)) *
-                        Point{cross(corner - origin, across), cross(along, corner - origin)});
-    }
-    std::vector<Point> nodes;
-    // Slivers far apart would need a lattice of billions of nodes.
-    if (indices.size().x * indices.size().y > 400 * static_cast<double>(enough)) {
-        return nodes;
-    }
-    for (auto row = static_cast<long>(std::ceil(indices.low.y));
-         static_cast<double>(row) <= indices.high.y && nodes.size() < 2 * enough; ++row) {
-        for (auto column = static_cast<long>(std::ceil(indices.low.x));
-             static_cast<double>(column) <= indices.high.x; ++column) {
-            const Point node =
-                origin + static_cast<double>(column) * along + static_cast<double>(row) * across;
-            if (box.contains(node) && distance(node, problem.area().project(node)) <= marginM) {
-                nodes.push_back(node);
-            }
-        }
-    }
-    return nodes;
-}
-
 } // namespace
 
 bool fillTo(Board& board, std::size_t freeCount, Random& random)
@@ -109,60 +79,6 @@ bool fillTo(Board& board, std::size_t freeCount, Random& random)
         board = std::move(pushed);
     }
     return true;
-}
-
-std::optional<Farm> latticeFarm(const Problem& problem, std::size_t freeCount, Random& random)
-{
-    const BuildableArea& area = problem.area();
-    const SpacingRule& spacing = problem.spacing();
-    // Rows along an edge pack best, and so do hexagonal ones; where there is room, other shapes may yield
-    // more.
-    Point bearing = random.direction();
-    if (random.chance(0.5)) {
-        const Point onEdge = area.sampleEdge(random);
-        const Point tangent = spacing.rounded(area.nearestOnEdge(onEdge + bearing) - onEdge);
-        bearing = length(tangent) > 1e-6 ? (1 / length(tangent)) * tangent : bearing;
-    }
-    const double pitchM = problem.pitchM(freeCount);
-    const double room = std::clamp(
-        pitchM / std::sqrt(spacing.areaFactor()) / std::max(problem.spacingM(), 1.0) - 0.8, 0.1, 1.0);
-    const double stagger = 0.5 + room * random.uniform(-0.5, 0.5);
-    const double rowGap = std::numbers::sqrt3 / 2 * std::exp(room * random.uniform(-0.7, 0.7));
-    const Point along = spacing.unrounded(bearing);
-    const Point across = spacing.unrounded(stagger * bearing + rowGap * Point{-bearing.y, bearing.x});
-    const Point origin = area.sampleInside(random);
-    const double overhang = random.uniform(0.1, 0.45) * std::min(1.0, rowGap);
-
-    const Board pins(problem, problem.fixed());
-    const RotorKind* typical = problem.nextKind(problem.fixed());
-    std::vector<Point> nodes;
-    double dense = pitchM / 8;
-    double sparse = pitchM * 8;
-    for (int step = 0; step < 14 && typical != nullptr && nodes.size() != freeCount; ++step) {
-        const double scale = std::sqrt(dense * sparse);
-        std::vector<Point> found = latticeNodes(problem, origin, scale * along, scale * across,
-                                                overhang * scale, freeCount + problem.fixedCount());
-        std::erase_if(found, [&](Point node) { return !pins.hasRoom(node, *typical); });
-        if (found.size() >= freeCount) {
-            nodes = std::move(found);
-            dense = scale;
-        } else {
-            sparse = scale;
-        }
-    }
-    if (nodes.size() < freeCount) {
-        return std::nullopt;
-    }
-    random.shuffle(nodes);
-    Board board = pins;
-    for (const Point node : std::span(nodes).first(freeCount)) {
-        const RotorKind* kind = problem.nextKind(board.farm());
-        if (kind == nullptr) {
-            return std::nullopt;
-        }
-        board.add(node, kind);
-    }
-    return board.relax(random, pushesPerTurbine) ? std::optional(board.farm()) : std::nullopt;
 }
 
 Farm feasibleStart(const Problem& problem, Random& random)

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "optimize/board.h"
-
-#include <optional>
+#include "optimize/lattice.h"
 
 // Feasible layouts to start from.
 
@@ -15,9 +14,5 @@ Farm feasibleStart(const Problem& problem, Random& random);
 /// Adds free turbines, each in a roomy place, until there are `freeCount`. Where none has room it pushes
 /// others aside. Returns false, with a feasible board of fewer, if that fails.
 bool fillTo(Board& board, std::size_t freeCount, Random& random);
-
-/// A lattice of random bearing and shape with `freeCount` turbines, its outer rows drawn onto the edge.
-/// Nothing if it cannot keep the spacing.
-std::optional<Farm> latticeFarm(const Problem& problem, std::size_t freeCount, Random& random);
 
 } // namespace leeward

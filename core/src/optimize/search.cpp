@@ -17,12 +17,22 @@ void Allowance::spend(std::uint64_t count, double weight)
     search_->spent_.fetch_add(static_cast<std::uint64_t>(cost), std::memory_order_relaxed);
 }
 
+Allowance Allowance::take(double share)
+{
+    const double leftover = limit_ * std::max(0.0, 1 - used());
+    Allowance first(*search_, share * leftover);
+    limit_ = leftover - first.limit_;
+    startSeconds_ = first.startSeconds_ + (search_->timed() ? first.limit_ : 0);
+    spent_ = 0;
+    return first;
+}
+
 double Allowance::used() const
 {
     if (search_->stopped() || limit_ <= 0) {
         return 1;
     }
-    return (search_->timed() ? search_->seconds() - startSeconds_ : spent_) / limit_;
+    return (search_->timed() ? std::max(0.0, search_->seconds() - startSeconds_) : spent_) / limit_;
 }
 
 bool Allowance::affords(double weight, double seconds) const

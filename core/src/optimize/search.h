@@ -24,6 +24,9 @@ public:
     /// Whether work of this weight, which last took `seconds`, would still end within the allowance.
     [[nodiscard]] bool affords(double weight, double seconds) const;
 
+    /// Splits off a share of what is left, for work that comes first. The rest starts when that should end.
+    [[nodiscard]] Allowance take(double share);
+
 private:
     friend class Search;
     Allowance(Search& search, double limit);

@@ -20,6 +20,8 @@ Project newProject()
                                                 {0.10, 8.6, 2.1},
                                                 {0.07, 7.8, 2.0}}};
     project.turbineTypes = {findLibraryTurbine("Generic 4.5 MW").value()};
+    // Above the default costs of energy under this wind, so that a farm can show a profit.
+    project.economics.pricePerMwh = 65;
     return project;
 }
 

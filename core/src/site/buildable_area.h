@@ -26,6 +26,7 @@ public:
 
     [[nodiscard]] const std::vector<Polygon>& polygons() const { return polygons_; }
     [[nodiscard]] const Box& bounds() const { return index_.bounds(); }
+    [[nodiscard]] const std::vector<Box>& polygonBounds() const { return boxes_; }
     [[nodiscard]] double areaM2() const { return areaM2_; }
     [[nodiscard]] double perimeterM() const { return perimeterM_; }
 

@@ -115,8 +115,7 @@ struct Wake {
     [[nodiscard]] HWY_INLINE Vec depthAt(Vec perWidthSquared) const
     {
         const Vec loading = depthFactor * perWidthSquared;
-        return model.deficit == Deficit::Jensen ? loading
-                                                : all(1) - hn::Sqrt(hn::Max(all(0), all(1) - loading));
+        return model.deficit == Deficit::Jensen ? loading : all(1) - rootOf(all(1) - loading);
     }
 
     /// Gaussian models only. `width` is widthAt(downM).

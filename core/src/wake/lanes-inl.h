@@ -47,6 +47,21 @@ HWY_INLINE Vec logOf(Vec value)
     return hn::Log(Doubles(), value);
 }
 
+/// Zero for negative values, and good to 1e-13 up to 1e30. In wide vectors, two Newton steps from the
+/// single-precision estimate take a fraction of the time of the root instruction.
+HWY_INLINE Vec rootOf(Vec value)
+{
+    const Vec positive = hn::Max(value, all(0));
+    if constexpr (lanes < 4) {
+        return hn::Sqrt(positive);
+    }
+    const Vec half = all(0.5) * positive;
+    const auto single = hn::DemoteTo(hn::Rebind<float, Doubles>(), hn::Max(value, all(1e-30)));
+    Vec inverse = hn::PromoteTo(Doubles(), hn::ApproximateReciprocalSqrt(single));
+    inverse *= hn::NegMulAdd(half * inverse, inverse, all(1.5));
+    return positive * inverse * hn::NegMulAdd(half * inverse, inverse, all(1.5));
+}
+
 /// Good to 1e-11 below 700, in half the time of Highway's Exp. It levels off at e^-120, so that products
 /// of results never become denormal, which is slow.
 HWY_INLINE Vec expOf(Vec value)

@@ -24,7 +24,7 @@ void settle(const WakeSetup& setup, const RotorKind& kind, std::size_t turbine, 
         Vec mean = all(0);
         for (std::size_t cell = 0; cell < kind.inflow.size(); ++cell) {
             const Vec sum = load(&flow.sums[(turbine * flow.cells + cell) * flow.stride + at]);
-            const Vec ratio = hn::NegMulAdd(all(kind.deficitScale[cell]), rooted ? hn::Sqrt(sum) : sum,
+            const Vec ratio = hn::NegMulAdd(all(kind.deficitScale[cell]), rooted ? rootOf(sum) : sum,
                                             all(kind.inflow[cell]));
             mean = hn::MulAdd(all(kind.pooled ? 1 : kind.points[cell].weight),
                               cubic ? ratio * ratio * ratio : ratio, mean);

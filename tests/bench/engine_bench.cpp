@@ -1,0 +1,109 @@
+// Times the evaluators on a project's layout, and measures how well the search evaluator prices moves.
+// Usage: engine_bench PROJECT THREADS. Prints JSON.
+
+#include "base/parallel.h"
+#include "energy/pair_sums.h"
+#include "leeward/project_file.h"
+#include "optimize/board.h"
+
+#include <chrono>
+#include <iostream>
+
+namespace leeward {
+namespace {
+
+/// Of at least three runs, and as many more as fit in half a second.
+template <class Work> double medianMs(const Work& work)
+{
+    std::vector<double> times;
+    for (double total = 0; times.size() < 3 || total < 500; total += times.back()) {
+        const auto began = std::chrono::steady_clock::now();
+        work();
+        times.push_back(
+            std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - began).count());
+    }
+    std::ranges::sort(times);
+    return times[times.size() / 2];
+}
+
+/// The root mean square error in the price of a step, as a share of the exact prices' own.
+double priceError(const Problem& problem, const StandIn& standIn, Random& random)
+{
+    const Farm& farm = problem.start();
+    const double exactMwh = problem.energy().totalMwh(farm, {}, Fidelity::Thinned);
+    double squaredError = 0;
+    double squaredChange = 0;
+    for (int move = 0; move < 60; ++move) {
+        const std::size_t index = problem.fixedCount() + random.below(problem.freeCount(farm));
+        const RotorKind* kind = farm.kinds[index];
+        Board board(problem, farm);
+        board.remove(index);
+        if (const auto place = board.nudged(
+                farm.positions[index] + 0.3 * problem.pitchM(farm.size()) * random.direction(), *kind)) {
+            PairSums sums(standIn);
+            sums.reset(board.farm());
+            board.add(*place, kind);
+            const double change = problem.energy().totalMwh(board.farm(), {}, Fidelity::Thinned) - exactMwh;
+            squaredError +=
+                std::pow(sums.price(*place, kind) - sums.price(farm.positions[index], kind) - change, 2);
+            squaredChange += change * change;
+        }
+    }
+    return std::sqrt(squaredError / squaredChange);
+}
+
+void measure(const Project& project)
+{
+    const Evaluator evaluator(project);
+    const Problem problem(evaluator);
+    const EnergyModel& energy = evaluator.energy();
+    const Farm& farm = problem.start();
+    double sink = 0;
+    std::cout << "{\"turbines\": " << project.layout.size();
+    std::cout << ", \"prepare_ms\": " << medianMs([&] { sink += Evaluator(project).energy().effortNs(1); });
+    std::cout << ", \"exact_ms\": " << medianMs([&] { sink += evaluator.evaluate(project.layout).aepMwh; });
+    std::cout << ", \"planned_core_ms\": " << energy.effortNs(farm.size()) / 1e6;
+    if (farm.size() <= 200) {
+        std::vector<Point> gradient(energy.setup().gaussian() ? farm.size() : 0);
+        std::cout << ", \"thinned_gradient_ms\": "
+                  << medianMs([&] { sink += energy.totalMwh(farm, gradient, Fidelity::Thinned); });
+        const auto fit = [&] {
+            return StandIn(energy, farm, {}, problem.area().bounds(), problem.nearestM());
+        };
+        std::cout << ", \"fit_ms\": " << medianMs([&] { sink += fit().origin().x; });
+
+        const StandIn standIn = fit();
+        Random random(1);
+        std::vector<Point> places(1000);
+        std::ranges::generate(places, [&] { return problem.area().sampleInside(random); });
+        PairSums sums(standIn);
+        sums.reset(farm);
+        std::cout << ", \"price_us\": " << medianMs([&] {
+            for (const Point place : places) {
+                sink += sums.price(place, farm.kinds.back());
+            }
+        });
+        std::cout << ", \"price_error\": " << priceError(problem, standIn, random);
+        std::cout << ", \"blend\": [" << standIn.pairs().blend.exponent << ", " << standIn.pairs().blend.scale
+                  << "]";
+    }
+    std::cout << ", \"finite\": " << std::boolalpha << std::isfinite(sink) << "}\n";
+}
+
+} // namespace
+} // namespace leeward
+
+int main(int argc, char** argv)
+{
+    if (argc != 3) {
+        std::cerr << "Usage: engine_bench PROJECT THREADS\n";
+        return 2;
+    }
+    try {
+        const leeward::Project project = leeward::loadProject(argv[1]);
+        leeward::withThreads(std::stoi(argv[2]), [&] { leeward::measure(project); });
+    } catch (const std::exception& error) {
+        std::cerr << error.what() << '\n';
+        return 1;
+    }
+}
