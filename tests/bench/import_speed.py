@@ -1,8 +1,8 @@
 #!/usr/bin/python3
 """Time `leeward-cli new` on large files, which includes saving the project, and print a table.
 
-Each kind runs at its target size and at ten times that, where time and memory should have grown about tenfold.
-The larger files take a gigabyte of scratch space. Exits with 1 if a target is missed.
+Each kind runs at its target size and at ten times that, where time and memory should grow about tenfold.
+The larger files take 1.3 GB of scratch space. Exits with 1 if a target is missed.
 """
 
 import argparse
@@ -35,8 +35,9 @@ def resource_grid(nodes):
     yield f"{side} {side} 500000 6100000 50\n"
     for row in range(side):
         for column in range(side):
+            wind = winds[(row + column) % 97]
             place = f"{500_000 + 50 * column:10}{6_100_000 + 50 * row:10}"
-            yield f"GridPoint {place}      12100.0 8.50 2.100       450.0000 12{winds[(row + column) % 97]}\n"
+            yield f"GridPoint {place}      12100.0 8.50 2.100       450.0000 12{wind}\n"
 
 
 def boundary(vertices):
@@ -44,7 +45,8 @@ def boundary(vertices):
     for n in range(vertices + 1):
         angle = 2 * math.pi * (n % vertices) / vertices
         radius = 0.1 + 0.02 * math.sin(40 * angle)
-        yield f"{',' if n else ''}[{9 + 1.7 * radius * math.cos(angle):.9f},{55 + radius * math.sin(angle):.9f}]"
+        longitude, latitude = 9 + 1.7 * radius * math.cos(angle), 55 + radius * math.sin(angle)
+        yield f"{',' if n else ''}[{longitude:.9f},{latitude:.9f}]"
     yield "]]}"
 
 
@@ -82,7 +84,7 @@ def main():
                 seconds, megabytes = measure(flag, path)
             met &= seconds <= target_s * factor
             print(
-                f"| {size * factor:,} {title} | {seconds:.2f} | {megabytes:.0f} | {target_s * factor:.0f} s |",
+                f"| {size * factor:,} {title} | {seconds:.2f} | {megabytes:.0f} | {target_s * factor:g} s |",
                 flush=True,
             )
     return not met

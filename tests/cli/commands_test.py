@@ -129,7 +129,7 @@ class NewTest(FarmTest):
                 "coordinates": [8, 55],
                 "crs": {"type": "link", "properties": {"href": url}},
             }
-            link = f"<kml><Document><NetworkLink><Link><href>{url}.kml</href></Link></NetworkLink></Document></kml>"
+            link = f"<kml><NetworkLink><Link><href>{url}.kml</href></Link></NetworkLink></kml>"
             for arguments in (
                 [self.write("a.geojson", json.dumps(point))],
                 [self.write("b.geojson", url)],

@@ -117,6 +117,13 @@ TEST_F(Winds, SeriesDropAndCountGaps)
     expectRefusal("None of the 1 records", "a.csv", "time,ws,wd\n2024-01-01,-999,10\n");
 }
 
+TEST_F(Winds, NegativeDirectionsAreFlagsUnlessTheyFillHalfTheCompass)
+{
+    EXPECT_EQ(read("a.csv", "ws,wd\n5,-99\n5,-99\n5,100\n").series->dropped, 2U);
+    const auto table = rose<TableRose>("a.csv", "ws,wd\n5,-99\n5,-80\n5,-90\n5,-85\n5,100\n", {.sectors = 4});
+    EXPECT_EQ(table.probability.at(3).at(5), 0.8);
+}
+
 TEST_F(Winds, SrwHeightsAreNotData)
 {
     const Import import =

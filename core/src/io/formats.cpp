@@ -81,6 +81,10 @@ void readProject(Reading& reading)
         result.wakeModel = project.wakeModel;
         result.spacing = project.constraints.spacing;
         result.losses = project.economics.losses;
+        if (reading.options.role) {
+            reading.warn(tr("Costs, limits on the count, setbacks, pictures, saved layouts and studies are "
+                            "not taken from another project."));
+        }
     }
 }
 

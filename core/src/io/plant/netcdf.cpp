@@ -110,7 +110,7 @@ void addVariable(const NetcdfFile& file, int variable, Node& root)
 
 } // namespace
 
-std::shared_ptr<Node> loadNetcdf(const std::filesystem::path& path)
+std::shared_ptr<Node> loadNetcdf(const std::filesystem::path& path, bool included)
 {
     // The library is not safe for threads.
     static std::mutex mutex;
@@ -118,7 +118,9 @@ std::shared_ptr<Node> loadNetcdf(const std::filesystem::path& path)
     const NetcdfFile file(path);
     auto root = std::make_shared<Node>();
     root->kind = Node::Kind::Map;
-    root->file = std::make_shared<const std::string>(path.filename().string());
+    if (included) {
+        root->file = std::make_shared<const std::string>(path.filename().string());
+    }
     int count = 0;
     check(nc_inq_nvars(file.id(), &count));
     for (int variable = 0; variable < count; ++variable) {

@@ -62,6 +62,6 @@ struct Node {
 Node::Pointer loadYaml(const std::filesystem::path& path);
 
 /// A map from each numeric variable to its `data` and `dims`, as windIO spells them in YAML.
-std::shared_ptr<Node> loadNetcdf(const std::filesystem::path& path);
+std::shared_ptr<Node> loadNetcdf(const std::filesystem::path& path, bool included);
 
 } // namespace leeward::io

@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <sstream>
 
 namespace leeward::io {
@@ -122,10 +123,14 @@ private:
     {
         const Level level = std::move(levels_.back());
         levels_.pop_back();
+        std::set<std::string> present;
+        if (!level.merged.empty()) {
+            present.insert(level.node->keys.begin(), level.node->keys.end());
+        }
         for (const Node::Pointer& merged : level.merged) {
             for (const Node* map : merged->asList()) {
                 for (std::size_t at = 0; at < map->keys.size(); ++at) {
-                    if (std::ranges::find(level.node->keys, map->keys[at]) == level.node->keys.end()) {
+                    if (present.insert(map->keys[at]).second) {
                         level.node->keys.push_back(map->keys[at]);
                         level.node->items.push_back(map->items[at]);
                     }
@@ -201,7 +206,7 @@ Node::Pointer load(const fs::path& path, Includes& includes)
     }
     Node::Pointer& node = includes.finished[identity];
     if (!node && endingOf(path) == ".nc") {
-        node = loadNetcdf(path);
+        node = loadNetcdf(path, !includes.open.empty());
         includes.written += node->weight;
     } else if (!node) {
         includes.open.push_back(identity);

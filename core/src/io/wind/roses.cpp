@@ -218,7 +218,7 @@ void SeriesBinner::add(std::optional<double> speedMs, std::optional<double> dire
     if (records_.size() + dropped_ >= limits::timeSeriesRows) {
         throw Error(tr("The table has more rows than the limit of %1.", limits::timeSeriesRows));
     }
-    if (speedMs && directionDeg && *speedMs >= 0 && *speedMs <= fastestMs && *directionDeg >= 0 &&
+    if (speedMs && directionDeg && *speedMs >= 0 && *speedMs <= fastestMs && *directionDeg >= -180 &&
         *directionDeg <= 360) {
         records_.push_back({static_cast<float>(*speedMs), static_cast<float>(*directionDeg)});
     } else {
@@ -226,8 +226,28 @@ void SeriesBinner::add(std::optional<double> speedMs, std::optional<double> dire
     }
 }
 
-TableRose SeriesBinner::finish(Reading& reading) const
+void SeriesBinner::settleNegativeDirections(Reading& reading)
 {
+    constexpr std::size_t mostFlags = 3;
+    std::set<float> negatives;
+    bool pastHalfTurn = false;
+    for (const Record& record : records_) {
+        pastHalfTurn = pastHalfTurn || record.directionDeg > 180;
+        if (record.directionDeg < 0 && negatives.size() <= mostFlags) {
+            negatives.insert(record.directionDeg);
+        }
+    }
+    if (negatives.size() > mostFlags && !pastHalfTurn) {
+        reading.assume(
+            tr("The directions run from -180° to 180°, and were taken to count clockwise from north."));
+    } else {
+        dropped_ += std::erase_if(records_, [](const Record& record) { return record.directionDeg < 0; });
+    }
+}
+
+TableRose SeriesBinner::finish(Reading& reading)
+{
+    settleNegativeDirections(reading);
     if (records_.empty()) {
         throw Error(tr(
             "None of the %1 records has both a wind speed from 0 to %2 m/s and a direction from 0° to 360°.",

@@ -40,9 +40,12 @@ public:
     /// A record with a gap, or with a value that no wind can have, such as -999, is counted and dropped.
     void add(std::optional<double> speedMs, std::optional<double> directionDeg);
     /// Sets the result's counts too.
-    TableRose finish(Reading& reading) const;
+    TableRose finish(Reading& reading);
 
 private:
+    /// They are flags such as -99, unless the whole series runs from -180° to 180°.
+    void settleNegativeDirections(Reading& reading);
+
     struct Record {
         float speedMs;
         float directionDeg;
