@@ -126,6 +126,7 @@ Project startingProject(const Arguments& arguments)
 void runNew(const Arguments& arguments)
 {
     std::vector<FileFlag> fileFlags;
+    fileFlags.reserve(roleNames.size());
     for (const auto& [role, name] : roleNames) {
         fileFlags.push_back({role == Role::Plant ? "--from" : std::string("--") + name, role});
     }

@@ -30,7 +30,8 @@ TableRose inEqualSectors(const TableRose& rose)
     }
     for (const WindDirection& direction : discretize({.rose = rose, .directionStepDeg = 0.5})) {
         auto& row =
-            sectors.probability[static_cast<std::size_t>(direction.directionDeg * count / 360 + 0.5) % count];
+            sectors.probability[static_cast<std::size_t>(std::lround(direction.directionDeg * count / 360)) %
+                                count];
         std::ranges::transform(row, direction.probability, row.begin(), std::plus());
     }
     return sectors;

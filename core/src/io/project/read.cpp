@@ -318,7 +318,9 @@ template <class T> void change(T& value, const Place& place, Path path, std::str
             }
         }
         read(settingValue(text), place, value);
-    } else if constexpr (isA<T, std::optional>) {
+        return;
+    }
+    if constexpr (isA<T, std::optional>) {
         change(value ? *value : value.emplace(), place, path, text);
     } else if constexpr (isA<T, std::vector>) {
         const Place here{&place, path.front()};

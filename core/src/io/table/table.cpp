@@ -196,7 +196,7 @@ void setTitle(Column& column, std::string_view title)
         name.erase(open, close - open + 1);
     } else {
         // As in x_m, "power kW" and speed_m_s, but not wind_speed_100_m.
-        for (std::size_t cut = title.find_first_of(" _/", 1); cut != std::string_view::npos && cut < 80;
+        for (std::size_t cut = title.find_first_of(" _/", 1); cut < 80;
              cut = title.find_first_of(" _/", cut + 1)) {
             if (isUnit(title.substr(cut + 1)) &&
                 !(isDigit(title[cut - 1]) && keyOf(title.substr(cut)) == "m")) {
@@ -388,10 +388,10 @@ void Table::forEachRow(const std::function<void(const Row&)>& visit, std::size_t
             continue;
         }
         if (isClosingTotal(row, splitter)) {
- passOver(tr("Line %1 was passed over as a row of totals.", row.line));
- continue;
- }
- if (isRemark(row) && remarks.size() < sampleSize) {
+            passOver(tr("Line %1 was passed over as a row of totals.", row.line));
+            continue;
+        }
+        if (isRemark(row) && remarks.size() < sampleSize) {
             remarks.emplace_back(row.line, row[0]);
             continue;
         }

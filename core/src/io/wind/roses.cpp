@@ -110,9 +110,8 @@ int sectorsFor(const auto& records)
 
 std::size_t SectorGrid::indexOf(double directionDeg) const
 {
-    return static_cast<std::size_t>(wrapDegrees(directionDeg - firstDeg) * static_cast<double>(count) / 360 +
-                                    0.5) %
-           count;
+    const double sectors = wrapDegrees(directionDeg - firstDeg) * static_cast<double>(count) / 360;
+    return static_cast<std::size_t>(std::lround(sectors)) % count;
 }
 
 SectorGrid requireSectorGrid(const std::vector<double>& directionsDeg, Reading& reading)
