@@ -132,7 +132,7 @@ EnergyModel::EnergyModel(const Wind& wind, std::vector<TurbineType> types, const
         thinDirections_.push_back(resource_ ? direction : withFewSpeeds(direction, reference));
     }
     firstKind_ = kindOf({.type = first.name});
-    if (PairwiseEnergy::serves(model) && !resource_) {
+    if (PairwiseEnergy::serves(model) && PairwiseEnergy::serves(directions_) && !resource_) {
         pairwise_.emplace(model, *firstKind_, directions_);
     }
 }
@@ -211,7 +211,9 @@ double EnergyModel::freeMwh(const RotorKind& kind, const WeibullRose& rose, Fide
     const WindDirection* previous = nullptr;
     for (const WindDirection& direction : directions(fidelity)) {
         if (!resource_ || previous == nullptr || direction.sector != previous->sector) {
-            const std::vector<double> probability = probabilityAt(direction, rose);
+            const std::vector<double> local =
+                resource_ ? probabilityAt(direction, rose) : std::vector<double>();
+            const std::vector<double>& probability = resource_ ? local : direction.probability;
             const auto [first, count] = speedsWithin(direction, kind.runsFromMs, kind.runsToMs);
             directionKw = 0;
             for (std::size_t at = first; at < first + count; ++at) {
@@ -347,7 +349,7 @@ double EnergyModel::effortNs(std::size_t turbines, Fidelity fidelity) const
     const auto count = static_cast<double>(turbines);
     const auto angles = static_cast<double>(directions_.size());
     if (pairwise_) {
-        return count * count * (30 + angles / 4) + 15 * count * angles;
+        return count * count * (30 + angles / 4) + 5 * count * angles;
     }
     if (firstKind_ == nullptr) {
         return 0;

@@ -4,6 +4,7 @@
 #include "wake/constants.h"
 
 #include <map>
+#include <set>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "energy/pairwise_energy.cpp"
@@ -123,16 +124,51 @@ void sweepPairs(const Fans& fans, std::span<const Point> positions, double widen
     }
 }
 
-/// Turns a row of sums into the share of the speed that is left in each direction.
-void sharesOf(const Fans& fans, double* row)
+/// A turbine's mean power from its row of sums. With `toSlopes`, the row becomes the derivatives in them.
+double powerOfRow(const Fans& fans, const PairwiseEnergy::FoldedPower& power, double* row, bool toSlopes)
 {
-    const std::size_t runOn = fans.count / 2 + 1;
+    constexpr std::size_t group = paddedCount<double>(1);
+    const std::size_t pieces = power.knots.size();
+    Vec totalKw = all(0);
     for (std::size_t at = 0; at < fans.count; at += lanes) {
+        const Mask present = hn::FirstN(Doubles(), fans.count - at);
         const Vec first = loadAny(row + at);
-        const Vec sum = at < runOn ? first + loadAny(row + fans.count + at) : first;
-        const Vec share = hn::Max(all(1) - (fans.rooted ? rootOf(sum) : sum), all(0));
-        hn::StoreU(hn::IfThenElse(hn::FirstN(Doubles(), fans.count - at), share, first), Doubles(), row + at);
+        const Vec sum = hn::IfThenElseZero(
+            present, at <= fans.count / 2 ? first + loadAny(row + fans.count + at) : first);
+        const Vec deficit = hn::Min(fans.rooted ? rootOf(sum) : sum, all(1));
+
+        // Deficits are mostly small, so walking up the pieces beats gathering from them.
+        const double* c = &power.coefficients[at / group * pieces * 4 * group + at % group];
+        Vec knot = all(0);
+        Vec c0 = load(c);
+        Vec c1 = all(0);
+        Vec c2 = all(0);
+        Vec c3 = all(0);
+        for (std::size_t piece = 1; piece < pieces; ++piece) {
+            const Mask beyond = deficit > all(power.knots[piece]);
+            if (none(beyond)) {
+                break;
+            }
+            c += 4 * group;
+            knot = hn::IfThenElse(beyond, all(power.knots[piece]), knot);
+            c0 = hn::IfThenElse(beyond, load(c), c0);
+            c1 = hn::IfThenElse(beyond, load(c + group), c1);
+            c2 = hn::IfThenElse(beyond, load(c + 2 * group), c2);
+            c3 = hn::IfThenElse(beyond, load(c + 3 * group), c3);
+        }
+        const Vec t = deficit - knot;
+        totalKw += hn::MulAdd(hn::MulAdd(hn::MulAdd(c3, t, c2), t, c1), t, c0);
+        if (toSlopes) {
+            Vec slope =
+                hn::IfThenElseZero(deficit < all(1), hn::MulAdd(hn::MulAdd(all(3) * c3, t, c2 + c2), t, c1));
+            slope = fans.rooted ? slope / hn::Max(deficit + deficit, all(1e-30)) : slope;
+            hn::StoreU(hn::IfThenElse(present, slope, first), Doubles(), row + at);
+        }
     }
+    if (toSlopes) {
+        std::copy_n(row, fans.count / 2 + 1, row + fans.count);
+    }
+    return sumOf(totalKw);
 }
 
 } // namespace leeward::HWY_NAMESPACE
@@ -142,45 +178,65 @@ HWY_AFTER_NAMESPACE();
 namespace leeward {
 
 HWY_EXPORT(sweepPairs);
-HWY_EXPORT(sharesOf);
+HWY_EXPORT(powerOfRow);
 
 namespace {
 
-/// The sum over speeds of probability * power(speed * share), for shares up to 1.
-Curve foldSpeeds(const Curve& power, const std::vector<double>& speedsMs,
-                 const std::vector<double>& probability)
+using Cubic = std::array<double, 4>;
+
+/// The power at a speed, in powers of the deficit's distance from `knot`, for deficits around `middle`.
+Cubic powerAbout(const Curve& power, double speedMs, double knot, double middle)
 {
-    std::vector<double> knots{0};
-    for (const double speedMs : speedsMs) {
+    const auto& [from, c] = power.pieceAt(speedMs * (1 - middle));
+    const double t = speedMs * (1 - knot) - from;
+    return {c[0] + t * (c[1] + t * (c[2] + t * c[3])), -speedMs * (c[1] + t * (2 * c[2] + 3 * t * c[3])),
+            speedMs * speedMs * (c[2] + 3 * t * c[3]), -speedMs * speedMs * speedMs * c[3]};
+}
+
+/// The directions' speeds are at the rotor.
+PairwiseEnergy::FoldedPower foldSpeeds(const Curve& power, const std::vector<WindDirection>& directions)
+{
+    std::map<double, std::vector<Cubic>> bySpeed;
+    for (const WindDirection& direction : directions) {
+        for (const double speedMs : direction.speedsMs) {
+            bySpeed[speedMs];
+        }
+    }
+    std::vector<double> knots;
+    for (const auto& [speedMs, cubics] : bySpeed) {
         for (const Curve::Piece& piece : power.pieces()) {
-            if (piece.from < speedMs) {
-                knots.push_back(piece.from / speedMs);
+            if (piece.from > 0 && piece.from < speedMs) {
+                knots.push_back(1 - piece.from / speedMs);
             }
         }
     }
     std::ranges::sort(knots);
     knots.erase(std::unique(knots.begin(), knots.end()), knots.end());
-    std::vector<Curve::Piece> pieces;
-    pieces.reserve(knots.size());
-    for (std::size_t knot = 0; knot < knots.size(); ++knot) {
-        const double middle = (knots[knot] + (knot + 1 < knots.size() ? knots[knot + 1] : 1)) / 2;
-        auto& sum = pieces.emplace_back(Curve::Piece{knots[knot]}).coefficients;
-        for (std::size_t i = 0; i < speedsMs.size(); ++i) {
-            const double u = speedsMs[i];
-            const auto& [from, c] = power.pieceAt(u * middle);
-            const double t = u * knots[knot] - from;
-            sum[0] += probability[i] * (c[0] + t * (c[1] + t * (c[2] + t * c[3])));
-            sum[1] += probability[i] * u * (c[1] + t * (2 * c[2] + 3 * t * c[3]));
-            sum[2] += probability[i] * u * u * (c[2] + 3 * t * c[3]);
-            sum[3] += probability[i] * u * u * u * c[3];
+    // As in the solver, a deficit this faint is none.
+    std::erase_if(knots, [](double knot) { return knot < 2e-10; });
+    knots.insert(knots.begin(), {0, 1e-10});
+    for (auto& [speedMs, cubics] : bySpeed) {
+        for (std::size_t piece = 0; piece < knots.size(); ++piece) {
+            const double end = piece + 1 < knots.size() ? knots[piece + 1] : 1;
+            cubics.push_back(
+                powerAbout(power, speedMs, knots[piece], piece > 0 ? (knots[piece] + end) / 2 : 0));
         }
     }
-    // A speed may lie exactly on a jump of the power curve, so the unwaked case is a piece of its own.
-    double& freeKw = pieces.emplace_back(Curve::Piece{1}).coefficients[0];
-    for (std::size_t i = 0; i < speedsMs.size(); ++i) {
-        freeKw += probability[i] * power(speedsMs[i]);
+
+    constexpr std::size_t group = paddedCount<double>(1);
+    AlignedVector<double> coefficients(paddedCount<double>(directions.size()) * knots.size() * 4);
+    for (std::size_t index = 0; index < directions.size(); ++index) {
+        for (std::size_t i = 0; i < directions[index].speedsMs.size(); ++i) {
+            double* cell = &coefficients[index / group * knots.size() * 4 * group + index % group];
+            for (const Cubic& cubic : bySpeed[directions[index].speedsMs[i]]) {
+                for (const double coefficient : cubic) {
+                    *cell += directions[index].probability[i] * coefficient;
+                    cell += group;
+                }
+            }
+        }
     }
-    return Curve(std::move(pieces));
+    return {std::move(knots), std::move(coefficients)};
 }
 
 PairwiseEnergy::Fans fansOf(const WakeModel& model, double diameterM,
@@ -219,6 +275,16 @@ bool PairwiseEnergy::serves(const WakeModel& model)
            model.reference == DeficitReference::FreeStream && !model.groundImage;
 }
 
+bool PairwiseEnergy::serves(const std::vector<WindDirection>& directions)
+{
+    constexpr std::size_t mostSpeeds = 64;
+    std::set<double> speedsMs;
+    for (const WindDirection& direction : directions) {
+        speedsMs.insert(direction.speedsMs.begin(), direction.speedsMs.end());
+    }
+    return speedsMs.size() <= mostSpeeds;
+}
+
 PairwiseEnergy::PairwiseEnergy(const WakeModel& model, const RotorKind& kind,
                                const std::vector<WindDirection>& directions)
 {
@@ -239,13 +305,15 @@ PairwiseEnergy::PairwiseEnergy(const WakeModel& model, const RotorKind& kind,
         }
     }
     std::vector<double> directionsDeg;
+    std::vector<WindDirection> ends;
     for (const std::size_t side : {0, 1}) {
         for (const auto& [key, axis] : axes) {
-            const WindDirection& end = axis.ends[side];
+
             directionsDeg.push_back(axis.directionDeg + 180 * static_cast<double>(side));
-            power_.push_back(foldSpeeds(*kind.power, end.speedsMs, end.probability));
+            ends.push_back(axis.ends[side]);
         }
     }
+    power_ = foldSpeeds(*kind.power, ends);
     fans_ = fansOf(model, kind.diameterM, directionsDeg);
 }
 
@@ -261,23 +329,8 @@ std::vector<double> PairwiseEnergy::meanPowerKw(std::span<const Point> positions
     std::vector<double> powerKw(positions.size());
     std::fill_n(rows.begin(), firstCounted * stride, 0);
     for (std::size_t turbine = firstCounted; turbine < positions.size(); ++turbine) {
-        HWY_DYNAMIC_DISPATCH(sharesOf)(fans_, &rows[turbine * stride]);
-    }
-    // Direction by direction, so that each curve is fetched once.
-    for (std::size_t direction = 0; direction < count; ++direction) {
-        const Curve& power = power_[direction];
-        for (std::size_t turbine = firstCounted; turbine < positions.size(); ++turbine) {
-            double* cell = &rows[turbine * stride + direction];
-            const double share = *cell;
-            powerKw[turbine] += power(share);
-            if (!gradient.empty()) {
-                const double slope = share > 0 && share < 1 ? -power.slope(share) : 0;
-                *cell = fans_.rooted ? slope / std::max(2 * (1 - share), 1e-30) : slope;
-                if (direction <= count / 2) {
-                    cell[count] = *cell;
-                }
-            }
-        }
+        powerKw[turbine] =
+            HWY_DYNAMIC_DISPATCH(powerOfRow)(fans_, power_, &rows[turbine * stride], !gradient.empty());
     }
     if (!gradient.empty()) {
         HWY_DYNAMIC_DISPATCH(sweepPairs)(fans_, positions, widening, rows.data(), stride, gradient);

@@ -14,6 +14,8 @@ namespace leeward {
 class PairwiseEnergy {
 public:
     static bool serves(const WakeModel& model);
+    /// With very many different speeds, the folded cubic has too many pieces.
+    static bool serves(const std::vector<WindDirection>& directions);
 
     PairwiseEnergy(const WakeModel& model, const RotorKind& kind,
                    const std::vector<WindDirection>& directions);
@@ -39,10 +41,18 @@ public:
         static constexpr double stepsPerDegree = 2;
     };
 
+    /// Each direction's mean power against the total deficit, as cubics between knots that all share.
+    struct FoldedPower {
+        /// Each piece holds above its knot, up to the next.
+        std::vector<double> knots;
+        /// Indexed [vector of directions][piece][power of the distance from the knot][lane]. The first piece
+        /// is for no deficit at all, since a speed may lie exactly on a jump of the power curve.
+        AlignedVector<double> coefficients;
+    };
+
 private:
     Fans fans_;
-    /// For each direction: mean power against the share of the speed that wakes leave.
-    std::vector<Curve> power_;
+    FoldedPower power_;
 };
 
 } // namespace leeward
