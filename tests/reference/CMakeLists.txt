@@ -1,2 +1,3 @@
 leeward_add_cli_test(iea37_test)
+leeward_add_cli_test(peers_test)
 leeward_add_cli_test(stanley_test)
