@@ -141,6 +141,8 @@ double dragLatency(WindowDriver& ui, int moves, bool exact)
     }
     ui.key(Qt::Key_Escape);
     ui.release(place);
+    std::printf("%-16s %-46s %7.1f ms\n", ui.project().name.c_str(), "mouse move to figures (median)",
+                percentile(times, 0.5));
     return percentile(times, 0.95);
 }
 

@@ -325,4 +325,4 @@ void Document::restore(Parts parts, const Project& values)
 
 } // namespace leeward::ui
 
-#include "moc_document.cpp"
+#include "moc_document.cpp" // NOLINT(bugprone-suspicious-include)

@@ -7,12 +7,14 @@
 #include <QTimer>
 
 #include <cstdint>
+#include <limits>
+#include <utility>
 
 namespace leeward::ui {
 namespace {
 
 /// A farm whose exact figures take longer gets estimates first.
-constexpr int slowMs = 70;
+constexpr int slowMs = 100;
 /// How long the pointer rests before a slow farm's exact figures are begun.
 constexpr int restMs = 150;
 /// During a run, the pause between evaluations as a multiple of their duration, to leave the cores to the
@@ -107,6 +109,7 @@ private:
         figures = baseline = exact_ = nullptr;
         error.clear();
         exactMs_ = 0;
+        lastMs_ = std::numeric_limits<int>::max();
         continuing_ = false;
         emit owner_.updated();
     }
@@ -147,7 +150,8 @@ private:
         figures = exact_ = result;
         error = reason;
         exactRevision_ = revision;
-        exactMs_ = ms;
+        // One slow evaluation may have been a busy moment of the machine.
+        exactMs_ = std::min(ms, std::exchange(lastMs_, ms));
         awaitedFor_.start();
         if (awaited_ == revision) {
             awaited_.reset();
@@ -204,6 +208,7 @@ private:
     Revision exactRevision_;
     FiguresPtr exact_;
     int exactMs_ = 0;
+    int lastMs_ = std::numeric_limits<int>::max();
     /// The newest revision that the worker has been asked for and has not delivered.
     std::optional<Revision> awaited_;
     QElapsedTimer awaitedFor_;
@@ -241,4 +246,4 @@ bool LiveEvaluation::isCurrent() const
 
 } // namespace leeward::ui
 
-#include "moc_live_evaluation.cpp"
+#include "moc_live_evaluation.cpp" // NOLINT(bugprone-suspicious-include)

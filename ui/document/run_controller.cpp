@@ -346,4 +346,4 @@ void RunController::setAssist(bool on)
 
 } // namespace leeward::ui
 
-#include "moc_run_controller.cpp"
+#include "moc_run_controller.cpp" // NOLINT(bugprone-suspicious-include)

@@ -30,4 +30,4 @@ void ViewState::setOutline(Outline outline)
 
 } // namespace leeward::ui
 
-#include "moc_view_state.cpp"
+#include "moc_view_state.cpp" // NOLINT(bugprone-suspicious-include)

@@ -9,8 +9,9 @@
 namespace leeward::ui {
 namespace {
 
-/// Wake sources are looked up no more often than this in a drag, and less often in a run.
-constexpr int wakeSourcesMs = 40;
+/// Wake sources cost as much as the figures, so they wait this long for a drag to rest, and between looks in
+/// a run.
+constexpr int wakeSourcesMs = 250;
 
 /// Keeps the image's memory if it has the size already.
 void sizeLike(QImage& image, const QPainter& painter, QSizeF size, QImage::Format format)
@@ -28,7 +29,10 @@ void sizeLike(QImage& image, const QPainter& painter, QSizeF size, QImage::Forma
 
 MapLayers::MapLayers(Workspace& workspace, const Viewport& view, std::function<void()> changed)
     : workspace_(workspace), view_(view), changed_(std::move(changed)), overlay_([this] { repaintGround(); }),
-      dragPlacement_([this] { repaintGround(); })
+      dragPlacement_([this] {
+          baseIsStale_ = true;
+          repaintGround();
+      })
 {
     wakeSourcesDelay_.setSingleShot(true);
     connect(&wakeSourcesDelay_, &QTimer::timeout, this, &MapLayers::requestWakeSources);
@@ -51,7 +55,8 @@ MapLayers::MapLayers(Workspace& workspace, const Viewport& view, std::function<v
     connect(&document, &Document::selectionChanged, this, [this] {
         wakeSources_.reset();
         wakeSourcesJob_.cancel();
-        requestWakeSources();
+        // A press may be the start of a drag.
+        wakeSourcesDelay_.start(wakeSourcesMs / 2);
         requestOverlays();
         changed_();
     });
@@ -59,8 +64,8 @@ MapLayers::MapLayers(Workspace& workspace, const Viewport& view, std::function<v
     connect(&workspace.evaluation, &LiveEvaluation::updated, this, [this] {
         updateMarks();
         requestOverlays();
-        if (!wakeSourcesDelay_.isActive()) {
-            wakeSourcesDelay_.start(isSearchShowing() ? 6 * wakeSourcesMs : wakeSourcesMs);
+        if (!wakeSourcesDelay_.isActive() || !isSearchShowing()) {
+            wakeSourcesDelay_.start(workspace_.document.inGesture() || isSearchShowing() ? wakeSourcesMs : 0);
         }
     });
     connect(&document, &Document::gestureBegan, this, &MapLayers::updateMarks);
@@ -90,29 +95,45 @@ void MapLayers::showPlacementFor(const std::string& turbineId)
     }
 }
 
-void MapLayers::paintMap(QPainter& painter, const Scene& scene)
+void MapLayers::composeGround(const QPainter& painter, const Scene& scene)
 {
-    const bool otherScreen = ground_.devicePixelRatio() != painter.device()->devicePixelRatioF();
-    if (std::exchange(siteIsStale_, false) || otherScreen) {
+    if (ground_.devicePixelRatio() != painter.device()->devicePixelRatioF()) {
+        siteIsStale_ = true;
+    }
+    if (std::exchange(siteIsStale_, false)) {
         sizeLike(site_, painter, view_.size, QImage::Format_ARGB32_Premultiplied);
         site_.fill(Qt::transparent);
-        QPainter sitePainter(&site_);
-        sitePainter.setRenderHint(QPainter::Antialiasing);
-        paintSite(sitePainter, scene, scenery_);
+        QPainter layer(&site_);
+        layer.setRenderHint(QPainter::Antialiasing);
+        paintSite(layer, scene, scenery_);
+        baseIsStale_ = true;
+    }
+    if (std::exchange(baseIsStale_, false)) {
+        sizeLike(base_, painter, view_.size, QImage::Format_RGB32);
+        QPainter layer(&base_);
+        paintGround(layer, scene, scenery_);
+        if (const OverlayPicture* placement = dragPlacement_.picture()) {
+            paintOverlay(layer, scene, scenery_, *placement);
+        }
         groundIsStale_ = true;
     }
     if (std::exchange(groundIsStale_, false)) {
         sizeLike(ground_, painter, view_.size, QImage::Format_RGB32);
-        QPainter groundPainter(&ground_);
-        paintGround(groundPainter, scene, scenery_);
-        for (const OverlayPicture* picture : pictures()) {
-            paintOverlay(groundPainter, scene, scenery_, *picture);
+        QPainter layer(&ground_);
+        layer.drawImage(0, 0, base_);
+        if (const OverlayPicture* picture = overlay_.picture()) {
             // Wakes over a placement map are faint, so that both can be read.
-            groundPainter.setOpacity(0.5);
+            layer.setOpacity(dragPlacement_.picture() != nullptr ? 0.5 : 1);
+            paintOverlay(layer, scene, scenery_, *picture);
+            layer.setOpacity(1);
         }
-        groundPainter.setOpacity(1);
-        groundPainter.drawImage(0, 0, site_);
+        layer.drawImage(0, 0, site_);
     }
+}
+
+void MapLayers::paintMap(QPainter& painter, const Scene& scene)
+{
+    composeGround(painter, scene);
     painter.drawImage(0, 0, ground_);
     painter.setRenderHint(QPainter::Antialiasing);
     if (wakeSources_ && scene.settings.shows(Layer::Turbines)) {
@@ -120,8 +141,8 @@ void MapLayers::paintMap(QPainter& painter, const Scene& scene)
     }
     paintFarm(painter, scene, marks_);
     paintSelection(painter, scene);
-    for (const OverlayPicture* picture : pictures()) {
-        if (picture->bestPlace) {
+    for (const OverlayPicture* picture : {overlay_.picture(), dragPlacement_.picture()}) {
+        if (picture != nullptr && picture->bestPlace) {
             paintBestPlace(painter, scene, *picture->bestPlace);
         }
     }
@@ -140,7 +161,9 @@ void MapLayers::paintFurniture(QPainter& painter, const Scene& scene, bool withW
     }
     ui::paintFurniture(painter, scene, scenery_.rose, legends);
     if (wakeSources_ && withWakeCard) {
-        paintWakeCard(painter, scene, *wakeSources_, spareCard(view_, wakeCardHeight));
+        const QRectF card = spareCard(view_, wakeCardHeight);
+        stamp(painter, qHashMulti(4, wakeSources_->turbineId, wakeSources_->lossPercent), card,
+              [&](QPainter& own) { paintWakeCard(own, scene, *wakeSources_, card); });
     }
 }
 
@@ -171,13 +194,17 @@ void MapLayers::requestScenery()
 
 void MapLayers::requestOverlays()
 {
+    using Rival = OverlayFeed::Rival;
     const Document& document = workspace_.document;
     const MapSettings& settings = workspace_.view.settings();
     OverlayFeed::Request request{{settings.overlay, workspace_.evaluation.figures(), document.snapshot(),
                                   settings.directionDeg, settings.speedMs},
                                  view_,
+                                 ground_.devicePixelRatio(),
                                  currentTheme().dark,
-                                 isSearchShowing()};
+                                 document.inGesture() ? Rival::Drag
+                                 : isSearchShowing()  ? Rival::Search
+                                                      : Rival::None};
     const bool placement = settings.overlay == Overlay::Placement;
     if (const auto& selected = document.selection().turbines; placement && selected.size() == 1) {
         request.subject.movedId = *selected.begin();
@@ -254,13 +281,6 @@ void MapLayers::paintSelection(QPainter& painter, const Scene& scene) const
         const double radius = turbineRadius(scene, turbine) + 2.2;
         painter.drawEllipse(view_.toScreen(turbine.position), radius, radius);
     }
-}
-
-std::vector<const OverlayPicture*> MapLayers::pictures() const
-{
-    std::vector<const OverlayPicture*> shown{dragPlacement_.picture(), overlay_.picture()};
-    std::erase(shown, nullptr);
-    return shown;
 }
 
 } // namespace leeward::ui

@@ -49,9 +49,8 @@ private:
     [[nodiscard]] bool isSearchShowing() const;
     void updateMarks();
     void repaintGround();
+    void composeGround(const QPainter& painter, const Scene& scene);
     void paintSelection(QPainter& painter, const Scene& scene) const;
-    /// From the bottom up.
-    [[nodiscard]] std::vector<const OverlayPicture*> pictures() const;
 
     Workspace& workspace_;
     const Viewport& view_;
@@ -63,10 +62,12 @@ private:
     std::string draggedId_;
     std::optional<WakeSources> wakeSources_;
 
-    /// The site alone, and all that lies under the turbines.
+    /// The site alone, all that lies under the chosen overlay, and all that lies under the turbines.
     QImage site_;
+    QImage base_;
     QImage ground_;
     bool siteIsStale_ = true;
+    bool baseIsStale_ = true;
     bool groundIsStale_ = true;
 
     /// Touched only by its worker.

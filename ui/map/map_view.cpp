@@ -59,11 +59,7 @@ Qt::KeyboardModifier modifierOf(int key)
 } // namespace
 
 MapView::MapView(Workspace& workspace)
-    : workspace_(workspace), view_{.size = size()}, layers_(workspace, view_,
-                                                            [this] {
-                                                                update();
-                                                                emit stateChanged();
-                                                            }),
+    : workspace_(workspace), view_{.size = size()}, layers_(workspace, view_, [this] { schedulePaint(); }),
       context_{workspace, view_, layers_.scenery(), options_,
                [this](const QString& text) { emit notified(text); }},
       tool_(makeTool(context_))
@@ -73,6 +69,9 @@ MapView::MapView(Workspace& workspace)
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(360, 260);
     setMouseTracking(true);
+    figuresWait_.setSingleShot(true);
+    figuresWait_.setInterval(10);
+    connect(&figuresWait_, &QTimer::timeout, this, qOverload<>(&QWidget::update));
 
     const Document& document = workspace.document;
     connect(&workspace.view, &ViewState::toolChanged, this, &MapView::switchTool);
@@ -435,10 +434,21 @@ void MapView::refresh()
     } else {
         setCursor(isOnDial() || grab_ == Grab::Dial ? Qt::PointingHandCursor : tool_->cursor());
     }
-    update();
+    schedulePaint();
+}
+
+/// In a drag, figures that come quickly share their frame with the move instead of waiting behind it.
+void MapView::schedulePaint()
+{
+    if (!workspace_.document.inGesture() || workspace_.evaluation.isCurrent()) {
+        figuresWait_.stop();
+        update();
+    } else if (!figuresWait_.isActive()) {
+        figuresWait_.start();
+    }
     emit stateChanged();
 }
 
 } // namespace leeward::ui
 
-#include "moc_map_view.cpp"
+#include "moc_map_view.cpp" // NOLINT(bugprone-suspicious-include)

@@ -8,6 +8,8 @@
 #include <memory>
 #include <optional>
 
+class QSinglePointEvent;
+
 namespace leeward::ui {
 
 /// The map: pans and zooms, turns the rose dial, and passes all other input to the present tool.
@@ -68,12 +70,14 @@ private:
     /// Tells the tool where the pointer is, after the ground or a key has moved rather than the mouse.
     void repeatMove();
     void refresh();
+    void schedulePaint();
 
     Workspace& workspace_;
     Viewport view_;
     /// What the view keeps showing as the window is resized, until the user moves it.
     std::optional<Box> fitted_;
     ToolOptions options_;
+    QTimer figuresWait_;
     MapLayers layers_;
     ToolContext context_;
     std::unique_ptr<MapTool> tool_;

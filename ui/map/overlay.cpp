@@ -283,7 +283,7 @@ std::optional<OverlayPicture> renderOverlay(const OverlayField& field, const Vie
     const QSize cells(static_cast<int>(std::ceil(box.size().x / cellM)),
                       static_cast<int>(std::ceil(box.size().y / cellM)));
     const std::size_t count = static_cast<std::size_t>(cells.width()) * cells.height();
-    const std::size_t strips = abandoned ? 8 : 1;
+    const std::size_t strips = abandoned ? 16 : 1;
     std::vector<Point> places;
     for (std::size_t strip = 1; strip <= strips; ++strip) {
         if (abandoned && abandoned()) {

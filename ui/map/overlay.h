@@ -55,6 +55,9 @@ struct OverlayPicture {
     /// In rows from the north, like the image's pixels.
     std::vector<OverlaySample> samples;
     QImage image;
+    /// The image at the size that it has in `scaledFor`, if the worker has taken that job off the GUI thread.
+    QImage scaled;
+    Viewport scaledFor;
     Legend legend;
     /// Of a placement map.
     std::optional<Point> bestPlace;

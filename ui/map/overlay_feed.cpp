@@ -1,6 +1,9 @@
 #include "map/overlay_feed.h"
 
+#include "base/parallel.h"
+
 #include <QElapsedTimer>
+#include <QPainter>
 
 #include <algorithm>
 #include <map>
@@ -8,13 +11,34 @@
 namespace leeward::ui {
 namespace {
 
-constexpr double coarseSeconds = 0.012;
-constexpr double sharpSeconds = 0.13;
+constexpr double coarseSeconds = 0.006;
+constexpr double sharpSeconds = 0.11;
 constexpr double coarsePixels = 3;
 constexpr double sharpPixels = 1;
 constexpr double leastSamples = 4000;
 constexpr int restMs = 50;
-constexpr int sparingFactor = 3;
+/// Beside a rival, the pause after a picture as a multiple of its duration.
+constexpr int pauseFactor = 2;
+
+void scaleToScreen(OverlayPicture& picture, const OverlayFeed::Request& request)
+{
+    const QRectF place = request.view.toScreen(picture.box);
+    const QRect pixels = place.toRect();
+    picture.scaled = QImage(pixels.size() * request.pixelRatio, QImage::Format_ARGB32_Premultiplied);
+    if (!picture.scaled.isNull()) {
+        picture.scaled.setDevicePixelRatio(request.pixelRatio);
+        picture.scaledFor = request.view;
+        QPainter painter(&picture.scaled);
+        painter.setCompositionMode(QPainter::CompositionMode_Source);
+        painter.setRenderHint(QPainter::SmoothPixmapTransform);
+        // Qt hands a taller piece to its thread pool, where the GUI thread's painting would queue behind it.
+        constexpr int stripHeight = 32;
+        for (int top = 0; top < pixels.height(); top += stripHeight) {
+            painter.setClipRect(0, top, pixels.width(), stripHeight);
+            painter.drawImage(QRectF(QPointF(), picture.scaled.deviceIndependentSize()), picture.image);
+        }
+    }
+}
 
 } // namespace
 
@@ -22,25 +46,27 @@ constexpr int sparingFactor = 3;
 struct OverlayFeed::Shared {
     std::optional<OverlayField> field;
     /// As last measured.
-    std::map<Overlay, double> samplesPerSecond;
+    std::map<std::pair<Overlay, Rival>, double> samplesPerSecond;
 
     std::optional<OverlayPicture> render(const Request& request, bool sharp, const std::stop_token& stop)
     {
         if (!field || !field->subject.sameValues(request.subject)) {
             field = OverlayField(request.subject);
         }
-        double& rate = samplesPerSecond[request.subject.kind];
+        double& rate = samplesPerSecond[{request.subject.kind, request.rival}];
         QElapsedTimer clock;
         clock.start();
         auto picture =
-            sharp ? renderOverlay(*field, request.view, std::max(rate * sharpSeconds, 16 * leastSamples),
+            sharp ? renderOverlay(*field, request.view,
+                                  std::max(rate * sharpSeconds * (request.rival == Rival::None ? 1 : 0.4),
+                                           8 * leastSamples),
                                   sharpPixels, request.dark, [&] { return stop.stop_requested(); })
-                  : renderOverlay(*field, request.view,
-                                  std::max(rate * coarseSeconds * (request.sparing ? 0.5 : 1), leastSamples),
+                  : renderOverlay(*field, request.view, std::max(rate * coarseSeconds, leastSamples),
                                   coarsePixels, request.dark);
         if (picture) {
             rate = static_cast<double>(picture->samples.size()) * 1e9 /
                    static_cast<double>(clock.nsecsElapsed() + 1);
+            scaleToScreen(*picture, request);
         }
         return picture;
     }
@@ -58,14 +84,10 @@ OverlayFeed::~OverlayFeed() = default;
 void OverlayFeed::request(Request request)
 {
     const bool same = request.subject.sameValues(request_.subject) && request.view == request_.view &&
-                      request.dark == request_.dark;
+                      request.dark == request_.dark && request.pixelRatio == request_.pixelRatio;
     const bool otherOverlay = !request.subject.isValid() || request.subject.kind != request_.subject.kind ||
                               request.subject.movedId != request_.subject.movedId;
-    const bool searchEnded = request_.sparing && !request.sparing;
     request_ = std::move(request);
-    if (searchEnded && state_ == State::Resting) {
-        rest_.start(0);
-    }
     if (same) {
         return;
     }
@@ -77,7 +99,7 @@ void OverlayFeed::request(Request request)
             changed_();
         }
     }
-    if (state_ == State::Coarse || (state_ == State::Resting && request_.sparing)) {
+    if (state_ == State::Coarse || (state_ == State::Resting && request_.rival != Rival::None)) {
         outdated_ = true;
     } else if (request_.subject.isValid()) {
         start(State::Coarse);
@@ -95,9 +117,11 @@ void OverlayFeed::start(State pass)
         clock.start();
         std::shared_ptr<const OverlayPicture> picture;
         try {
-            if (auto rendered = shared->render(request, sharp, stop)) {
-                picture = std::make_shared<const OverlayPicture>(std::move(*rendered));
-            }
+            withThreads(request.rival == Rival::None ? 0 : std::max(threadCount() / 2, 1), [&] {
+                if (auto rendered = shared->render(request, sharp, stop)) {
+                    picture = std::make_shared<const OverlayPicture>(std::move(*rendered));
+                }
+            });
         } catch (const std::exception&) {
             // The layout is ahead of its evaluator, as with a new turbine type. New figures bring a new
             // request.
@@ -111,11 +135,11 @@ void OverlayFeed::receive(std::shared_ptr<const OverlayPicture> picture, int ms)
     picture_ = std::move(picture);
     if (state_ == State::Sharp) {
         state_ = State::Settled;
-    } else if (outdated_ && !request_.sparing) {
+    } else if (outdated_ && request_.rival == Rival::None) {
         start(State::Coarse);
     } else {
         state_ = State::Resting;
-        rest_.start(request_.sparing ? std::max(sparingFactor * ms, restMs) : restMs);
+        rest_.start(request_.rival == Rival::None ? restMs : std::max(pauseFactor * ms, restMs / 2));
     }
     changed_();
 }

@@ -14,12 +14,15 @@ namespace leeward::ui {
 /// things come to rest. Each has as many samples as its time allows.
 class OverlayFeed {
 public:
+    /// What else needs the processor, and comes first.
+    enum class Rival { None, Drag, Search };
+
     struct Request {
         OverlaySubject subject;
         Viewport view;
+        double pixelRatio = 1;
         bool dark = false;
-        /// A search is running, which is to keep most of the processor.
-        bool sparing = false;
+        Rival rival = Rival::None;
     };
 
     explicit OverlayFeed(std::function<void()> changed);

@@ -111,4 +111,4 @@ void Autosave::write()
 
 } // namespace leeward::ui
 
-#include "moc_autosave.cpp"
+#include "moc_autosave.cpp" // NOLINT(bugprone-suspicious-include)

@@ -16,6 +16,7 @@
 #include <QMimeData>
 #include <QStackedWidget>
 #include <QToolBar>
+#include <QUrl>
 
 namespace leeward::ui {
 namespace {
@@ -268,4 +269,4 @@ void MainWindow::updateTitle()
 
 } // namespace leeward::ui
 
-#include "moc_main_window.cpp"
+#include "moc_main_window.cpp" // NOLINT(bugprone-suspicious-include)

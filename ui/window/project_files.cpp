@@ -220,4 +220,4 @@ QString ProjectFiles::startFolder() const
 
 } // namespace leeward::ui
 
-#include "moc_project_files.cpp"
+#include "moc_project_files.cpp" // NOLINT(bugprone-suspicious-include)

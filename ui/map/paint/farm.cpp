@@ -99,6 +99,19 @@ void paintViolations(QPainter& painter, const Scene& scene, const std::vector<Vi
     }
 }
 
+void paintTurbine(QPainter& painter, const Theme& theme, QPointF at, double radius, QRgb color)
+{
+    const QRectF bounds = QRectF(at, at).adjusted(-radius - 1, -radius - 1, radius + 1, radius + 1);
+    stamp(painter, qHashMulti(0, radius, color), bounds, [&](QPainter& disc) {
+        disc.setPen(QPen(theme.dark ? theme.ground : theme.text, 1));
+        disc.setBrush(QColor::fromRgb(color));
+        disc.drawEllipse(at, radius, radius);
+        if (radius > 9) {
+            disc.drawEllipse(at, 1, 1);
+        }
+    });
+}
+
 void paintPin(QPainter& painter, const Theme& theme, QPointF at, double radius)
 {
     const QPointF head = at + QPointF(0.6 * radius + 3, -0.6 * radius - 6);
@@ -117,15 +130,20 @@ void paintLabels(QPainter& painter, const Scene& scene, const std::vector<const 
         const double r = turbineRadius(scene, *turbine);
         taken.emplace_back(scene.view.toScreen(turbine->position) - QPointF(r, r), QSizeF(2 * r, 2 * r));
     }
-    painter.setFont(mapFont(9));
-    painter.setPen(withAlpha(scene.theme.text, 200));
-    const QFontMetricsF metrics(painter.font());
+    const QFont font = mapFont(9);
+    const double letterWidth = QFontMetricsF(font).horizontalAdvance(u'0');
     for (std::size_t i = 0; i < turbines.size(); ++i) {
         const QString id = QString::fromStdString(turbines[i]->id);
-        const double width = metrics.horizontalAdvance(id);
+        // Measuring each label would take longer than painting it.
+        const double width = letterWidth * static_cast<double>(id.size());
         const QRectF rect(taken[i].center().x() - width / 2, taken[i].bottom() + 2, width, 9);
         if (std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(rect); })) {
-            painter.drawText(rect.bottomLeft() - QPointF(0, 1), id);
+            const QRectF room = rect.adjusted(-0.4 * width, -2, 0.4 * width, 2);
+            stamp(painter, qHash(id), room, [&](QPainter& label) {
+                label.setFont(font);
+                label.setPen(withAlpha(scene.theme.text, 200));
+                label.drawText(room, Qt::AlignCenter | Qt::TextSingleLine, id);
+            });
             taken.push_back(rect);
         }
     }
@@ -196,7 +214,6 @@ void paintFarm(QPainter& painter, const Scene& scene, const FarmMarks& marks)
     }
     paintViolations(painter, scene, marks.violations);
     std::vector<const Turbine*> seen;
-    painter.setPen(QPen(theme.dark ? theme.ground : theme.text, 1));
     for (std::size_t i = 0; i < project.layout.size(); ++i) {
         const Turbine& turbine = project.layout[i];
         const QPointF at = view.toScreen(turbine.position);
@@ -206,11 +223,8 @@ void paintFarm(QPainter& painter, const Scene& scene, const FarmMarks& marks)
         }
         seen.push_back(&turbine);
         const auto& yield = marks.yields[i];
-        painter.setBrush(yield ? QColor::fromRgb(marks.legend->rgba(yield->wakeLossPercent)) : theme.border);
-        painter.drawEllipse(at, radius, radius);
-        if (radius > 9) {
-            painter.drawEllipse(at, 1, 1);
-        }
+        paintTurbine(painter, theme, at, radius,
+                     yield ? marks.legend->rgba(yield->wakeLossPercent) : theme.border.rgb());
     }
     for (const Turbine* turbine : seen) {
         if (turbine->pinned) {

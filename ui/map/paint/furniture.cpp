@@ -147,12 +147,22 @@ QRectF spareCard(const Viewport& view, double height)
 void paintFurniture(QPainter& painter, const Scene& scene, std::span<const Petal> rose,
                     std::span<const Legend* const> legends)
 {
-    paintScaleAndNorth(painter, scene);
-    paintRoseDial(painter, scene, rose);
+    const QRectF corner(0, scene.view.size.height() - 50, 210, 50);
+    stamp(painter, qHashMulti(1, scene.view.pixelsPerMeter), corner,
+          [&](QPainter& own) { paintScaleAndNorth(own, scene); });
+    std::size_t dialLook =
+        qHashMulti(2, scene.settings.directionDeg, scene.settings.overlay == Overlay::WindSpeed,
+                   roseDialRect(scene.view).width());
+    for (const Petal& petal : rose) {
+        dialLook = qHashMulti(dialLook, petal.directionDeg, petal.size);
+    }
+    stamp(painter, dialLook, QRectF(scene.view.size.width() - 220, 0, 220, 176),
+          [&](QPainter& own) { paintRoseDial(own, scene, rose); });
     QRectF card({}, legendSize);
     card.moveBottomRight(scene.view.frame().bottomRight() - QPointF(inset, inset));
     for (const Legend* legend : legends) {
-        paintLegend(painter, scene.theme, card, *legend);
+        stamp(painter, qHashMulti(3, legend->title, legend->low, legend->high), card,
+              [&](QPainter& own) { paintLegend(own, scene.theme, card, *legend); });
         card.translate(0, -legendSize.height() - legendGap);
     }
 }

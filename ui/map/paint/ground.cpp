@@ -109,7 +109,11 @@ void paintOverlay(QPainter& painter, const Scene& scene, const Scenery& scenery,
     if (picture.subject.kind == Overlay::Placement) {
         painter.setClipPath(screenPath(scene.view, scenery.buildable), Qt::IntersectClip);
     }
-    paintImage(painter, scene.view, picture.image, picture.box);
+    if (!picture.scaled.isNull() && picture.scaledFor == scene.view) {
+        painter.drawImage(scene.view.toScreen(picture.box).toRect().topLeft(), picture.scaled);
+    } else {
+        paintImage(painter, scene.view, picture.image, picture.box);
+    }
     painter.restore();
 }
 

@@ -1,7 +1,10 @@
 #include "map/paint/marks.h"
 
 #include <QGuiApplication>
+#include <QImage>
 #include <QPainter>
+
+#include <unordered_map>
 
 namespace leeward::ui {
 namespace {
@@ -66,6 +69,36 @@ void strokeOutline(QPainter& painter, const QPainterPath& path, const QColor& co
 {
     painter.strokePath(
         path, QPen(color, path.elementCount() > 2500 ? 0 : width, style, Qt::FlatCap, Qt::RoundJoin));
+}
+
+void stamp(QPainter& painter, std::size_t look, const QRectF& bounds,
+           const std::function<void(QPainter&)>& draw)
+{
+    constexpr qsizetype mostBytes = 32'000'000;
+    if (painter.device()->devType() != QInternal::Widget || std::max(bounds.width(), bounds.height()) > 400) {
+        draw(painter);
+        return;
+    }
+    // Widgets are painted by one thread only.
+    static std::unordered_map<std::size_t, QImage> stamps;
+    static qsizetype bytes = 0;
+    if (bytes > mostBytes) {
+        stamps.clear();
+        bytes = 0;
+    }
+    const double ratio = painter.device()->devicePixelRatioF();
+    QImage& image = stamps[qHashMulti(look, ratio, currentTheme().dark)];
+    if (image.isNull()) {
+        image = QImage((bounds.size() * ratio).toSize() + QSize(1, 1), QImage::Format_ARGB32_Premultiplied);
+        image.setDevicePixelRatio(ratio);
+        image.fill(Qt::transparent);
+        bytes += image.sizeInBytes();
+        QPainter own(&image);
+        own.setRenderHint(QPainter::Antialiasing);
+        own.translate(-bounds.topLeft());
+        draw(own);
+    }
+    painter.drawImage(QPointF((bounds.topLeft() * ratio).toPoint()) / ratio, image);
 }
 
 void paintCard(QPainter& painter, const Theme& theme, const QRectF& rect, double radius)

@@ -6,6 +6,8 @@
 #include <QFont>
 #include <QPainterPath>
 
+#include <functional>
+
 class QPainter;
 
 // The small means that the map's layers and tools paint with.
@@ -23,6 +25,12 @@ QPainterPath screenPath(const Viewport& view, const Area& area);
 /// Falls back on a hairline for a path so long that a wide pen would stall.
 void strokeOutline(QPainter& painter, const QPainterPath& path, const QColor& color, double width,
                    Qt::PenStyle style = Qt::SolidLine);
+
+/// Has `draw` paint within `bounds`. On a screen it does so once for each `look`, a hash of all that the
+/// result depends on but its place, and later calls copy that picture to the nearest pixel, which is many
+/// times faster.
+void stamp(QPainter& painter, std::size_t look, const QRectF& bounds,
+           const std::function<void(QPainter&)>& draw);
 
 /// The backing of a legend or of other text on the map.
 void paintCard(QPainter& painter, const Theme& theme, const QRectF& rect, double radius = 6);
