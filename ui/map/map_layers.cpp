@@ -73,7 +73,13 @@ MapLayers::MapLayers(Workspace& workspace, const Viewport& view, std::function<v
         updateMarks();
         requestOverlays();
     });
-    connect(&workspace.view, &ViewState::settingsChanged, this, &MapLayers::viewChanged);
+    connect(&workspace.view, &ViewState::settingsChanged, this,
+            [this, hidden = workspace.view.settings().hidden]() mutable {
+                const std::set<Layer>& now = workspace_.view.settings().hidden;
+                siteIsStale_ = std::exchange(hidden, now) != now || siteIsStale_;
+                requestOverlays();
+                changed_();
+            });
     requestScenery();
     updateMarks();
 }
