@@ -72,6 +72,7 @@ target_sources(leeward_core PRIVATE
 set_source_files_properties(src/base/version.cpp PROPERTIES COMPILE_DEFINITIONS LEEWARD_VERSION="${PROJECT_VERSION}")
 
 add_subdirectory(src/io)
+add_subdirectory(src/methods)
 add_subdirectory(src/study)
 
 # The kernels are built for AVX-512, AVX2 and plain code, and chosen at run time. The older x86 sets are not

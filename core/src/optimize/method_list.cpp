@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "leeward/error.h"
+#include "methods/methods.h"
 #include "optimize/anneal.h"
 #include "optimize/method.h"
 
@@ -10,7 +11,24 @@ namespace {
 
 std::vector<Method> methods()
 {
-    return {annealMethod()};
+    return {annealMethod(),
+            gridMethod(),
+            boundaryGridMethod(),
+            geneticBoundaryGridMethod(),
+            greedyMethod(),
+            sweepMethod(),
+            geneticGridMethod(),
+            deboMethod(),
+            adremogMethod(),
+            dpaMethod(),
+            sqpMethod(),
+            sqpWecMethod(),
+            geneticSqpMethod(),
+            pseudoGradientMethod(),
+            geneticCoordinatesMethod(),
+            cmaEsMethod(),
+            patternSearchMethod(),
+            epsMethod()};
 }
 
 template <class Item> std::string namesOf(const std::vector<Item>& items)

@@ -1,0 +1,182 @@
+#include "leeward/error.h"
+#include "methods/methods.h"
+#include "methods/parts/coarse_energy.h"
+#include "methods/parts/extended_pattern_search.h"
+#include "methods/parts/options.h"
+#include "methods/parts/working_farm.h"
+
+// The extended pattern search of DuPont and Cagan (2013) on the project's own objective.
+
+namespace leeward {
+namespace {
+
+// In pitches.
+constexpr double firstStep = 1;
+constexpr double lastStep = 0.005;
+/// Sizes are compared on a rose as coarse as the paper's.
+constexpr double sizingDirections = 36;
+
+/// Prices moves on the stand-in. That shares its wakes among sizes, so sizes go by the exact model.
+class FarmObjective final : public EpsObjective {
+public:
+    FarmObjective(Trial& trial, const CoarseEnergy& energy, bool resizes)
+        : trial_(trial), energy_(energy), resizes_(resizes)
+    {
+    }
+
+    double score(const Farm& farm) override
+    {
+        trial_.spend(energy_.effortNs(farm.size()));
+        return trial_.problem.score(trial_.problem.fleetOf(farm), energy_.totalMwh(farm));
+    }
+
+    std::vector<double> yieldsMwh(const Farm& farm) override
+    {
+        std::vector<double> yields(farm.size());
+        for (const std::size_t turbine : work_->freeIds()) {
+            const Offer back = work_->take(turbine);
+            yields[turbine] = back.ownMwh;
+            work_->put(turbine, back);
+        }
+        return yields;
+    }
+
+    void beginSweep(const Farm& farm) override
+    {
+        work_.reset();
+        const auto isKnown = [this](const RotorKind* kind) { return std::ranges::count(fitted_, kind) > 0; };
+        if (resizes_ && !std::ranges::all_of(farm.kinds, isKnown)) {
+            constexpr double fittingNs = 1e7;
+            const Problem& problem = trial_.problem;
+            fitted_ = farm.kinds;
+            standIn_.emplace(problem.energy(), farm, fitted_, problem.area().bounds(), problem.nearestM());
+            trial_.spend(fittingNs);
+        }
+        work_.emplace(trial_, farm, Model::StandIn, standIn_ ? &*standIn_ : nullptr);
+    }
+
+    std::optional<Point> firstGain(const Farm& /*farm*/, std::size_t turbine,
+                                   std::span<const Point> places) override
+    {
+        const Offer back = work_->take(turbine);
+        for (const Point place : places) {
+            if (const Offer offer = work_->offer(place, back.kind); work_->beats(offer, back)) {
+                work_->put(turbine, offer);
+                return place;
+            }
+        }
+        work_->put(turbine, back);
+        return std::nullopt;
+    }
+
+private:
+    Trial& trial_;
+    const CoarseEnergy& energy_;
+    bool resizes_;
+    std::vector<const RotorKind*> fitted_;
+    std::optional<StandIn> standIn_;
+    std::optional<WorkingFarm> work_;
+};
+
+/// Evenly spaced sizes between the two parameters of this name, or none if both are 0.
+std::vector<double> ladderOf(const Search& search, const std::string& name)
+{
+    const double leastM = search.parameter("least_" + name);
+    const double mostM = search.parameter("most_" + name);
+    if (leastM == 0 && mostM == 0) {
+        return {};
+    }
+    if (leastM < 1 || mostM < leastM) {
+        throw Error(tr("The parameters \"least_%1\" and \"most_%1\" are %2 and %3. Set both to 0, or to a "
+                       "range from 1 m up.",
+                       name, leastM, mostM));
+    }
+    std::vector<double> ladder(leastM < mostM ? static_cast<std::size_t>(search.parameter("sizes")) : 1,
+                               leastM);
+    for (std::size_t rung = 1; rung < ladder.size(); ++rung) {
+        ladder[rung] =
+            std::lerp(leastM, mostM, static_cast<double>(rung) / static_cast<double>(ladder.size() - 1));
+    }
+    return ladder;
+}
+
+EpsSettings settingsOf(const Search& search)
+{
+    EpsSettings settings{.popped = static_cast<std::size_t>(search.parameter("popped")),
+                         .popAttempts = static_cast<std::size_t>(search.parameter("pop_attempts")),
+                         .hubHeightsM = ladderOf(search, "hub_height_m"),
+                         .rotorRadiiM = ladderOf(search, "rotor_radius_m"),
+                         .tipClearanceM = search.parameter("tip_clearance_m")};
+    if (!settings.hubHeightsM.empty() && !settings.rotorRadiiM.empty() &&
+        settings.hubHeightsM.back() < settings.rotorRadiiM.front() + settings.tipClearanceM) {
+        throw Error(
+            tr("A rotor radius of %1 m on a hub height of %2 m leaves less than the tip clearance of %3 m.",
+               settings.rotorRadiiM.front(), settings.hubHeightsM.back(), settings.tipClearanceM));
+    }
+    return settings;
+}
+
+Farm run(Search& search, Random& random)
+{
+    EpsSettings shared = settingsOf(search);
+    const Problem& problem = search.problem();
+    const Groundwork groundwork(search, random);
+    shared.firstStepM = firstStep * groundwork.pitchM();
+    shared.lastStepM = lastStep * groundwork.pitchM();
+    // The sub-searches take some fifty evaluations for each turbine.
+    const double longestNs = groundwork.threadNs() / (100 * static_cast<double>(groundwork.likelyCount()));
+    const std::size_t turbines = problem.fixedCount() + groundwork.likelyCount();
+    const CoarseEnergy energy(problem, shared.resizes() ? CoarseEnergy::affordableDirections(
+                                                              problem, turbines, sizingDirections, longestNs)
+                                                        : problem.energy().directions().size());
+    const auto attempt = [&](Trial& trial) {
+        EpsSettings settings = shared;
+        settings.progress = [&trial] { return trial.progress(); };
+        // The start is random already. It is drawn this way because dense sites need pushing.
+        const auto present = trial.present();
+        auto start = epsStart(problem, present ? *present : groundwork.scattered(trial.count, trial.random),
+                              settings, true, trial.random);
+        FarmObjective objective(trial, energy, settings.resizes());
+        return start ? extendedPatternSearch(problem, std::move(*start), objective, settings, trial.random)
+                     : Farm{};
+    };
+    StartPlan plan;
+    if (shared.resizes()) {
+        // The groundwork's stand-in knows no other sizes.
+        plan.judge = [&energy](const Farm& farm) { return energy.totalMwh(farm); };
+    }
+    return bestOfStarts(groundwork, random, attempt, plan);
+}
+
+} // namespace
+
+Method epsMethod()
+{
+    const std::string heights = tr("With both bounds at 0, turbines keep their hub height.");
+    const std::string radii =
+        tr("With both bounds at 0, turbines keep their rotor. Power follows the swept area.");
+    return {
+        .info = {"eps",
+                 tr("Extended pattern search"),
+                 coordinatesGroup(),
+                 tr("Steps and pops turbines, and can size each tower and rotor (DuPont and Cagan 2013)."),
+                 {realParameter("least_hub_height_m", tr("Least hub height (m)"), heights, 0, 0, 500),
+                  realParameter("most_hub_height_m", tr("Greatest hub height (m)"), heights, 0, 0, 500),
+                  realParameter("least_rotor_radius_m", tr("Least rotor radius (m)"), radii, 0, 0, 250),
+                  realParameter("most_rotor_radius_m", tr("Greatest rotor radius (m)"), radii, 0, 0, 250),
+                  wholeParameter("sizes", tr("Sizes"),
+                                 tr("The evenly spaced heights, and radii, to choose from."), 9, 2, 33),
+                  realParameter("tip_clearance_m", tr("Tip clearance (m)"),
+                                tr("The least height of a resized turbine's blades above the ground."), 20, 0,
+                                200),
+                  wholeParameter("popped", tr("Turbines popped"),
+                                 tr("The worst turbines that try random places after each step size."), 10, 0,
+                                 5000),
+                  wholeParameter("pop_attempts", tr("Places for each pop"),
+                                 tr("The random places that a popped turbine tries."), 100, 1, 1e4),
+                  startsParameter()}},
+        .run = run,
+        .promisesForm = [](const Search& search) { return settingsOf(search).resizes(); }};
+}
+
+} // namespace leeward

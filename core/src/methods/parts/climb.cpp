@@ -1,0 +1,270 @@
+#include "methods/parts/climb.h"
+
+#include "base/text.h"
+#include "methods/parts/sqp_driver.h"
+#include "optimize/board.h"
+
+namespace leeward {
+namespace {
+
+/// SQP nears its constraints from outside, so they are drawn in by this much where no repair can follow.
+constexpr double rigidMarginM = 0.5;
+constexpr double looseMarginM = 0.002;
+/// SQP's first guess at the curvature, in a turbine's wake losses per square pitch. A low one makes bold
+/// steps.
+constexpr double curvature = 0.2;
+/// A single step is too small to go on if it gains less than this share of the tolerance.
+constexpr double stepShare = 0.01;
+
+bool isFeasible(const Problem& problem, const Farm& farm)
+{
+    Board board(problem, problem.fixed());
+    for (std::size_t index = problem.fixedCount(); index < farm.size(); ++index) {
+        const Point place = farm.positions[index];
+        if (distance(place, problem.area().project(place)) > 1e-6 ||
+            !board.hasRoom(place, *farm.kinds[index])) {
+            return false;
+        }
+        board.add(place, farm.kinds[index]);
+    }
+    return true;
+}
+
+class Climber {
+public:
+    Climber(Trial& trial, const Farm& farm, const LayoutVariables& variables, const Ascent& ascent)
+        : trial_(trial), variables_(variables), ascent_(ascent), farm_(farm), levers_(farm.size()),
+          best_{farm}, unitM_(trial.groundwork.pitchM()), unitMwh_(curvature * trial.groundwork.lossMwh()),
+          marginM_(variables.rigid ? rigidMarginM : looseMarginM)
+    {
+        variables.place(variables.start, farm_.positions, levers_);
+        scaleVariables();
+        listConstraints();
+    }
+
+    Summit run(int evaluations)
+    {
+        evaluationsLeft_ = evaluations;
+        const std::size_t size = units_.size();
+        SmoothProblem smooth{std::vector<double>(size),
+                             std::vector<double>(size),
+                             std::vector<double>(size),
+                             [this](auto u, auto gradient) { return objective(u, gradient); },
+                             constraintCount(),
+                             [this](auto u, auto values, auto jacobian) {
+                                 moveTo(u);
+                                 constraints(values, jacobian);
+                             }};
+        for (std::size_t variable = 0; variable < size; ++variable) {
+            smooth.lower[variable] =
+                (variables_.lower[variable] - variables_.start[variable]) / units_[variable];
+            smooth.upper[variable] =
+                (variables_.upper[variable] - variables_.start[variable]) / units_[variable];
+        }
+
+        const double grossMwh =
+            trial_.groundwork.standIn().losses({}).grossMwh * static_cast<double>(variables_.moved.size());
+        minimizeBySqp(smooth, stepShare * ascent_.tolerance * grossMwh / unitMwh_);
+        return best_;
+    }
+
+private:
+    struct Fence {
+        std::size_t turbine = 0;
+        /// Without it, the nearest wall.
+        std::optional<Walls::Side> side;
+    };
+
+    /// A unit of any variable moves the turbines by one pitch, as a root sum of squares.
+    void scaleVariables()
+    {
+        std::vector<double> squares(variables_.start.size(), 0.0);
+        for (const std::size_t turbine : variables_.moved) {
+            for (const Lever& lever : levers_[turbine]) {
+                squares[lever.variable] += dot(lever.perUnit, lever.perUnit);
+            }
+        }
+        for (const double square : squares) {
+            units_.push_back(square > 0 ? unitM_ / std::sqrt(square) : 1);
+        }
+    }
+
+    void listConstraints()
+    {
+        const double reachM = variables_.reachM;
+        for (const std::size_t turbine : variables_.walled) {
+            const Point place = farm_.positions[turbine];
+            if (ascent_.walls.ground().depthM(place) < 1.5 * reachM) {
+                fences_.push_back({turbine});
+                for (const Walls::Side& side : ascent_.walls.cornerNear(place, 1.5 * reachM)) {
+                    fences_.push_back({turbine, side});
+                }
+            }
+        }
+        std::vector<bool> moves(farm_.size(), false);
+        for (const std::size_t turbine : variables_.moved) {
+            moves[turbine] = true;
+        }
+        for (const std::size_t turbine : variables_.moved) {
+            for (std::size_t other = 0; other < farm_.size(); ++other) {
+                if ((!moves[other] || other < turbine) &&
+                    length(offset(turbine, other)) <
+                        leastM(turbine, other) + (moves[other] ? 1.5 : 1) * reachM) {
+                    pairs_.emplace_back(turbine, other);
+                }
+            }
+        }
+    }
+
+    [[nodiscard]] std::size_t constraintCount() const { return fences_.size() + pairs_.size(); }
+
+    [[nodiscard]] Point offset(std::size_t turbine, std::size_t other) const
+    {
+        return trial_.problem.spacing().rounded(farm_.positions[turbine] - farm_.positions[other]);
+    }
+
+    [[nodiscard]] double leastM(std::size_t turbine, std::size_t other) const
+    {
+        return trial_.problem.spacing().leastM(farm_.kinds[turbine]->diameterM,
+                                               farm_.kinds[other]->diameterM);
+    }
+
+    void moveTo(std::span<const double> u)
+    {
+        std::vector<double> x = variables_.start;
+        for (std::size_t variable = 0; variable < x.size(); ++variable) {
+            x[variable] += units_[variable] * u[variable];
+        }
+        variables_.place(x, farm_.positions, levers_);
+    }
+
+    /// The chain rule, from a slope in one turbine's position to the scaled variables.
+    void pull(std::size_t turbine, Point slope, std::span<double> row) const
+    {
+        for (const Lever& lever : levers_[turbine]) {
+            row[lever.variable] += units_[lever.variable] * dot(slope, lever.perUnit);
+        }
+    }
+
+    void constraints(std::span<double> values, std::span<double> jacobian) const
+    {
+        std::size_t row = 0;
+        const auto pullRow = [&](std::size_t turbine, Point slope) {
+            if (!jacobian.empty()) {
+                pull(turbine, (1 / unitM_) * slope, jacobian.subspan(row * units_.size(), units_.size()));
+            }
+        };
+        for (const Fence& fence : fences_) {
+            const Point place = farm_.positions[fence.turbine];
+            const Walls::Side side = fence.side ? *fence.side : ascent_.walls.nearest(place);
+            pullRow(fence.turbine, -1 * side.inward);
+            values[row++] = (marginM_ - side.depthM(place)) / unitM_;
+        }
+        for (const auto& [turbine, other] : pairs_) {
+            const Point apart = offset(turbine, other);
+            const Point away = trial_.problem.spacing().rounded((1 / std::max(length(apart), 1e-9)) * apart);
+            pullRow(turbine, -1 * away);
+            pullRow(other, away);
+            values[row++] = (leastM(turbine, other) + marginM_ - length(apart)) / unitM_;
+        }
+    }
+
+    std::optional<double> objective(std::span<const double> u, std::span<double> gradient)
+    {
+        const Search& search = trial_.groundwork.search();
+        const double effortNs = ascent_.energy.effortNs(farm_.size());
+        const double stepNs = gradientCost * effortNs + sqpStepNs(units_.size(), constraintCount());
+        const double now = search.seconds();
+        if (evaluationsLeft_-- <= 0 || trial_.progress() >= ascent_.until ||
+            !trial_.affords(stepNs, lastCall_ ? now - *lastCall_ : 1e-9 * stepNs)) {
+            return std::nullopt;
+        }
+        lastCall_ = now;
+        trial_.spend(gradient.empty() ? effortNs : stepNs);
+
+        moveTo(u);
+        std::vector<Point> slopes(gradient.empty() ? 0 : farm_.size());
+        const double wakedMwh = ascent_.energy.totalMwh(farm_, slopes, ascent_.widening);
+        std::ranges::fill(gradient, 0);
+        for (std::size_t turbine = 0; turbine < slopes.size(); ++turbine) {
+            pull(turbine, (-1 / unitMwh_) * slopes[turbine], gradient);
+        }
+        remember(wakedMwh);
+        return (startMwh_ - wakedMwh) / unitMwh_;
+    }
+
+    void remember(double wakedMwh)
+    {
+        std::vector<double> values(variables_.rigid ? 0 : constraintCount());
+        if (!variables_.rigid) {
+            constraints(values, {});
+        }
+        double merit = wakedMwh;
+        for (const double value : values) {
+            merit -= trial_.groundwork.lossMwh() * std::max(value, 0.0);
+        }
+        if (!startMerit_) {
+            startMerit_ = merit;
+            startMwh_ = wakedMwh;
+        } else if (merit - *startMerit_ > best_.gainMwh &&
+                   (!variables_.rigid || isFeasible(trial_.problem, farm_))) {
+            best_ = {farm_, merit - *startMerit_};
+            if (variables_.rigid) {
+                trial_.show(trial_.estimate(farm_));
+            }
+        }
+    }
+
+    Trial& trial_;
+    const LayoutVariables& variables_;
+    const Ascent& ascent_;
+    Farm farm_;
+    std::vector<Levers> levers_;
+    Summit best_;
+    /// SQP sees lengths, energies and each variable in these units.
+    double unitM_;
+    double unitMwh_;
+    std::vector<double> units_;
+    double marginM_;
+    std::vector<Fence> fences_;
+    std::vector<std::pair<std::size_t, std::size_t>> pairs_;
+    int evaluationsLeft_ = 0;
+    std::optional<double> lastCall_;
+    /// The merit is the energy less a penalty on broken constraints.
+    std::optional<double> startMerit_;
+    double startMwh_ = 0;
+};
+
+} // namespace
+
+Summit climb(Trial& trial, const Farm& farm, const LayoutVariables& variables, const Ascent& ascent,
+             int evaluations)
+{
+    return Climber(trial, farm, variables, ascent).run(evaluations);
+}
+
+CoarseEnergy roseForGradients(const Groundwork& groundwork)
+{
+    constexpr double leastGradients = 50;
+    // On fewer directions, turbines hide between them. Only a gradient too long to wait for justifies that.
+    constexpr std::size_t fewest = 36;
+    constexpr double longestNs = 3e8;
+    const Problem& problem = groundwork.problem();
+    const auto within = [&](double ns) {
+        return CoarseEnergy::affordableDirections(problem, problem.fixedCount() + groundwork.likelyCount(),
+                                                  groundwork.search().parameter("directions"),
+                                                  ns / gradientCost);
+    };
+    return {problem,
+            std::min(std::max(within(groundwork.threadNs() / leastGradients), fewest), within(longestNs))};
+}
+
+std::string needsGradients(const Problem& problem)
+{
+    return problem.energy().setup().gaussian() ? std::string()
+                                               : tr("This method needs gradients, and a top-hat wake has "
+                                                    "none. Choose a Gaussian wake model or "
+                                                    "another method.");
+}
+
+} // namespace leeward

@@ -1,0 +1,132 @@
+#include "methods/parts/coordinate_sqp.h"
+
+#include "methods/parts/sqp_driver.h"
+#include "optimize/board.h"
+
+#include <numeric>
+
+namespace leeward {
+namespace {
+
+/// Half the side of a turbine's box, in pitches.
+constexpr double reach = 0.8;
+constexpr int evaluationsPerRound = 40;
+/// SQP's steps cannot be stopped, and those of larger blocks would take too long.
+constexpr std::size_t largestBlock = 100;
+
+using Block = std::vector<std::size_t>;
+
+/// Compact groups of at most `size` turbines.
+std::vector<Block> blocksOf(const Farm& farm, Block all, std::size_t size, Point way)
+{
+    const std::size_t parts = (all.size() + size - 1) / size;
+    if (parts <= 1) {
+        return {all};
+    }
+    std::ranges::stable_sort(all, {}, [&](std::size_t turbine) { return dot(farm.positions[turbine], way); });
+    const auto cut = all.begin() + static_cast<std::ptrdiff_t>(all.size() * (parts / 2) / parts);
+    const Point turned{-way.y, way.x};
+    std::vector<Block> blocks = blocksOf(farm, {all.begin(), cut}, size, turned);
+    std::ranges::move(blocksOf(farm, {cut, all.end()}, size, turned), std::back_inserter(blocks));
+    return blocks;
+}
+
+LayoutVariables coordinatesOf(const Farm& farm, const Block& block, const Walls& walls, double reachM)
+{
+    LayoutVariables variables{.moved = block, .walled = block, .reachM = reachM};
+    for (const std::size_t turbine : block) {
+        const Point place = farm.positions[turbine];
+        // The box of a turbine that starts outside must reach the ground.
+        const double halfSideM = reachM + std::max(0.0, -walls.ground().depthM(place));
+        for (const double coordinate : {place.x, place.y}) {
+            variables.start.push_back(coordinate);
+            variables.lower.push_back(coordinate - halfSideM);
+            variables.upper.push_back(coordinate + halfSideM);
+        }
+    }
+    variables.place = [block](std::span<const double> x, std::vector<Point>& positions,
+                              std::vector<Levers>& levers) {
+        for (std::size_t at = 0; at < block.size(); ++at) {
+            positions[block[at]] = {x[2 * at], x[2 * at + 1]};
+            levers[block[at]] = {{{2 * at, {1, 0}}, {2 * at + 1, {0, 1}}}};
+        }
+    };
+    return variables;
+}
+
+} // namespace
+
+CoordinateSqp::CoordinateSqp(const Groundwork& groundwork)
+    : groundwork_(groundwork), walls_(groundwork.problem().area().polygons()),
+      reduced_(roseForGradients(groundwork))
+{
+}
+
+std::size_t CoordinateSqp::blockSize(std::size_t turbines, const Ascent& ascent) const
+{
+    if (const auto asked = static_cast<std::size_t>(groundwork_.search().parameter("block")); asked > 0) {
+        return asked;
+    }
+    // Small blocks also need more rounds, in which each sees the others move.
+    const double gradientNs =
+        2 * gradientCost * ascent.energy.effortNs(groundwork_.problem().fixedCount() + turbines);
+    std::pair best{std::numeric_limits<double>::infinity(), largestBlock};
+    for (std::size_t size = 1; size <= std::min(turbines, largestBlock); ++size) {
+        const std::size_t blocks = (turbines + size - 1) / size;
+        best = std::min(best,
+                        {static_cast<double>(blocks) * (gradientNs + sqpStepNs(2 * size, 2 * size)), size});
+    }
+    return best.second;
+}
+
+Farm CoordinateSqp::optimized(Trial& trial, Farm farm, const Ascent& ascent) const
+{
+    const Problem& problem = trial.problem;
+    Block all(problem.freeCount(farm));
+    std::iota(all.begin(), all.end(), problem.fixedCount());
+    const std::size_t size = blockSize(all.size(), ascent);
+    const double wakedMwh = trial.estimateMwh(farm);
+    for (double gainMwh = wakedMwh; !all.empty() && gainMwh > ascent.tolerance * std::abs(wakedMwh);) {
+        gainMwh = 0;
+        for (const Block& block : blocksOf(farm, all, size, trial.random.direction())) {
+            if (trial.progress() >= ascent.until) {
+                return farm;
+            }
+            Summit summit =
+                climb(trial, farm, coordinatesOf(farm, block, ascent.walls, reach * groundwork_.pitchM()),
+                      ascent, evaluationsPerRound);
+            if (&ascent.walls != &walls_) {
+                farm = std::move(summit.farm);
+                gainMwh += summit.gainMwh;
+            } else if (Board board(problem, summit.farm); board.relax(trial.random, 100)) {
+                farm = board.farm();
+                gainMwh += summit.gainMwh;
+                trial.show(trial.estimate(farm));
+            }
+        }
+    }
+    return farm;
+}
+
+Farm CoordinateSqp::bestRefined(Random& random, const std::function<Farm(Trial&)>& attempt,
+                                StartPlan plan) const
+{
+    constexpr double mostShare = 0.1;
+    constexpr double leastGradients = 6;
+    constexpr double enoughGradients = 300;
+    Search& search = groundwork_.search();
+    const double gradients = gradientCost * groundwork_.farmNs(Model::Exact) / groundwork_.threadNs();
+    const bool refines = reduced_.coarsened() &&
+                         groundwork_.modelFor(leastGradients * gradientCost / mostShare) == Model::Exact;
+    plan.share = search.left() - (refines ? std::min(mostShare, enoughGradients * gradients) : 0);
+    Farm best = bestOfStarts(groundwork_, random, attempt, plan);
+    if (!refines || best.size() == 0) {
+        return best;
+    }
+    Allowance allowance = search.allow(1);
+    Trial trial(groundwork_, allowance, random, 0, search.problem().freeCount(best));
+    const CoarseEnergy full(search.problem(), std::numeric_limits<std::size_t>::max());
+    return optimized(trial, std::move(best), {full, walls_});
+}
+
+} // namespace leeward

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "methods/parts/climb.h"
+
+namespace leeward {
+
+/// SQP on every turbine's own coordinates. Safe to share between threads.
+///
+/// It works in rounds, in each of which a turbine stays within a box, so that only near neighbors and walls
+/// are constraints. A step's cost grows with the cube of the turbines, so large farms move block by block.
+class CoordinateSqp {
+public:
+    explicit CoordinateSqp(const Groundwork& groundwork);
+
+    /// On the reduced rose, within the site.
+    [[nodiscard]] Ascent ascent(double until = 1, double widening = 1) const
+    {
+        return {.energy = reduced_, .walls = walls_, .widening = widening, .until = until};
+    }
+    /// Within the site's own walls, a feasible farm stays feasible. Within others, nothing is promised.
+    [[nodiscard]] Farm optimized(Trial& trial, Farm farm, const Ascent& ascent) const;
+
+    /// As bestOfStarts(), and then optimizes the winner on the full rose.
+    [[nodiscard]] Farm bestRefined(Random& random, const std::function<Farm(Trial&)>& attempt,
+                                   StartPlan plan = {}) const;
+
+private:
+    [[nodiscard]] std::size_t blockSize(std::size_t turbines, const Ascent& ascent) const;
+
+    const Groundwork& groundwork_;
+    Walls walls_;
+    CoarseEnergy reduced_;
+};
+
+} // namespace leeward
