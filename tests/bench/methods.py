@@ -110,7 +110,7 @@ class Bench:
         output_of(CLI, "new", "-o", project, "--from", case / "base.yaml", "--boundary", boundary)
         header("Method", "Seconds", "AEP, GWh", "Paper", "Difference", "Within 0.1%")
         for method in self.chosen([*CASE4_GWH, "anneal"]):
-            figures, layout = self.optimize(project, method, 15)
+            figures, layout = self.optimize(project, method, 60 if method == "sqp-wec" else 12)
             judged = json.loads(output_of(SHARED / "tools/iea37_judge.py", "cs4", layout))
             gwh, cells = judged["aep_mwh"] / 1e3, ["", "", ""]
             if paper := CASE4_GWH.get(method):
@@ -166,7 +166,7 @@ class Bench:
         for name in self.scenarios(expected["optimized"]):
             for method in self.chosen([*METHODS_2019, "anneal"]):
                 project = self.folder / f"stanley2019-{name}.leeward"
-                seconds = 5 if method.endswith("grid") else 12
+                seconds = 9 if method.endswith("grid") else 20
                 figures, layout = self.optimize(project, method, seconds, "--turbines", 100)
                 mwh, cells = figures["aep_mwh"], ["", "", ""]
                 if self.options.oracle:
@@ -190,7 +190,7 @@ class Bench:
         for count in range(40, 47):
             cells = []
             for method, *flags in ways.values():
-                figures, layout = self.optimize(coarse, method, 3, "--turbines", count, *flags)
+                figures, layout = self.optimize(coarse, method, 2, "--turbines", count, *flags)
                 rescored = json.loads(output_of(CLI, "evaluate", fine, "--layout", layout, "--json"))
                 cells.append(" / ".join(f"{100 - f['wake_loss_percent']:.2f}%" for f in (figures, rescored)))
             row(count, *cells)
