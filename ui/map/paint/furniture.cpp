@@ -161,7 +161,7 @@ void paintFurniture(QPainter& painter, const Scene& scene, std::span<const Petal
     QRectF card({}, legendSize);
     card.moveBottomRight(scene.view.frame().bottomRight() - QPointF(inset, inset));
     for (const Legend* legend : legends) {
-        stamp(painter, qHashMulti(3, legend->title, legend->low, legend->high), card,
+        stamp(painter, qHashMulti(3, legend->title, legend->low, legend->high, legend->ramp(0)), card,
               [&](QPainter& own) { paintLegend(own, scene.theme, card, *legend); });
         card.translate(0, -legendSize.height() - legendGap);
     }
