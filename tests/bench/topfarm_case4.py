@@ -56,7 +56,7 @@ class Run:
         self.model.site = XRSite(
             xarray.Dataset({"P": ("wd", self.weights), "TI": 0.075}, {"wd": self.directions})
         )
-        self.seconds, self.seed, self.output = seconds, seed, output
+        self.seed, self.output = seed, output
         self.random = np.random.default_rng(seed)
         self.step_times = []
         self.deadline = time.process_time() + seconds
@@ -90,12 +90,11 @@ class Run:
         return self.problem(cost, driver, [SpacingConstraint(SPACING_M), self.boundary()], expected_cost=5e-5)
 
     def smart_start(self):
-        """Places turbines one by one, along the edges and on a grid inside. More time buys more points."""
-        pitch_m = SPACING_M * (60 / self.seconds) ** (1 / 3)
+        """Places turbines one by one, along the edges and on a grid inside. A finer grid scored lower."""
         corners = np.vstack(self.regions)
-        axes = map(np.arange, corners.min(axis=0), corners.max(axis=0), [pitch_m] * 2)
+        axes = map(np.arange, corners.min(axis=0), corners.max(axis=0), [SPACING_M] * 2)
         edges = [shapely.Polygon(region).buffer(-1).exterior for region in self.regions]
-        along = [edge.interpolate(np.arange(0, edge.length, pitch_m / 2)) for edge in edges]
+        along = [edge.interpolate(np.arange(0, edge.length, case4.DIAMETER_M)) for edge in edges]
         points = np.vstack([list(itertools.product(*axes)), *map(shapely.get_coordinates, along)])
         problem = self.exact_problem()
         aep = problem.cost_comp.get_aep4smart_start(ws=[SPEED_MS], wd=self.directions[::5])
