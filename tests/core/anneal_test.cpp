@@ -106,6 +106,14 @@ TEST(Anneal, RepairsAHeapAndPacksADenseSite)
     EXPECT_EQ(result.layout.size(), 82);
 }
 
+TEST(Anneal, AcceptsAStartThatFitsOnlyExactly)
+{
+    Project project = smallProject();
+    project.site.regions = {{"Square", rectangle({0, 0}, {300, 300})}};
+    project.layout = layoutAt(project, rectangle({0, 0}, {300, 300}));
+    EXPECT_TRUE(optimize(project).evaluation.feasible());
+}
+
 TEST(Anneal, RefiningStaysNearAGoodLayout)
 {
     Project project = smallProject();
