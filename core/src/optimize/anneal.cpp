@@ -123,6 +123,9 @@ private:
         }
         PairSums pricer(*standIn_);
         jumpMwh_ = typicalJumpMwh(problem_, scouted_, pricer, random_);
+        if (shareOfGradients(1) < 0.03) {
+            biasMwh_ = pricer.reset(scouted_) - energy_.totalMwh(scouted_, {}, Fidelity::Thinned);
+        }
     }
 
     void found(std::size_t founders, double share)
@@ -206,6 +209,7 @@ private:
             PairSums quick(*standIn_);
             ExactPricer exact(energy_, Fidelity::Thinned);
             schedule.priceWeight = exactly ? weightOf(Fidelity::Thinned) : 1;
+            schedule.biasMwh = exactly ? 0 : biasMwh_;
             Scored& result = member.result;
             result = runChain(search_, result.farm, exactly ? static_cast<MovePricer&>(exact) : quick,
                               schedule, allowance, random);
@@ -253,6 +257,7 @@ private:
     Farm scouted_;
     std::optional<StandIn> standIn_;
     double jumpMwh_ = 0;
+    double biasMwh_ = 0;
     bool polishesChains_ = false;
     /// Best first.
     std::vector<Member> pool_;

@@ -88,7 +88,8 @@ private:
             tryToAdd();
             going = goOn();
         }
-        search_.show(board_.farm(), wakedMwh_, problem_.score(fleet_, wakedMwh_));
+        const double shownMwh = wakedMwh_ - schedule_.biasMwh;
+        search_.show(board_.farm(), shownMwh, problem_.score(fleet_, shownMwh));
         quenching_ = quenching_ || visits == 0;
         return going && (board_.freeCount() > 0 || schedule_.countFree);
     }

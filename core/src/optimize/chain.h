@@ -15,6 +15,8 @@ struct Schedule {
     bool countFree = false;
     /// What a price uses up of a limit on evaluations.
     double priceWeight = 1;
+    /// By how much the pricer is known to overrate the farm. It corrects what the user is shown.
+    double biasMwh = 0;
     /// If set, only the turbines that start within it are heated. The others join in the quench.
     std::optional<Circle> patch;
 };
