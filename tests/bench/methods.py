@@ -197,7 +197,7 @@ class Bench:
 
 
 def wang_project(direction_step_deg):
-    """The turbine, wind and spacing of Wang et al. (2019), on a made-up site of about their size."""
+    """The turbine, wind and spacing of Wang (2019), on a made-up site of about their size."""
     weights = [0, 1, 1, 1, 1, 20, 60] + [1] * 17
     sectors = [{"probability": weight / sum(weights), "scale_ms": 9, "shape": 2} for weight in weights]
     coast = [[900 - 900 * math.sin(t * math.pi / 20) ** 2 + 15 * t, 6000 - 300 * t] for t in range(21)]

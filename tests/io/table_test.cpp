@@ -37,7 +37,7 @@ TEST_F(Tables, ReadTheSameHoweverTheyAreSaved)
             "Name,Northing (km),Easting (km)\nA,-0.3,1.2005\nB,4.50025,0\n"s,
             "id,x,y\n,m,m\nA,1200.5,-300\nid,x,y\n# checked\nB,0,4500.25\n"s,
             "A,1200.5,-300\nB,0,4500.25\n"s,
-"id,x,y\nA,1200.5,-300\nB,0,4500.25\nTotal,1200.5,4200.25\n"s,
+            "id,x,y\nA,1200.5,-300\nB,0,4500.25\nTotal,1200.5,4200.25\n"s,
             "id,wkt\nA,POINT (1200.5 -300)\nB,\"POINT (0 4500.25)\"\n"s,
         }) {
         EXPECT_EQ(read("saved.csv", text).layout, expected) << text;
@@ -58,7 +58,7 @@ TEST_F(Tables, NeverLoseABrokenRow)
     expectRefusal("Line 3: x is empty", "a.csv", "id,x,y\nA,0,0\nB\nC,500,600\n");
     expectRefusal("Line 2: x is \"NaN\"", "a.csv", "x,y\nNaN,NaN\n300,400\n");
     expectRefusal("Line 2: x is \"#DIV/0!\"", "a.csv", "x,y\n#DIV/0!,5\n300,400\n");
-expectRefusal("Line 3 has 4 values", "a.csv", "x,y\n0,0\n300,5,400,5\n");
+    expectRefusal("Line 3 has 4 values", "a.csv", "x,y\n0,0\n300,5,400,5\n");
     expectRefusal("decimal mark", "a.csv", "x;y\n0,5;0,5\n300.5;400,5\n");
     expectRefusal("no rows of numbers", "a.csv", "id,x,y\n");
     expectRefusal("not a text file", "a.csv", "\x01\x02\0\0\x03\x04\x05\x06"s);

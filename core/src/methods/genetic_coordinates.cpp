@@ -3,7 +3,7 @@
 #include "methods/parts/options.h"
 #include "optimize/board.h"
 
-// The coordinate method of Wang et al. (2019): a real-coded genetic algorithm with scattered crossover.
+// The coordinate method of Wang (2019): a real-coded genetic algorithm with scattered crossover.
 
 namespace leeward {
 namespace {
@@ -66,7 +66,7 @@ Method geneticCoordinatesMethod()
     return {{"genetic-coordinates",
              tr("Genetic, on coordinates"),
              coordinatesGroup(),
-             tr("Breeds the turbines' own coordinates (Wang et al. 2019)."),
+             tr("Breeds the turbines' own coordinates (Wang 2019)."),
              {populationParameter(),
               realParameter("crossover", tr("Crossover rate"),
                             tr("The share of children that have two parents."), 0.8, 0, 1),

@@ -93,7 +93,7 @@ Method geneticGridMethod()
     return {{"genetic-grid",
              tr("Genetic, on a grid"),
              candidatesGroup(),
-             tr("Breeds which places of a grid hold a turbine (Stanley et al. 2021, Wang et al. 2019)."),
+             tr("Breeds which places of a grid hold a turbine (Stanley et al. 2021, Wang 2019)."),
              {cellParameter(), populationParameter(),
               realParameter("flips", tr("Mutation"),
                             tr("The bits that mutation flips in a child, on average."), 2, 0, 100),

@@ -98,8 +98,8 @@ std::vector<WakePreset> wakePresets()
          {.crespo = {0.1, 0.8, 0.1, -0.55}}},
         {"stanley2019", tr("Stanley and Ning 2019"),
          tr("Reproduces that paper, whose program applies shear twice. Not for real sites."), stanley2019()},
-        {"wang2019", tr("Wang 2019"),
-         tr("PARK from the expanded radius, with decay from surface roughness."), wang2019()},
+        {"wang2019", tr("Wang 2019"), tr("PARK from the expanded radius, with decay from surface roughness."),
+         wang2019()},
         {"dupont2013", tr("DuPont and Cagan 2013"),
          tr("PARK with constant thrust and decay from hub height."), dupont2013()},
     };

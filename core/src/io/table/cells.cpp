@@ -46,8 +46,8 @@ bool RowSplitter::next(Row& row)
             rest_.remove_prefix(rest_.empty() ? 0 : 1);
         }
         ++line_;
-row.commented = row.commented && !isGapFlag(row.cells[0]);
-while (!row.cells.empty() && row.cells.back().empty()) {
+        row.commented = row.commented && !isGapFlag(row.cells[0]);
+        while (!row.cells.empty() && row.cells.back().empty()) {
             row.cells.pop_back();
         }
     }

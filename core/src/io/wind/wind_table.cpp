@@ -232,12 +232,14 @@ private:
     }
 
     Rose readSeries(bool timed)
-{
-    if (!timed && !(picker_.find("speed") && picker_.find("direction")) && !table_.hasHeader()) {
-        throw Error(tr("The table has no titles, and its numbers do not show which wind it holds. A matrix needs a distinct "
-                       "direction or speed at the head of every row and column. For a list, choose the columns by number "
-                       "(--column speed=1)."));
-    }
+    {
+        if (!timed && !(picker_.find("speed") && picker_.find("direction")) && !table_.hasHeader()) {
+            throw Error(tr("The table has no titles, and its numbers do not show which wind it holds. A "
+                           "matrix needs a distinct "
+                           "direction or speed at the head of every row and column. For a list, choose the "
+                           "columns by number "
+                           "(--column speed=1)."));
+        }
         const std::size_t speed = picker_.require("speed");
         const std::size_t directionColumn = picker_.require("direction");
         const ColumnIndex turbulence = picker_.use("turbulence");
