@@ -52,7 +52,8 @@ std::string searchKey(std::string_view name)
 
 void requirePossible(const HeadlineFigures& figures)
 {
-    if (!(figures.ratedPowerKw > 0 && figures.rotorDiameterM > 0)) {
+    if (figures.ratedPowerKw <= 0 || figures.rotorDiameterM <= 0 ||
+        std::isnan(figures.ratedPowerKw + figures.rotorDiameterM)) {
         throw Error(tr("A turbine's rating and rotor diameter must be above zero; they are %1 kW and %2 m.",
                        figures.ratedPowerKw, figures.rotorDiameterM));
     }
@@ -60,7 +61,8 @@ void requirePossible(const HeadlineFigures& figures)
         throw Error(tr("A rotor of %1 m on a hub at %2 m would strike the ground.", figures.rotorDiameterM,
                        figures.hubHeightM));
     }
-    if (!(figures.cutInMs > 0 && figures.cutInMs < figures.cutOutMs && figures.cutOutMs <= 60)) {
+    if (figures.cutInMs <= 0 || figures.cutInMs >= figures.cutOutMs || figures.cutOutMs > 60 ||
+        std::isnan(figures.cutInMs + figures.cutOutMs)) {
         throw Error(
             tr("The cut-in speed (%1 m/s) must lie between zero and the cut-out speed (%2 m/s), which "
                "may be 60 m/s at most.",
