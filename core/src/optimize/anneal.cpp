@@ -244,7 +244,7 @@ private:
             return polish(search_, best, fidelity, weightOf(fidelity), search_.allow(1), random_).farm;
         }
         ExactPricer exact(energy_, Fidelity::Thinned);
-        const Schedule quench{.jumps = false, .priceWeight = weightOf(Fidelity::Thinned)};
+        const Schedule quench{.jumps = false, .priceWeight = weightOf(Fidelity::Thinned), .biasMwh = 0};
         return runChain(search_, best, exact, quench, search_.allow(1), random_).farm;
     }
 

@@ -88,8 +88,10 @@ private:
             tryToAdd();
             going = goOn();
         }
-        const double shownMwh = wakedMwh_ - schedule_.biasMwh;
-        search_.show(board_.farm(), shownMwh, problem_.score(fleet_, shownMwh));
+        if (schedule_.biasMwh) {
+            const double shownMwh = wakedMwh_ - *schedule_.biasMwh;
+            search_.show(board_.farm(), shownMwh, problem_.score(fleet_, shownMwh));
+        }
         quenching_ = quenching_ || visits == 0;
         return going && (board_.freeCount() > 0 || schedule_.countFree);
     }

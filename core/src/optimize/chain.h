@@ -15,8 +15,9 @@ struct Schedule {
     bool countFree = false;
     /// What a price uses up of a limit on evaluations.
     double priceWeight = 1;
-    /// By how much the pricer is known to overrate the farm. It corrects what the user is shown.
-    double biasMwh = 0;
+    /// By how much the pricer overrates the farm. Unless that is known, the chain is not shown to the user,
+    /// since a wrong estimate would stand as the best so far.
+    std::optional<double> biasMwh;
     /// If set, only the turbines that start within it are heated. The others join in the quench.
     std::optional<Circle> patch;
 };
