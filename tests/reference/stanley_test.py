@@ -51,6 +51,20 @@ class PaperTest(CliTest):
         for turbine, power_w in zip(result["layout"], powers_w, strict=True):
             self.assert_close(turbine["aep_mwh"], 8760e-6 * power_w, TOLERANCE)
 
+    def assert_rotor_states(self, scenario, probe, direction_deg, speed_ms):
+        places = [value for place in zip(probe["x"], probe["y"], strict=True) for value in place]
+        command = [
+            os.environ["LEEWARD_ROTOR_STATES"],
+            self.project(scenario),
+            direction_deg,
+            speed_ms,
+            *places,
+        ]
+        lines = subprocess.check_output(list(map(str, command)), text=True).splitlines()
+        for line, speed, intensity in zip(lines, probe["speed"], probe["ti"], strict=True):
+            self.assert_close(float(line.split()[0]), speed, TOLERANCE)
+            self.assert_close(float(line.split()[1]), intensity, TOLERANCE)
+
     def assert_is_preset(self, scenario):
         start = self.cli("evaluate", self.project(scenario))
         self.assertEqual(
@@ -86,6 +100,7 @@ class Stanley2021Test(PaperTest):
         for probe in self.published("expected")["probes"]:
             with self.subTest(probe["name"]):
                 self.assert_turbine_powers(self.check(probe), probe["power_w"])
+                self.assert_rotor_states("row", probe, 270, 10)
 
     def test_the_row_and_its_optima(self):
         expected = self.published("expected")
@@ -169,6 +184,7 @@ class Stanley2019Test(PaperTest):
                 result = self.in_one_state(scenario, probe, probe["direction_deg"], probe["reference_speed"])
                 self.assert_close(result["aep_mwh"], probe["aep_mwh"], TOLERANCE)
                 self.assert_turbine_powers(result, probe["power_w"])
+                self.assert_rotor_states(scenario, probe, probe["direction_deg"], probe["reference_speed"])
 
     def test_power_curve(self):
         curve = self.published("expected")["power_curve"]

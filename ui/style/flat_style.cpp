@@ -86,7 +86,8 @@ void paintCheckBox(QPainter& painter, const QStyleOption& option)
     const QColor fill = has(option, QStyle::State_Enabled) ? theme.accent : theme.border;
     paintBox(painter, option.rect, fill, fill, 3);
     paintStroke(painter, QRectF(option.rect).center(),
-                partly ? QPolygonF({{-3, 0}, {3, 0}}) : QPolygonF({{-3.2, 0.2}, {-1, 2.5}, {3.3, -2.5}}),
+                partly ? QPolygonF(QList<QPointF>{QPointF(-3, 0), QPointF(3, 0)})
+                       : QPolygonF(QList<QPointF>{QPointF(-3.2, 0.2), QPointF(-1, 2.5), QPointF(3.3, -2.5)}),
                 theme.onAccent, 1.7);
 }
 

@@ -147,8 +147,14 @@ void readResourceFile(Reading& reading)
     std::size_t empty = 0;
     for (std::size_t line = 1; !rest.empty(); ++line) {
         const std::string_view content = takeLine(rest);
-        if (trimmed(content).empty() || (points == 0 && !promised && (promised = promisedPoints(content)))) {
+        if (trimmed(content).empty()) {
             continue;
+        }
+        if (points == 0 && !promised) {
+            promised = promisedPoints(content);
+            if (promised) {
+                continue;
+            }
         }
         const std::span<const double> numbers = parser.parse(content);
         if (numbers.empty()) {
