@@ -60,10 +60,12 @@ TEST_F(Winds, ResourceFilesSurviveTheirColumns)
 TEST_F(Winds, RoseTablesAgreeInEveryForm)
 {
     const TableRose expected{{0, 90, 180, 270}, {5, 10}, {{0.1, 0.05}, {0.1, 0.1}, {0.15, 0.2}, {0, 0.3}}};
+    const char* const inKilometersPerHour =
+        "Direction;Speed [km/h];Frequency (%)\n"
+        "270;36;30\n360;18;10\n360;36;5\n90;18;10\n90;36;10\n180;18;15\n180;36;20\n";
     for (const char* text : {
              "ws,wd,freq_val\n5,0,.1\n10,0,.05\n5,90,.1\n10,90,.1\n5,180,.15\n10,180,.2\n10,270,.3\n",
-             "Direction;Speed [km/h];Frequency "
-             "(%)\n270;36;30\n360;18;10\n360;36;5\n90;18;10\n90;36;10\n180;18;15\n180;36;20\n",
+             inKilometersPerHour,
              "0,5,.1\n0,10,.05\n90,5,.1\n90,10,.1\n180,5,.15\n180,10,.2\n270,10,.3\n",
              "dir,5,10\n0,10,5\n90,10,10\n180,15,20\n270,,30\n360,10,5\n",
              ",0,90,180,270\n5,10,10,15,0\n10,5,10,20,30\n",
@@ -87,10 +89,11 @@ TEST_F(Winds, MissingSectorsStayCalm)
 TEST_F(Winds, WeibullTablesAgreeInEveryForm)
 {
     const WeibullRose expected{0, {{0.1, 7, 2}, {0.2, 8, 2.1}, {0.3, 9, 2.2}, {0.4, 10, 2.3}}};
+    const char* const withATotalRow = "Sector,Weibull-A (m/s),Weibull-k,Freq %\n"
+                                      "4,10,2.3,40\n1,7,2,10\n2,8,2.1,20\n3,9,2.2,30\nAll,9,2.2,100\n";
     for (const char* text : {
              "direction,frequency,A,k\n0,.1,7,2\n90,.2,8,2.1\n180,.3,9,2.2\n270,.4,10,2.3\n",
-             "Sector,Weibull-A (m/s),Weibull-k,Freq "
-             "%\n4,10,2.3,40\n1,7,2,10\n2,8,2.1,20\n3,9,2.2,30\nAll,9,2.2,100\n",
+             withATotalRow,
              "sector,f,a,k\nN,10,7,2\nE,20,8,2.1\nS,30,9,2.2\nW,40,10,2.3\n",
              "360,10,7,2\n90,20,8,2.1\n180,30,9,2.2\n270,40,10,2.3\n",
              "Sector,0,90,180,270\nA [m/s],7,8,9,10\nk,2,2.1,2.2,2.3\nf [%],10,20,30,40\n",
