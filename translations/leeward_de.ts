@@ -1,0 +1,7892 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en_US">
+<context>
+    <name>ComparisonSections</name>
+    <message>
+        <source>Every model finds more energy than in “%1”: from %2% to %3%.</source>
+        <translation>Jedes Modell ergibt mehr Ertrag als bei „%1“: von %2&#xa0;% bis %3&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>Every model finds less energy than in “%1”: from %2% to %3%.</source>
+        <translation>Jedes Modell ergibt weniger Ertrag als bei „%1“: von %2&#xa0;% bis %3&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>The models disagree on whether the layout beats “%1”: from %2% to %3%.</source>
+        <translation>Die Modelle sind uneins, ob das Layout besser ist als „%1“: von %2&#xa0;% bis %3&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Benutzerdefiniert</translation>
+    </message>
+    <message>
+        <source>Wake model</source>
+        <translation>Nachlaufmodell</translation>
+    </message>
+    <message>
+        <source>AEP against
+this report (%)</source>
+        <translation>AEP gegenüber
+diesem Bericht (%)</translation>
+    </message>
+    <message>
+        <source>%1 (this report)</source>
+        <translation>%1 (dieser Bericht)</translation>
+    </message>
+    <message>
+        <source>The same layout under each wake model</source>
+        <translation>Dasselbe Layout mit jedem Nachlaufmodell</translation>
+    </message>
+    <message>
+        <source>The models&apos; answers span %1% of the net energy. Treat a smaller gain with caution, unless all models agree on it. The others use their usual constants, and none was calibrated for this site.</source>
+        <translation>Die Ergebnisse der Modelle liegen um bis zu %1&#xa0;% des Nettoertrags auseinander. Ein kleinerer Mehrertrag ist mit Vorsicht zu bewerten, sofern ihn nicht alle Modelle bestätigen. Die übrigen Modelle rechnen mit ihren üblichen Konstanten; keines wurde für diesen Standort kalibriert.</translation>
+    </message>
+    <message>
+        <source>Over %1 (%)</source>
+        <translation>Gegenüber %1 (%)</translation>
+    </message>
+    <message>
+        <source>Gain in net energy over saved layouts</source>
+        <translation>Netto-Mehrertrag gegenüber gespeicherten Layouts</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Layout</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Vorgaben</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Eingehalten</translation>
+    </message>
+    <message>
+        <source>Broken: %L1</source>
+        <translation>Verletzt: %L1</translation>
+    </message>
+    <message>
+        <source>This report</source>
+        <translation>Dieser Bericht</translation>
+    </message>
+    <message>
+        <source>Layouts compared</source>
+        <translation>Layouts im Vergleich</translation>
+    </message>
+    <message>
+        <source>All are scored with the same site, wind, wake model and costs.</source>
+        <translation>Alle sind mit demselben Standort, Wind und Nachlaufmodell und denselben Kosten bewertet.</translation>
+    </message>
+</context>
+<context>
+    <name>ConvergencePanel</name>
+    <message>
+        <source>Press Optimize to watch the search improve the layout.</source>
+        <translation>Klicken Sie auf „Optimieren“, um zu verfolgen, wie die Suche das Layout verbessert.</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Konvergenz</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>Search, estimated</source>
+        <translation>Suche, geschätzt</translation>
+    </message>
+    <message>
+        <source>Best, estimated</source>
+        <translation>Bestwert, geschätzt</translation>
+    </message>
+    <message>
+        <source>Result, exact</source>
+        <translation>Ergebnis, exakt</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+</context>
+<context>
+    <name>CountPanel</name>
+    <message>
+        <source>Run Count Study…</source>
+        <translation>Anzahlstudie starten…</translation>
+    </message>
+    <message>
+        <source>View of the trade-offs</source>
+        <translation>Ansicht der Abwägung</translation>
+    </message>
+    <message>
+        <source>By count</source>
+        <translation>Nach Anzahl</translation>
+    </message>
+    <message>
+        <source>Energy against cost</source>
+        <translation>Ertrag und Kosten</translation>
+    </message>
+    <message>
+        <source>The optima</source>
+        <translation>Die Optima</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Suche läuft…</translation>
+    </message>
+    <message>
+        <source>The most energy, the cheapest energy and the most profit each want another number of turbines.
+Run a count study to see them for this site.</source>
+        <translation>Höchster Ertrag, geringste Gestehungskosten und höchster Gewinn verlangen jeweils eine andere WEA-Anzahl.
+Eine Anzahlstudie zeigt sie für diesen Standort.</translation>
+    </message>
+    <message>
+        <source>%1: %L2</source>
+        <translation>%1: %L2</translation>
+    </message>
+    <message>
+        <source>Adopt: %1</source>
+        <translation>Übernehmen: %1</translation>
+    </message>
+    <message>
+        <source>Adopts this layout.</source>
+        <translation>Übernimmt dieses Layout.</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>Aktuell</translation>
+    </message>
+    <message>
+        <source>Fits the present layout into the map.</source>
+        <translation>Passt das aktuelle Layout in die Karte ein.</translation>
+    </message>
+    <message>
+        <source>The optima compared</source>
+        <translation>Die Optima im Vergleich</translation>
+    </message>
+</context>
+<context>
+    <name>CurveEditor</name>
+    <message>
+        <source>Curves of %1</source>
+        <translation>Kennlinien von %1</translation>
+    </message>
+    <message>
+        <source>Edit turbine curve</source>
+        <translation>WEA-Kennlinie bearbeiten</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Given as</source>
+        <translation>Angegeben als</translation>
+    </message>
+    <message>
+        <source>Power table</source>
+        <translation>Leistungstabelle</translation>
+    </message>
+    <message>
+        <source>Cp table</source>
+        <translation>Cp-Tabelle</translation>
+    </message>
+    <message>
+        <source>Cubic law</source>
+        <translation>Kubischer Verlauf</translation>
+    </message>
+    <message>
+        <source>At air density</source>
+        <translation>Bei Luftdichte</translation>
+    </message>
+    <message>
+        <source>kg/m³</source>
+        <translation>kg/m³</translation>
+    </message>
+    <message>
+        <source>The density at which these curves hold. They are adjusted to the site&apos;s.</source>
+        <translation>Die Dichte, bei der diese Kennlinien gelten. Sie werden auf die des Standorts umgerechnet.</translation>
+    </message>
+    <message>
+        <source>Power (kW)</source>
+        <translation>Leistung (kW)</translation>
+    </message>
+    <message>
+        <source>Cp</source>
+        <translation>Cp</translation>
+    </message>
+    <message>
+        <source>m/s</source>
+        <translation>m/s</translation>
+    </message>
+    <message>
+        <source>Cut-in speed</source>
+        <translation>Einschaltwind</translation>
+    </message>
+    <message>
+        <source>Rated speed</source>
+        <translation>Nennwind</translation>
+    </message>
+    <message>
+        <source>Cut-out speed</source>
+        <translation>Abschaltwind</translation>
+    </message>
+    <message>
+        <source>Zero of the cubic</source>
+        <translation>Nullpunkt der Kurve</translation>
+    </message>
+    <message>
+        <source>0 gives a pure cube. IEA Task 37 uses the cut-in speed.</source>
+        <translation>0 ergibt die reine dritte Potenz. IEA Task 37 verwendet die Einschaltwindgeschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>Corner rounding</source>
+        <translation>Eckenrundung</translation>
+    </message>
+    <message>
+        <source>Thrust</source>
+        <translation>Schub</translation>
+    </message>
+    <message>
+        <source>Ct when idle</source>
+        <translation>Ct im Stillstand</translation>
+    </message>
+    <message>
+        <source>nearest row</source>
+        <translation>nächste Zeile</translation>
+    </message>
+    <message>
+        <source>The thrust coefficient at speeds outside the table.</source>
+        <translation>Der Schubbeiwert bei Windgeschwindigkeiten außerhalb der Tabelle.</translation>
+    </message>
+    <message>
+        <source>The curves are approximate</source>
+        <translation>Die Kennlinien sind genähert</translation>
+    </message>
+    <message>
+        <source>The report says so.</source>
+        <translation>Der Bericht weist darauf hin.</translation>
+    </message>
+    <message>
+        <source>Ct</source>
+        <translation>Ct</translation>
+    </message>
+</context>
+<context>
+    <name>EconomicsPanel</name>
+    <message>
+        <source>Revenue</source>
+        <translation>Erlös</translation>
+    </message>
+    <message>
+        <source>Price of energy</source>
+        <translation>Strompreis</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Währung</translation>
+    </message>
+    <message>
+        <source>A label only: no amount is converted.</source>
+        <translation>Nur eine Bezeichnung: Beträge werden nicht umgerechnet.</translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Cost model</source>
+        <translation>Kostenmodell</translation>
+    </message>
+    <message>
+        <source>Edit losses</source>
+        <translation>Verluste bearbeiten</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>Verfügbarkeit</translation>
+    </message>
+    <message>
+        <source>Electrical</source>
+        <translation>Elektrisch</translation>
+    </message>
+    <message>
+        <source>Performance</source>
+        <translation>Leistungsverhalten</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Sonstige</translation>
+    </message>
+    <message>
+        <source>Losses</source>
+        <translation>Verluste</translation>
+    </message>
+    <message>
+        <source>None. Add availability, electrical and other losses here.</source>
+        <translation>Keine. Tragen Sie hier Verfügbarkeitsverluste, elektrische und sonstige Verluste ein.</translation>
+    </message>
+    <message>
+        <source>Losses other than wakes</source>
+        <translation>Verluste außer Nachlauf</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>Verlust</translation>
+    </message>
+    <message>
+        <source>Share (%)</source>
+        <translation>Anteil (%)</translation>
+    </message>
+    <message>
+        <source>Together</source>
+        <translation>Zusammen</translation>
+    </message>
+    <message>
+        <source>Each loss takes its share of what the others leave.</source>
+        <translation>Jeder Verlust bezieht sich auf das, was die anderen übrig lassen.</translation>
+    </message>
+    <message>
+        <source>Edit balance of station</source>
+        <translation>Nebenkosten bearbeiten</translation>
+    </message>
+    <message>
+        <source>Balance of station</source>
+        <translation>Nebenkosten (BoS)</translation>
+    </message>
+    <message>
+        <source>Farm capacity
+(MW)</source>
+        <translation>Parkleistung
+(MW)</translation>
+    </message>
+    <message>
+        <source>Balance of station
+(%1/kW)</source>
+        <translation>Nebenkosten
+(%1/kW)</translation>
+    </message>
+</context>
+<context>
+    <name>FiguresPanel</name>
+    <message>
+        <source>An estimate. The exact figure follows.</source>
+        <translation>Eine Schätzung. Der exakte Wert folgt.</translation>
+    </message>
+    <message>
+        <source>The change is from before the last edit, drag or run.</source>
+        <translation>Die Änderung bezieht sich auf den Stand vor dem letzten Bearbeiten, Ziehen oder Lauf.</translation>
+    </message>
+    <message>
+        <source>More figures</source>
+        <translation>Weitere Kennzahlen</translation>
+    </message>
+    <message>
+        <source>%L1 warnings are listed under Problems.</source>
+        <translation>Warnungen unter „Probleme“: %L1.</translation>
+    </message>
+    <message>
+        <source>Draw a region on the map to begin.</source>
+        <translation>Zeichnen Sie zunächst eine Fläche in die Karte.</translation>
+    </message>
+    <message>
+        <source>Press Optimize, or place turbines by hand.</source>
+        <translation>Klicken Sie auf „Optimieren“ oder setzen Sie WEA von Hand.</translation>
+    </message>
+    <message>
+        <source>Calculating…</source>
+        <translation>Berechnung läuft…</translation>
+    </message>
+    <message>
+        <source>Turbines: %L1, within all limits</source>
+        <translation>%L1 WEA, alle Vorgaben eingehalten</translation>
+    </message>
+    <message>
+        <source>Limits broken: %L1</source>
+        <translation>Verletzte Vorgaben: %L1</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>Form</name>
+    <message>
+        <source>Change “%1”</source>
+        <translation>„%1“ ändern</translation>
+    </message>
+    <message>
+        <source>A number is needed here.</source>
+        <translation>Hier ist eine Zahl nötig.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportDialog</name>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>Map of the import</source>
+        <translation>Karte des Imports</translation>
+    </message>
+    <message>
+        <source>Reading the file</source>
+        <translation>Datei wird gelesen</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Nothing had to be assumed.</source>
+        <translation>Es waren keine Annahmen nötig.</translation>
+    </message>
+    <message>
+        <source>Assumed, and noted in the project:</source>
+        <translation>Angenommen und im Projekt vermerkt:</translation>
+    </message>
+    <message>
+        <source>Tick at least one layer.</source>
+        <translation>Wählen Sie mindestens einen Layer.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>First rows of the file</source>
+        <translation>Erste Zeilen der Datei</translation>
+    </message>
+</context>
+<context>
+    <name>ImportForm</name>
+    <message>
+        <source>Purpose</source>
+        <translation>Zweck</translation>
+    </message>
+    <message>
+        <source>Import as</source>
+        <translation>Importieren als</translation>
+    </message>
+    <message>
+        <source>What is there</source>
+        <translation>Vorhandenes</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Add to it</source>
+        <translation>Ergänzen</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>from the file</source>
+        <translation>aus der Datei</translation>
+    </message>
+    <message>
+        <source>Buffer</source>
+        <translation>Puffer</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ohne</translation>
+    </message>
+    <message>
+        <source>Lines and points, such as roads and houses, exclude the ground within this distance.</source>
+        <translation>Linien und Punkte, etwa Straßen und Häuser, schließen das Gelände bis zu diesem Abstand aus.</translation>
+    </message>
+    <message>
+        <source>Height of the data</source>
+        <translation>Höhe der Daten</translation>
+    </message>
+    <message>
+        <source>Sectors</source>
+        <translation>Sektoren</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatisch</translation>
+    </message>
+    <message>
+        <source>How many sectors a time series is binned into.</source>
+        <translation>In wie viele Sektoren eine Zeitreihe eingeteilt wird.</translation>
+    </message>
+    <message>
+        <source>Hub height</source>
+        <translation>Nabenhöhe</translation>
+    </message>
+    <message>
+        <source>Rotor diameter</source>
+        <translation>Rotordurchmesser</translation>
+    </message>
+    <message>
+        <source>Air density</source>
+        <translation>Luftdichte</translation>
+    </message>
+    <message>
+        <source>kg/m³</source>
+        <translation>kg/m³</translation>
+    </message>
+    <message>
+        <source>The table nearest in density</source>
+        <translation>Tabelle mit der nächstliegenden Dichte</translation>
+    </message>
+    <message>
+        <source>Curve table</source>
+        <translation>Kennlinientabelle</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Tabellenblatt</translation>
+    </message>
+    <message>
+        <source>Layers and features</source>
+        <translation>Layer und Objekte</translation>
+    </message>
+    <message>
+        <source>Only where</source>
+        <translation>Nur mit</translation>
+    </message>
+    <message>
+        <source>FIELD=VALUE</source>
+        <translation>FELD=WERT</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Komma</translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translation>Koordinaten</translation>
+    </message>
+    <message>
+        <source>The file states no coordinate system.</source>
+        <translation>Die Datei nennt kein Koordinatensystem.</translation>
+    </message>
+    <message>
+        <source>The file states %1.</source>
+        <translation>Die Datei nennt %1.</translation>
+    </message>
+    <message>
+        <source>That is wrong</source>
+        <translation>Das ist falsch</translation>
+    </message>
+    <message>
+        <source>System of the file</source>
+        <translation>System der Datei</translation>
+    </message>
+    <message>
+        <source>such as EPSG:25832</source>
+        <translation>z. B. EPSG:25832</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Nicht gefunden</translation>
+    </message>
+    <message>
+        <source>Found: %1</source>
+        <translation>Gefunden: %1</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Unit: %1</source>
+        <translation>Einheit: %1</translation>
+    </message>
+    <message>
+        <source>Areas: %L1</source>
+        <translation>Flächen: %L1</translation>
+    </message>
+    <message>
+        <source>Lines: %L1</source>
+        <translation>Linien: %L1</translation>
+    </message>
+    <message>
+        <source>Points: %L1</source>
+        <translation>Punkte: %L1</translation>
+    </message>
+</context>
+<context>
+    <name>ImportPreview</name>
+    <message>
+        <source>Regions: %L1, covering %2</source>
+        <translation>Flächen: %L1, zusammen %2</translation>
+    </message>
+    <message>
+        <source>Exclusions: %L1</source>
+        <translation>Ausschlussflächen: %L1</translation>
+    </message>
+    <message>
+        <source>Turbines: %L1</source>
+        <translation>WEA: %L1</translation>
+    </message>
+    <message>
+        <source>Neighboring turbines: %L1</source>
+        <translation>Nachbar-WEA: %L1</translation>
+    </message>
+    <message>
+        <source>Pictures: %L1</source>
+        <translation>Bilder: %L1</translation>
+    </message>
+    <message>
+        <source>Mean wind %1 m/s at %2 m</source>
+        <translation>Mittlerer Wind %1 m/s in %2 m</translation>
+    </message>
+    <message>
+        <source>Rows used: %L1, dropped: %L2</source>
+        <translation>Zeilen verwendet: %L1, verworfen: %L2</translation>
+    </message>
+    <message>
+        <source>%1: %2 kW, rotor %3 m, hub %4 m</source>
+        <translation>%1: %2 kW, Rotor %3 m, Nabe %4 m</translation>
+    </message>
+    <message>
+        <source>Turbine types: %L1</source>
+        <translation>WEA-Typen: %L1</translation>
+    </message>
+</context>
+<context>
+    <name>InputSections</name>
+    <message>
+        <source>%L1 Weibull sectors</source>
+        <translation>%L1 Weibull-Sektoren</translation>
+    </message>
+    <message>
+        <source>a table of %L1 exact directions by %L2 speeds</source>
+        <translation>eine Tabelle mit %L1 exakten Richtungen und %L2 Geschwindigkeiten</translation>
+    </message>
+    <message>
+        <source>a table of %L1 sectors by %L2 speeds</source>
+        <translation>eine Tabelle mit %L1 Sektoren und %L2 Geschwindigkeiten</translation>
+    </message>
+    <message>
+        <source>discrete states, %L1 in all</source>
+        <translation>diskrete Zustände, insgesamt %L1</translation>
+    </message>
+    <message>
+        <source>a resource grid of %L1 nodes with %L2 sectors each, whose mean is shown</source>
+        <translation>eine Ressourcenkarte aus %L1 Rasterpunkten mit je %L2 Sektoren, deren Mittel dargestellt ist</translation>
+    </message>
+    <message>
+        <source>Wind from</source>
+        <translation>Wind aus</translation>
+    </message>
+    <message>
+        <source>Time (%)</source>
+        <translation>Häufigkeit (%)</translation>
+    </message>
+    <message>
+        <source>Weibull A (m/s)</source>
+        <translation>Weibull-A (m/s)</translation>
+    </message>
+    <message>
+        <source>Weibull k</source>
+        <translation>Weibull-k</translation>
+    </message>
+    <message>
+        <source>Mean speed (m/s)</source>
+        <translation>Mittlerer Wind (m/s)</translation>
+    </message>
+    <message>
+        <source>Cost model</source>
+        <translation>Kostenmodell</translation>
+    </message>
+    <message>
+        <source>Balance of station at %1 MW</source>
+        <translation>Nebenkosten (BoS) bei %1 MW</translation>
+    </message>
+    <message>
+        <source>%1 %2/kW</source>
+        <translation>%1 %2/kW</translation>
+    </message>
+    <message>
+        <source>Local meters, x east and y north</source>
+        <translation>Lokal in Metern, x nach Osten und y nach Norden</translation>
+    </message>
+    <message>
+        <source>%1 (turbines: %2)</source>
+        <translation>%1 (%2 WEA)</translation>
+    </message>
+    <message>
+        <source>Coordinate system</source>
+        <translation>Koordinatensystem</translation>
+    </message>
+    <message>
+        <source>Neighboring farms</source>
+        <translation>Nachbarparks</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Height of the wind data</source>
+        <translation>Höhe der Winddaten</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Optimizer</source>
+        <translation>Optimierer</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Seed</translation>
+    </message>
+    <message>
+        <source>Evaluations</source>
+        <translation>Auswertungen</translation>
+    </message>
+    <message>
+        <source>Search time</source>
+        <translation>Suchdauer</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Optimized with</source>
+        <translation>Optimiert mit</translation>
+    </message>
+    <message>
+        <source>Option %1</source>
+        <translation>Option %1</translation>
+    </message>
+    <message>
+        <source>Evaluated with</source>
+        <translation>Berechnet mit</translation>
+    </message>
+    <message>
+        <source>This is the project&apos;s latest run. The layout may have been edited since; every figure here is that of the layout as it stands.</source>
+        <translation>Dies ist der letzte Lauf des Projekts. Das Layout kann seither bearbeitet worden sein; alle Zahlen hier gelten für seinen jetzigen Stand.</translation>
+    </message>
+    <message>
+        <source>No optimizer run is on record: the layout was placed by hand or imported.</source>
+        <translation>Es ist kein Optimierungslauf verzeichnet: Das Layout wurde von Hand erstellt oder importiert.</translation>
+    </message>
+    <message>
+        <source>The wind is given as %1. Its mean speed is %2 m/s at %3 m.</source>
+        <translation>Die Winddaten liegen vor als %1. Die mittlere Windgeschwindigkeit beträgt %2 m/s in %3 m Höhe.</translation>
+    </message>
+    <message>
+        <source>At the hub height of %1 m it is %2 m/s.</source>
+        <translation>In der Nabenhöhe von %1 m beträgt sie %2 m/s.</translation>
+    </message>
+    <message>
+        <source>North is up, and petals point to where the wind comes from. Energy is that of one unwaked %1.</source>
+        <translation>Norden ist oben, und die Sektoren zeigen dorthin, woher der Wind kommt. Der Ertrag gilt für eine frei angeströmte WEA des Typs %1.</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>Wind</translation>
+    </message>
+    <message>
+        <source>These sectors are fitted as a summary. The calculation uses the wind as it was given.</source>
+        <translation>Diese Sektoren sind nur zur Übersicht angepasst. Die Berechnung verwendet die Winddaten so, wie sie vorliegen.</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Turbines</source>
+        <translation>WEA</translation>
+    </message>
+    <message>
+        <source>Rated power
+(kW)</source>
+        <translation>Nennleistung
+(kW)</translation>
+    </message>
+    <message>
+        <source>Rotor
+(m)</source>
+        <translation>Rotor
+(m)</translation>
+    </message>
+    <message>
+        <source>Hub
+(m)</source>
+        <translation>Nabe
+(m)</translation>
+    </message>
+    <message>
+        <source>Curves hold at
+(kg/m³)</source>
+        <translation>Bezugsdichte
+(kg/m³)</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Kennlinien</translation>
+    </message>
+    <message>
+        <source>neighbors</source>
+        <translation>Nachbarn</translation>
+    </message>
+    <message>
+        <source>Approximate</source>
+        <translation>Genähert</translation>
+    </message>
+    <message>
+        <source>As supplied</source>
+        <translation>Wie geliefert</translation>
+    </message>
+    <message>
+        <source>These curves were generated from headline figures. They are not a maker&apos;s.</source>
+        <translation>Diese Kennlinien wurden aus Eckdaten erzeugt. Sie stammen nicht vom Hersteller.</translation>
+    </message>
+    <message>
+        <source>Turbine types</source>
+        <translation>WEA-Typen</translation>
+    </message>
+    <message>
+        <source>Method and assumptions</source>
+        <translation>Verfahren und Annahmen</translation>
+    </message>
+    <message>
+        <source>Assumed about the data</source>
+        <translation>Annahmen zu den Daten</translation>
+    </message>
+    <message>
+        <source>Site and air</source>
+        <translation>Standort und Luft</translation>
+    </message>
+    <message>
+        <source>Wake model</source>
+        <translation>Nachlaufmodell</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Vorlage</translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Not modeled</source>
+        <translation>Nicht modelliert</translation>
+    </message>
+    <message>
+        <source>Flow over terrain, blockage, loads, noise and cables are not modeled. The figures are long-term means for a year of 8,760 hours, with no allowance for the uncertainty of the wind data.</source>
+        <translation>Geländeumströmung, Blockage-Effekt, Lasten, Schall und Kabel werden nicht modelliert. Die Zahlen sind Langzeitmittel für ein Jahr mit 8.760 Stunden, ohne Abschlag für die Unsicherheit der Winddaten.</translation>
+    </message>
+</context>
+<context>
+    <name>LayoutsPanel</name>
+    <message>
+        <source>Layout</source>
+        <translation>Layout</translation>
+    </message>
+    <message>
+        <source>Limits
+broken</source>
+        <translation>Verletzte
+Vorgaben</translation>
+    </message>
+    <message>
+        <source>Present layout</source>
+        <translation>Aktuelles Layout</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>Gespeichert</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>Saved layouts</source>
+        <translation>Gespeicherte Layouts</translation>
+    </message>
+    <message>
+        <source>Save the present layout to come back to it, or to compare.</source>
+        <translation>Speichern Sie das aktuelle Layout, um darauf zurückzukommen oder es zu vergleichen.</translation>
+    </message>
+    <message>
+        <source>Save layout</source>
+        <translation>Layout speichern</translation>
+    </message>
+    <message>
+        <source>Layout %1</source>
+        <translation>Layout %1</translation>
+    </message>
+    <message>
+        <source>Save present</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Compare all…</source>
+        <translation>Vergleichen…</translation>
+    </message>
+    <message>
+        <source>Each saved layout needs a name of its own.</source>
+        <translation>Jedes gespeicherte Layout braucht einen eigenen Namen.</translation>
+    </message>
+    <message>
+        <source>Overwrite saved layout</source>
+        <translation>Gespeichertes Layout ersetzen</translation>
+    </message>
+    <message>
+        <source>Selected layout</source>
+        <translation>Ausgewähltes Layout</translation>
+    </message>
+    <message>
+        <source>Layout name</source>
+        <translation>Layoutname</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Laden</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Show as a ghost on the map</source>
+        <translation>In der Karte blass einblenden</translation>
+    </message>
+    <message>
+        <source>Saved and present layout compared</source>
+        <translation>Gespeichertes und aktuelles Layout im Vergleich</translation>
+    </message>
+    <message>
+        <source>The change is from this layout to the present one. Both are scored with the site, wind and costs as they are now.</source>
+        <translation>Die Änderung gilt von diesem Layout zum aktuellen. Beide sind mit dem jetzigen Stand von Standort, Wind und Kosten bewertet.</translation>
+    </message>
+    <message>
+        <source>Limits that this one breaks: %L1.</source>
+        <translation>Von diesem Layout verletzte Vorgaben: %L1.</translation>
+    </message>
+    <message>
+        <source>Restore layout</source>
+        <translation>Layout laden</translation>
+    </message>
+    <message>
+        <source>Delete saved layout</source>
+        <translation>Gespeichertes Layout löschen</translation>
+    </message>
+    <message>
+        <source>Layouts Compared</source>
+        <translation>Layouts im Vergleich</translation>
+    </message>
+    <message>
+        <source>Layouts compared</source>
+        <translation>Layouts im Vergleich</translation>
+    </message>
+</context>
+<context>
+    <name>Measures</name>
+    <message>
+        <source>M %1</source>
+        <extracomment>Millions of a currency sign, and of a currency code.</extracomment>
+        <translation>Mio. %1</translation>
+    </message>
+    <message>
+        <source>M%1</source>
+        <translation>Mio. %1</translation>
+    </message>
+    <message>
+        <source>%1/yr</source>
+        <translation>%1/a</translation>
+    </message>
+    <message>
+        <source>Turbines</source>
+        <translation>WEA</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Parkleistung</translation>
+    </message>
+    <message>
+        <source>MW</source>
+        <translation>MW</translation>
+    </message>
+    <message>
+        <source>Gross AEP</source>
+        <translation>Brutto-AEP</translation>
+    </message>
+    <message>
+        <source>GWh</source>
+        <translation>GWh</translation>
+    </message>
+    <message>
+        <source>Wake loss</source>
+        <translation>Nachlaufverlust</translation>
+    </message>
+    <message>
+        <source>Other losses</source>
+        <translation>Sonstige Verluste</translation>
+    </message>
+    <message>
+        <source>Net AEP</source>
+        <translation>Netto-AEP</translation>
+    </message>
+    <message>
+        <source>Capacity factor</source>
+        <translation>Kapazitätsfaktor</translation>
+    </message>
+    <message>
+        <source>Capital cost</source>
+        <translation>Investition</translation>
+    </message>
+    <message>
+        <source>Annual cost</source>
+        <translation>Jahreskosten</translation>
+    </message>
+    <message>
+        <source>Cost of energy</source>
+        <translation>Gestehungskosten</translation>
+    </message>
+    <message>
+        <source>%1/MWh</source>
+        <translation>%1/MWh</translation>
+    </message>
+    <message>
+        <source>Profit</source>
+        <translation>Gewinn</translation>
+    </message>
+    <message>
+        <source>Lifetime profit</source>
+        <translation>Gesamtgewinn</translation>
+    </message>
+    <message>
+        <source>Most energy</source>
+        <translation>Max. Ertrag</translation>
+    </message>
+    <message>
+        <source>Cheapest energy</source>
+        <translation>Min. LCOE</translation>
+    </message>
+    <message>
+        <source>Most profit</source>
+        <translation>Max. Gewinn</translation>
+    </message>
+</context>
+<context>
+    <name>MethodForm</name>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Choose a method</source>
+        <translation>Verfahren wählen</translation>
+    </message>
+    <message>
+        <source>There is no method “%1”.</source>
+        <translation>Es gibt kein Verfahren „%1“.</translation>
+    </message>
+    <message>
+        <source>Options of the method</source>
+        <translation>Optionen des Verfahrens</translation>
+    </message>
+    <message>
+        <source>Back to the defaults</source>
+        <translation>Auf Standard zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Reset method options</source>
+        <translation>Verfahrensoptionen zurücksetzen</translation>
+    </message>
+</context>
+<context>
+    <name>ModelSettings</name>
+    <message>
+        <source>The wake grows at the rate ka × turbulence intensity + kb.</source>
+        <translation>Der Nachlauf weitet sich mit der Rate ka × Turbulenzintensität + kb auf.</translation>
+    </message>
+    <message>
+        <source>With the thrust and the turbulence, α and β place the start of the far wake.</source>
+        <translation>Zusammen mit Schub und Turbulenz bestimmen α und β den Beginn des fernen Nachlaufs.</translation>
+    </message>
+    <message>
+        <source>Speed deficit</source>
+        <translation>Geschwindigkeitsdefizit</translation>
+    </message>
+    <message>
+        <source>Deficit model</source>
+        <translation>Defizitmodell</translation>
+    </message>
+    <message>
+        <source>Gaussian 2016</source>
+        <translation>Gauß 2016</translation>
+    </message>
+    <message>
+        <source>Bastankhah 2014</source>
+        <translation>Bastankhah 2014</translation>
+    </message>
+    <message>
+        <source>IEA Task 37</source>
+        <translation>IEA Task 37</translation>
+    </message>
+    <message>
+        <source>Jensen (PARK)</source>
+        <translation>Jensen (PARK)</translation>
+    </message>
+    <message>
+        <source>TurbOPark</source>
+        <translation>TurbOPark</translation>
+    </message>
+    <message>
+        <source>Growth ka</source>
+        <translation>Aufweitung ka</translation>
+    </message>
+    <message>
+        <source>Growth kb</source>
+        <translation>Aufweitung kb</translation>
+    </message>
+    <message>
+        <source>Near wake α</source>
+        <translation>Nahbereich α</translation>
+    </message>
+    <message>
+        <source>Near wake β</source>
+        <translation>Nahbereich β</translation>
+    </message>
+    <message>
+        <source>Near wake width</source>
+        <translation>Nahbereichsbreite</translation>
+    </message>
+    <message>
+        <source>Interpolated</source>
+        <translation>Interpoliert</translation>
+    </message>
+    <message>
+        <source>Frozen</source>
+        <translation>Eingefroren</translation>
+    </message>
+    <message>
+        <source>Decay from</source>
+        <translation>Aufweitung aus</translation>
+    </message>
+    <message>
+        <source>A constant</source>
+        <translation>Konstante</translation>
+    </message>
+    <message>
+        <source>Roughness</source>
+        <translation>Rauigkeit</translation>
+    </message>
+    <message>
+        <source>Hub height</source>
+        <translation>Nabenhöhe</translation>
+    </message>
+    <message>
+        <source>Roughness length</source>
+        <translation>Rauigkeitslänge</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Growth rate k</source>
+        <translation>Aufweitung k</translation>
+    </message>
+    <message>
+        <source>Growth factor A</source>
+        <translation>Aufweitung A</translation>
+    </message>
+    <message>
+        <source>Initial width factor</source>
+        <translation>Faktor Anfangsbreite</translation>
+    </message>
+    <message>
+        <source>Start at the expanded radius</source>
+        <translation>Mit aufgeweitetem Radius beginnen</translation>
+    </message>
+    <message>
+        <source>The wake starts as wide as the expanded stream tube, not as the rotor.</source>
+        <translation>Der Nachlauf beginnt so breit wie die aufgeweitete Stromröhre, nicht wie der Rotor.</translation>
+    </message>
+    <message>
+        <source>Thrust coefficient</source>
+        <translation>Schubbeiwert</translation>
+    </message>
+    <message>
+        <source>from the curve</source>
+        <translation>aus Kennlinie</translation>
+    </message>
+    <message>
+        <source>A value here replaces every turbine&apos;s thrust curve.</source>
+        <translation>Ein Wert an dieser Stelle ersetzt die Schubkennlinie jeder WEA.</translation>
+    </message>
+    <message>
+        <source>Combining wakes</source>
+        <translation>Überlagerung der Nachläufe</translation>
+    </message>
+    <message>
+        <source>Superposition</source>
+        <translation>Überlagerung</translation>
+    </message>
+    <message>
+        <source>Sum of squares</source>
+        <translation>Quadratsumme</translation>
+    </message>
+    <message>
+        <source>Linear sum</source>
+        <translation>Lineare Summe</translation>
+    </message>
+    <message>
+        <source>Deficit relative to</source>
+        <translation>Defizit bezogen auf</translation>
+    </message>
+    <message>
+        <source>Free stream</source>
+        <translation>Freien Wind</translation>
+    </message>
+    <message>
+        <source>Its own rotor</source>
+        <translation>Eigenen Rotor</translation>
+    </message>
+    <message>
+        <source>The speed that a deficit is a fraction of.</source>
+        <translation>Die Geschwindigkeit, als deren Bruchteil ein Defizit gilt.</translation>
+    </message>
+    <message>
+        <source>Mirror wakes in the ground</source>
+        <translation>Nachläufe am Boden spiegeln</translation>
+    </message>
+    <message>
+        <source>Added turbulence</source>
+        <translation>Zusatzturbulenz</translation>
+    </message>
+    <message>
+        <source>Crespo–Hernández</source>
+        <translation>Crespo–Hernández</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>By slowed points</source>
+        <translation>Gebremste Punkte</translation>
+    </message>
+    <message>
+        <source>By disc overlap</source>
+        <translation>Flächenanteil</translation>
+    </message>
+    <message>
+        <source>How a wake&apos;s turbulence is weighted on a rotor that it partly covers.</source>
+        <translation>Wie die Turbulenz eines Nachlaufs auf einem Rotor gewichtet wird, den er nur teilweise überdeckt.</translation>
+    </message>
+    <message>
+        <source>Turbulence factor</source>
+        <translation>Turbulenzfaktor</translation>
+    </message>
+    <message>
+        <source>Induction exponent</source>
+        <translation>Induktionsexponent</translation>
+    </message>
+    <message>
+        <source>Intensity exponent</source>
+        <translation>Intensitätsexponent</translation>
+    </message>
+    <message>
+        <source>Distance exponent</source>
+        <translation>Abstandsexponent</translation>
+    </message>
+    <message>
+        <source>Rotor average</source>
+        <translation>Rotormittelung</translation>
+    </message>
+    <message>
+        <source>Rotor sampled at</source>
+        <translation>Stützstellen</translation>
+    </message>
+    <message>
+        <source>The hub</source>
+        <translation>Nabe</translation>
+    </message>
+    <message>
+        <source>3 × 3 points</source>
+        <translation>3 × 3 Punkte</translation>
+    </message>
+    <message>
+        <source>4 points</source>
+        <translation>4 Punkte</translation>
+    </message>
+    <message>
+        <source>100 points</source>
+        <translation>100 Punkte</translation>
+    </message>
+    <message>
+        <source>The whole disc</source>
+        <translation>Ganze Rotorfläche</translation>
+    </message>
+    <message>
+        <source>Average the cubed speed</source>
+        <translation>Geschwindigkeit kubisch mitteln</translation>
+    </message>
+    <message>
+        <source>Overlap weights the squared deficit</source>
+        <translation>Überdeckung gewichtet Defizitquadrat</translation>
+    </message>
+    <message>
+        <source>Apply shear twice</source>
+        <translation>Windscherung doppelt anwenden</translation>
+    </message>
+    <message>
+        <source>Only for reproducing Stanley and Ning (2019), whose program does so.</source>
+        <translation>Nur zum Nachrechnen von Stanley und Ning (2019), deren Programm so verfährt.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>Air</source>
+        <translation>Luft</translation>
+    </message>
+    <message>
+        <source>Shear exponent</source>
+        <translation>Höhenexponent</translation>
+    </message>
+    <message>
+        <source>Of the power law that takes speeds from the rose&apos;s height to the rotors.</source>
+        <translation>Exponent des Potenzgesetzes, das die Geschwindigkeiten von der Höhe der Windrose auf die Rotoren umrechnet.</translation>
+    </message>
+    <message>
+        <source>Turbulence intensity</source>
+        <translation>Turbulenzintensität</translation>
+    </message>
+    <message>
+        <source>Of the undisturbed wind.</source>
+        <translation>Gilt für den ungestörten Wind.</translation>
+    </message>
+    <message>
+        <source>Air density</source>
+        <translation>Luftdichte</translation>
+    </message>
+    <message>
+        <source>kg/m³</source>
+        <translation>kg/m³</translation>
+    </message>
+    <message>
+        <source>Power curves are adjusted to it.</source>
+        <translation>Die Leistungskurven werden darauf umgerechnet.</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Auflösung</translation>
+    </message>
+    <message>
+        <source>Direction step</source>
+        <translation>Richtungsschritt</translation>
+    </message>
+    <message>
+        <source>Sectors are spread over directions this far apart, so that no turbine can hide between them.</source>
+        <translation>Sektoren werden auf Richtungen in diesem Abstand verteilt, damit sich keine WEA dazwischen verstecken kann.</translation>
+    </message>
+    <message>
+        <source>Speed step</source>
+        <translation>Klassenbreite</translation>
+    </message>
+    <message>
+        <source>m/s</source>
+        <translation>m/s</translation>
+    </message>
+    <message>
+        <source>The width of the bins into which Weibull distributions are cut.</source>
+        <translation>Die Breite der Geschwindigkeitsklassen, in die Weibull-Verteilungen zerlegt werden.</translation>
+    </message>
+    <message>
+        <source>M%1</source>
+        <translation>Mio. %1</translation>
+    </message>
+    <message>
+        <source>M%1/MW</source>
+        <translation>Mio. %1/MW</translation>
+    </message>
+    <message>
+        <source>%1/m</source>
+        <translation>%1/m</translation>
+    </message>
+    <message>
+        <source>%1/m²</source>
+        <translation>%1/m²</translation>
+    </message>
+    <message>
+        <source>Turbine cost</source>
+        <translation>WEA-Kosten</translation>
+    </message>
+    <message>
+        <source>%1/kW</source>
+        <translation>%1/kW</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Betrieb</translation>
+    </message>
+    <message>
+        <source>%1/kW/yr</source>
+        <translation>%1/kW/a</translation>
+    </message>
+    <message>
+        <source>Fixed charge rate</source>
+        <translation>Annuitätsfaktor</translation>
+    </message>
+    <message>
+        <source>%/yr</source>
+        <translation>%/a</translation>
+    </message>
+    <message>
+        <source>a, fixed</source>
+        <translation>a, fest</translation>
+    </message>
+    <message>
+        <source>b, by rating</source>
+        <translation>b, je Nennleistung</translation>
+    </message>
+    <message>
+        <source>c, by turbine</source>
+        <translation>c, je WEA</translation>
+    </message>
+    <message>
+        <source>d, by capacity</source>
+        <translation>d, je Parkleistung</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>Konstante</translation>
+    </message>
+    <message>
+        <source>Times R</source>
+        <translation>Mal R</translation>
+    </message>
+    <message>
+        <source>Times H</source>
+        <translation>Mal H</translation>
+    </message>
+    <message>
+        <source>Times R²</source>
+        <translation>Mal R²</translation>
+    </message>
+    <message>
+        <source>Times R H</source>
+        <translation>Mal R H</translation>
+    </message>
+    <message>
+        <source>Times H²</source>
+        <translation>Mal H²</translation>
+    </message>
+    <message>
+        <source>Operation, of revenue</source>
+        <translation>Betrieb, vom Erlös</translation>
+    </message>
+    <message>
+        <source>Lifetime</source>
+        <translation>Laufzeit</translation>
+    </message>
+    <message>
+        <source>years</source>
+        <translation>Jahre</translation>
+    </message>
+    <message>
+        <source>By capacity (Stanley et al. 2021)</source>
+        <translation>Nach Parkleistung (Stanley et al. 2021)</translation>
+    </message>
+    <message>
+        <source>By count and rating (Chen)</source>
+        <translation>Nach Anzahl und Nennleistung (Chen)</translation>
+    </message>
+    <message>
+        <source>By rotor and tower (DuPont 2013)</source>
+        <translation>Nach Rotor und Turm (DuPont 2013)</translation>
+    </message>
+    <message>
+        <source>Each year costs a fixed charge on the capital, plus operation. The capital is the turbines and the balance of station, which gets cheaper with size.</source>
+        <translation>Jedes Jahr kostet eine feste Annuität auf die Investition, zuzüglich Betrieb. Die Investition umfasst die WEA und die Nebenkosten (Balance of Station), die je kW mit der Parkgröße sinken.</translation>
+    </message>
+    <message>
+        <source>The capital for N turbines of P megawatts is a + b P + c N + d P N. Each year costs a fixed charge on it.</source>
+        <translation>Die Investition für N WEA mit je P Megawatt beträgt a + b P + c N + d P N. Jedes Jahr kostet eine feste Annuität darauf.</translation>
+    </message>
+    <message>
+        <source>A turbine&apos;s capital is a quadratic in its rotor radius R and its hub height H, spread evenly over the lifetime.</source>
+        <translation>Die Investition je WEA ist eine quadratische Funktion von Rotorradius R und Nabenhöhe H und wird gleichmäßig auf die Laufzeit verteilt.</translation>
+    </message>
+</context>
+<context>
+    <name>OptimizePanel</name>
+    <message>
+        <source>Optimize</source>
+        <translation>Optimieren</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Turbine count</source>
+        <translation>WEA-Anzahl</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Unverändert</translation>
+    </message>
+    <message>
+        <source>Exactly</source>
+        <translation>Genau</translation>
+    </message>
+    <message>
+        <source>Best in a range</source>
+        <translation>Beste im Bereich</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>Mindestens</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>Höchstens</translation>
+    </message>
+    <message>
+        <source>Capacity cap</source>
+        <translation>Max. Parkleistung</translation>
+    </message>
+    <message>
+        <source>MW</source>
+        <translation>MW</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ohne</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>Evaluations</source>
+        <translation>Auswertungen</translation>
+    </message>
+    <message>
+        <source>Repeating a run</source>
+        <translation>Lauf wiederholen</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Seed</translation>
+    </message>
+    <message>
+        <source>Count evaluations, not time</source>
+        <translation>Auswertungen statt Zeit zählen</translation>
+    </message>
+    <message>
+        <source>The same seed and number of evaluations give the same layout on one machine.</source>
+        <translation>Mit demselben Seed und derselben Zahl von Auswertungen ergibt sich auf einem Rechner dasselbe Layout.</translation>
+    </message>
+    <message>
+        <source>Progress of the run</source>
+        <translation>Fortschritt des Laufs</translation>
+    </message>
+    <message>
+        <source>Improves the present layout by small moves.</source>
+        <translation>Verbessert das aktuelle Layout durch kleine Verschiebungen.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Stop optimizing</source>
+        <translation>Optimierung stoppen</translation>
+    </message>
+    <message>
+        <source>Start optimizing</source>
+        <translation>Optimierung starten</translation>
+    </message>
+    <message>
+        <source>%1 M</source>
+        <translation>%1 Mio.</translation>
+    </message>
+    <message>
+        <source>Looking for a feasible layout…</source>
+        <translation>Zulässiges Layout wird gesucht…</translation>
+    </message>
+    <message>
+        <source>%1 s, %2 evaluations</source>
+        <translation>%1 s, %2 Auswertungen</translation>
+    </message>
+    <message>
+        <source>Last run: %1 s, %2 evaluations</source>
+        <translation>Zuletzt: %1 s, %2 Auswertungen</translation>
+    </message>
+    <message>
+        <source>Stop keeps the best layout so far.</source>
+        <translation>„Stopp“ behält das bisher beste Layout.</translation>
+    </message>
+    <message>
+        <source>Refine</source>
+        <translation>Verfeinern</translation>
+    </message>
+</context>
+<context>
+    <name>PanelSet</name>
+    <message>
+        <source>Site</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>Wind</translation>
+    </message>
+    <message>
+        <source>Turbines</source>
+        <translation>WEA</translation>
+    </message>
+    <message>
+        <source>Wake model</source>
+        <translation>Nachlauf</translation>
+    </message>
+    <message>
+        <source>Economics</source>
+        <translation>Finanzen</translation>
+    </message>
+    <message>
+        <source>Layouts</source>
+        <translation>Layouts</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Konvergenz</translation>
+    </message>
+    <message>
+        <source>Trade-offs</source>
+        <translation>Abwägung</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>Race</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Abschnitte</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Problems (%L1)</source>
+        <translation>Probleme (%L1)</translation>
+    </message>
+</context>
+<context>
+    <name>PricePanel</name>
+    <message>
+        <source>Run Count Study…</source>
+        <translation>Anzahlstudie starten…</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>Preis von</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation>auto</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Preis bis</translation>
+    </message>
+    <message>
+        <source>Least AEP</source>
+        <translation>Mindest-AEP</translation>
+    </message>
+    <message>
+        <source>GWh</source>
+        <translation>GWh</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ohne</translation>
+    </message>
+    <message>
+        <source>The most profit is sought among the layouts with at least this much net energy.</source>
+        <translation>Der höchste Gewinn wird unter den Layouts gesucht, die mindestens diesen Nettoertrag liefern.</translation>
+    </message>
+    <message>
+        <source>Run a count study first. Its layouts are then ranked for any price at once.</source>
+        <translation>Führen Sie zuerst eine Anzahlstudie durch. Ihre Layouts werden dann für jeden Preis sofort bewertet.</translation>
+    </message>
+    <message>
+        <source>No layout has that much energy.</source>
+        <translation>Kein Layout liefert so viel Ertrag.</translation>
+    </message>
+    <message>
+        <source>Best count at this price: %1, for a profit of %2</source>
+        <translation>Beste Anzahl bei diesem Preis: %1, mit einem Gewinn von %2</translation>
+    </message>
+</context>
+<context>
+    <name>ProblemsPanel</name>
+    <message>
+        <source>There are no problems.</source>
+        <translation>Es gibt keine Probleme.</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>The Site panel can repair it.</source>
+        <translation>Er lässt sich im Bereich „Standort“ reparieren.</translation>
+    </message>
+    <message>
+        <source>%L1 more limits are broken.</source>
+        <translation>Weitere verletzte Vorgaben: %L1.</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+</context>
+<context>
+    <name>ProjectCharts</name>
+    <message>
+        <source>Time</source>
+        <translation>Häufigkeit</translation>
+    </message>
+    <message>
+        <source>m/s</source>
+        <translation>m/s</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Ertrag</translation>
+    </message>
+    <message>
+        <source>Wind speed distribution</source>
+        <translation>Windgeschwindigkeitsverteilung</translation>
+    </message>
+    <message>
+        <source>Wind speed at %1 m</source>
+        <translation>Windgeschwindigkeit in %1 m</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>% per m/s</source>
+        <translation>% je m/s</translation>
+    </message>
+    <message>
+        <source>Wind speed at the hub</source>
+        <translation>Windgeschwindigkeit in Nabenhöhe</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>MW</source>
+        <translation>MW</translation>
+    </message>
+    <message>
+        <source>Thrust coefficient</source>
+        <translation>Schubbeiwert</translation>
+    </message>
+    <message>
+        <source>Thrust</source>
+        <translation>Schub</translation>
+    </message>
+    <message>
+        <source>Wake loss</source>
+        <translation>Nachlaufverlust</translation>
+    </message>
+    <message>
+        <source>MWh</source>
+        <translation>MWh</translation>
+    </message>
+</context>
+<context>
+    <name>QObject</name>
+    <message>
+        <source>Series</source>
+        <translation>Datenreihe</translation>
+    </message>
+    <message>
+        <source>Wind from (°)</source>
+        <translation>Wind aus (°)</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>All that Leeward reads</source>
+        <translation>Alle von Leeward lesbaren Dateien</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no table. Copy the cells in a spreadsheet first.</source>
+        <translation>Die Zwischenablage enthält keine Tabelle. Kopieren Sie zuerst die Zellen in einer Tabellenkalkulation.</translation>
+    </message>
+    <message>
+        <source>%1 is not in meters. Files in that system can be imported, and are then converted.</source>
+        <translation>%1 ist kein System in Metern. Dateien in diesem System lassen sich importieren und werden dabei umgerechnet.</translation>
+    </message>
+    <message>
+        <source>Speed (m/s)</source>
+        <translation>Wind (m/s)</translation>
+    </message>
+    <message>
+        <source>Wind farm</source>
+        <translation>Windpark</translation>
+    </message>
+    <message>
+        <source>Layout report · %1 · Leeward %2</source>
+        <translation>Layoutbericht · %1 · Leeward %2</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <extracomment>The code of the language that the report is written in.</extracomment>
+        <translatorcomment>This whole translation is model-made. No person has reviewed it.</translatorcomment>
+        <translation>de</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>%1 already exists. Replace it?</source>
+        <translation>%1 ist bereits vorhanden. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>Report as PDF</source>
+        <translation>Bericht als PDF</translation>
+    </message>
+    <message>
+        <source>Report as HTML</source>
+        <translation>Bericht als HTML</translation>
+    </message>
+    <message>
+        <source>Map as PNG</source>
+        <translation>Karte als PNG</translation>
+    </message>
+    <message>
+        <source>Map as SVG</source>
+        <translation>Karte als SVG</translation>
+    </message>
+</context>
+<context>
+    <name>RacePanel</name>
+    <message>
+        <source>Run Race…</source>
+        <translation>Vergleich starten…</translation>
+    </message>
+    <message>
+        <source>View of the race</source>
+        <translation>Ansicht des Vergleichs</translation>
+    </message>
+    <message>
+        <source>Curves and spread</source>
+        <translation>Verlauf und Streuung</translation>
+    </message>
+    <message>
+        <source>Results and evaluations</source>
+        <translation>Ergebnisse und Auswertungen</translation>
+    </message>
+    <message>
+        <source>Waiting for the first run to end…</source>
+        <translation>Warten auf das Ende des ersten Laufs…</translation>
+    </message>
+    <message>
+        <source>Race the optimization methods against each other on this site.</source>
+        <translation>Lassen Sie die Optimierungsverfahren an diesem Standort gegeneinander antreten.</translation>
+    </message>
+    <message>
+        <source>Results of the race</source>
+        <translation>Ergebnisse des Vergleichs</translation>
+    </message>
+</context>
+<context>
+    <name>ResultSections</name>
+    <message>
+        <source>Map of the farm</source>
+        <translation>Karte des Windparks</translation>
+    </message>
+    <message>
+        <source>Wakes at hub height with the prevailing wind, from %1 at %2 m/s. Each turbine&apos;s color is its wake loss over the whole year.</source>
+        <translation>Nachläufe in Nabenhöhe bei Hauptwindrichtung, aus %1 mit %2 m/s. Die Farbe jeder WEA zeigt ihren Nachlaufverlust über das ganze Jahr.</translation>
+    </message>
+    <message>
+        <source>The layout keeps every constraint.</source>
+        <translation>Das Layout hält alle Vorgaben ein.</translation>
+    </message>
+    <message>
+        <source>The layout cannot be built as it stands. Constraints broken: %L1.</source>
+        <translation>Das Layout kann so nicht gebaut werden. Verletzte Vorgaben: %L1.</translation>
+    </message>
+    <message>
+        <source>Closest pair %1, %2 D</source>
+        <translation>Engstes Paar %1, %2 D</translation>
+    </message>
+    <message>
+        <source>At least %1 rotor diameters</source>
+        <translation>Mindestens %1 Rotordurchmesser</translation>
+    </message>
+    <message>
+        <source>At least %1 D along %2° and %3 D across</source>
+        <translation>Mindestens %1 D in Richtung %2° und %3 D quer dazu</translation>
+    </message>
+    <message>
+        <source>The project has no turbines yet.</source>
+        <translation>Das Projekt hat noch keine WEA.</translation>
+    </message>
+    <message>
+        <source>This farm of %1 is expected to deliver %2 a year, after wakes have taken %3 of its gross energy. The wake model is %4.</source>
+        <translation>Dieser Windpark mit %1 liefert voraussichtlich %2 im Jahr, nach Abzug von Nachlaufverlusten in Höhe von %3 des Bruttoertrags. Das Nachlaufmodell ist %4.</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Loss (%)</source>
+        <translation>Verlust (%)</translation>
+    </message>
+    <message>
+        <source>Loss (GWh)</source>
+        <translation>Verlust (GWh)</translation>
+    </message>
+    <message>
+        <source>Energy left (GWh)</source>
+        <translation>Verbleibender Ertrag (GWh)</translation>
+    </message>
+    <message>
+        <source>Gross annual energy</source>
+        <translation>Bruttojahresertrag</translation>
+    </message>
+    <message>
+        <source>Wakes</source>
+        <translation>Nachläufe</translation>
+    </message>
+    <message>
+        <source>Wakes, with those of the neighbors</source>
+        <translation>Nachläufe, samt denen der Nachbarn</translation>
+    </message>
+    <message>
+        <source>Net annual energy (AEP)</source>
+        <translation>Nettojahresertrag (AEP)</translation>
+    </message>
+    <message>
+        <source>No losses other than wakes are included. Availability and electrical losses would lower the net energy.</source>
+        <translation>Außer den Nachlaufverlusten sind keine Verluste enthalten. Verfügbarkeitsverluste und elektrische Verluste würden den Nettoertrag mindern.</translation>
+    </message>
+    <message>
+        <source>Each loss takes its share of what the steps above it leave.</source>
+        <translation>Jeder Verlust bezieht sich auf das, was die Schritte darüber übrig lassen.</translation>
+    </message>
+    <message>
+        <source>Energy from gross to net</source>
+        <translation>Vom Brutto- zum Nettoertrag</translation>
+    </message>
+    <message>
+        <source>Price of energy</source>
+        <translation>Strompreis</translation>
+    </message>
+    <message>
+        <source>Revenue</source>
+        <translation>Erlös</translation>
+    </message>
+    <message>
+        <source>Economics</source>
+        <translation>Wirtschaftlichkeit</translation>
+    </message>
+    <message>
+        <source>The last section gives the coefficients.</source>
+        <translation>Die Koeffizienten stehen im letzten Kapitel.</translation>
+    </message>
+    <message>
+        <source>Constraint</source>
+        <translation>Vorgabe</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>In this project</source>
+        <translation>In diesem Projekt</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Eingehalten</translation>
+    </message>
+    <message>
+        <source>Broken: %L1</source>
+        <translation>Verletzt: %L1</translation>
+    </message>
+    <message>
+        <source>Boundary</source>
+        <translation>Standortgrenze</translation>
+    </message>
+    <message>
+        <source>Hubs %1 inside</source>
+        <translation>Naben %1 innerhalb</translation>
+    </message>
+    <message>
+        <source>Hubs inside or on it</source>
+        <translation>Naben innerhalb oder darauf</translation>
+    </message>
+    <message>
+        <source>%1, of which %2 buildable</source>
+        <translation>%1, davon %2 bebaubar</translation>
+    </message>
+    <message>
+        <source>Exclusions</source>
+        <translation>Ausschlussflächen</translation>
+    </message>
+    <message>
+        <source>Hubs %1 away</source>
+        <translation>Naben %1 entfernt</translation>
+    </message>
+    <message>
+        <source>Hubs outside</source>
+        <translation>Naben außerhalb</translation>
+    </message>
+    <message>
+        <source>Excluded areas: %L1</source>
+        <translation>Ausschlussflächen: %L1</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>WEA-Abstand</translation>
+    </message>
+    <message>
+        <source>Turbine count</source>
+        <translation>WEA-Anzahl</translation>
+    </message>
+    <message>
+        <source>Exactly %L1</source>
+        <translation>Genau %L1</translation>
+    </message>
+    <message>
+        <source>%L1 to %L2</source>
+        <translation>%L1 bis %L2</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Parkleistung</translation>
+    </message>
+    <message>
+        <source>At most %1 MW</source>
+        <translation>Höchstens %1 MW</translation>
+    </message>
+    <message>
+        <source>Constraint check</source>
+        <translation>Prüfung der Vorgaben</translation>
+    </message>
+    <message>
+        <source>The project has no boundary to check against.</source>
+        <translation>Das Projekt hat keine Standortgrenze, die sich prüfen ließe.</translation>
+    </message>
+    <message>
+        <source>Not listed: %L1 more.</source>
+        <translation>Weitere, nicht aufgeführt: %L1.</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>x
+(m)</source>
+        <translation>x
+(m)</translation>
+    </message>
+    <message>
+        <source>y
+(m)</source>
+        <translation>y
+(m)</translation>
+    </message>
+    <message>
+        <source>Hub
+(m)</source>
+        <translation>Nabe
+(m)</translation>
+    </message>
+    <message>
+        <source>Rotor
+(m)</source>
+        <translation>Rotor
+(m)</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Abschnitt</translation>
+    </message>
+    <message>
+        <source>Gross
+(MWh)</source>
+        <translation>Brutto
+(MWh)</translation>
+    </message>
+    <message>
+        <source>Wake loss
+(%)</source>
+        <translation>Nachlauf-
+verlust (%)</translation>
+    </message>
+    <message>
+        <source>Net
+(MWh)</source>
+        <translation>Netto
+(MWh)</translation>
+    </message>
+    <message>
+        <source>Farm</source>
+        <translation>Park</translation>
+    </message>
+    <message>
+        <source>Turbine positions and yields</source>
+        <translation>Positionen und Erträge der WEA</translation>
+    </message>
+    <message>
+        <source>* Pinned: the optimizer may not move it.</source>
+        <translation>* Fixiert: Der Optimierer darf die WEA nicht verschieben.</translation>
+    </message>
+</context>
+<context>
+    <name>RoseEdits</name>
+    <message>
+        <source>%L1 directions by %L2 speeds are too many for a table. Convert to Weibull sectors instead.</source>
+        <translation>%L1 Richtungen mal %L2 Geschwindigkeiten sind zu viel für eine Tabelle. Wandeln Sie stattdessen in Weibull-Sektoren um.</translation>
+    </message>
+    <message>
+        <source>The rose has no wind to scale. Give a sector some, or start from a preset.</source>
+        <translation>Die Windrose enthält keinen Wind, der sich skalieren ließe. Geben Sie einem Sektor Wind oder beginnen Sie mit einer Vorlage.</translation>
+    </message>
+    <message>
+        <source>Offshore westerlies, 9.8 m/s</source>
+        <translation>Westwind auf See, 9,8 m/s</translation>
+    </message>
+    <message>
+        <source>Inland westerlies, 7 m/s</source>
+        <translation>Westwind im Binnenland, 7 m/s</translation>
+    </message>
+    <message>
+        <source>Trade wind from the northeast, 8.5 m/s</source>
+        <translation>Nordostpassat, 8,5 m/s</translation>
+    </message>
+    <message>
+        <source>Valley wind, north and south, 7.5 m/s</source>
+        <translation>Talwind aus Nord und Süd, 7,5 m/s</translation>
+    </message>
+    <message>
+        <source>Even from all sides, 8 m/s</source>
+        <translation>Gleichmäßig von allen Seiten, 8 m/s</translation>
+    </message>
+    <message>
+        <source>One wind: west at 10 m/s</source>
+        <translation>Nur ein Wind: West mit 10 m/s</translation>
+    </message>
+</context>
+<context>
+    <name>RoseTables</name>
+    <message>
+        <source>Edit wind rose</source>
+        <translation>Windrose bearbeiten</translation>
+    </message>
+    <message>
+        <source>From
+(°)</source>
+        <translation>Aus
+(°)</translation>
+    </message>
+    <message>
+        <source>Time
+(%)</source>
+        <translation>Anteil
+(%)</translation>
+    </message>
+    <message>
+        <source>A
+(m/s)</source>
+        <translation>A
+(m/s)</translation>
+    </message>
+    <message>
+        <source>k</source>
+        <translation>k</translation>
+    </message>
+    <message>
+        <source>Mean
+(m/s)</source>
+        <translation>Mittel
+(m/s)</translation>
+    </message>
+    <message>
+        <source>%1 m/s
+(%)</source>
+        <translation>%1 m/s
+(%)</translation>
+    </message>
+    <message>
+        <source>The table would have two rows for %1°.</source>
+        <translation>Die Tabelle hätte zwei Zeilen für %1°.</translation>
+    </message>
+    <message>
+        <source>Centers of the speed bins (m/s)</source>
+        <translation>Klassenmitten (m/s)</translation>
+    </message>
+    <message>
+        <source>From (°)</source>
+        <translation>Aus (°)</translation>
+    </message>
+    <message>
+        <source>Speed (m/s)</source>
+        <translation>Wind (m/s)</translation>
+    </message>
+    <message>
+        <source>Time (%)</source>
+        <translation>Anteil (%)</translation>
+    </message>
+    <message>
+        <source>Weibull sectors</source>
+        <translation>Weibull-Sektoren</translation>
+    </message>
+    <message>
+        <source>Time by direction and speed</source>
+        <translation>Häufigkeit nach Richtung und Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Speed bins</source>
+        <translation>Windklassen</translation>
+    </message>
+    <message>
+        <source>Wind states</source>
+        <translation>Windzustände</translation>
+    </message>
+</context>
+<context>
+    <name>SitePanel</name>
+    <message>
+        <source>Regions and exclusions</source>
+        <translation>Flächen und Ausschlüsse</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Reparieren</translation>
+    </message>
+    <message>
+        <source>Area of regions</source>
+        <translation>Gesamtfläche</translation>
+    </message>
+    <message>
+        <source>Buildable area</source>
+        <translation>Bebaubare Fläche</translation>
+    </message>
+    <message>
+        <source>The regions, less the exclusions and the setbacks.</source>
+        <translation>Die Flächen abzüglich der Ausschlussflächen und Randabstände.</translation>
+    </message>
+    <message>
+        <source>Repair outline</source>
+        <translation>Umriss reparieren</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Setbacks</source>
+        <translation>Randabstände</translation>
+    </message>
+    <message>
+        <source>From the boundary</source>
+        <translation>Zur Standortgrenze</translation>
+    </message>
+    <message>
+        <source>From exclusions</source>
+        <translation>Zu Ausschlüssen</translation>
+    </message>
+    <message>
+        <source>D</source>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>WEA-Abstand</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>Circle</source>
+        <translation>Kreis</translation>
+    </message>
+    <message>
+        <source>Ellipse</source>
+        <translation>Ellipse</translation>
+    </message>
+    <message>
+        <source>Least distance</source>
+        <translation>Mindestabstand</translation>
+    </message>
+    <message>
+        <source>Bearing</source>
+        <translation>Ausrichtung</translation>
+    </message>
+    <message>
+        <source>Clockwise from north. Usually that of the prevailing wind.</source>
+        <translation>Im Uhrzeigersinn ab Nord. Meist die Hauptwindrichtung.</translation>
+    </message>
+    <message>
+        <source>Along the bearing</source>
+        <translation>Längs</translation>
+    </message>
+    <message>
+        <source>Across it</source>
+        <translation>Quer</translation>
+    </message>
+    <message>
+        <source>D is the rotor diameter, which makes this %1 between hubs.</source>
+        <translation>D ist der Rotordurchmesser; das ergibt %1 zwischen den Naben.</translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <translation>%1 mal %2</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Ebenen</translation>
+    </message>
+    <message>
+        <source>Turbines</source>
+        <translation>WEA</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Beschriftungen</translation>
+    </message>
+    <message>
+        <source>Spacing rings</source>
+        <translation>Abstandsringe</translation>
+    </message>
+    <message>
+        <source>Neighboring farms</source>
+        <translation>Nachbarparks</translation>
+    </message>
+    <message>
+        <source>Exclusions</source>
+        <translation>Ausschlussflächen</translation>
+    </message>
+    <message>
+        <source>Regions</source>
+        <translation>Flächen</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Raster</translation>
+    </message>
+    <message>
+        <source>Background pictures</source>
+        <translation>Hintergrundbilder</translation>
+    </message>
+    <message>
+        <source>Show layer %1</source>
+        <translation>Ebene %1 anzeigen</translation>
+    </message>
+    <message>
+        <source>Lock layer %1</source>
+        <translation>Ebene %1 sperren</translation>
+    </message>
+    <message>
+        <source>A locked layer cannot be picked on the map.</source>
+        <translation>Eine gesperrte Ebene lässt sich in der Karte nicht auswählen.</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>West edge</source>
+        <translation>Westrand</translation>
+    </message>
+    <message>
+        <source>East edge</source>
+        <translation>Ostrand</translation>
+    </message>
+    <message>
+        <source>South edge</source>
+        <translation>Südrand</translation>
+    </message>
+    <message>
+        <source>North edge</source>
+        <translation>Nordrand</translation>
+    </message>
+    <message>
+        <source>Remove picture</source>
+        <translation>Bild entfernen</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Projekt</translation>
+    </message>
+    <message>
+        <source>Project name</source>
+        <translation>Projektname</translation>
+    </message>
+    <message>
+        <source>Coordinate system</source>
+        <translation>Koordinatensystem</translation>
+    </message>
+    <message>
+        <source>Plain meters</source>
+        <translation>Lokal, in Metern</translation>
+    </message>
+    <message>
+        <source>A metric system, such as EPSG:32632. It says what the coordinates mean, and moves nothing.</source>
+        <translation>Ein metrisches System, z. B. EPSG:32632. Es legt fest, was die Koordinaten bedeuten, und verschiebt nichts.</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>Annahmen</translation>
+    </message>
+    <message>
+        <source>What an import has to assume is noted here, and goes into the report.</source>
+        <translation>Was ein Import annehmen muss, wird hier vermerkt und in den Bericht übernommen.</translation>
+    </message>
+    <message>
+        <source>Edit assumptions</source>
+        <translation>Annahmen bearbeiten</translation>
+    </message>
+    <message>
+        <source>New assumption</source>
+        <translation>Neue Annahme</translation>
+    </message>
+    <message>
+        <source>Edit the assumptions</source>
+        <translation>Annahmen bearbeiten</translation>
+    </message>
+    <message>
+        <source>Assumption</source>
+        <translation>Annahme</translation>
+    </message>
+</context>
+<context>
+    <name>SiteSections</name>
+    <message>
+        <source>Region</source>
+        <translation>Fläche</translation>
+    </message>
+    <message>
+        <source>Exclusion</source>
+        <translation>Ausschluss</translation>
+    </message>
+    <message>
+        <source>Add area</source>
+        <translation>Fläche hinzufügen</translation>
+    </message>
+    <message>
+        <source>Draw a Region</source>
+        <translation>Fläche zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw an Exclusion</source>
+        <translation>Ausschlussfläche zeichnen</translation>
+    </message>
+    <message>
+        <source>Cut a Hole</source>
+        <translation>Aussparung schneiden</translation>
+    </message>
+    <message>
+        <source>Region by Coordinates</source>
+        <translation>Fläche aus Koordinaten</translation>
+    </message>
+    <message>
+        <source>Circular Region</source>
+        <translation>Kreisförmige Fläche</translation>
+    </message>
+    <message>
+        <source>Exclusion by Coordinates</source>
+        <translation>Ausschlussfläche aus Koordinaten</translation>
+    </message>
+    <message>
+        <source>Circular Exclusion</source>
+        <translation>Kreisförmige Ausschlussfläche</translation>
+    </message>
+    <message>
+        <source>Buffered Line</source>
+        <translation>Linie mit Puffer</translation>
+    </message>
+    <message>
+        <source>Regions from a File…</source>
+        <translation>Flächen aus Datei…</translation>
+    </message>
+    <message>
+        <source>Exclusions from a File…</source>
+        <translation>Ausschlussflächen aus Datei…</translation>
+    </message>
+    <message>
+        <source>Delete areas</source>
+        <translation>Flächen löschen</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Umriss</translation>
+    </message>
+    <message>
+        <source>Hole %1</source>
+        <translation>Aussparung %1</translation>
+    </message>
+    <message>
+        <source>Vertices of</source>
+        <translation>Eckpunkte von</translation>
+    </message>
+    <message>
+        <source>Edit vertices</source>
+        <translation>Eckpunkte bearbeiten</translation>
+    </message>
+    <message>
+        <source>Vertices</source>
+        <translation>Eckpunkte</translation>
+    </message>
+    <message>
+        <source>x, east (m)</source>
+        <translation>x, Ost (m)</translation>
+    </message>
+    <message>
+        <source>y, north (m)</source>
+        <translation>y, Nord (m)</translation>
+    </message>
+    <message>
+        <source>Fill this hole</source>
+        <translation>Diese Aussparung füllen</translation>
+    </message>
+    <message>
+        <source>Fill hole</source>
+        <translation>Aussparung füllen</translation>
+    </message>
+    <message>
+        <source>The outline of “%1” crosses itself near x = %2, y = %3.</source>
+        <translation>Der Umriss von „%1“ schneidet sich selbst bei x = %2, y = %3.</translation>
+    </message>
+    <message>
+        <source>Regions and exclusions</source>
+        <translation>Flächen und Ausschlüsse</translation>
+    </message>
+    <message>
+        <source>Draw a region on the map, or drop a GIS file on the window.</source>
+        <translation>Zeichnen Sie eine Fläche in die Karte oder ziehen Sie eine GIS-Datei auf das Fenster.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Zeigen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Selected area</source>
+        <translation>Ausgewählte Fläche</translation>
+    </message>
+    <message>
+        <source>Area name</source>
+        <translation>Flächenname</translation>
+    </message>
+    <message>
+        <source>Serves as</source>
+        <translation>Dient als</translation>
+    </message>
+    <message>
+        <source>Center x</source>
+        <translation>Mittelpunkt x</translation>
+    </message>
+    <message>
+        <source>Center y</source>
+        <translation>Mittelpunkt y</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Radius</translation>
+    </message>
+    <message>
+        <source>Buffer</source>
+        <translation>Puffer</translation>
+    </message>
+    <message>
+        <source>The ground within this distance of the shape is excluded too.</source>
+        <translation>Auch das Gelände bis zu diesem Abstand von der Form ist ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>Plot of stage</source>
+        <translation>Für Bauabschnitt</translation>
+    </message>
+    <message>
+        <source>The build stage that this region is kept for, or 0 for any.</source>
+        <translation>Der Bauabschnitt, dem diese Fläche vorbehalten ist, oder 0 für alle.</translation>
+    </message>
+</context>
+<context>
+    <name>StagesPanel</name>
+    <message>
+        <source>Run Stage Study…</source>
+        <translation>Ausbaustudie starten…</translation>
+    </message>
+    <message>
+        <source>Stage shown</source>
+        <translation>Angezeigter Abschnitt</translation>
+    </message>
+    <message>
+        <source>The farm is built in one stage. Run a stage study, or assign turbines to stages by hand.</source>
+        <translation>Der Park wird in einem Abschnitt gebaut. Starten Sie eine Ausbaustudie oder weisen Sie den WEA von Hand Bauabschnitte zu.</translation>
+    </message>
+    <message>
+        <source>The study was stopped.</source>
+        <translation>Die Studie wurde gestoppt.</translation>
+    </message>
+    <message>
+        <source>The finished farm</source>
+        <translation>Der fertige Park</translation>
+    </message>
+    <message>
+        <source>The farm after stage %L1</source>
+        <translation>Der Park nach Abschnitt %L1</translation>
+    </message>
+    <message>
+        <source>The farm after each stage</source>
+        <translation>Der Park nach jedem Bauabschnitt</translation>
+    </message>
+</context>
+<context>
+    <name>StudyCharts</name>
+    <message>
+        <source>Best of each count</source>
+        <translation>Bestes je Anzahl</translation>
+    </message>
+    <message>
+        <source>On the map</source>
+        <translation>In der Karte</translation>
+    </message>
+    <message>
+        <source>Present layout</source>
+        <translation>Aktuelles Layout</translation>
+    </message>
+    <message>
+        <source>%1 by count</source>
+        <translation>%1 nach Anzahl</translation>
+    </message>
+    <message>
+        <source>Energy against cost</source>
+        <translation>Ertrag und Kosten</translation>
+    </message>
+    <message>
+        <source>Not beaten in both</source>
+        <translation>Pareto-optimal</translation>
+    </message>
+    <message>
+        <source>Price of energy</source>
+        <translation>Strompreis</translation>
+    </message>
+    <message>
+        <source>%1 and %2 by price</source>
+        <translation>%1 und %2 nach Preis</translation>
+    </message>
+    <message>
+        <source>Present price</source>
+        <translation>Aktueller Preis</translation>
+    </message>
+    <message>
+        <source>Best so far</source>
+        <translation>Bisheriger Bestwert</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>Spread over the seeds</source>
+        <translation>Streuung über die Seeds</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Rang</translation>
+    </message>
+</context>
+<context>
+    <name>StudyDialog</name>
+    <message>
+        <source>Start</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Seed</translation>
+    </message>
+    <message>
+        <source>Count Study</source>
+        <translation>Anzahlstudie</translation>
+    </message>
+    <message>
+        <source>Finds the best layout for each number of turbines, so that you can weigh energy, cost and profit. Pinned turbines stay; the others are of the project&apos;s first type.</source>
+        <translation>Findet für jede WEA-Anzahl das beste Layout, damit Sie Ertrag, Kosten und Gewinn abwägen können. Fixierte WEA bleiben stehen; die übrigen erhalten den ersten Typ des Projekts.</translation>
+    </message>
+    <message>
+        <source>Fewest turbines</source>
+        <translation>Kleinste Anzahl</translation>
+    </message>
+    <message>
+        <source>Most turbines</source>
+        <translation>Größte Anzahl</translation>
+    </message>
+    <message>
+        <source>Time in all</source>
+        <translation>Gesamtzeit</translation>
+    </message>
+    <message>
+        <source>Method Race</source>
+        <translation>Verfahrensvergleich</translation>
+    </message>
+    <message>
+        <source>Runs each method from the same random layouts, on one core and for the same time.</source>
+        <translation>Startet jedes Verfahren von denselben zufälligen Layouts, auf einem Kern und für dieselbe Zeit.</translation>
+    </message>
+    <message>
+        <source>Runs of each method</source>
+        <translation>Läufe je Verfahren</translation>
+    </message>
+    <message>
+        <source>Time for each run</source>
+        <translation>Zeit je Lauf</translation>
+    </message>
+    <message>
+        <source>about %1 s</source>
+        <translation>etwa %1 s</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Sizes of the stages</source>
+        <translation>Größe der Bauabschnitte</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Abschnitt</translation>
+    </message>
+    <message>
+        <source>Turbines</source>
+        <translation>WEA</translation>
+    </message>
+    <message>
+        <source>Budget (%1)</source>
+        <translation>Budget (%1)</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>Stage Study</source>
+        <translation>Ausbaustudie</translation>
+    </message>
+    <message>
+        <source>Lays out a farm that is built in stages, and replaces the present layout with it. Pinned turbines keep their places and stages.</source>
+        <translation>Plant einen Park, der in Abschnitten gebaut wird, und ersetzt damit das aktuelle Layout. Fixierte WEA behalten Position und Bauabschnitt.</translation>
+    </message>
+    <message>
+        <source>Way</source>
+        <translation>Vorgehen</translation>
+    </message>
+    <message>
+        <source>Full farm first, then its earlier stages</source>
+        <translation>Erst Endausbau, dann frühere Abschnitte</translation>
+    </message>
+    <message>
+        <source>Each stage on its own plot</source>
+        <translation>Jeder Abschnitt auf eigenem Baufeld</translation>
+    </message>
+    <message>
+        <source>The finished farm is as good as it can be. Each stage is the best part of the next.</source>
+        <translation>Der fertige Park wird so gut wie möglich. Jeder Abschnitt ist der beste Teil des nächsten.</translation>
+    </message>
+    <message>
+        <source>To give a stage its plot, right-click a region on the map and choose Assign to Stage. A weight counts the farm as it stands after that stage.</source>
+        <translation>Um einem Abschnitt sein Baufeld zu geben, klicken Sie in der Karte mit der rechten Maustaste auf eine Fläche und wählen Sie „Bauabschnitt zuweisen“. Ein Gewicht gilt für den Park, wie er nach diesem Abschnitt dasteht.</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Bauabschnitte</translation>
+    </message>
+    <message>
+        <source>Sizes in</source>
+        <translation>Größe als</translation>
+    </message>
+    <message>
+        <source>Capital</source>
+        <translation>Investition</translation>
+    </message>
+</context>
+<context>
+    <name>StudyPanel</name>
+    <message>
+        <source>Progress of the study</source>
+        <translation>Fortschritt der Studie</translation>
+    </message>
+    <message>
+        <source>Stale: the layout or its inputs have changed since the study. The table is up to date.</source>
+        <translation>Veraltet: Das Layout oder seine Eingaben wurden seit der Studie geändert. Die Tabelle ist aktuell.</translation>
+    </message>
+    <message>
+        <source>Stale: the inputs have changed since this study. Run it again.</source>
+        <translation>Veraltet: Die Eingaben wurden seit dieser Studie geändert. Starten Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>Stop Study</source>
+        <translation>Studie stoppen</translation>
+    </message>
+    <message>
+        <source>Turbines: %1 · %2 · %3 · %4
+Click the point to adopt this layout.</source>
+        <translation>%1 WEA · %2 · %3 · %4
+Klicken Sie auf den Punkt, um dieses Layout zu übernehmen.</translation>
+    </message>
+    <message>
+        <source>Adopt Layout</source>
+        <translation>Layout übernehmen</translation>
+    </message>
+</context>
+<context>
+    <name>StudySections</name>
+    <message>
+        <source>Stale: the inputs have changed since this study, so its figures are not those of the project in this report.</source>
+        <translation>Veraltet: Die Eingaben wurden seit dieser Studie geändert; ihre Zahlen gelten daher nicht für das Projekt in diesem Bericht.</translation>
+    </message>
+    <message>
+        <source>Made with %1 from seed %2, in %3 s and %4 evaluations, by Leeward %5.</source>
+        <translation>Erstellt von Leeward %5 mit %1 und Seed %2, in %3 s und %4 Auswertungen.</translation>
+    </message>
+    <message>
+        <source>How many turbines</source>
+        <translation>Anzahl der WEA</translation>
+    </message>
+    <message>
+        <source>The objective decides the size of the farm. Each count from %L1 to %L2 was optimized for energy, and then priced.</source>
+        <translation>Das Ziel bestimmt die Größe des Parks. Jede Anzahl von %L1 bis %L2 wurde auf Ertrag optimiert und dann wirtschaftlich bewertet.</translation>
+    </message>
+    <message>
+        <source>The marks are those of the first chart.</source>
+        <translation>Die Markierungen entsprechen denen des ersten Diagramms.</translation>
+    </message>
+    <message>
+        <source>The most profitable of the count study&apos;s layouts, at each price of energy.</source>
+        <translation>Das gewinnstärkste Layout der Anzahlstudie bei jedem Strompreis.</translation>
+    </message>
+    <message>
+        <source>Only those with at least %1 a year compete.</source>
+        <translation>Berücksichtigt sind nur Layouts mit mindestens %1 im Jahr.</translation>
+    </message>
+    <message>
+        <source>The price of energy</source>
+        <translation>Der Strompreis</translation>
+    </message>
+    <message>
+        <source>Optimization methods compared</source>
+        <translation>Optimierungsverfahren im Vergleich</translation>
+    </message>
+    <message>
+        <source>Each method ran from the same random layouts, on one core and on the same budget.</source>
+        <translation>Jedes Verfahren startete von denselben zufälligen Layouts, auf einem Kern und mit demselben Rechenbudget.</translation>
+    </message>
+    <message>
+        <source>Building in stages</source>
+        <translation>Bau in Abschnitten</translation>
+    </message>
+    <message>
+        <source>What each stage adds, and the figures of the farm as it then stands. The list of turbines gives each one&apos;s stage.</source>
+        <translation>Was jeder Bauabschnitt hinzufügt, und die Kennzahlen des Parks danach. Die Liste der WEA nennt den jeweiligen Abschnitt.</translation>
+    </message>
+    <message>
+        <source>Stale: the layout or its inputs have changed since the stages were optimized. The table is up to date.</source>
+        <translation>Veraltet: Das Layout oder seine Eingaben wurden seit der Optimierung der Bauabschnitte geändert. Die Tabelle ist aktuell.</translation>
+    </message>
+    <message>
+        <source>Each stage was kept to its own plot, and the farms after all stages were optimized together.</source>
+        <translation>Jeder Bauabschnitt blieb auf seinem Baufeld, und die Ausbaustände nach allen Abschnitten wurden gemeinsam optimiert.</translation>
+    </message>
+    <message>
+        <source>The full farm was optimized first, and each earlier stage was picked from the next.</source>
+        <translation>Zuerst wurde der Endausbau optimiert; jeder frühere Abschnitt wurde aus dem nächsten ausgewählt.</translation>
+    </message>
+</context>
+<context>
+    <name>StudyTables</name>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Median</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Bester</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>Schlechtester</translation>
+    </message>
+    <message>
+        <source>Evaluations
+per run</source>
+        <translation>Auswertungen
+je Lauf</translation>
+    </message>
+    <message>
+        <source>Time per
+run (s)</source>
+        <translation>Zeit je
+Lauf (s)</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Abschnitt</translation>
+    </message>
+    <message>
+        <source>Added
+turbines</source>
+        <translation>Neue
+WEA</translation>
+    </message>
+    <message>
+        <source>Added capital</source>
+        <translation>Zusatzinvestition</translation>
+    </message>
+    <message>
+        <source>Added AEP</source>
+        <translation>Zusatz-AEP</translation>
+    </message>
+</context>
+<context>
+    <name>TableEditor</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Add row</source>
+        <translation>Neue Zeile</translation>
+    </message>
+    <message>
+        <source>Adds a row after the selected one</source>
+        <translation>Fügt nach der ausgewählten Zeile eine neue ein</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Removes the selected rows</source>
+        <translation>Entfernt die ausgewählten Zeilen</translation>
+    </message>
+    <message>
+        <source>Paste table</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Replaces all rows with those copied from a spreadsheet</source>
+        <translation>Ersetzt alle Zeilen durch die aus einer Tabellenkalkulation kopierten</translation>
+    </message>
+    <message>
+        <source>%1 rows were pasted, but only %2 fit from here on.</source>
+        <translation>Eingefügt wurden %1 Zeilen, ab hier ist aber nur Platz für %2.</translation>
+    </message>
+    <message>
+        <source>%1 columns were pasted, but only %2 fit from here on.</source>
+        <translation>Eingefügt wurden %1 Spalten, ab hier ist aber nur Platz für %2.</translation>
+    </message>
+    <message>
+        <source>The column “%1” cannot be changed here.</source>
+        <translation>Die Spalte „%1“ lässt sich hier nicht ändern.</translation>
+    </message>
+    <message>
+        <source>Select the rows to remove first.</source>
+        <translation>Wählen Sie zuerst die zu entfernenden Zeilen aus.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no table. Copy the cells in a spreadsheet first.</source>
+        <translation>Die Zwischenablage enthält keine Tabelle. Kopieren Sie zuerst die Zellen in einer Tabellenkalkulation.</translation>
+    </message>
+    <message>
+        <source>The table needs %1 columns, but the row “%2” has %3.</source>
+        <translation>Die Tabelle braucht %1 Spalten, die Zeile „%2“ hat aber %3.</translation>
+    </message>
+</context>
+<context>
+    <name>TurbineEdits</name>
+    <message>
+        <source>“%1” is still the type of %2 turbines, counting those of neighbors and saved layouts.</source>
+        <translation>„%1“ ist noch der Typ von %2 WEA, Nachbarparks und gespeicherte Layouts mitgezählt.</translation>
+    </message>
+</context>
+<context>
+    <name>TurbineGenerator</name>
+    <message>
+        <source>Generate a Turbine</source>
+        <translation>WEA-Typ erzeugen</translation>
+    </message>
+    <message>
+        <source>Headline figures</source>
+        <translation>Eckdaten</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Rated power</source>
+        <translation>Nennleistung</translation>
+    </message>
+    <message>
+        <source>kW</source>
+        <translation>kW</translation>
+    </message>
+    <message>
+        <source>Rotor diameter</source>
+        <translation>Rotordurchmesser</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Hub height</source>
+        <translation>Nabenhöhe</translation>
+    </message>
+    <message>
+        <source>Cut-in speed</source>
+        <translation>Einschaltwind</translation>
+    </message>
+    <message>
+        <source>m/s</source>
+        <translation>m/s</translation>
+    </message>
+    <message>
+        <source>Cut-out speed</source>
+        <translation>Abschaltwind</translation>
+    </message>
+    <message>
+        <source>The curves are those of a typical pitch-regulated turbine, and are labeled approximate.</source>
+        <translation>Die Kennlinien entsprechen einer typischen pitchgeregelten WEA und werden als genähert gekennzeichnet.</translation>
+    </message>
+    <message>
+        <source>Add type</source>
+        <translation>Typ hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add turbine type</source>
+        <translation>WEA-Typ hinzufügen</translation>
+    </message>
+    <message>
+        <source>My turbine</source>
+        <translation>Meine WEA</translation>
+    </message>
+</context>
+<context>
+    <name>TurbineSections</name>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>x, east</source>
+        <translation>x, Ost</translation>
+    </message>
+    <message>
+        <source>y, north</source>
+        <translation>y, Nord</translation>
+    </message>
+    <message>
+        <source>x (m)</source>
+        <translation>x (m)</translation>
+    </message>
+    <message>
+        <source>y (m)</source>
+        <translation>y (m)</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Hub (m)</source>
+        <translation>Nabe (m)</translation>
+    </message>
+    <message>
+        <source>Rotor (m)</source>
+        <translation>Rotor (m)</translation>
+    </message>
+    <message>
+        <source>Make neighboring farm</source>
+        <translation>In Nachbarpark umwandeln</translation>
+    </message>
+    <message>
+        <source>Neighbor</source>
+        <translation>Nachbarpark</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>Select turbines on the map to type their coordinates, or to change their type.</source>
+        <translation>Wählen Sie WEA in der Karte aus, um ihre Koordinaten einzugeben oder ihren Typ zu ändern.</translation>
+    </message>
+    <message>
+        <source>%L1 turbines are selected.</source>
+        <translation>%L1 WEA sind ausgewählt.</translation>
+    </message>
+    <message>
+        <source>mixed</source>
+        <translation>gemischt</translation>
+    </message>
+    <message>
+        <source>Hub height</source>
+        <translation>Nabenhöhe</translation>
+    </message>
+    <message>
+        <source>Empty the field to go back to the type&apos;s hub height.</source>
+        <translation>Leeren Sie das Feld, um zur Nabenhöhe des Typs zurückzukehren.</translation>
+    </message>
+    <message>
+        <source>Rotor scaled to</source>
+        <translation>Rotor skaliert auf</translation>
+    </message>
+    <message>
+        <source>The rating and the power curve follow the swept area. Empty the field to go back to the type&apos;s diameter.</source>
+        <translation>Nennleistung und Leistungskurve folgen der Rotorfläche. Leeren Sie das Feld, um zum Durchmesser des Typs zurückzukehren.</translation>
+    </message>
+    <message>
+        <source>Build stage</source>
+        <translation>Bauabschnitt</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Fixiert</translation>
+    </message>
+    <message>
+        <source>The optimizer neither moves nor removes a pinned turbine.</source>
+        <translation>Eine fixierte WEA wird vom Optimierer weder verschoben noch entfernt.</translation>
+    </message>
+    <message>
+        <source>Neighboring farms</source>
+        <translation>Nachbarparks</translation>
+    </message>
+    <message>
+        <source>Neighbors cast wakes and need their spacing, but their energy is not ours. Import them, or place turbines and turn them into a farm here.</source>
+        <translation>Nachbarparks erzeugen Nachläufe und verlangen Abstand, ihr Ertrag zählt aber nicht mit. Importieren Sie sie, oder setzen Sie WEA und machen Sie hier einen Park daraus.</translation>
+    </message>
+    <message>
+        <source>Neighboring farm</source>
+        <translation>Nachbarpark</translation>
+    </message>
+    <message>
+        <source>Farm name</source>
+        <translation>Parkname</translation>
+    </message>
+    <message>
+        <source>Edit neighbors</source>
+        <translation>Nachbarn bearbeiten</translation>
+    </message>
+    <message>
+        <source>Neighboring turbines</source>
+        <translation>Nachbar-WEA</translation>
+    </message>
+    <message>
+        <source>Remove neighboring farm</source>
+        <translation>Nachbarpark entfernen</translation>
+    </message>
+    <message>
+        <source>From selection</source>
+        <translation>Aus Auswahl</translation>
+    </message>
+    <message>
+        <source>Remove farm</source>
+        <translation>Park entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>TurbineTablePanel</name>
+    <message>
+        <source>Select one turbine to see where its wake loss comes from.</source>
+        <translation>Wählen Sie eine WEA aus, um zu sehen, woher ihr Nachlaufverlust stammt.</translation>
+    </message>
+    <message>
+        <source>No wake reaches it.</source>
+        <translation>Kein Nachlauf erreicht sie.</translation>
+    </message>
+    <message>
+        <source>There are no turbines yet.</source>
+        <translation>Es gibt noch keine WEA.</translation>
+    </message>
+    <message>
+        <source>Delete turbines</source>
+        <translation>WEA löschen</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>AEP (MWh)</source>
+        <translation>AEP (MWh)</translation>
+    </message>
+    <message>
+        <source>Wakes (%)</source>
+        <translation>Nachlauf (%)</translation>
+    </message>
+    <message>
+        <source>x (m)</source>
+        <translation>x (m)</translation>
+    </message>
+    <message>
+        <source>y (m)</source>
+        <translation>y (m)</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Hub (m)</source>
+        <translation>Nabe (m)</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Fixiert</translation>
+    </message>
+    <message>
+        <source>Waked by</source>
+        <translation>Nachlauf von</translation>
+    </message>
+    <message>
+        <source>MWh</source>
+        <translation>MWh</translation>
+    </message>
+    <message>
+        <source>Table of turbines</source>
+        <translation>Tabelle der WEA</translation>
+    </message>
+    <message>
+        <source>Turbines that wake the selected one</source>
+        <translation>WEA, in deren Nachlauf die ausgewählte steht</translation>
+    </message>
+</context>
+<context>
+    <name>TurbinesPanel</name>
+    <message>
+        <source>Add turbine type</source>
+        <translation>WEA-Typ hinzufügen</translation>
+    </message>
+    <message>
+        <source>%1, %L2 m rotor (approximate)</source>
+        <translation>%1, Rotor %L2 m (genähert)</translation>
+    </message>
+    <message>
+        <source>From Rating and Diameter…</source>
+        <translation>Aus Nennleistung und Durchmesser…</translation>
+    </message>
+    <message>
+        <source>From a File…</source>
+        <translation>Aus Datei…</translation>
+    </message>
+    <message>
+        <source>Copy of This Type</source>
+        <translation>Kopie dieses Typs</translation>
+    </message>
+    <message>
+        <source>Change turbine type</source>
+        <translation>WEA-Typ ändern</translation>
+    </message>
+    <message>
+        <source>Remove turbine type</source>
+        <translation>WEA-Typ entfernen</translation>
+    </message>
+    <message>
+        <source>Turbine types</source>
+        <translation>WEA-Typen</translation>
+    </message>
+    <message>
+        <source>Turbine type</source>
+        <translation>WEA-Typ</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Noch keiner</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Curves…</source>
+        <translation>Kurven…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Type name</source>
+        <translation>Typname</translation>
+    </message>
+    <message>
+        <source>Rated power</source>
+        <translation>Nennleistung</translation>
+    </message>
+    <message>
+        <source>kW</source>
+        <translation>kW</translation>
+    </message>
+    <message>
+        <source>Sets the capacity and the costs. A power table stays as it is.</source>
+        <translation>Bestimmt Parkleistung und Kosten. Eine Leistungstabelle bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>Rotor diameter</source>
+        <translation>Rotordurchmesser</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Usual hub height</source>
+        <translation>Übliche Nabenhöhe</translation>
+    </message>
+    <message>
+        <source>Turbines of this type: %L1.</source>
+        <translation>WEA dieses Typs: %L1.</translation>
+    </message>
+    <message>
+        <source>New ones take it.</source>
+        <translation>Neue WEA erhalten ihn.</translation>
+    </message>
+    <message>
+        <source>Its curves are approximate, not a maker&apos;s.</source>
+        <translation>Seine Kennlinien sind genähert und stammen nicht vom Hersteller.</translation>
+    </message>
+    <message>
+        <source>Use for new ones</source>
+        <translation>Für neue WEA</translation>
+    </message>
+    <message>
+        <source>Use for all</source>
+        <translation>Für alle WEA</translation>
+    </message>
+</context>
+<context>
+    <name>WakePanel</name>
+    <message>
+        <source>Preset</source>
+        <translation>Vorlage</translation>
+    </message>
+    <message>
+        <source>Wake preset</source>
+        <translation>Nachlaufvorlage</translation>
+    </message>
+    <message>
+        <source>Your own settings</source>
+        <translation>Eigene Einstellungen</translation>
+    </message>
+    <message>
+        <source>The parts below differ from every preset.</source>
+        <translation>Die Einstellungen unten weichen von jeder Vorlage ab.</translation>
+    </message>
+</context>
+<context>
+    <name>WindChartsPanel</name>
+    <message>
+        <source>There is no wind yet.</source>
+        <translation>Es gibt noch keine Winddaten.</translation>
+    </message>
+    <message>
+        <source>Frequency rose</source>
+        <translation>Häufigkeitsrose</translation>
+    </message>
+    <message>
+        <source>Energy rose</source>
+        <translation>Ertragsrose</translation>
+    </message>
+</context>
+<context>
+    <name>WindPanel</name>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>There is no wind yet. Pick a preset, paste a table or import a file.</source>
+        <translation>Es gibt noch keine Winddaten. Wählen Sie eine Vorlage, fügen Sie eine Tabelle ein oder importieren Sie eine Datei.</translation>
+    </message>
+    <message>
+        <source>Wind rose</source>
+        <translation>Windrose</translation>
+    </message>
+    <message>
+        <source>Drag petal</source>
+        <translation>Sektor ziehen</translation>
+    </message>
+    <message>
+        <source>Scale to 100%</source>
+        <translation>Auf 100&#xa0;% skalieren</translation>
+    </message>
+    <message>
+        <source>Scale wind rose</source>
+        <translation>Windrose skalieren</translation>
+    </message>
+    <message>
+        <source>The times add up to %1%, and are used as they stand.</source>
+        <translation>Die Häufigkeiten ergeben zusammen %1&#xa0;% und werden unverändert verwendet.</translation>
+    </message>
+    <message>
+        <source>Use wind preset</source>
+        <translation>Windvorlage verwenden</translation>
+    </message>
+    <message>
+        <source>Presets</source>
+        <translation>Vorlagen</translation>
+    </message>
+    <message>
+        <source>Paste…</source>
+        <translation>Einfügen…</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Import…</translation>
+    </message>
+    <message>
+        <source>Weibull sectors</source>
+        <translation>Weibull-Sektoren</translation>
+    </message>
+    <message>
+        <source>Table of speeds</source>
+        <translation>Häufigkeitstabelle</translation>
+    </message>
+    <message>
+        <source>Discrete states</source>
+        <translation>Diskrete Zustände</translation>
+    </message>
+    <message>
+        <source>Resource grid</source>
+        <translation>Ressourcenkarte</translation>
+    </message>
+    <message>
+        <source>Kind of rose</source>
+        <translation>Art der Windrose</translation>
+    </message>
+    <message>
+        <source>Mean speed</source>
+        <translation>Mittlerer Wind</translation>
+    </message>
+    <message>
+        <source>m/s</source>
+        <translation>m/s</translation>
+    </message>
+    <message>
+        <source>Over the whole rose, at its height. Changing it scales every speed.</source>
+        <translation>Über die ganze Windrose, in deren Höhe. Eine Änderung skaliert alle Geschwindigkeiten.</translation>
+    </message>
+    <message>
+        <source>At height</source>
+        <translation>In Höhe</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>The height above the ground at which the rose holds.</source>
+        <translation>Die Höhe über Grund, für die die Windrose gilt.</translation>
+    </message>
+    <message>
+        <source>Sectors</source>
+        <translation>Sektoren</translation>
+    </message>
+    <message>
+        <source>Weibull A</source>
+        <translation>Weibull-A</translation>
+    </message>
+    <message>
+        <source>by sector</source>
+        <translation>je Sektor</translation>
+    </message>
+    <message>
+        <source>Weibull k</source>
+        <translation>Weibull-k</translation>
+    </message>
+    <message>
+        <source>First sector from</source>
+        <translation>Erster Sektor aus</translation>
+    </message>
+    <message>
+        <source>The center of the first sector. Changing it turns the whole rose.</source>
+        <translation>Die Mitte des ersten Sektors. Eine Änderung dreht die ganze Windrose.</translation>
+    </message>
+    <message>
+        <source>Exact directions, not sectors</source>
+        <translation>Exakte Richtungen statt Sektoren</translation>
+    </message>
+    <message>
+        <source>For benchmark cases. An optimizer will hide turbines between exact directions.</source>
+        <translation>Für Benchmarks. Ein Optimierer versteckt WEA zwischen exakten Richtungen.</translation>
+    </message>
+    <message>
+        <source>The wind varies over the site: %L1 nodes of %L2 sectors. The rose shown is their mean.</source>
+        <translation>Der Wind variiert über den Standort: %L1 Rasterpunkte mit je %L2 Sektoren. Die Windrose zeigt ihr Mittel.</translation>
+    </message>
+    <message>
+        <source>Show the grid on the map</source>
+        <translation>Ressourcenkarte anzeigen</translation>
+    </message>
+</context>
+<context>
+    <name>core</name>
+    <message>
+        <source>The farm&apos;s %1 MW lie outside the balance-of-station table, so its cost per kW at %2 MW is used.</source>
+        <translation>Die %1 MW des Parks liegen außerhalb der Nebenkostentabelle; daher gelten deren Kosten je kW bei %2 MW.</translation>
+    </message>
+    <message>
+        <source>The cost model gives this farm no capital cost. Check its coefficients.</source>
+        <translation>Das Kostenmodell ergibt für diesen Park keine Investitionskosten. Prüfen Sie seine Koeffizienten.</translation>
+    </message>
+    <message>
+        <source>The project has no wind: its rose is empty. Draw or import one first.</source>
+        <translation>Das Projekt hat keine Winddaten: Seine Windrose ist leer. Zeichnen oder importieren Sie zuerst eine.</translation>
+    </message>
+    <message>
+        <source>The project has no turbine type &quot;%1&quot;.</source>
+        <translation>Das Projekt hat keinen WEA-Typ „%1“.</translation>
+    </message>
+    <message>
+        <source>A top-hat wake has no gradient. Choose a Gaussian wake model or another method.</source>
+        <translation>Ein Nachlauf mit Rechteckprofil hat keinen Gradienten. Wählen Sie ein Gauß-Nachlaufmodell oder ein anderes Verfahren.</translation>
+    </message>
+    <message>
+        <source>FLORIS does not have the project&apos;s wake model. The nearest was written, and its AEP will differ.</source>
+        <translation>FLORIS kennt das Nachlaufmodell des Projekts nicht. Das ähnlichste wurde geschrieben; der AEP wird abweichen.</translation>
+    </message>
+    <message>
+        <source>The last %1 turbines are the neighbors&apos;. Give them a weight of 0 (turbine_weights) in FLORIS.</source>
+        <translation>Die letzten %1 WEA gehören zu Nachbarparks. Geben Sie ihnen in FLORIS das Gewicht 0 (turbine_weights).</translation>
+    </message>
+    <message>
+        <source>The format holds only a turbine&apos;s cut-in, rated and cut-out speeds, not its curves.</source>
+        <translation>Das Format enthält nur die Einschalt-, Nenn- und Abschaltwindgeschwindigkeit einer WEA, nicht ihre Kennlinien.</translation>
+    </message>
+    <message>
+        <source>The format holds no circles, holes, exclusions or setbacks, so the site was left out.</source>
+        <translation>Das Format kennt keine Kreise, Aussparungen, Ausschlussflächen oder Randabstände; der Standort wurde daher weggelassen.</translation>
+    </message>
+    <message>
+        <source>The format holds one kind of turbine, so all became like the first.</source>
+        <translation>Das Format kennt nur eine Art von WEA; alle wurden daher der ersten angeglichen.</translation>
+    </message>
+    <message>
+        <source>The format implies the wake model iea37, which gives another AEP than the project&apos;s.</source>
+        <translation>Das Format setzt das Nachlaufmodell iea37 voraus, das einen anderen AEP ergibt als das des Projekts.</translation>
+    </message>
+    <message>
+        <source>This format holds longitude and latitude, but the project has no coordinate system. Set site.crs, or export CSV, Shapefile, GeoPackage or DXF.</source>
+        <translation>Dieses Format enthält geografische Länge und Breite, das Projekt hat aber kein Koordinatensystem. Setzen Sie site.crs oder exportieren Sie als CSV, Shapefile, GeoPackage oder DXF.</translation>
+    </message>
+    <message>
+        <source>The file cannot be made.</source>
+        <translation>Die Datei lässt sich nicht erstellen.</translation>
+    </message>
+    <message>
+        <source>The yields were left out: %1</source>
+        <translation>Die Erträge wurden weggelassen: %1</translation>
+    </message>
+    <message>
+        <source>The project has no wind to export.</source>
+        <translation>Das Projekt hat keine Winddaten zum Exportieren.</translation>
+    </message>
+    <message>
+        <source>The format holds one rose for the whole site, so the resource grid&apos;s mean was written.</source>
+        <translation>Das Format enthält nur eine Windrose für den ganzen Standort; daher wurde das Mittel der Ressourcenkarte geschrieben.</translation>
+    </message>
+    <message>
+        <source>The format has no place for neighboring farms, so their wakes are missing.</source>
+        <translation>Das Format sieht keine Nachbarparks vor; deren Nachläufe fehlen daher.</translation>
+    </message>
+    <message>
+        <source>The format has no place for losses other than wakes, so its AEP is the one before them.</source>
+        <translation>Das Format sieht außer Nachläufen keine Verluste vor; sein AEP ist daher der vor deren Abzug.</translation>
+    </message>
+    <message>
+        <source>The format cannot say that the directions are discrete.</source>
+        <translation>Das Format kann nicht angeben, dass die Richtungen diskret sind.</translation>
+    </message>
+    <message>
+        <source>A windIO system needs a boundary, but the project has none.</source>
+        <translation>Ein windIO-System braucht eine Standortgrenze, das Projekt hat aber keine.</translation>
+    </message>
+    <message>
+        <source>The format&apos;s exclusions have no holes, so those were filled.</source>
+        <translation>Ausschlussflächen haben in diesem Format keine Aussparungen; diese wurden daher gefüllt.</translation>
+    </message>
+    <message>
+        <source>The setback leaves no ground within the boundary.</source>
+        <translation>Der Randabstand lässt innerhalb der Standortgrenze keine Fläche übrig.</translation>
+    </message>
+    <message>
+        <source>The format has no name for the project&apos;s wake model, so the nearest was written.</source>
+        <translation>Das Format hat keinen Namen für das Nachlaufmodell des Projekts; daher wurde das ähnlichste geschrieben.</translation>
+    </message>
+    <message>
+        <source>Of the elliptical spacing, only the distance across the bearing was written.</source>
+        <translation>Vom elliptischen WEA-Abstand wurde nur der Querabstand geschrieben.</translation>
+    </message>
+    <message>
+        <source>Layout as CSV</source>
+        <translation>Layout als CSV</translation>
+    </message>
+    <message>
+        <source>Layout as Excel workbook</source>
+        <translation>Layout als Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>Layout as GeoJSON</source>
+        <translation>Layout als GeoJSON</translation>
+    </message>
+    <message>
+        <source>Layout as KML</source>
+        <translation>Layout als KML</translation>
+    </message>
+    <message>
+        <source>Layout as Shapefile</source>
+        <translation>Layout als Shapefile</translation>
+    </message>
+    <message>
+        <source>Layout as GeoPackage</source>
+        <translation>Layout als GeoPackage</translation>
+    </message>
+    <message>
+        <source>Layout as DXF</source>
+        <translation>Layout als DXF</translation>
+    </message>
+    <message>
+        <source>IEA Task 37 case</source>
+        <translation>Fall nach IEA Task 37</translation>
+    </message>
+    <message>
+        <source>windIO plant system</source>
+        <translation>windIO-Parksystem</translation>
+    </message>
+    <message>
+        <source>FLORIS input</source>
+        <translation>FLORIS-Eingabedatei</translation>
+    </message>
+    <message>
+        <source>Wind rose as WAsP .tab</source>
+        <translation>Windrose als WAsP-Datei (.tab)</translation>
+    </message>
+    <message>
+        <source>The ending names no format. The endings are: %1.</source>
+        <translation>Die Dateiendung bezeichnet kein Format. Mögliche Endungen: %1.</translation>
+    </message>
+    <message>
+        <source>There is no format %1. The formats are: %2.</source>
+        <translation>Es gibt kein Format %1. Mögliche Formate: %2.</translation>
+    </message>
+    <message>
+        <source>The project has no turbines to export.</source>
+        <translation>Das Projekt hat keine WEA zum Exportieren.</translation>
+    </message>
+    <message>
+        <source>it is not a regular file</source>
+        <translation>Es ist keine reguläre Datei</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation>%1 lässt sich nicht schreiben: %2.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Diese Datei gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>Die Datei lässt sich nicht lesen: %1.</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>Dies ist ein Ordner, keine Datei.</translation>
+    </message>
+    <message>
+        <source>This is not a regular file.</source>
+        <translation>Dies ist keine reguläre Datei.</translation>
+    </message>
+    <message>
+        <source>The file has %1 bytes; the limit is 1 GB.</source>
+        <translation>Die Datei hat %1 Byte; erlaubt ist höchstens 1 GB.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>Circle</source>
+        <translation>Kreis</translation>
+    </message>
+    <message>
+        <source>A circle is written circle:X,Y,RADIUS, with a radius above 0.</source>
+        <translation>Ein Kreis wird als circle:X,Y,RADIUS geschrieben, mit einem Radius über 0.</translation>
+    </message>
+    <message>
+        <source>Leeward project</source>
+        <translation>Leeward-Projekt</translation>
+    </message>
+    <message>
+        <source>Costs, limits on the count, setbacks, pictures, saved layouts and studies are not taken from another project.</source>
+        <translation>Kosten, Vorgaben zur Anzahl, Randabstände, Bilder, gespeicherte Layouts und Studien werden aus einem anderen Projekt nicht übernommen.</translation>
+    </message>
+    <message>
+        <source>Leeward does not read %1 workbooks. Save it as .xlsx or CSV.</source>
+        <translation>Leeward liest keine Arbeitsmappen im Format %1. Speichern Sie die Mappe als .xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>A project&apos;s coordinate system must be in meters, but %1 is not.</source>
+        <translation>Das Koordinatensystem eines Projekts muss in Metern sein; %1 ist es nicht.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be converted to %2.</source>
+        <translation>%1 lässt sich nicht in %2 umrechnen.</translation>
+    </message>
+    <message>
+        <source>The place (%1, %2) cannot be converted from %3 to %4. Check the coordinate system.</source>
+        <translation>Die Position (%1; %2) lässt sich nicht von %3 in %4 umrechnen. Prüfen Sie das Koordinatensystem.</translation>
+    </message>
+    <message>
+        <source>The outline %1 has %2 distinct vertices; it needs at least 3.</source>
+        <translation>Der Umriss %1 hat %2 verschiedene Eckpunkte; er braucht mindestens 3.</translation>
+    </message>
+    <message>
+        <source>There are no polygons, lines or points to read.</source>
+        <translation>Es gibt keine Polygone, Linien oder Punkte zu lesen.</translation>
+    </message>
+    <message>
+        <source>A boundary needs polygons or closed lines, but there are only %1 open lines and %2 points.</source>
+        <translation>Eine Standortgrenze braucht Polygone oder geschlossene Linien, es gibt aber nur %1 offene Linien und %2 Punkte.</translation>
+    </message>
+    <message>
+        <source>%1 lines and %2 points cover no ground. Give them a buffer (--buffer), or choose other layers or features.</source>
+        <translation>%1 Linien und %2 Punkte bedecken keine Fläche. Geben Sie ihnen einen Puffer (--buffer) oder wählen Sie andere Layer oder Objekte.</translation>
+    </message>
+    <message>
+        <source>%1 open lines and %2 points were left out, since they cover no ground.</source>
+        <translation>%1 offene Linien und %2 Punkte wurden weggelassen, da sie keine Fläche bedecken.</translation>
+    </message>
+    <message>
+        <source>Closed lines were read as the outlines of areas: %1.</source>
+        <translation>Geschlossene Linien wurden als Flächenumrisse gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Features named as exclusions were read as regions. Choose the features (--feature) to keep them apart.</source>
+        <translation>Als Ausschlussflächen benannte Objekte wurden als Flächen gelesen. Wählen Sie die Objekte aus (--feature), um sie zu trennen.</translation>
+    </message>
+    <message>
+        <source>The centers of the circles were read as turbines.</source>
+        <translation>Die Mittelpunkte der Kreise wurden als WEA gelesen.</translation>
+    </message>
+    <message>
+        <source>Polygons and lines were left out, since only points are turbines: %1.</source>
+        <translation>Polygone und Linien wurden weggelassen, da nur Punkte als WEA gelten: %1.</translation>
+    </message>
+    <message>
+        <source>%1, or be left out (--column %2=)</source>
+        <translation>%1, oder lassen Sie die Spalte weg (--column %2=)</translation>
+    </message>
+    <message>
+        <source>it must be a length above 0</source>
+        <translation>erwartet wird eine Länge über 0</translation>
+    </message>
+    <message>
+        <source>it must be true or false</source>
+        <translation>erwartet wird true oder false</translation>
+    </message>
+    <message>
+        <source>it must be a whole number from 1</source>
+        <translation>erwartet wird eine ganze Zahl ab 1</translation>
+    </message>
+    <message>
+        <source>There are more vertices than the limit of %1.</source>
+        <translation>Es gibt mehr als die erlaubten %1 Eckpunkte.</translation>
+    </message>
+    <message>
+        <source>There are more turbines than the limit of %1.</source>
+        <translation>Es gibt mehr als die erlaubten %1 WEA.</translation>
+    </message>
+    <message>
+        <source>The file is damaged or incomplete.</source>
+        <translation>Die Datei ist beschädigt oder unvollständig.</translation>
+    </message>
+    <message>
+        <source>%1 GDAL says: %2</source>
+        <translation>%1 GDAL meldet: %2</translation>
+    </message>
+    <message>
+        <source>The file cannot be read as %1.</source>
+        <translation>Die Datei lässt sich nicht als %1 lesen.</translation>
+    </message>
+    <message>
+        <source>The archive unpacks to more than the limit of 1 GB.</source>
+        <translation>Das Archiv ist entpackt größer als die Obergrenze von 1 GB.</translation>
+    </message>
+    <message>
+        <source>%1 is not a known coordinate system for maps. Give a code such as EPSG:32632.</source>
+        <translation>%1 ist kein bekanntes Koordinatensystem für Karten. Geben Sie einen Code wie EPSG:32632 an.</translation>
+    </message>
+    <message>
+        <source>The nesting is deeper than the limit of %1 levels.</source>
+        <translation>Die Verschachtelung ist tiefer als die erlaubten %1 Ebenen.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2 is not a geometry in well-known text.</source>
+        <translation>Zeile %1: %2 ist keine Geometrie in Well-known Text (WKT).</translation>
+    </message>
+    <message>
+        <source>Geometries of the type %1 cannot be read.</source>
+        <translation>Geometrien des Typs %1 lassen sich nicht lesen.</translation>
+    </message>
+    <message>
+        <source>The geometries are in different coordinate systems, %1 and %2.</source>
+        <translation>Die Geometrien liegen in verschiedenen Koordinatensystemen vor, %1 und %2.</translation>
+    </message>
+    <message>
+        <source>Well-known text</source>
+        <translation>Well-known Text (WKT)</translation>
+    </message>
+    <message>
+        <source>The file holds no picture.</source>
+        <translation>Die Datei enthält kein Bild.</translation>
+    </message>
+    <message>
+        <source>The values were stretched from black to white.</source>
+        <translation>Die Werte wurden auf den Bereich von Schwarz bis Weiß gestreckt.</translation>
+    </message>
+    <message>
+        <source>The picture cannot be turned to the project&apos;s coordinates.</source>
+        <translation>Das Bild lässt sich nicht in die Koordinaten des Projekts transformieren.</translation>
+    </message>
+    <message>
+        <source>The picture cannot be stored.</source>
+        <translation>Das Bild lässt sich nicht speichern.</translation>
+    </message>
+    <message>
+        <source>Georeferenced picture</source>
+        <translation>Georeferenziertes Bild</translation>
+    </message>
+    <message>
+        <source>The picture has no place on the map. Put its world file (.pgw, .jgw, .tfw or .wld) beside it.</source>
+        <translation>Das Bild ist nicht georeferenziert. Legen Sie seine World-Datei (.pgw, .jgw, .tfw oder .wld) daneben.</translation>
+    </message>
+    <message>
+        <source>The picture has %1 by %2 pixels; the limit is 4 billion in all.</source>
+        <translation>Das Bild hat %1 × %2 Pixel; erlaubt sind insgesamt 4 Milliarden.</translation>
+    </message>
+    <message>
+        <source>The picture was reduced to %1 by %2 pixels.</source>
+        <translation>Das Bild wurde auf %1 × %2 Pixel verkleinert.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are in different units.</source>
+        <translation>%1 und %2 haben verschiedene Einheiten.</translation>
+    </message>
+    <message>
+        <source>it must be a geometry in well-known text</source>
+        <translation>erwartet wird eine Geometrie in Well-known Text (WKT)</translation>
+    </message>
+    <message>
+        <source>Each row was read as a point to keep away from. Repeat the first row at the end for an outline.</source>
+        <translation>Jede Zeile wurde als Punkt gelesen, zu dem Abstand zu halten ist. Wiederholen Sie für einen Umriss die erste Zeile am Ende.</translation>
+    </message>
+    <message>
+        <source>Outlines that do not return to their first row were read as lines.</source>
+        <translation>Umrisse, die nicht zu ihrer ersten Zeile zurückkehren, wurden als Linien gelesen.</translation>
+    </message>
+    <message>
+        <source>Longitude and latitude were taken as WGS 84.</source>
+        <translation>Für geografische Länge und Breite wurde WGS 84 angenommen.</translation>
+    </message>
+    <message>
+        <source>The coordinates span too little to be meters, and were read as longitude and latitude in WGS 84.</source>
+        <translation>Die Koordinaten liegen für Meter zu dicht beieinander und wurden als geografische Länge und Breite in WGS 84 gelesen.</translation>
+    </message>
+    <message>
+        <source>The file states no coordinate system; the project&apos;s, %1, was assumed.</source>
+        <translation>Die Datei nennt kein Koordinatensystem; angenommen wurde das des Projekts, %1.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s coordinate system distorts distances there by %1%.</source>
+        <translation>Das Koordinatensystem des Projekts verzerrt Entfernungen dort um %1&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>Wind directions count from the grid&apos;s north, which is %1° from true north at the site.</source>
+        <translation>Windrichtungen zählen ab Gitternord, das am Standort um %1° von geografisch Nord abweicht.</translation>
+    </message>
+    <message>
+        <source>Coordinates were converted to meters, at %1 m a unit.</source>
+        <translation>Die Koordinaten wurden mit %1 m je Einheit in Meter umgerechnet.</translation>
+    </message>
+    <message>
+        <source>The coordinates reach from (%1, %2) to (%3, %4), which cannot be longitude and latitude in %5. Check their order and the coordinate system (--crs).</source>
+        <translation>Die Koordinaten reichen von (%1; %2) bis (%3; %4) und können daher nicht Länge und Breite in %5 sein. Prüfen Sie ihre Reihenfolge und das Koordinatensystem (--crs).</translation>
+    </message>
+    <message>
+        <source>The project had no coordinate system; what it held was taken to be in %1.</source>
+        <translation>Das Projekt hatte kein Koordinatensystem; für seinen Inhalt wurde %1 angenommen.</translation>
+    </message>
+    <message>
+        <source>Coordinates were converted from %1 to %2.</source>
+        <translation>Die Koordinaten wurden von %1 in %2 umgerechnet.</translation>
+    </message>
+    <message>
+        <source>The place (%1, %2) is not finite.</source>
+        <translation>Die Position (%1; %2) ist nicht endlich.</translation>
+    </message>
+    <message>
+        <source>The data lies %1 km from the rest of the project. Check the coordinate system (--crs) and the order of the columns.</source>
+        <translation>Die Daten liegen %1 km vom übrigen Projekt entfernt. Prüfen Sie das Koordinatensystem (--crs) und die Reihenfolge der Spalten.</translation>
+    </message>
+    <message>
+        <source>A shapefile comes in several files, and %1 is missing.</source>
+        <translation>Ein Shapefile besteht aus mehreren Dateien, und %1 fehlt.</translation>
+    </message>
+    <message>
+        <source>The drawing states no unit of a map; meters were assumed. Choose the unit (--unit) if that is wrong.</source>
+        <translation>Die Zeichnung nennt keine Karteneinheit; angenommen wurden Meter. Wählen Sie die Einheit (--unit), falls das falsch ist.</translation>
+    </message>
+    <message>
+        <source>The archive is damaged or holds no %1.</source>
+        <translation>Das Archiv ist beschädigt oder enthält keine Daten im Format %1.</translation>
+    </message>
+    <message>
+        <source>Feature %1: %2 is %3; %4.</source>
+        <translation>Objekt %1: %2 ist %3; %4.</translation>
+    </message>
+    <message>
+        <source>Only some of the features have a coordinate system. Read the layers one by one (--layer).</source>
+        <translation>Nur ein Teil der Objekte hat ein Koordinatensystem. Lesen Sie die Layer einzeln (--layer).</translation>
+    </message>
+    <message>
+        <source>There is no layer %1. The layers are: %2.</source>
+        <translation>Es gibt keinen Layer %1. Vorhandene Layer: %2.</translation>
+    </message>
+    <message>
+        <source>No feature matches %1. The features&apos; names are: %2.</source>
+        <translation>Kein Objekt passt zu %1. Die Objekte heißen: %2.</translation>
+    </message>
+    <message>
+        <source>All layers were read: %1. Choose among them with --layer.</source>
+        <translation>Alle Layer wurden gelesen: %1. Mit --layer wählen Sie daraus aus.</translation>
+    </message>
+    <message>
+        <source>Only one sheet can be read at a time.</source>
+        <translation>Es lässt sich nur ein Tabellenblatt auf einmal lesen.</translation>
+    </message>
+    <message>
+        <source>The sheet %1 was read. Choose another with --layer: %2.</source>
+        <translation>Das Tabellenblatt %1 wurde gelesen. Mit --layer wählen Sie ein anderes: %2.</translation>
+    </message>
+    <message>
+        <source>No sheet holds any numbers.</source>
+        <translation>Kein Tabellenblatt enthält Zahlen.</translation>
+    </message>
+    <message>
+        <source>There is no sheet %1. The sheets are: %2.</source>
+        <translation>Es gibt kein Tabellenblatt %1. Vorhandene Blätter: %2.</translation>
+    </message>
+    <message>
+        <source>The project has no turbine type for these turbines. Add one first.</source>
+        <translation>Das Projekt hat keinen Typ für diese WEA. Fügen Sie zuerst einen hinzu.</translation>
+    </message>
+    <message>
+        <source>Hubs too low for the rotor of %1 were raised to its own height.</source>
+        <translation>Naben, die für den Rotor von %1 zu niedrig lagen, wurden auf die Nabenhöhe des Typs angehoben.</translation>
+    </message>
+    <message>
+        <source>Some turbines have a rotor diameter of their own, to which their type&apos;s power is scaled.</source>
+        <translation>Einige WEA haben einen eigenen Rotordurchmesser, auf den die Leistung ihres Typs skaliert wird.</translation>
+    </message>
+    <message>
+        <source>The project has no turbine type %1; %2 stands in.</source>
+        <translation>Das Projekt hat keinen WEA-Typ %1; ersatzweise gilt %2.</translation>
+    </message>
+    <message>
+        <source>Ids that repeat were given a suffix: %1.</source>
+        <translation>Mehrfach vorkommende IDs erhielten einen Zusatz: %1.</translation>
+    </message>
+    <message>
+        <source>The outline %1 crosses itself at (%2, %3). Check the order of its vertices.</source>
+        <translation>Der Umriss %1 schneidet sich selbst bei (%2; %3). Prüfen Sie die Reihenfolge seiner Eckpunkte.</translation>
+    </message>
+    <message>
+        <source>This file cannot serve as &quot;%1&quot;. It holds &quot;%2&quot;.</source>
+        <translation>Diese Datei kann nicht als „%1“ dienen. Ihr Inhalt ist: „%2“.</translation>
+    </message>
+    <message>
+        <source>Boundary</source>
+        <translation>Standortgrenze</translation>
+    </message>
+    <message>
+        <source>Exclusions</source>
+        <translation>Ausschlussflächen</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Layout</translation>
+    </message>
+    <message>
+        <source>Neighboring farm</source>
+        <translation>Nachbarpark</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>Wind</translation>
+    </message>
+    <message>
+        <source>Turbine type</source>
+        <translation>WEA-Typ</translation>
+    </message>
+    <message>
+        <source>Background picture</source>
+        <translation>Hintergrundbild</translation>
+    </message>
+    <message>
+        <source>Whole plant</source>
+        <translation>Gesamter Windpark</translation>
+    </message>
+    <message>
+        <source>The file holds nothing to read as &quot;%1&quot;.</source>
+        <translation>Die Datei enthält nichts, was sich als „%1“ lesen ließe.</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Fläche</translation>
+    </message>
+    <message>
+        <source>Exclusion</source>
+        <translation>Ausschluss</translation>
+    </message>
+    <message>
+        <source>Leeward does not model multi_dimensional_cp_ct, whose curves depend on more than the wind speed.</source>
+        <translation>Leeward modelliert multi_dimensional_cp_ct nicht, dessen Kennlinien nicht nur von der Windgeschwindigkeit abhängen.</translation>
+    </message>
+    <message>
+        <source>Leeward does not model these, and left them out: %1.</source>
+        <translation>Folgendes modelliert Leeward nicht und hat es weggelassen: %1.</translation>
+    </message>
+    <message>
+        <source>There are %1 values here for %2 turbines.</source>
+        <translation>Hier stehen %1 Werte für %2 WEA.</translation>
+    </message>
+    <message>
+        <source>The file only names turbines of FLORIS&apos;s library. Read that turbine&apos;s own file.</source>
+        <translation>Die Datei nennt nur WEA aus der Bibliothek von FLORIS. Lesen Sie die Datei der betreffenden WEA ein.</translation>
+    </message>
+    <message>
+        <source>Only the farm of a FLORIS input is read, not its wind or wake model.</source>
+        <translation>Aus einer FLORIS-Eingabedatei wird nur der Park gelesen, nicht der Wind oder das Nachlaufmodell.</translation>
+    </message>
+    <message>
+        <source>This must be a list of [x, y] pairs.</source>
+        <translation>Hier wird eine Liste von Paaren [x, y] erwartet.</translation>
+    </message>
+    <message>
+        <source>The frequencies do not match the %1 directions and %2 speeds.</source>
+        <translation>Die Häufigkeiten passen nicht zu den %1 Richtungen und %2 Geschwindigkeiten.</translation>
+    </message>
+    <message>
+        <source>As in IEA Task 37, the wind blows from exactly the listed directions, without shear.</source>
+        <translation>Wie in IEA Task 37 weht der Wind genau aus den aufgeführten Richtungen, ohne Windscherung.</translation>
+    </message>
+    <message>
+        <source>Line %1, $ref %2</source>
+        <translation>Zeile %1, $ref %2</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>%1 fehlt.</translation>
+    </message>
+    <message>
+        <source>This must name each region and list its vertices.</source>
+        <translation>Hier muss jede Fläche mit Namen und Eckpunkten aufgeführt sein.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read as NetCDF: %1.</source>
+        <translation>Die Datei lässt sich nicht als NetCDF lesen: %1.</translation>
+    </message>
+    <message>
+        <source>The file unpacks to more than the limit of 1 GB.</source>
+        <translation>Die Datei ist entpackt größer als die Obergrenze von 1 GB.</translation>
+    </message>
+    <message>
+        <source>This is no IEA Task 37, windIO or FLORIS file that Leeward knows. Its keys are: %1.</source>
+        <translation>Dies ist keine Leeward bekannte Datei für IEA Task 37, windIO oder FLORIS. Ihre Schlüssel sind: %1.</translation>
+    </message>
+    <message>
+        <source>There are %1 values here for %2 in %3.</source>
+        <translation>Hier stehen %1 Werte, in %3 aber %2.</translation>
+    </message>
+    <message>
+        <source>This must be a list of %1, like the first.</source>
+        <translation>Hier wird eine Liste der Länge %1 erwartet, wie die erste.</translation>
+    </message>
+    <message>
+        <source>The key %1 appears twice in one object.</source>
+        <translation>Der Schlüssel %1 kommt in einem Objekt zweimal vor.</translation>
+    </message>
+    <message>
+        <source>This must be a single value.</source>
+        <translation>Hier wird ein einzelner Wert erwartet.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>This must be a list of numbers.</source>
+        <translation>Hier wird eine Liste von Zahlen erwartet.</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>Leeward takes the ground as flat, and left out the heights in z.</source>
+        <translation>Leeward nimmt ebenes Gelände an und hat die Höhen in z weggelassen.</translation>
+    </message>
+    <message>
+        <source>As in IEA Task 37, power rises with the cube of the speed above cut-in.</source>
+        <translation>Wie in IEA Task 37 steigt die Leistung mit der dritten Potenz der Geschwindigkeit über der Einschaltwindgeschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>The farm has %1 layouts; only the first is read.</source>
+        <translation>Der Park hat %1 Layouts; nur das erste wird gelesen.</translation>
+    </message>
+    <message>
+        <source>The farm has no turbine type %1.</source>
+        <translation>Der Park hat keinen WEA-Typ %1.</translation>
+    </message>
+    <message>
+        <source>An elliptical minimum_spacing was left out. Set it in the project&apos;s constraints.</source>
+        <translation>Ein elliptisches minimum_spacing wurde weggelassen. Legen Sie es in den Vorgaben des Projekts fest.</translation>
+    </message>
+    <message>
+        <source>The file names no wake model; the project&apos;s was kept.</source>
+        <translation>Die Datei nennt kein Nachlaufmodell; das des Projekts wurde beibehalten.</translation>
+    </message>
+    <message>
+        <source>The %1 farms were read as one.</source>
+        <translation>Die %1 Parks wurden als einer gelesen.</translation>
+    </message>
+    <message>
+        <source>Leeward does not model the %1 %2; %3 stands in.</source>
+        <translation>Leeward modelliert %1 = %2 nicht; ersatzweise gilt %3.</translation>
+    </message>
+    <message>
+        <source>What the file leaves open of the wake model follows the preset %1.</source>
+        <translation>Was die Datei am Nachlaufmodell offenlässt, folgt der Vorlage %1.</translation>
+    </message>
+    <message>
+        <source>The wakes&apos; growth was fixed at %1, its value in the ambient turbulence.</source>
+        <translation>Die Aufweitung der Nachläufe wurde auf %1 festgelegt, ihren Wert bei Umgebungsturbulenz.</translation>
+    </message>
+    <message>
+        <source>A grid of 3 by 3 rotor points stands in for that of rotor_averaging.</source>
+        <translation>Ein Raster aus 3 × 3 Rotorpunkten ersetzt das von rotor_averaging.</translation>
+    </message>
+    <message>
+        <source>A value is %1; it must be a number of 0 or more.</source>
+        <translation>Ein Wert ist %1; erwartet wird eine Zahl ab 0.</translation>
+    </message>
+    <message>
+        <source>A wind resource needs probability, weibull_a or time. A single flow field is no climate.</source>
+        <translation>Eine Windressource braucht probability, weibull_a oder time. Ein einzelnes Strömungsfeld ist kein Windklima.</translation>
+    </message>
+    <message>
+        <source>The turbulence intensity is above 1, and was read as a percentage.</source>
+        <translation>Die Turbulenzintensität liegt über 1 und wurde als Prozentwert gelesen.</translation>
+    </message>
+    <message>
+        <source>The data is empty, or its dims do not name each of its %1 axes.</source>
+        <translation>Die Daten sind leer, oder ihre dims benennen nicht jede ihrer %1 Achsen.</translation>
+    </message>
+    <message>
+        <source>The resource has several heights, which Leeward does not model; that of %1 m was used (--height).</source>
+        <translation>Die Windressource hat mehrere Höhen, was Leeward nicht modelliert; verwendet wurde die Höhe %1 m (--height).</translation>
+    </message>
+    <message>
+        <source>The resource spans more entries than the limit of %1.</source>
+        <translation>Die Windressource umfasst mehr als die erlaubten %1 Einträge.</translation>
+    </message>
+    <message>
+        <source>Leeward does not model a time series that varies over the site; all places were pooled.</source>
+        <translation>Leeward modelliert keine Zeitreihe, die über den Standort variiert; alle Orte wurden zusammengefasst.</translation>
+    </message>
+    <message>
+        <source>Leeward does not model a table of probabilities that varies with %1. Give Weibull parameters.</source>
+        <translation>Leeward modelliert keine Wahrscheinlichkeitstabelle, die von %1 abhängt. Geben Sie Weibull-Parameter an.</translation>
+    </message>
+    <message>
+        <source>Each direction was taken to stand for its whole sector.</source>
+        <translation>Es wurde angenommen, dass jede Richtung für ihren ganzen Sektor steht.</translation>
+    </message>
+    <message>
+        <source>The wind varies with %1, but the resource gives no x and y.</source>
+        <translation>Der Wind hängt von %1 ab, die Windressource gibt aber x und y nicht an.</translation>
+    </message>
+    <message>
+        <source>Points with gaps in their wind were left out.</source>
+        <translation>Punkte mit Lücken in den Winddaten wurden weggelassen.</translation>
+    </message>
+    <message>
+        <source>The sector probabilities do not sum to 1, and were scaled to a whole year at each point.</source>
+        <translation>Die Sektorwahrscheinlichkeiten ergeben zusammen nicht 1 und wurden an jedem Punkt auf ein ganzes Jahr skaliert.</translation>
+    </message>
+    <message>
+        <source>The file holds no points with wind.</source>
+        <translation>Die Datei enthält keine Punkte mit Winddaten.</translation>
+    </message>
+    <message>
+        <source>Leeward does not model a %1 that varies; its mean, %2, was used.</source>
+        <translation>Leeward modelliert für %1 keine veränderlichen Werte; verwendet wurde das Mittel, %2.</translation>
+    </message>
+    <message>
+        <source>Line %1: an alias refers to the value that holds it.</source>
+        <translation>Zeile %1: Ein Alias verweist auf den Wert, der ihn enthält.</translation>
+    </message>
+    <message>
+        <source>Line %1, !include %2</source>
+        <translation>Zeile %1, !include %2</translation>
+    </message>
+    <message>
+        <source>Line %1: aliases and includes repeat more values than the limit of %2.</source>
+        <translation>Zeile %1: Aliase und Includes wiederholen mehr als die erlaubten %2 Werte.</translation>
+    </message>
+    <message>
+        <source>Line %1: this is not valid YAML (%2).</source>
+        <translation>Zeile %1: Dies ist kein gültiges YAML (%2).</translation>
+    </message>
+    <message>
+        <source>The files include each other in a cycle.</source>
+        <translation>Die Dateien binden einander im Kreis ein.</translation>
+    </message>
+    <message>
+        <source>The includes are deeper than the limit of %1.</source>
+        <translation>Die Includes sind tiefer verschachtelt als die erlaubten %1 Ebenen.</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON: %1</source>
+        <translation>Dies ist kein gültiges JSON: %1</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>ein Objekt</translation>
+    </message>
+    <message>
+        <source>a list of %1</source>
+        <translation>eine Liste der Länge %1</translation>
+    </message>
+    <message>
+        <source>%1 is %2; it must be %3.</source>
+        <translation>%1 ist %2; erwartet wird %3.</translation>
+    </message>
+    <message>
+        <source>%1 is not a known key. The keys there are: %2.</source>
+        <translation>%1 ist kein bekannter Schlüssel. Dort mögliche Schlüssel: %2.</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>einer der Werte %1</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>eine Zahl</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>eine ganze Zahl von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>a list of probability, A and k for each sector</source>
+        <translation>eine Liste mit Wahrscheinlichkeit, A und k für jeden Sektor</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true oder false</translation>
+    </message>
+    <message>
+        <source>a point [x, y]</source>
+        <translation>ein Punkt [x, y]</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>eine Liste</translation>
+    </message>
+    <message>
+        <source>%1 does not exist: the list has %2 items, counted from 0.</source>
+        <translation>%1 gibt es nicht: Die Liste hat %2 Einträge, gezählt ab 0.</translation>
+    </message>
+    <message>
+        <source>%1 is set as a whole and has no part %2.</source>
+        <translation>%1 wird als Ganzes gesetzt und hat keinen Teil %2.</translation>
+    </message>
+    <message>
+        <source>This is not a Leeward project: it has no format_version.</source>
+        <translation>Dies ist kein Leeward-Projekt: format_version fehlt.</translation>
+    </message>
+    <message>
+        <source>The project has format_version %1, but this Leeward knows only up to %2. Open it with a newer Leeward.</source>
+        <translation>Das Projekt hat format_version %1, diese Leeward-Version kennt aber höchstens %2. Öffnen Sie es mit einer neueren Version.</translation>
+    </message>
+    <message>
+        <source>1 or more</source>
+        <translation>1 oder mehr</translation>
+    </message>
+    <message>
+        <source>There is no column %1. The columns are: %2.</source>
+        <translation>Es gibt keine Spalte %1. Vorhandene Spalten: %2.</translation>
+    </message>
+    <message>
+        <source>x or longitude</source>
+        <translation>x oder geogr. Länge</translation>
+    </message>
+    <message>
+        <source>y or latitude</source>
+        <translation>y oder geogr. Breite</translation>
+    </message>
+    <message>
+        <source>Name of the outline</source>
+        <translation>Name des Umrisses</translation>
+    </message>
+    <message>
+        <source>Geometry (WKT)</source>
+        <translation>Geometrie (WKT)</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Hub height</source>
+        <translation>Nabenhöhe</translation>
+    </message>
+    <message>
+        <source>Rotor diameter</source>
+        <translation>Rotordurchmesser</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Fixiert</translation>
+    </message>
+    <message>
+        <source>Build stage</source>
+        <translation>Bauabschnitt</translation>
+    </message>
+    <message>
+        <source>Wind speed</source>
+        <translation>Windgeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Wind direction</source>
+        <translation>Windrichtung</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Häufigkeit</translation>
+    </message>
+    <message>
+        <source>Weibull A</source>
+        <translation>Weibull-A</translation>
+    </message>
+    <message>
+        <source>Weibull k</source>
+        <translation>Weibull-k</translation>
+    </message>
+    <message>
+        <source>Mean speed of the sector</source>
+        <translation>Sektormittel (Wind)</translation>
+    </message>
+    <message>
+        <source>Turbulence intensity</source>
+        <translation>Turbulenzintensität</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Thrust coefficient</source>
+        <translation>Schubbeiwert</translation>
+    </message>
+    <message>
+        <source>Power coefficient</source>
+        <translation>Leistungsbeiwert</translation>
+    </message>
+    <message>
+        <source>%1 is not a quantity of this kind of table. The quantities are: %2.</source>
+        <translation>%1 ist keine Größe dieser Tabellenart. Mögliche Größen: %2.</translation>
+    </message>
+    <message>
+        <source>Columns %1 and %2 are both called %3. Choose one by its number (--column %4=%1).</source>
+        <translation>Die Spalten %1 und %2 heißen beide %3. Wählen Sie eine über ihre Nummer (--column %4=%1).</translation>
+    </message>
+    <message>
+        <source>%1 was read as %2.</source>
+        <translation>%1 wurde als %2 gelesen.</translation>
+    </message>
+    <message>
+        <source>No column is known to hold %1. Choose one (--column %1=TITLE) of: %2.</source>
+        <translation>Für %1 wurde keine Spalte erkannt. Wählen Sie eine (--column %1=TITEL) aus: %2.</translation>
+    </message>
+    <message>
+        <source>%1 in the title %2 is not a known unit. Choose the unit (--unit) if it is one.</source>
+        <translation>%1 im Titel %2 ist keine bekannte Einheit. Wählen Sie die Einheit (--unit), falls es eine ist.</translation>
+    </message>
+    <message>
+        <source>The file holds no rows of numbers, nor any other kind of data that Leeward reads.</source>
+        <translation>Die Datei enthält weder Zeilen mit Zahlen noch andere Daten, die Leeward liest.</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>Line %1: %2 is ambiguous, since its comma may be a decimal mark or separate thousands. Choose the decimal mark (--decimal).</source>
+        <translation>Zeile %1: %2 ist mehrdeutig, da das Komma Dezimalzeichen oder Tausendertrennzeichen sein kann. Wählen Sie das Dezimalzeichen (--decimal).</translation>
+    </message>
+    <message>
+        <source>%1 in line %2 was read as %3; choose the decimal mark (--decimal) if that is wrong.</source>
+        <translation>%1 in Zeile %2 wurde als %3 gelesen; wählen Sie das Dezimalzeichen (--decimal), falls das falsch ist.</translation>
+    </message>
+    <message>
+        <source>Line %1 was passed over as a row of totals.</source>
+        <translation>Zeile %1 wurde als Summenzeile übersprungen.</translation>
+    </message>
+    <message>
+        <source>Line %1 has %2 values, but the header names only %3 columns.</source>
+        <translation>Zeile %1 hat %2 Werte, die Kopfzeile nennt aber nur %3 Spalten.</translation>
+    </message>
+    <message>
+        <source>The table has more rows than the limit of %1.</source>
+        <translation>Die Tabelle hat mehr als die erlaubten %1 Zeilen.</translation>
+    </message>
+    <message>
+        <source>Rows that start with # were passed over as comments: %1.</source>
+        <translation>Zeilen, die mit # beginnen, wurden als Kommentare übersprungen: %1.</translation>
+    </message>
+    <message>
+        <source>The text from line %1 on, %2, was passed over.</source>
+        <translation>Der Text ab Zeile %1, %2, wurde übersprungen.</translation>
+    </message>
+    <message>
+        <source>the other numbers have &quot;%1&quot; as their decimal mark</source>
+        <translation>die übrigen Zahlen haben „%1“ als Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>it must be a number</source>
+        <translation>erwartet wird eine Zahl</translation>
+    </message>
+    <message>
+        <source>Line %1: %2 is %3; %4.</source>
+        <translation>Zeile %1: %2 ist %3; %4.</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>leer</translation>
+    </message>
+    <message>
+        <source>Lines 3 to 5 of an .srw file must give each column&apos;s title, unit and height.</source>
+        <translation>Die Zeilen 3 bis 5 einer .srw-Datei müssen Titel, Einheit und Höhe jeder Spalte angeben.</translation>
+    </message>
+    <message>
+        <source>Workbook</source>
+        <translation>Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>The columns %1 do not show what this table holds. Say what it is (--as) and choose its columns (--column).</source>
+        <translation>Die Spalten %1 lassen nicht erkennen, was diese Tabelle enthält. Geben Sie ihre Art an (--as) und wählen Sie ihre Spalten (--column).</translation>
+    </message>
+    <message>
+        <source>This system cannot read text in %1. Save the file as UTF-8.</source>
+        <translation>Dieses System kann Text in %1 nicht lesen. Speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>This is not a text file, nor any other kind that Leeward reads.</source>
+        <translation>Dies ist weder eine Textdatei noch eine andere Dateiart, die Leeward liest.</translation>
+    </message>
+    <message>
+        <source>The text is not UTF-8 and was read as Western European (Windows-1252).</source>
+        <translation>Der Text ist nicht in UTF-8 und wurde als Westeuropäisch (Windows-1252) gelesen.</translation>
+    </message>
+    <message>
+        <source>The text is not Base64.</source>
+        <translation>Der Text ist nicht in Base64 codiert.</translation>
+    </message>
+    <message>
+        <source>%1 is %2; it must be a finite number.</source>
+        <translation>%1 ist %2; erwartet wird eine endliche Zahl.</translation>
+    </message>
+    <message>
+        <source>The curve has two values at %1 m/s, %2 and %3.</source>
+        <translation>Die Kennlinie hat bei %1 m/s zwei Werte, %2 und %3.</translation>
+    </message>
+    <message>
+        <source>The file gives no rotor diameter. Give one (--diameter).</source>
+        <translation>Die Datei nennt keinen Rotordurchmesser. Geben Sie einen an (--diameter).</translation>
+    </message>
+    <message>
+        <source>The file gives no rotor diameter; %1 m was estimated from the power curve. Give the true one (--diameter).</source>
+        <translation>Die Datei nennt keinen Rotordurchmesser; aus der Leistungskurve wurden %1 m geschätzt. Geben Sie den tatsächlichen an (--diameter).</translation>
+    </message>
+    <message>
+        <source>Negative power, which an idle turbine draws, was set to zero.</source>
+        <translation>Negative Leistung, der Eigenbedarf einer stehenden WEA, wurde auf null gesetzt.</translation>
+    </message>
+    <message>
+        <source>A power curve needs at least two rows, and some power.</source>
+        <translation>Eine Leistungskurve braucht mindestens zwei Zeilen und eine Leistung über null.</translation>
+    </message>
+    <message>
+        <source>The power curve ends at %1 m/s, so the turbine stops there.</source>
+        <translation>Die Leistungskurve endet bei %1 m/s; dort schaltet die WEA also ab.</translation>
+    </message>
+    <message>
+        <source>The power curve was taken to hold at an air density of %1 kg/m³.</source>
+        <translation>Für die Leistungskurve wurde eine Luftdichte von %1 kg/m³ angenommen.</translation>
+    </message>
+    <message>
+        <source>The file gives no hub height; %1 m was assumed (--height).</source>
+        <translation>Die Datei nennt keine Nabenhöhe; angenommen wurden %1 m (--height).</translation>
+    </message>
+    <message>
+        <source>The file gives no thrust coefficients; a typical curve for this rating and rotor stands in.</source>
+        <translation>Die Datei nennt keine Schubbeiwerte; ersatzweise gilt eine typische Kennlinie für diese Nennleistung und diesen Rotor.</translation>
+    </message>
+    <message>
+        <source>The hub height, %1 m, was taken from the file&apos;s name.</source>
+        <translation>Die Nabenhöhe, %1 m, wurde dem Dateinamen entnommen.</translation>
+    </message>
+    <message>
+        <source>The rotor diameter, %1 m, was taken from the file&apos;s name (--diameter).</source>
+        <translation>Der Rotordurchmesser, %1 m, wurde dem Dateinamen entnommen (--diameter).</translation>
+    </message>
+    <message>
+        <source>The power has no unit and was read as %1 (--unit).</source>
+        <translation>Die Leistung hat keine Einheit und wurde als %1 gelesen (--unit).</translation>
+    </message>
+    <message>
+        <source>%1 has gaps, which were bridged by straight lines.</source>
+        <translation>%1 hat Lücken, die linear überbrückt wurden.</translation>
+    </message>
+    <message>
+        <source>The rotor diameter, hub height or air density was read from the rows above the table.</source>
+        <translation>Rotordurchmesser, Nabenhöhe oder Luftdichte wurden aus den Zeilen über der Tabelle gelesen.</translation>
+    </message>
+    <message>
+        <source>Line %1: this is not valid XML (%2).</source>
+        <translation>Zeile %1: Dies ist kein gültiges XML (%2).</translation>
+    </message>
+    <message>
+        <source>The file has no WindTurbineGenerator with a PerformanceTable.</source>
+        <translation>Die Datei enthält keinen WindTurbineGenerator mit einer PerformanceTable.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2 has no %3.</source>
+        <translation>Zeile %1: In %2 fehlt %3.</translation>
+    </message>
+    <message>
+        <source>%1 kg/m³</source>
+        <translation>%1 kg/m³</translation>
+    </message>
+    <message>
+        <source>There is no table %1; the file has %2.</source>
+        <translation>Es gibt keine Tabelle %1; die Datei hat %2.</translation>
+    </message>
+    <message>
+        <source>No table has the mode %1. The tables are: %2.</source>
+        <translation>Keine Tabelle hat den Betriebsmodus %1. Vorhandene Tabellen: %2.</translation>
+    </message>
+    <message>
+        <source>WAsP turbine</source>
+        <translation>WAsP-Anlagendatei</translation>
+    </message>
+    <message>
+        <source>Table %1 of %2 was read: %3.</source>
+        <translation>Tabelle %1 von %2 wurde gelesen: %3.</translation>
+    </message>
+    <message>
+        <source>Of the suggested hub heights, the first was taken: %1 m.</source>
+        <translation>Von den vorgeschlagenen Nabenhöhen wurde die erste übernommen: %1 m.</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>%1 is not a known unit. The units are: %2.</source>
+        <translation>%1 ist keine bekannte Einheit. Mögliche Einheiten: %2.</translation>
+    </message>
+    <message>
+        <source>Line %1: a sector has the frequency %2, A = %3 m/s and k = %4, which is no wind.</source>
+        <translation>Zeile %1: Ein Sektor hat die Häufigkeit %2, A = %3 m/s und k = %4; das beschreibt keinen Wind.</translation>
+    </message>
+    <message>
+        <source>WAsP resource grid</source>
+        <translation>WAsP-Ressourcenkarte</translation>
+    </message>
+    <message>
+        <source>Line %1: %2 is not a point, which has a label, 8 numbers and then 3 for each sector.</source>
+        <translation>Zeile %1: %2 ist kein Punkt. Ein Punkt besteht aus einer Bezeichnung, 8 Zahlen und 3 weiteren je Sektor.</translation>
+    </message>
+    <message>
+        <source>Line %1: the point has %2 sectors, but those before it have %3.</source>
+        <translation>Zeile %1: Der Punkt hat %2 Sektoren, die vorherigen haben aber %3.</translation>
+    </message>
+    <message>
+        <source>The header promises %1 points, but there are %2. Check that the file is complete.</source>
+        <translation>Die Kopfzeile kündigt %1 Punkte an, es sind aber %2. Prüfen Sie, ob die Datei vollständig ist.</translation>
+    </message>
+    <message>
+        <source>Points without wind were left out: %1.</source>
+        <translation>Punkte ohne Wind wurden weggelassen: %1.</translation>
+    </message>
+    <message>
+        <source>The file has points at %1 heights; only the %2 at %3 m were read. Choose another with --height.</source>
+        <translation>Die Datei hat Punkte in %1 Höhen; nur die %2 in %3 m wurden gelesen. Mit --height wählen Sie eine andere Höhe.</translation>
+    </message>
+    <message>
+        <source>The wind of the file&apos;s one point was taken to hold over the whole site.</source>
+        <translation>Der Wind am einzigen Punkt der Datei wurde für den ganzen Standort übernommen.</translation>
+    </message>
+    <message>
+        <source>it must be 0 or more</source>
+        <translation>erwartet wird 0 oder mehr</translation>
+    </message>
+    <message>
+        <source>Each direction&apos;s frequencies make a whole by themselves, so the table does not say how often each direction occurs. Multiply them by the directions&apos; frequencies.</source>
+        <translation>Die Häufigkeiten jeder Richtung ergeben für sich ein Ganzes; die Tabelle sagt also nicht, wie oft jede Richtung vorkommt. Multiplizieren Sie sie mit den Häufigkeiten der Richtungen.</translation>
+    </message>
+    <message>
+        <source>The table was read as a matrix of %1 directions by %2 speeds, each the center of its bin.</source>
+        <translation>Die Tabelle wurde als Matrix aus %1 Richtungen und %2 Geschwindigkeiten gelesen, jeweils als Klassenmitten.</translation>
+    </message>
+    <message>
+        <source>The frequencies sum to %1; the sum must be above 0.</source>
+        <translation>Die Häufigkeiten ergeben zusammen %1; die Summe muss über 0 liegen.</translation>
+    </message>
+    <message>
+        <source>The frequencies sum to %1, which is neither 1 nor 100. They were scaled to a whole year; check that no rows are missing.</source>
+        <translation>Die Häufigkeiten ergeben zusammen %1, also weder 1 noch 100. Sie wurden auf ein ganzes Jahr skaliert; prüfen Sie, ob Zeilen fehlen.</translation>
+    </message>
+    <message>
+        <source>The frequencies sum to %1 and were scaled to a whole year.</source>
+        <translation>Die Häufigkeiten ergeben zusammen %1 und wurden auf ein ganzes Jahr skaliert.</translation>
+    </message>
+    <message>
+        <source>Only %1 of %2 sectors are listed; no wind was assumed from the others.</source>
+        <translation>Nur %1 von %2 Sektoren sind aufgeführt; aus den übrigen wurde kein Wind angenommen.</translation>
+    </message>
+    <message>
+        <source>Some rows repeat a direction and speed; their frequencies were added.</source>
+        <translation>Einige Zeilen wiederholen Richtung und Geschwindigkeit; ihre Häufigkeiten wurden addiert.</translation>
+    </message>
+    <message>
+        <source>The rows for 360° repeat those for 0° and were dropped.</source>
+        <translation>Die Zeilen für 360° wiederholen die für 0° und wurden verworfen.</translation>
+    </message>
+    <message>
+        <source>The directions of Weibull sectors must be evenly spaced around the compass.</source>
+        <translation>Die Richtungen von Weibull-Sektoren müssen gleichmäßig über den Vollkreis verteilt sein.</translation>
+    </message>
+    <message>
+        <source>The directions do not divide the compass into sectors, so the wind was taken to blow from exactly those.</source>
+        <translation>Die Richtungen teilen den Vollkreis nicht in Sektoren; daher wurde angenommen, dass der Wind genau aus ihnen weht.</translation>
+    </message>
+    <message>
+        <source>The sector at %1° is given twice, with different values.</source>
+        <translation>Der Sektor bei %1° ist zweimal angegeben, mit verschiedenen Werten.</translation>
+    </message>
+    <message>
+        <source>The directions run from -180° to 180°, and were taken to count clockwise from north.</source>
+        <translation>Die Richtungen reichen von -180° bis 180° und wurden im Uhrzeigersinn ab Nord gezählt.</translation>
+    </message>
+    <message>
+        <source>None of the %1 records has both a wind speed from 0 to %2 m/s and a direction from 0° to 360°.</source>
+        <translation>Keiner der %1 Datensätze hat sowohl eine Windgeschwindigkeit von 0 bis %2 m/s als auch eine Richtung von 0° bis 360°.</translation>
+    </message>
+    <message>
+        <source>The number of sectors is %1; it must be from 1 to 360.</source>
+        <translation>Die Anzahl der Sektoren ist %1; sie muss zwischen 1 und 360 liegen.</translation>
+    </message>
+    <message>
+        <source>%1 records were binned into %2 sectors by 1 m/s, with equal weight, as a typical year.</source>
+        <translation>%1 Datensätze wurden gleich gewichtet als typisches Jahr in %2 Sektoren und Klassen von 1 m/s eingeteilt.</translation>
+    </message>
+    <message>
+        <source>Records with gaps or flags such as -999 were dropped: %1 of %2.</source>
+        <translation>Datensätze mit Lücken oder Fehlwerten wie -999 wurden verworfen: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>No direction is above 6.3°. If they are radians, convert them to degrees.</source>
+        <translation>Keine Richtung liegt über 6,3°. Falls es Werte im Bogenmaß sind, rechnen Sie sie in Grad um.</translation>
+    </message>
+    <message>
+        <source>The file gives the wind at %1 m, but it was taken to hold at %2 m, as asked.</source>
+        <translation>Die Datei gibt den Wind in %1 m Höhe an; wie gewünscht wurde er aber für %2 m übernommen.</translation>
+    </message>
+    <message>
+        <source>The file states no height; the wind was taken to hold at the hub height, %1 m.</source>
+        <translation>Die Datei nennt keine Höhe; der Wind wurde für die Nabenhöhe, %1 m, übernommen.</translation>
+    </message>
+    <message>
+        <source>The file states no shear; an exponent of %1 was assumed to carry the wind from %2 m to the hubs.</source>
+        <translation>Die Datei nennt keine Windscherung; zur Umrechnung von %2 m auf Nabenhöhe wurde ein Höhenexponent von %1 angenommen.</translation>
+    </message>
+    <message>
+        <source>No turbulence intensity was read; %1% was assumed.</source>
+        <translation>Es wurde keine Turbulenzintensität gelesen; angenommen wurden %1&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>There are %1 frequencies for %2 sectors.</source>
+        <translation>Es gibt %1 Häufigkeiten für %2 Sektoren.</translation>
+    </message>
+    <message>
+        <source>A frequency is %1; it must be 0 or more.</source>
+        <translation>Eine Häufigkeit ist %1; erwartet wird 0 oder mehr.</translation>
+    </message>
+    <message>
+        <source>A .tab file gives two coordinates and the height here, but there are %1 numbers.</source>
+        <translation>Eine .tab-Datei nennt hier zwei Koordinaten und die Höhe, es sind aber %1 Zahlen.</translation>
+    </message>
+    <message>
+        <source>A .tab file gives the number of sectors, the speed factor and the direction offset here.</source>
+        <translation>Eine .tab-Datei nennt hier die Anzahl der Sektoren, den Geschwindigkeitsfaktor und den Richtungsversatz.</translation>
+    </message>
+    <message>
+        <source>The speed factor is %1; it must be above 0.</source>
+        <translation>Der Geschwindigkeitsfaktor ist %1; er muss über 0 liegen.</translation>
+    </message>
+    <message>
+        <source>The type flag is %1; only type 0 is documented, and only that can be read.</source>
+        <translation>Die Typkennung ist %1; nur Typ 0 ist dokumentiert und lässt sich lesen.</translation>
+    </message>
+    <message>
+        <source>WAsP wind climate</source>
+        <translation>WAsP-Windklima</translation>
+    </message>
+    <message>
+        <source>The speed %1 follows %2, but the bins&apos; upper edges must ascend.</source>
+        <translation>Die Geschwindigkeit %1 folgt auf %2, die Klassenobergrenzen müssen aber aufsteigen.</translation>
+    </message>
+    <message>
+        <source>Some sectors&apos; speed frequencies do not sum to 1000 and were scaled. Check that the file is complete.</source>
+        <translation>Die Klassenhäufigkeiten einiger Sektoren ergeben zusammen nicht 1000 und wurden skaliert. Prüfen Sie, ob die Datei vollständig ist.</translation>
+    </message>
+    <message>
+        <source>The file holds no wind: it has no speed bins, or all frequencies are zero.</source>
+        <translation>Die Datei enthält keinen Wind: Sie hat keine Geschwindigkeitsklassen, oder alle Häufigkeiten sind null.</translation>
+    </message>
+    <message>
+        <source>The speed factor of %1 and the direction offset of %2° were applied.</source>
+        <translation>Der Geschwindigkeitsfaktor %1 und der Richtungsversatz von %2° wurden angewendet.</translation>
+    </message>
+    <message>
+        <source>The table&apos;s mean turbulence intensity, %1%, was taken to hold for all wind.</source>
+        <translation>Die mittlere Turbulenzintensität der Tabelle, %1&#xa0;%, wurde für jeden Wind übernommen.</translation>
+    </message>
+    <message>
+        <source>Speeds were converted to m/s, at %1 m/s a unit.</source>
+        <translation>Die Geschwindigkeiten wurden mit %1 m/s je Einheit in m/s umgerechnet.</translation>
+    </message>
+    <message>
+        <source>it must be a direction from 0° to 360°</source>
+        <translation>erwartet wird eine Richtung von 0° bis 360°</translation>
+    </message>
+    <message>
+        <source>The sectors were taken to run clockwise, the first centered on north.</source>
+        <translation>Es wurde angenommen, dass die Sektoren im Uhrzeigersinn folgen und die Mitte des ersten im Norden liegt.</translation>
+    </message>
+    <message>
+        <source>The table gives only mean speeds; a Weibull k of 2 was assumed.</source>
+        <translation>Die Tabelle nennt nur mittlere Geschwindigkeiten; angenommen wurde ein Weibull-k von 2.</translation>
+    </message>
+    <message>
+        <source>it must be at least 0.1</source>
+        <translation>erwartet wird mindestens 0,1</translation>
+    </message>
+    <message>
+        <source>it must be a speed of 0 or more</source>
+        <translation>erwartet wird eine Geschwindigkeit ab 0</translation>
+    </message>
+    <message>
+        <source>The table has no titles, and its numbers do not show which wind it holds. A matrix needs a distinct direction or speed at the head of every row and column. For a list, choose the columns by number (--column speed=1).</source>
+        <translation>Die Tabelle hat keine Titel, und ihre Zahlen lassen nicht erkennen, welche Winddaten sie enthält. Eine Matrix braucht am Anfang jeder Zeile und Spalte eine eigene Richtung oder Geschwindigkeit. Wählen Sie bei einer Liste die Spalten über ihre Nummer (--column speed=1).</translation>
+    </message>
+    <message>
+        <source>No column of frequencies was found, so the rows were read as a time series. If the table is a rose, choose that column (--column frequency=TITLE).</source>
+        <translation>Es wurde keine Spalte mit Häufigkeiten gefunden; die Zeilen wurden daher als Zeitreihe gelesen. Ist die Tabelle eine Windrose, wählen Sie diese Spalte (--column frequency=TITEL).</translation>
+    </message>
+    <message>
+        <source>Add-remove-move greedy (ADREMOG)</source>
+        <translation>Add-Remove-Move-Greedy (ADREMOG)</translation>
+    </message>
+    <message>
+        <source>Places and moves greedily on wake losses averaged beforehand (Thomas et al. 2023).</source>
+        <translation>Setzt und verschiebt WEA nach dem Greedy-Prinzip anhand vorab gemittelter Nachlaufverluste (Thomas et al. 2023).</translation>
+    </message>
+    <message>
+        <source>Evolution strategy (CMA-ES)</source>
+        <translation>Evolutionsstrategie (CMA-ES)</translation>
+    </message>
+    <message>
+        <source>Samples whole layouts from a distribution that it adapts (Thomas et al. 2023).</source>
+        <translation>Zieht ganze Layouts aus einer Verteilung, die laufend angepasst wird (Thomas et al. 2023).</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>Population</translation>
+    </message>
+    <message>
+        <source>The layouts in a generation. 0 takes the usual number.</source>
+        <translation>Die Zahl der Layouts einer Generation. Bei 0 gilt die übliche Zahl.</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>Generationen</translation>
+    </message>
+    <message>
+        <source>The length of one start. 0 scales the paper&apos;s to the farm.</source>
+        <translation>Die Länge eines Starts. Bei 0 wird der Wert der Veröffentlichung auf den Park skaliert.</translation>
+    </message>
+    <message>
+        <source>Discrete exploration (DEBO)</source>
+        <translation>Diskrete Exploration (DEBO)</translation>
+    </message>
+    <message>
+        <source>Places greedily from the border, then searches ever finer squares (Thomas et al. 2023).</source>
+        <translation>Setzt WEA nach dem Greedy-Prinzip vom Rand her und durchsucht dann immer feinere Quadrate (Thomas et al. 2023).</translation>
+    </message>
+    <message>
+        <source>Steps to a side</source>
+        <translation>Schritte je Seite</translation>
+    </message>
+    <message>
+        <source>The places that are tried to each side of a turbine.</source>
+        <translation>Die Zahl der Positionen, die zu jeder Seite einer WEA erprobt werden.</translation>
+    </message>
+    <message>
+        <source>Shrink factor</source>
+        <translation>Schrumpffaktor</translation>
+    </message>
+    <message>
+        <source>The side of each square as a share of the last one&apos;s.</source>
+        <translation>Die Seitenlänge jedes Quadrats als Anteil der vorherigen.</translation>
+    </message>
+    <message>
+        <source>Discrete perturbation (DPA)</source>
+        <translation>Diskrete Störung (DPA)</translation>
+    </message>
+    <message>
+        <source>Perturbs many turbines at once and moves back those that lose (Thomas et al. 2023).</source>
+        <translation>Versetzt viele WEA zugleich und setzt die zurück, die verlieren (Thomas et al. 2023).</translation>
+    </message>
+    <message>
+        <source>With both bounds at 0, turbines keep their hub height.</source>
+        <translation>Sind beide Grenzen 0, behalten die WEA ihre Nabenhöhe.</translation>
+    </message>
+    <message>
+        <source>With both bounds at 0, turbines keep their rotor. Power follows the swept area.</source>
+        <translation>Sind beide Grenzen 0, behalten die WEA ihren Rotor. Die Leistung folgt der Rotorfläche.</translation>
+    </message>
+    <message>
+        <source>Extended pattern search</source>
+        <translation>Erweiterte Mustersuche</translation>
+    </message>
+    <message>
+        <source>Steps and pops turbines, and can size each tower and rotor (DuPont and Cagan 2013).</source>
+        <translation>Bewegt WEA in Schritten und Sprüngen und kann jeden Turm und Rotor bemessen (DuPont und Cagan 2013).</translation>
+    </message>
+    <message>
+        <source>Least hub height (m)</source>
+        <translation>Min. Nabenhöhe (m)</translation>
+    </message>
+    <message>
+        <source>Greatest hub height (m)</source>
+        <translation>Max. Nabenhöhe (m)</translation>
+    </message>
+    <message>
+        <source>Least rotor radius (m)</source>
+        <translation>Min. Rotorradius (m)</translation>
+    </message>
+    <message>
+        <source>Greatest rotor radius (m)</source>
+        <translation>Max. Rotorradius (m)</translation>
+    </message>
+    <message>
+        <source>Sizes</source>
+        <translation>Größenstufen</translation>
+    </message>
+    <message>
+        <source>The evenly spaced heights, and radii, to choose from.</source>
+        <translation>Die Zahl der gleichmäßig gestuften Höhen und Radien, die zur Wahl stehen.</translation>
+    </message>
+    <message>
+        <source>Tip clearance (m)</source>
+        <translation>Bodenfreiheit (m)</translation>
+    </message>
+    <message>
+        <source>The least height of a resized turbine&apos;s blades above the ground.</source>
+        <translation>Die Mindesthöhe der Blattspitzen einer neu bemessenen WEA über Grund.</translation>
+    </message>
+    <message>
+        <source>Turbines popped</source>
+        <translation>Springende WEA</translation>
+    </message>
+    <message>
+        <source>The worst turbines that try random places after each step size.</source>
+        <translation>Die Zahl der schlechtesten WEA, die nach jeder Schrittweite zufällige Positionen erproben.</translation>
+    </message>
+    <message>
+        <source>Places for each pop</source>
+        <translation>Versuche je Sprung</translation>
+    </message>
+    <message>
+        <source>The random places that a popped turbine tries.</source>
+        <translation>Die Zahl der zufälligen Positionen, die eine springende WEA erprobt.</translation>
+    </message>
+    <message>
+        <source>Genetic boundary and grid</source>
+        <translation>Genetisch, Rand und Raster</translation>
+    </message>
+    <message>
+        <source>Breeds a ring along the boundary around a grid, and their counts (Stanley et al. 2021).</source>
+        <translation>Entwickelt einen Ring entlang der Grenze um ein Raster, samt der Anzahl in beiden (Stanley et al. 2021).</translation>
+    </message>
+    <message>
+        <source>Mutation rate</source>
+        <translation>Mutationsrate</translation>
+    </message>
+    <message>
+        <source>The chance that a child&apos;s bit flips.</source>
+        <translation>Die Wahrscheinlichkeit, dass ein Bit eines Nachkommen kippt.</translation>
+    </message>
+    <message>
+        <source>Genetic, on coordinates</source>
+        <translation>Genetisch, auf Koordinaten</translation>
+    </message>
+    <message>
+        <source>Breeds the turbines&apos; own coordinates (Wang 2019).</source>
+        <translation>Entwickelt die Koordinaten der WEA selbst (Wang 2019).</translation>
+    </message>
+    <message>
+        <source>Crossover rate</source>
+        <translation>Kreuzungsrate</translation>
+    </message>
+    <message>
+        <source>The share of children that have two parents.</source>
+        <translation>Der Anteil der Nachkommen mit zwei Eltern.</translation>
+    </message>
+    <message>
+        <source>The chance that a child&apos;s turbine moves. No more than two do, on average.</source>
+        <translation>Die Wahrscheinlichkeit, dass sich eine WEA eines Nachkommen verschiebt. Im Mittel sind es höchstens zwei.</translation>
+    </message>
+    <message>
+        <source>Genetic, on a grid</source>
+        <translation>Genetisch, auf Raster</translation>
+    </message>
+    <message>
+        <source>Breeds which places of a grid hold a turbine (Stanley et al. 2021, Wang 2019).</source>
+        <translation>Entwickelt die Belegung der Rasterplätze mit WEA (Stanley et al. 2021, Wang 2019).</translation>
+    </message>
+    <message>
+        <source>Mutation</source>
+        <translation>Mutation</translation>
+    </message>
+    <message>
+        <source>The bits that mutation flips in a child, on average.</source>
+        <translation>Die mittlere Zahl der Bits, die bei einem Nachkommen durch Mutation kippen.</translation>
+    </message>
+    <message>
+        <source>Genetic, then SQP</source>
+        <translation>Genetisch, dann SQP</translation>
+    </message>
+    <message>
+        <source>Breeds each region&apos;s share of the turbines, then follows gradients (Thomas et al. 2023).</source>
+        <translation>Entwickelt den Anteil jeder Fläche an den WEA und folgt dann den Gradienten (Thomas et al. 2023).</translation>
+    </message>
+    <message>
+        <source>The most generations before SQP takes over.</source>
+        <translation>Die Höchstzahl der Generationen, bevor SQP übernimmt.</translation>
+    </message>
+    <message>
+        <source>Greedy</source>
+        <translation>Greedy</translation>
+    </message>
+    <message>
+        <source>Adds one turbine at a time where it gains most (Stanley et al. 2021).</source>
+        <translation>Setzt eine WEA nach der anderen dorthin, wo sie am meisten bringt (Stanley et al. 2021).</translation>
+    </message>
+    <message>
+        <source>A grid cell of %1 m is too small for this site. It must be at least %2 m.</source>
+        <translation>Eine Rasterweite von %1 m ist für diesen Standort zu klein. Sie muss mindestens %2 m betragen.</translation>
+    </message>
+    <message>
+        <source>A grid cell of %1 m leaves %2 places for %3 turbines. Choose a smaller one.</source>
+        <translation>Eine Rasterweite von %1 m lässt %2 Plätze für %3 WEA. Wählen Sie eine kleinere.</translation>
+    </message>
+    <message>
+        <source>This method needs gradients, and a top-hat wake has none. Choose a Gaussian wake model or another method.</source>
+        <translation>Dieses Verfahren braucht Gradienten, und ein Nachlauf mit Rechteckprofil hat keine. Wählen Sie ein Gauß-Nachlaufmodell oder ein anderes Verfahren.</translation>
+    </message>
+    <message>
+        <source>The parameters &quot;least_%1&quot; and &quot;most_%1&quot; are %2 and %3. Set both to 0, or to a range from 1 m up.</source>
+        <translation>Die Parameter „least_%1“ und „most_%1“ sind %2 und %3. Setzen Sie beide auf 0 oder auf einen Bereich ab 1 m.</translation>
+    </message>
+    <message>
+        <source>A rotor radius of %1 m on a hub height of %2 m leaves less than the tip clearance of %3 m.</source>
+        <translation>Ein Rotorradius von %1 m bei einer Nabenhöhe von %2 m unterschreitet die Bodenfreiheit von %3 m.</translation>
+    </message>
+    <message>
+        <source>Regular rows</source>
+        <translation>Regelmäßige Reihen</translation>
+    </message>
+    <message>
+        <source>On candidate places</source>
+        <translation>Auf vorgegebenen Plätzen</translation>
+    </message>
+    <message>
+        <source>Along gradients</source>
+        <translation>Mit Gradienten</translation>
+    </message>
+    <message>
+        <source>On coordinates, without gradients</source>
+        <translation>Auf Koordinaten, ohne Gradienten</translation>
+    </message>
+    <message>
+        <source>Starts</source>
+        <translation>Starts</translation>
+    </message>
+    <message>
+        <source>The most independent starts, of which the best counts. 0 fills the budget.</source>
+        <translation>Die Höchstzahl unabhängiger Starts, von denen der beste zählt. Bei 0 wird das Rechenbudget ausgeschöpft.</translation>
+    </message>
+    <message>
+        <source>Grid cell (m)</source>
+        <translation>Rasterweite (m)</translation>
+    </message>
+    <message>
+        <source>The distance between candidate places. 0 scales the paper&apos;s to the site.</source>
+        <translation>Der Abstand der möglichen Plätze. Bei 0 wird der Wert der Veröffentlichung auf den Standort skaliert.</translation>
+    </message>
+    <message>
+        <source>0 takes the paper&apos;s, or a smaller one if the budget is short.</source>
+        <translation>Bei 0 gilt der Wert der Veröffentlichung, bei knappem Rechenbudget ein kleinerer.</translation>
+    </message>
+    <message>
+        <source>Draws for each start</source>
+        <translation>Ziehungen je Start</translation>
+    </message>
+    <message>
+        <source>Each start is the best of this many random layouts. The paper draws one.</source>
+        <translation>Jeder Start ist das beste von so vielen zufälligen Layouts. Die Veröffentlichung zieht nur eines.</translation>
+    </message>
+    <message>
+        <source>Wind directions</source>
+        <translation>Windrichtungen</translation>
+    </message>
+    <message>
+        <source>Gradients are taken on a rose of at most this many directions.</source>
+        <translation>Die Gradienten werden mit einer Windrose aus höchstens so vielen Richtungen berechnet.</translation>
+    </message>
+    <message>
+        <source>Turbines moved at once</source>
+        <translation>WEA je Block</translation>
+    </message>
+    <message>
+        <source>Larger farms are optimized in blocks of this many, in turn. 0 picks the fastest.</source>
+        <translation>Größere Parks werden reihum in Blöcken dieser Größe optimiert. Bei 0 wird die schnellste gewählt.</translation>
+    </message>
+    <message>
+        <source>Generalized pattern search</source>
+        <translation>Verallgemeinerte Mustersuche</translation>
+    </message>
+    <message>
+        <source>Polls steps along the axes, from a start with a full boundary (Thomas et al. 2023).</source>
+        <translation>Erprobt Schritte entlang der Achsen, ausgehend von einem voll besetzten Rand (Thomas et al. 2023).</translation>
+    </message>
+    <message>
+        <source>Pseudo-gradients</source>
+        <translation>Pseudogradienten</translation>
+    </message>
+    <message>
+        <source>Pushes turbines out of each other&apos;s wakes, from many hexagonal starts (Thomas et al. 2023).</source>
+        <translation>Schiebt WEA aus den Nachläufen der anderen, ausgehend von vielen Sechseckrastern (Thomas et al. 2023).</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Iterationen</translation>
+    </message>
+    <message>
+        <source>The most steps from one start.</source>
+        <translation>Die Höchstzahl der Schritte je Start.</translation>
+    </message>
+    <message>
+        <source>Margin of the start</source>
+        <translation>Überstand am Start</translation>
+    </message>
+    <message>
+        <source>How far the first grid reaches beyond the site, in mean distances between turbines. More puts more on the edge.</source>
+        <translation>Wie weit das erste Raster über den Standort hinausreicht, in mittleren WEA-Abständen. Ein größerer Wert setzt mehr WEA an den Rand.</translation>
+    </message>
+    <message>
+        <source>Lane bearing (°)</source>
+        <translation>Gassenrichtung (°)</translation>
+    </message>
+    <message>
+        <source>The compass bearing of the rows and the lanes between them. -1 leaves it free.</source>
+        <translation>Die Kompassrichtung der Reihen und der Gassen dazwischen. Bei -1 bleibt sie frei.</translation>
+    </message>
+    <message>
+        <source>Least lane width (m)</source>
+        <translation>Min. Gassenbreite (m)</translation>
+    </message>
+    <message>
+        <source>The least distance between two rows, from hub line to hub line.</source>
+        <translation>Der Mindestabstand zweier Reihen, von Nabenlinie zu Nabenlinie.</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Raster</translation>
+    </message>
+    <message>
+        <source>Straight, evenly spaced rows with lanes between them (Stanley and Ning 2019).</source>
+        <translation>Gerade Reihen in gleichem Abstand, mit Gassen dazwischen (Stanley und Ning 2019).</translation>
+    </message>
+    <message>
+        <source>Boundary and grid</source>
+        <translation>Rand und Raster</translation>
+    </message>
+    <message>
+        <source>A ring of turbines along the boundary around straight rows (Stanley and Ning 2019).</source>
+        <translation>Ein Ring aus WEA entlang der Grenze um gerade Reihen (Stanley und Ning 2019).</translation>
+    </message>
+    <message>
+        <source>Share on the boundary</source>
+        <translation>Anteil am Rand</translation>
+    </message>
+    <message>
+        <source>The share of the turbines in the ring, as far as the site allows.</source>
+        <translation>Der Anteil der WEA im Ring, soweit der Standort es zulässt.</translation>
+    </message>
+    <message>
+        <source>Sequential quadratic programming</source>
+        <translation>Sequentielle quadratische Programmierung</translation>
+    </message>
+    <message>
+        <source>Follows exact gradients from many random starts (Stanley and Ning 2019).</source>
+        <translation>Folgt exakten Gradienten von vielen zufälligen Starts aus (Stanley und Ning 2019).</translation>
+    </message>
+    <message>
+        <source>SQP with wake expansion</source>
+        <translation>SQP mit Nachlaufaufweitung</translation>
+    </message>
+    <message>
+        <source>Follows gradients while widened wakes narrow to their true width (Thomas et al. 2023).</source>
+        <translation>Folgt den Gradienten, während verbreiterte Nachläufe auf ihre wahre Breite schrumpfen (Thomas et al. 2023).</translation>
+    </message>
+    <message>
+        <source>First widening</source>
+        <translation>Erste Verbreiterung</translation>
+    </message>
+    <message>
+        <source>The factor on the wakes&apos; width in the first step.</source>
+        <translation>Der Faktor auf die Breite der Nachläufe im ersten Schritt.</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>The optimizations from the first widening down to none.</source>
+        <translation>Die Zahl der Optimierungen von der ersten Verbreiterung bis zur wahren Breite.</translation>
+    </message>
+    <message>
+        <source>Repeated sweep</source>
+        <translation>Wiederholter Durchlauf</translation>
+    </message>
+    <message>
+        <source>Switches and trades neighboring places until nothing gains (Stanley et al. 2021).</source>
+        <translation>Belegt, räumt und tauscht benachbarte Plätze, bis sich nichts mehr verbessert (Stanley et al. 2021).</translation>
+    </message>
+    <message>
+        <source>Simulated annealing</source>
+        <translation>Simulated Annealing</translation>
+    </message>
+    <message>
+        <source>Recommended</source>
+        <translation>Empfohlen</translation>
+    </message>
+    <message>
+        <source>Handles every model, constraint and objective, and picks the count.</source>
+        <translation>Eignet sich für jedes Modell, jede Vorgabe und jedes Ziel und wählt auch die Anzahl.</translation>
+    </message>
+    <message>
+        <source>There is no method &quot;%1&quot;. Choose from: %2.</source>
+        <translation>Es gibt kein Verfahren „%1“. Zur Wahl stehen: %2.</translation>
+    </message>
+    <message>
+        <source>The method &quot;%1&quot; takes no parameters, but was given &quot;%2&quot;.</source>
+        <translation>Das Verfahren „%1“ hat keine Parameter, erhielt aber „%2“.</translation>
+    </message>
+    <message>
+        <source>The method &quot;%1&quot; has no parameter &quot;%2&quot;. It has: %3.</source>
+        <translation>Das Verfahren „%1“ hat keinen Parameter „%2“. Seine Parameter: %3.</translation>
+    </message>
+    <message>
+        <source>The parameter &quot;%1&quot; is %2, but must be from %3 to %4.</source>
+        <translation>Der Parameter „%1“ ist %2, muss aber zwischen %3 und %4 liegen.</translation>
+    </message>
+    <message>
+        <source>The parameter &quot;%1&quot; is %2, but must be a whole number.</source>
+        <translation>Der Parameter „%1“ ist %2, muss aber eine ganze Zahl sein.</translation>
+    </message>
+    <message>
+        <source>The method &quot;%1&quot; found no layout of its form that keeps the constraints. Ask for fewer turbines, loosen its parameters, or choose another method.</source>
+        <translation>Das Verfahren „%1“ fand kein Layout seiner Form, das die Vorgaben einhält. Verlangen Sie weniger WEA, lockern Sie seine Parameter oder wählen Sie ein anderes Verfahren.</translation>
+    </message>
+    <message>
+        <source>No feasible layout was found. %1</source>
+        <translation>Es wurde kein zulässiges Layout gefunden. %1</translation>
+    </message>
+    <message>
+        <source>Too many turbines for the site: %1 do not fit on its %2 km² at a spacing of %3 m. The most that could be placed is %4.</source>
+        <translation>Zu viele WEA für den Standort: %1 passen bei einem Abstand von %3 m nicht auf seine %2 km². Platzieren ließen sich höchstens %4.</translation>
+    </message>
+    <message>
+        <source>The project has no turbine type. Choose one from the library or import one.</source>
+        <translation>Das Projekt hat keinen WEA-Typ. Wählen Sie einen aus der Bibliothek oder importieren Sie einen.</translation>
+    </message>
+    <message>
+        <source>A pinned turbine breaks the constraints, so no layout can keep them. %1</source>
+        <translation>Eine fixierte WEA verletzt die Vorgaben; daher kann kein Layout sie einhalten. %1</translation>
+    </message>
+    <message>
+        <source>There are no turbines to optimize. Place some, or say how many to place.</source>
+        <translation>Es gibt keine WEA zu optimieren. Setzen Sie welche oder geben Sie an, wie viele gesetzt werden sollen.</translation>
+    </message>
+    <message>
+        <source>%1 turbines are pinned, but the farm may have %2 at most.</source>
+        <translation>%1 WEA sind fixiert, der Park darf aber höchstens %2 haben.</translation>
+    </message>
+    <message>
+        <source>%1 turbines exceed the cap of %2 MW. Raise the cap, or allow fewer turbines.</source>
+        <translation>%1 WEA überschreiten die maximale Parkleistung von %2 MW. Erhöhen Sie diese oder lassen Sie weniger WEA zu.</translation>
+    </message>
+    <message>
+        <source>The wind rose&apos;s probabilities sum to %1%, and are used as they stand.</source>
+        <translation>Die Wahrscheinlichkeiten der Windrose ergeben zusammen %1&#xa0;% und werden unverändert verwendet.</translation>
+    </message>
+    <message>
+        <source>The curves of &quot;%1&quot; are approximate: they come from headline figures.</source>
+        <translation>Die Kennlinien von „%1“ sind genähert: Sie wurden aus Eckdaten erzeugt.</translation>
+    </message>
+    <message>
+        <source>Turbines beyond the resource grid take the wind of its nearest nodes: %1 of %2 do.</source>
+        <translation>WEA außerhalb der Ressourcenkarte erhalten den Wind der nächsten Rasterpunkte; das betrifft %1 von %2.</translation>
+    </message>
+    <message>
+        <source>The site has no region, so no boundary is checked.</source>
+        <translation>Der Standort hat keine Fläche; daher wird keine Grenze geprüft.</translation>
+    </message>
+    <message>
+        <source>Turbine %1 is outside the site, whose regions enclose no area.</source>
+        <translation>WEA %1 steht außerhalb des Standorts, dessen Flächen kein Gebiet umschließen.</translation>
+    </message>
+    <message>
+        <source>Turbine %1 is %2 m outside the site.</source>
+        <translation>WEA %1 steht %2 m außerhalb des Standorts.</translation>
+    </message>
+    <message>
+        <source>Turbine %1 is %2 m into the boundary setback.</source>
+        <translation>WEA %1 unterschreitet den Abstand zur Standortgrenze um %2 m.</translation>
+    </message>
+    <message>
+        <source>Turbine %1 is %2 m into the ground that &quot;%3&quot; excludes.</source>
+        <translation>WEA %1 steht %2 m tief im Ausschlussbereich von „%3“.</translation>
+    </message>
+    <message>
+        <source>Turbines %1 and %2 are %3 m too close to each other.</source>
+        <translation>WEA %1 und %2 stehen %3 m zu dicht beieinander.</translation>
+    </message>
+    <message>
+        <source>Turbine %1 is %2 m too close to the neighbors&apos; turbine %3.</source>
+        <translation>WEA %1 steht %2 m zu dicht an der Nachbar-WEA %3.</translation>
+    </message>
+    <message>
+        <source>The farm has %1 turbines, but should have %2.</source>
+        <translation>Der Park hat %1 WEA, soll aber %2 haben.</translation>
+    </message>
+    <message>
+        <source>The farm has %1 turbines, but should have %2 to %3.</source>
+        <translation>Der Park hat %1 WEA, soll aber %2 bis %3 haben.</translation>
+    </message>
+    <message>
+        <source>The farm&apos;s %1 MW exceed the cap of %2 MW.</source>
+        <translation>Die %1 MW des Parks überschreiten die maximale Parkleistung von %2 MW.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be from %3 to %4.</source>
+        <translation>%1 ist %2, muss aber zwischen %3 und %4 liegen.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be above 0 and at most %3.</source>
+        <translation>%1 ist %2, muss aber über 0 liegen und darf höchstens %3 betragen.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 follows %3, but they must ascend.</source>
+        <translation>%1 ist %2 und folgt auf %3, die Werte müssen aber aufsteigen.</translation>
+    </message>
+    <message>
+        <source>a coordinate in meters</source>
+        <translation>Eine Koordinate in Metern</translation>
+    </message>
+    <message>
+        <source>an outline has %1 vertices, but needs at least %2.</source>
+        <translation>Ein Umriss hat %1 Eckpunkte, braucht aber mindestens %2.</translation>
+    </message>
+    <message>
+        <source>a curve has %1 speeds and %2 values, but needs as many of each, and at least one.</source>
+        <translation>Eine Kennlinie hat %1 Geschwindigkeiten und %2 Werte, braucht aber von beiden gleich viele und mindestens ein Paar.</translation>
+    </message>
+    <message>
+        <source>a wind speed in m/s</source>
+        <translation>Eine Windgeschwindigkeit in m/s</translation>
+    </message>
+    <message>
+        <source>Region &quot;%1&quot;</source>
+        <translation>Fläche „%1“</translation>
+    </message>
+    <message>
+        <source>Exclusion &quot;%1&quot;</source>
+        <translation>Ausschlussfläche „%1“</translation>
+    </message>
+    <message>
+        <source>the buffer in meters</source>
+        <translation>Der Puffer in Metern</translation>
+    </message>
+    <message>
+        <source>the stage</source>
+        <translation>Der Bauabschnitt</translation>
+    </message>
+    <message>
+        <source>the radius in meters</source>
+        <translation>Der Radius in Metern</translation>
+    </message>
+    <message>
+        <source>a line can be neither a region nor have holes.</source>
+        <translation>Eine Linie kann weder eine Fläche sein noch Aussparungen haben.</translation>
+    </message>
+    <message>
+        <source>a sector&apos;s probability</source>
+        <translation>Die Wahrscheinlichkeit eines Sektors</translation>
+    </message>
+    <message>
+        <source>a Weibull A in m/s</source>
+        <translation>Ein Weibull-A in m/s</translation>
+    </message>
+    <message>
+        <source>a Weibull k</source>
+        <translation>Ein Weibull-k</translation>
+    </message>
+    <message>
+        <source>the first direction</source>
+        <translation>Die erste Richtung</translation>
+    </message>
+    <message>
+        <source>the number of sectors</source>
+        <translation>Die Anzahl der Sektoren</translation>
+    </message>
+    <message>
+        <source>a direction</source>
+        <translation>Eine Richtung</translation>
+    </message>
+    <message>
+        <source>the table lists both 0 and 360 degrees, which are one direction.</source>
+        <translation>Die Tabelle enthält sowohl 0 als auch 360 Grad, also zweimal dieselbe Richtung.</translation>
+    </message>
+    <message>
+        <source>the table has %1 rows for %2 directions.</source>
+        <translation>Die Tabelle hat %1 Zeilen für %2 Richtungen.</translation>
+    </message>
+    <message>
+        <source>a row of the table has %1 values for %2 speeds.</source>
+        <translation>Eine Zeile der Tabelle hat %1 Werte für %2 Geschwindigkeiten.</translation>
+    </message>
+    <message>
+        <source>a probability</source>
+        <translation>Eine Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>the grid has %1 sector entries for %2 nodes of %3 sectors.</source>
+        <translation>Die Ressourcenkarte hat %1 Sektoreinträge für %2 Rasterpunkte mit je %3 Sektoren.</translation>
+    </message>
+    <message>
+        <source>a power in kW</source>
+        <translation>Eine Leistung in kW</translation>
+    </message>
+    <message>
+        <source>a power coefficient</source>
+        <translation>Ein Leistungsbeiwert</translation>
+    </message>
+    <message>
+        <source>the cut-out speed in m/s</source>
+        <translation>Die Abschaltwindgeschwindigkeit in m/s</translation>
+    </message>
+    <message>
+        <source>the rated speed in m/s</source>
+        <translation>Die Nennwindgeschwindigkeit in m/s</translation>
+    </message>
+    <message>
+        <source>the cut-in speed in m/s</source>
+        <translation>Die Einschaltwindgeschwindigkeit in m/s</translation>
+    </message>
+    <message>
+        <source>the speed of zero power in m/s</source>
+        <translation>Der Nullpunkt der Leistungskurve in m/s</translation>
+    </message>
+    <message>
+        <source>the blend in m/s</source>
+        <translation>Die Eckenrundung in m/s</translation>
+    </message>
+    <message>
+        <source>there are %1 turbines, but the limit is %2.</source>
+        <translation>Es gibt %1 WEA, erlaubt sind aber höchstens %2.</translation>
+    </message>
+    <message>
+        <source>%1, turbine &quot;%2&quot;</source>
+        <translation>%1, WEA „%2“</translation>
+    </message>
+    <message>
+        <source>each turbine needs an id of its own.</source>
+        <translation>Jede WEA braucht eine eigene ID.</translation>
+    </message>
+    <message>
+        <source>the project has no turbine type &quot;%1&quot;.</source>
+        <translation>Das Projekt hat keinen WEA-Typ „%1“.</translation>
+    </message>
+    <message>
+        <source>the hub height in meters</source>
+        <translation>Die Nabenhöhe in Metern</translation>
+    </message>
+    <message>
+        <source>the rotor diameter in meters</source>
+        <translation>Der Rotordurchmesser in Metern</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>the boundary setback in meters</source>
+        <translation>Der Abstand zur Standortgrenze in Metern</translation>
+    </message>
+    <message>
+        <source>the exclusion setback in meters</source>
+        <translation>Der Abstand zu Ausschlussflächen in Metern</translation>
+    </message>
+    <message>
+        <source>the outlines have %1 vertices, but the limit is %2.</source>
+        <translation>Die Umrisse haben %1 Eckpunkte, erlaubt sind aber höchstens %2.</translation>
+    </message>
+    <message>
+        <source>the height in meters</source>
+        <translation>Die Höhe in Metern</translation>
+    </message>
+    <message>
+        <source>the shear exponent</source>
+        <translation>Der Höhenexponent</translation>
+    </message>
+    <message>
+        <source>the turbulence intensity, as a fraction,</source>
+        <translation>Die Turbulenzintensität (als Bruchteil)</translation>
+    </message>
+    <message>
+        <source>the air density in kg/m³</source>
+        <translation>Die Luftdichte in kg/m³</translation>
+    </message>
+    <message>
+        <source>the direction step in degrees</source>
+        <translation>Der Richtungsschritt in Grad</translation>
+    </message>
+    <message>
+        <source>the speed step in m/s</source>
+        <translation>Die Klassenbreite in m/s</translation>
+    </message>
+    <message>
+        <source>the sum of the probabilities, as fractions,</source>
+        <translation>Die Summe der Wahrscheinlichkeiten (als Bruchteile)</translation>
+    </message>
+    <message>
+        <source>Turbine type &quot;%1&quot;</source>
+        <translation>WEA-Typ „%1“</translation>
+    </message>
+    <message>
+        <source>it needs a name.</source>
+        <translation>Er braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source>the rated power in kW</source>
+        <translation>Die Nennleistung in kW</translation>
+    </message>
+    <message>
+        <source>a thrust coefficient</source>
+        <translation>Ein Schubbeiwert</translation>
+    </message>
+    <message>
+        <source>the stationary thrust coefficient</source>
+        <translation>Der Schubbeiwert im Stillstand</translation>
+    </message>
+    <message>
+        <source>Wake model</source>
+        <translation>Nachlaufmodell</translation>
+    </message>
+    <message>
+        <source>the expansion</source>
+        <translation>Die Aufweitung</translation>
+    </message>
+    <message>
+        <source>the initial width</source>
+        <translation>Die Anfangsbreite</translation>
+    </message>
+    <message>
+        <source>the roughness in meters</source>
+        <translation>Die Rauigkeitslänge in Metern</translation>
+    </message>
+    <message>
+        <source>the fixed thrust coefficient</source>
+        <translation>Der feste Schubbeiwert</translation>
+    </message>
+    <message>
+        <source>the turbulence constant</source>
+        <translation>Der Turbulenzfaktor</translation>
+    </message>
+    <message>
+        <source>the induction exponent</source>
+        <translation>Der Induktionsexponent</translation>
+    </message>
+    <message>
+        <source>the intensity exponent</source>
+        <translation>Der Intensitätsexponent</translation>
+    </message>
+    <message>
+        <source>the distance exponent</source>
+        <translation>Der Abstandsexponent</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Vorgaben</translation>
+    </message>
+    <message>
+        <source>the spacing along the bearing, in diameters,</source>
+        <translation>Der Längsabstand in Rotordurchmessern</translation>
+    </message>
+    <message>
+        <source>the spacing in diameters</source>
+        <translation>Der Abstand in Rotordurchmessern</translation>
+    </message>
+    <message>
+        <source>the spacing&apos;s bearing</source>
+        <translation>Die Ausrichtung der Abstandsellipse</translation>
+    </message>
+    <message>
+        <source>the greatest number of turbines</source>
+        <translation>Die größte WEA-Anzahl</translation>
+    </message>
+    <message>
+        <source>the least number of turbines</source>
+        <translation>Die kleinste WEA-Anzahl</translation>
+    </message>
+    <message>
+        <source>the capacity cap in MW</source>
+        <translation>Die maximale Parkleistung in MW</translation>
+    </message>
+    <message>
+        <source>Economics</source>
+        <translation>Wirtschaftlichkeit</translation>
+    </message>
+    <message>
+        <source>the price per MWh</source>
+        <translation>Der Preis je MWh</translation>
+    </message>
+    <message>
+        <source>the loss &quot;%1&quot; in percent</source>
+        <translation>Der Verlust „%1“ in Prozent</translation>
+    </message>
+    <message>
+        <source>the turbine cost per kW</source>
+        <translation>Der WEA-Preis je kW</translation>
+    </message>
+    <message>
+        <source>the operating cost per kW and year</source>
+        <translation>Der Betriebskostensatz je kW und Jahr</translation>
+    </message>
+    <message>
+        <source>a balance-of-station capacity in MW</source>
+        <translation>Eine Parkleistung der Nebenkostentabelle in MW</translation>
+    </message>
+    <message>
+        <source>a balance-of-station cost per kW</source>
+        <translation>Ein Nebenkostensatz je kW</translation>
+    </message>
+    <message>
+        <source>the fixed charge rate, as a fraction,</source>
+        <translation>Der Annuitätsfaktor (als Bruchteil)</translation>
+    </message>
+    <message>
+        <source>a cost coefficient</source>
+        <translation>Ein Kostenkoeffizient</translation>
+    </message>
+    <message>
+        <source>the operating share of revenue</source>
+        <translation>Der Anteil der Betriebskosten am Erlös</translation>
+    </message>
+    <message>
+        <source>the lifetime in years</source>
+        <translation>Die Laufzeit in Jahren</translation>
+    </message>
+    <message>
+        <source>Optimization</source>
+        <translation>Optimierung</translation>
+    </message>
+    <message>
+        <source>the time in seconds</source>
+        <translation>Die Zeit in Sekunden</translation>
+    </message>
+    <message>
+        <source>the number of evaluations</source>
+        <translation>Die Anzahl der Auswertungen</translation>
+    </message>
+    <message>
+        <source>Two turbine types are both named &quot;%1&quot;.</source>
+        <translation>Zwei WEA-Typen heißen beide „%1“.</translation>
+    </message>
+    <message>
+        <source>Neighboring farm &quot;%1&quot;</source>
+        <translation>Nachbarpark „%1“</translation>
+    </message>
+    <message>
+        <source>Saved layout &quot;%1&quot;</source>
+        <translation>Gespeichertes Layout „%1“</translation>
+    </message>
+    <message>
+        <source>The site is empty: it has no region. Draw or import a boundary first.</source>
+        <translation>Der Standort ist leer: Er hat keine Fläche. Zeichnen oder importieren Sie zuerst eine Standortgrenze.</translation>
+    </message>
+    <message>
+        <source>The site is empty: its regions enclose no area.</source>
+        <translation>Der Standort ist leer: Seine Flächen umschließen kein Gebiet.</translation>
+    </message>
+    <message>
+        <source>The site is empty: its exclusions and setbacks leave no ground to build on.</source>
+        <translation>Der Standort ist leer: Ausschlussflächen und Randabstände lassen keine bebaubare Fläche übrig.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s outlines cannot be combined: %1</source>
+        <translation>Die Umrisse des Standorts lassen sich nicht verschneiden: %1</translation>
+    </message>
+    <message>
+        <source>This is shard %1 of %2. Merge the shards for the whole study.</source>
+        <translation>Dies ist Teilstudie %1 von %2. Führen Sie die Teilstudien zusammen, um die ganze Studie zu erhalten.</translation>
+    </message>
+    <message>
+        <source>There are layouts for %1 of the %2 counts. %3</source>
+        <translation>Es gibt Layouts für %1 der %2 Anzahlen. %3</translation>
+    </message>
+    <message>
+        <source>The time did not suffice for more.</source>
+        <translation>Für mehr reichte die Zeit nicht.</translation>
+    </message>
+    <message>
+        <source>The study was stopped.</source>
+        <translation>Die Studie wurde gestoppt.</translation>
+    </message>
+    <message>
+        <source>The farm yields nothing, so it has no cost of energy.</source>
+        <translation>Der Park liefert keinen Ertrag und hat daher keine Stromgestehungskosten.</translation>
+    </message>
+    <message>
+        <source>Of the %1 shards, these are missing: %2.</source>
+        <translation>Von den %1 Teilstudien fehlen diese: %2.</translation>
+    </message>
+    <message>
+        <source>%1 holds no shard of the study in %2.</source>
+        <translation>%1 enthält keinen Teil der Studie in %2.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are shards of different inputs: their site, wind, turbines or models differ.</source>
+        <translation>%1 und %2 sind Teilstudien mit verschiedenen Eingaben: Standort, Wind, WEA oder Modelle weichen ab.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are shards of different studies: their range, methods, budget, seed or number of shards differ.</source>
+        <translation>%1 und %2 sind Teile verschiedener Studien: Bereich, Verfahren, Rechenbudget, Seed oder Anzahl der Teilstudien weichen ab.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are both shard %3.</source>
+        <translation>%1 und %2 sind beide Teilstudie %3.</translation>
+    </message>
+    <message>
+        <source>None of the files holds a shard of a study.</source>
+        <translation>Keine der Dateien enthält eine Teilstudie.</translation>
+    </message>
+    <message>
+        <source>The pinned turbine %1 belongs to stage %2, but there are only %3 stages.</source>
+        <translation>Die fixierte WEA %1 gehört zu Bauabschnitt %2, die Zahl der Abschnitte ist aber nur %3.</translation>
+    </message>
+    <message>
+        <source>Stage %1 is too small for its %2 pinned turbines.</source>
+        <translation>Bauabschnitt %1 ist zu klein für seine %2 fixierten WEA.</translation>
+    </message>
+    <message>
+        <source>The budget of stage %1 buys no turbine: one more would bring the capital cost to %2 %3.</source>
+        <translation>Das Budget von Bauabschnitt %1 reicht für keine WEA: Mit einer weiteren stiege die Investition auf %2 %3.</translation>
+    </message>
+    <message>
+        <source>No region is its plot. Give one its number, or 0 for any stage.</source>
+        <translation>Keine Fläche ist sein Baufeld. Geben Sie einer Fläche seine Nummer, oder 0 für alle Abschnitte.</translation>
+    </message>
+    <message>
+        <source>No allowed size of turbine keeps the tip clearance of %1 m.</source>
+        <translation>Keine zulässige WEA-Größe hält die Bodenfreiheit von %1 m ein.</translation>
+    </message>
+    <message>
+        <source>Stage %1: %2</source>
+        <translation>Bauabschnitt %1: %2</translation>
+    </message>
+    <message>
+        <source>Stages on plots are optimized by &quot;anneal&quot; or &quot;eps&quot;, not by &quot;%1&quot;.</source>
+        <translation>Bauabschnitte auf Baufeldern werden mit „anneal“ oder „eps“ optimiert, nicht mit „%1“.</translation>
+    </message>
+    <message>
+        <source>Study: %1 is %2, but must be from %3 to %4.</source>
+        <translation>Studie: %1 ist %2, muss aber zwischen %3 und %4 liegen.</translation>
+    </message>
+    <message>
+        <source>the number of shards</source>
+        <translation>Die Anzahl der Teilstudien</translation>
+    </message>
+    <message>
+        <source>the shard</source>
+        <translation>Die Nummer der Teilstudie</translation>
+    </message>
+    <message>
+        <source>Study: %1</source>
+        <translation>Studie: %1</translation>
+    </message>
+    <message>
+        <source>Study: a layout of %1 turbines has %2 yields.</source>
+        <translation>Studie: Ein Layout mit %1 WEA hat %2 Ertragswerte.</translation>
+    </message>
+    <message>
+        <source>a turbine&apos;s yield in MWh</source>
+        <translation>Der Ertrag einer WEA in MWh</translation>
+    </message>
+    <message>
+        <source>the next number of turbines</source>
+        <translation>Die nächste WEA-Anzahl</translation>
+    </message>
+    <message>
+        <source>Study: a run of &quot;%1&quot; needs either a failure or as many values as times.</source>
+        <translation>Studie: Ein Lauf von „%1“ braucht entweder eine Fehlermeldung oder so viele Werte wie Zeitpunkte.</translation>
+    </message>
+    <message>
+        <source>the objective</source>
+        <translation>Der Zielwert</translation>
+    </message>
+    <message>
+        <source>the highest price per MWh</source>
+        <translation>Der höchste Preis je MWh</translation>
+    </message>
+    <message>
+        <source>the lowest price per MWh</source>
+        <translation>Der niedrigste Preis je MWh</translation>
+    </message>
+    <message>
+        <source>the least energy in MWh</source>
+        <translation>Der Mindestertrag in MWh</translation>
+    </message>
+    <message>
+        <source>A race needs at least one method.</source>
+        <translation>Ein Vergleich braucht mindestens ein Verfahren.</translation>
+    </message>
+    <message>
+        <source>The race lists the method &quot;%1&quot; twice.</source>
+        <translation>Der Vergleich führt das Verfahren „%1“ zweimal auf.</translation>
+    </message>
+    <message>
+        <source>the number of seeds</source>
+        <translation>Die Anzahl der Seeds</translation>
+    </message>
+    <message>
+        <source>the number of stages</source>
+        <translation>Die Anzahl der Bauabschnitte</translation>
+    </message>
+    <message>
+        <source>the size of stage %1</source>
+        <translation>Die Größe von Bauabschnitt %1</translation>
+    </message>
+    <message>
+        <source>the weight of stage %1</source>
+        <translation>Das Gewicht von Bauabschnitt %1</translation>
+    </message>
+    <message>
+        <source>Stage %1 has %2 turbines, which is not a whole number.</source>
+        <translation>Bauabschnitt %1 hat %2 WEA; das ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>the number of turbines</source>
+        <translation>Die WEA-Anzahl</translation>
+    </message>
+    <message>
+        <source>At least one stage needs a weight above 0.</source>
+        <translation>Mindestens ein Bauabschnitt braucht ein Gewicht über 0.</translation>
+    </message>
+    <message>
+        <source>A turbine&apos;s rating and rotor diameter must be above zero; they are %1 kW and %2 m.</source>
+        <translation>Nennleistung und Rotordurchmesser einer WEA müssen über null liegen; sie betragen %1 kW und %2 m.</translation>
+    </message>
+    <message>
+        <source>A rotor of %1 m on a hub at %2 m would strike the ground.</source>
+        <translation>Ein Rotor von %1 m würde bei einer Nabenhöhe von %2 m den Boden berühren.</translation>
+    </message>
+    <message>
+        <source>The cut-in speed (%1 m/s) must lie between zero and the cut-out speed (%2 m/s), which may be 60 m/s at most.</source>
+        <translation>Die Einschaltwindgeschwindigkeit (%1 m/s) muss zwischen null und der Abschaltwindgeschwindigkeit (%2 m/s) liegen, die höchstens 60 m/s betragen darf.</translation>
+    </message>
+    <message>
+        <source>A rotor of %1 m cannot reach %2 kW before its cut-out speed of %3 m/s.</source>
+        <translation>Ein Rotor von %1 m kann %2 kW nicht vor seiner Abschaltwindgeschwindigkeit von %3 m/s erreichen.</translation>
+    </message>
+    <message>
+        <source>Gaussian 2016</source>
+        <translation>Gauß 2016</translation>
+    </message>
+    <message>
+        <source>Bastankhah and Porté-Agel with Crespo–Hernández turbulence, on nine rotor points.</source>
+        <translation>Bastankhah und Porté-Agel mit Turbulenz nach Crespo–Hernández, an neun Rotorpunkten.</translation>
+    </message>
+    <message>
+        <source>TurbOPark</source>
+        <translation>TurbOPark</translation>
+    </message>
+    <message>
+        <source>Long-lasting wakes, fitted to large offshore farms and clusters.</source>
+        <translation>Weitreichende Nachläufe, abgestimmt auf große Offshore-Parks und Cluster.</translation>
+    </message>
+    <message>
+        <source>Bastankhah 2014</source>
+        <translation>Bastankhah 2014</translation>
+    </message>
+    <message>
+        <source>A Gaussian wake with a fixed growth rate.</source>
+        <translation>Ein Gauß-Nachlauf mit fester Aufweitungsrate.</translation>
+    </message>
+    <message>
+        <source>Jensen (PARK)</source>
+        <translation>Jensen (PARK)</translation>
+    </message>
+    <message>
+        <source>The classic top-hat wake, with partial overlap.</source>
+        <translation>Der klassische Nachlauf mit Rechteckprofil und Teilüberdeckung.</translation>
+    </message>
+    <message>
+        <source>IEA Task 37</source>
+        <translation>IEA Task 37</translation>
+    </message>
+    <message>
+        <source>The simplified Gaussian of the benchmark cases, with constant thrust.</source>
+        <translation>Das vereinfachte Gauß-Modell der Benchmarks, mit konstantem Schubbeiwert.</translation>
+    </message>
+    <message>
+        <source>Stanley et al. 2021</source>
+        <translation>Stanley et al. 2021</translation>
+    </message>
+    <message>
+        <source>Gaussian 2016 with that paper&apos;s weak added turbulence.</source>
+        <translation>Gauß 2016 mit der schwachen Zusatzturbulenz dieser Veröffentlichung.</translation>
+    </message>
+    <message>
+        <source>Stanley and Ning 2019</source>
+        <translation>Stanley und Ning 2019</translation>
+    </message>
+    <message>
+        <source>Reproduces that paper, whose program applies shear twice. Not for real sites.</source>
+        <translation>Rechnet diese Veröffentlichung nach, deren Programm die Windscherung doppelt anwendet. Nicht für reale Standorte.</translation>
+    </message>
+    <message>
+        <source>Wang 2019</source>
+        <translation>Wang 2019</translation>
+    </message>
+    <message>
+        <source>PARK from the expanded radius, with decay from surface roughness.</source>
+        <translation>PARK ab dem aufgeweiteten Radius, mit der Wake-Decay-Konstante aus der Rauigkeit.</translation>
+    </message>
+    <message>
+        <source>DuPont and Cagan 2013</source>
+        <translation>DuPont und Cagan 2013</translation>
+    </message>
+    <message>
+        <source>PARK with constant thrust and decay from hub height.</source>
+        <translation>PARK mit konstantem Schubbeiwert und der Wake-Decay-Konstante aus der Nabenhöhe.</translation>
+    </message>
+    <message>
+        <source>There is no wake model &quot;%1&quot;. Choose from: %2.</source>
+        <translation>Es gibt kein Nachlaufmodell „%1“. Zur Wahl stehen: %2.</translation>
+    </message>
+    <message>
+        <source>FLORIS averages the shear over a rotor otherwise. The wind&apos;s height was written as %1 m, not %2 m, to give the same free speeds.</source>
+        <translation>FLORIS mittelt die Windscherung anders über den Rotor. Als Höhe der Winddaten wurden %1 m statt %2 m geschrieben, damit sich dieselben ungestörten Geschwindigkeiten ergeben.</translation>
+    </message>
+    <message>
+        <source>FLORIS samples a rotor at nine points, unlike this wake model. The expansion was written as %1, not %2, so that this layout&apos;s AEP differs by %3%.</source>
+        <translation>Anders als dieses Nachlaufmodell erfasst FLORIS einen Rotor an neun Punkten. Als Aufweitung wurde %1 statt %2 geschrieben, sodass der AEP dieses Layouts um %3&#xa0;% abweicht.</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::Arrangement</name>
+    <message>
+        <source>Inputs</source>
+        <translation>Eingaben</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>&amp;Allow Rearranging</source>
+        <translation>&amp;Umordnen erlauben</translation>
+    </message>
+    <message>
+        <source>Gives each panel a title bar to drag it by.</source>
+        <translation>Gibt jedem Bereich eine Titelleiste, an der er sich ziehen lässt.</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Arrangement</source>
+        <translation>Anordnung &amp;zurücksetzen</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::ChartView</name>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG-Bild</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>SVG-Grafik</translation>
+    </message>
+    <message>
+        <source>Chart data as CSV</source>
+        <translation>Diagrammdaten als CSV</translation>
+    </message>
+    <message>
+        <source>Export Chart</source>
+        <translation>Diagramm exportieren</translation>
+    </message>
+    <message>
+        <source>The chart was not exported.</source>
+        <translation>Das Diagramm wurde nicht exportiert.</translation>
+    </message>
+    <message>
+        <source>Copy Picture</source>
+        <translation>Bild kopieren</translation>
+    </message>
+    <message>
+        <source>Export Picture or Data…</source>
+        <translation>Bild oder Daten exportieren…</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::Commands</name>
+    <message>
+        <source>Add Turbine</source>
+        <translation>WEA setzen</translation>
+    </message>
+    <message>
+        <source>Add Turbines</source>
+        <translation>WEA setzen</translation>
+    </message>
+    <message>
+        <source>Repair Outline</source>
+        <translation>Umriss reparieren</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplizieren</translation>
+    </message>
+    <message>
+        <source>Nudge</source>
+        <translation>Fein verschieben</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Rotate</source>
+        <translation>Drehen</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Fixieren</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>Fixierung lösen</translation>
+    </message>
+    <message>
+        <source>Change Turbine Type</source>
+        <translation>WEA-Typ ändern</translation>
+    </message>
+    <message>
+        <source>Change Hub Height</source>
+        <translation>Nabenhöhe ändern</translation>
+    </message>
+    <message>
+        <source>Assign to Stage</source>
+        <translation>Bauabschnitt zuweisen</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Ausschneiden</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::Document</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::DrawTool</name>
+    <message>
+        <source>Click a house to keep turbines away from it · Esc ends</source>
+        <translation>Klick auf ein Haus hält WEA davon fern · Esc beendet</translation>
+    </message>
+    <message>
+        <source>Drag from the center to the rim · Ctrl inverts snapping · Esc cancels</source>
+        <translation>Vom Mittelpunkt zum Rand ziehen · Strg schaltet Fangen um · Esc bricht ab</translation>
+    </message>
+    <message>
+        <source>Drag from corner to corner · Shift makes a square · Esc cancels</source>
+        <translation>Von Ecke zu Ecke ziehen · Umschalt ergibt ein Quadrat · Esc bricht ab</translation>
+    </message>
+    <message>
+        <source>Click adds a point · Enter or right-click finishes · Backspace retracts · Shift keeps to 15° · Esc cancels</source>
+        <translation>Klick setzt Punkt · Eingabe oder Rechtsklick schließt ab · Rücktaste nimmt zurück · Umschalt: 15° · Esc bricht ab</translation>
+    </message>
+    <message>
+        <source>Click along the road · Ctrl inverts snapping · Esc ends</source>
+        <translation>Entlang der Straße klicken · Strg schaltet Fangen um · Esc beendet</translation>
+    </message>
+    <message>
+        <source>Click the hole&apos;s corners, inside a region or an exclusion · Esc ends</source>
+        <translation>Ecken der Aussparung in einer Fläche oder Ausschlussfläche anklicken · Esc beendet</translation>
+    </message>
+    <message>
+        <source>Click the first corner · Ctrl inverts snapping · Esc ends</source>
+        <translation>Erste Ecke anklicken · Strg schaltet Fangen um · Esc beendet</translation>
+    </message>
+    <message>
+        <source>%1 toward %2</source>
+        <translation>%1 in Richtung %2</translation>
+    </message>
+    <message>
+        <source>Radius %1</source>
+        <translation>Radius %1</translation>
+    </message>
+    <message>
+        <source>%1 × %2</source>
+        <translation>%1 × %2</translation>
+    </message>
+    <message>
+        <source>House</source>
+        <translation>Haus</translation>
+    </message>
+    <message>
+        <source>Road</source>
+        <translation>Straße</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Fläche</translation>
+    </message>
+    <message>
+        <source>Exclusion</source>
+        <translation>Ausschluss</translation>
+    </message>
+    <message>
+        <source>A rectangle needs both a width and a height.</source>
+        <translation>Ein Rechteck braucht eine Breite und eine Höhe.</translation>
+    </message>
+    <message>
+        <source>Draw Region</source>
+        <translation>Fläche zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw Exclusion</source>
+        <translation>Ausschlussfläche zeichnen</translation>
+    </message>
+    <message>
+        <source>A hole must lie wholly inside one region or exclusion. To cut across an edge, draw an exclusion.</source>
+        <translation>Eine Aussparung muss ganz in einer Fläche oder Ausschlussfläche liegen. Um über einen Rand zu schneiden, zeichnen Sie eine Ausschlussfläche.</translation>
+    </message>
+    <message>
+        <source>Cut Hole</source>
+        <translation>Aussparung schneiden</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::EditMenu</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>Nothing has been copied from a map.</source>
+        <translation>Es wurde nichts aus einer Karte kopiert.</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>A&amp;usschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>Pastes at the pointer, or in place if that is off the map.</source>
+        <translation>Fügt am Mauszeiger ein oder, wenn er außerhalb der Karte ist, an der ursprünglichen Stelle.</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate</source>
+        <translation>Du&amp;plizieren</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Alles auswählen</translation>
+    </message>
+    <message>
+        <source>Select &amp;None</source>
+        <translation>Auswahl auf&amp;heben</translation>
+    </message>
+    <message>
+        <source>C&amp;oordinates…</source>
+        <translation>K&amp;oordinaten…</translation>
+    </message>
+    <message>
+        <source>Types the place of the selection, or of the vertex being edited.</source>
+        <translation>Zur Eingabe der Position der Auswahl oder des bearbeiteten Eckpunkts.</translation>
+    </message>
+    <message>
+        <source>Rotat&amp;e…</source>
+        <translation>&amp;Drehen…</translation>
+    </message>
+    <message>
+        <source>P&amp;in</source>
+        <translation>&amp;Fixieren</translation>
+    </message>
+    <message>
+        <source>Optimizers neither move nor remove a pinned turbine.</source>
+        <translation>Eine fixierte WEA wird von Optimierern weder verschoben noch entfernt.</translation>
+    </message>
+    <message>
+        <source>Turbine T&amp;ype</source>
+        <translation>WEA-&amp;Typ</translation>
+    </message>
+    <message>
+        <source>&amp;Hub Height…</source>
+        <translation>&amp;Nabenhöhe…</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translation>Koordinaten</translation>
+    </message>
+    <message>
+        <source>The place of the vertex.</source>
+        <translation>Die Position des Eckpunkts.</translation>
+    </message>
+    <message>
+        <source>The place of the middle of the selection.</source>
+        <translation>Die Position der Mitte der Auswahl.</translation>
+    </message>
+    <message>
+        <source>East (x)</source>
+        <translation>Ost (x)</translation>
+    </message>
+    <message>
+        <source>North (y)</source>
+        <translation>Nord (y)</translation>
+    </message>
+    <message>
+        <source>Rotate</source>
+        <translation>Drehen</translation>
+    </message>
+    <message>
+        <source>Turns the selection clockwise about its middle.</source>
+        <translation>Dreht die Auswahl im Uhrzeigersinn um ihre Mitte.</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>Hub Height</source>
+        <translation>Nabenhöhe</translation>
+    </message>
+    <message>
+        <source>For the selected turbines.</source>
+        <translation>Für die ausgewählten WEA.</translation>
+    </message>
+    <message>
+        <source>Hub height</source>
+        <translation>Nabenhöhe</translation>
+    </message>
+    <message>
+        <source>that of the type</source>
+        <translation>die des Typs</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::Examples</name>
+    <message>
+        <source>Gannet Bank</source>
+        <translation>Gannet Bank</translation>
+    </message>
+    <message>
+        <source>Offshore: three lease areas between shipping lanes</source>
+        <translation>Offshore: drei Pachtflächen zwischen Schifffahrtswegen</translation>
+    </message>
+    <message>
+        <source>Heather Ridge</source>
+        <translation>Heather Ridge</translation>
+    </message>
+    <message>
+        <source>Onshore: an irregular site with roads, houses and a wood</source>
+        <translation>Onshore: ein unregelmäßiger Standort mit Straßen, Häusern und Wald</translation>
+    </message>
+    <message>
+        <source>Four Fields</source>
+        <translation>Four Fields</translation>
+    </message>
+    <message>
+        <source>In stages: forty turbines of their own sizes on four plots</source>
+        <translation>In Abschnitten: vierzig WEA verschiedener Größe auf vier Baufeldern</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::ExchangeMenu</name>
+    <message>
+        <source>No Chart Is Showing</source>
+        <translation>Kein Diagramm sichtbar</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importieren…</translation>
+    </message>
+    <message>
+        <source>Reads a site, a layout, wind or a turbine. You can also drop files on the window.</source>
+        <translation>Liest einen Standort, ein Layout, Winddaten oder einen WEA-Typ. Sie können Dateien auch auf das Fenster ziehen.</translation>
+    </message>
+    <message>
+        <source>I&amp;mport As</source>
+        <translation>I&amp;mportieren als</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exportiert nach %1</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportieren</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Map as PNG or SVG…</source>
+        <translation>&amp;Karte als PNG oder SVG…</translation>
+    </message>
+    <message>
+        <source>Export Map</source>
+        <translation>Karte exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Chart</source>
+        <translation>&amp;Diagramm</translation>
+    </message>
+    <message>
+        <source>&amp;Write Report…</source>
+        <translation>Be&amp;richt erstellen…</translation>
+    </message>
+    <message>
+        <source>Write Report</source>
+        <translation>Bericht erstellen</translation>
+    </message>
+    <message>
+        <source>Writes the figures, the map and every assumption as PDF or HTML.</source>
+        <translation>Schreibt die Kennzahlen, die Karte und alle Annahmen als PDF oder HTML.</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::Exporter</name>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation>%1 wird geschrieben…</translation>
+    </message>
+    <message>
+        <source>%1 was written, but note:</source>
+        <translation>%1 wurde geschrieben. Bitte beachten Sie:</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>Es wurde nichts exportiert.</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::Furniture</name>
+    <message>
+        <source>N</source>
+        <extracomment>North.</extracomment>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>Wind from</source>
+        <translation>Wind aus</translation>
+    </message>
+    <message>
+        <source>Wind from %1</source>
+        <translation>Wind aus %1</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::Grid</name>
+    <message>
+        <source>“%1” is not a number, which the column “%2” needs.</source>
+        <translation>„%1“ ist keine Zahl, die Spalte „%2“ braucht aber eine.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Copy Whole Table</source>
+        <translation>Ganze Tabelle kopieren</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::HelpMenu</name>
+    <message>
+        <source>Wheel or pinch</source>
+        <translation>Mausrad oder Zoomgeste</translation>
+    </message>
+    <message>
+        <source>Zoom at the pointer</source>
+        <translation>Am Mauszeiger zoomen</translation>
+    </message>
+    <message>
+        <source>Middle-drag, Space+drag</source>
+        <translation>Ziehen mit mittlerer Maustaste oder Leertaste</translation>
+    </message>
+    <message>
+        <source>Pan, even while drawing</source>
+        <translation>Karte verschieben, auch beim Zeichnen</translation>
+    </message>
+    <message>
+        <source>Click, Shift+click</source>
+        <translation>Klick, Umschalt+Klick</translation>
+    </message>
+    <message>
+        <source>Select; add or remove</source>
+        <translation>Auswählen; hinzunehmen oder abwählen</translation>
+    </message>
+    <message>
+        <source>Alt+click</source>
+        <translation>Alt+Klick</translation>
+    </message>
+    <message>
+        <source>Select what lies underneath</source>
+        <translation>Darunterliegendes auswählen</translation>
+    </message>
+    <message>
+        <source>Drag from empty ground</source>
+        <translation>Von freier Stelle aus ziehen</translation>
+    </message>
+    <message>
+        <source>Select all in a box</source>
+        <translation>Alles in einem Rahmen auswählen</translation>
+    </message>
+    <message>
+        <source>Drag the round handle</source>
+        <translation>Runden Griff ziehen</translation>
+    </message>
+    <message>
+        <source>Rotate the selection</source>
+        <translation>Auswahl drehen</translation>
+    </message>
+    <message>
+        <source>Arrow keys</source>
+        <translation>Pfeiltasten</translation>
+    </message>
+    <message>
+        <source>Nudge; ten times as far with Shift</source>
+        <translation>Fein verschieben; mit Umschalt zehnmal so weit</translation>
+    </message>
+    <message>
+        <source>Double-click an area</source>
+        <translation>Doppelklick auf eine Fläche</translation>
+    </message>
+    <message>
+        <source>Edit its vertices</source>
+        <translation>Ihre Eckpunkte bearbeiten</translation>
+    </message>
+    <message>
+        <source>Double-click an edge</source>
+        <translation>Doppelklick auf eine Kante</translation>
+    </message>
+    <message>
+        <source>Insert a vertex</source>
+        <translation>Eckpunkt einfügen</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Eingabetaste</translation>
+    </message>
+    <message>
+        <source>Finish an outline, or type coordinates</source>
+        <translation>Umriss abschließen oder Koordinaten eingeben</translation>
+    </message>
+    <message>
+        <source>Backspace</source>
+        <translation>Rücktaste</translation>
+    </message>
+    <message>
+        <source>Take back the last corner</source>
+        <translation>Letzte Ecke zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Shift while dragging</source>
+        <translation>Umschalt beim Ziehen</translation>
+    </message>
+    <message>
+        <source>Keep to an axis, or to steps of 15°</source>
+        <translation>Auf eine Achse oder 15°-Schritte beschränken</translation>
+    </message>
+    <message>
+        <source>Ctrl while dragging</source>
+        <translation>Strg beim Ziehen</translation>
+    </message>
+    <message>
+        <source>Invert snapping</source>
+        <translation>Fangen umschalten</translation>
+    </message>
+    <message>
+        <source>Drag the rose</source>
+        <translation>Windrose ziehen</translation>
+    </message>
+    <message>
+        <source>Turn the wind</source>
+        <translation>Wind drehen</translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation>Esc</translation>
+    </message>
+    <message>
+        <source>Cancel, then deselect</source>
+        <translation>Abbrechen, dann Auswahl aufheben</translation>
+    </message>
+    <message>
+        <source>Map Controls</source>
+        <translation>Kartenbedienung</translation>
+    </message>
+    <message>
+        <source>About Leeward</source>
+        <translation>Über Leeward</translation>
+    </message>
+    <message>
+        <source>Wind farm layout design.
+
+Leeward models wakes and costs. It does not model flow over terrain, blockage, loads, noise or cables.
+
+Built with Qt %1. Qt Charts is under the GNU GPL version 3, which binds this program&apos;s binaries.</source>
+        <translation>Layoutplanung für Windparks.
+
+Leeward modelliert Nachläufe und Kosten. Geländeumströmung, Blockage-Effekt, Lasten, Schall und Kabel modelliert es nicht.
+
+Erstellt mit Qt %1. Qt Charts steht unter der GNU GPL Version 3, die damit auch für die Binärdateien dieses Programms gilt.</translation>
+    </message>
+    <message>
+        <source>&amp;Map Controls</source>
+        <translation>&amp;Kartenbedienung</translation>
+    </message>
+    <message>
+        <source>&amp;About Leeward</source>
+        <translation>Über &amp;Leeward</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::MainWindow</name>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>&amp;Bereiche</translation>
+    </message>
+    <message>
+        <source>&amp;Site</source>
+        <translation>&amp;Standort</translation>
+    </message>
+    <message>
+        <source>&amp;Optimize</source>
+        <translation>&amp;Optimieren</translation>
+    </message>
+    <message>
+        <source>S&amp;tudy</source>
+        <translation>S&amp;tudie</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>Your work is not being autosaved. %1</source>
+        <translation>Ihre Arbeit wird nicht automatisch gesichert. %1</translation>
+    </message>
+    <message>
+        <source>&amp;New Project</source>
+        <translation>&amp;Neues Projekt</translation>
+    </message>
+    <message>
+        <source>&amp;Open Project…</source>
+        <translation>Projekt ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Open E&amp;xample</source>
+        <translation>Beis&amp;piel öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Close Project</source>
+        <translation>Projekt s&amp;chließen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the List</source>
+        <translation>&amp;Liste leeren</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Gespeichert als %1</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::MapBanner</name>
+    <message>
+        <source>Message</source>
+        <translation>Meldung</translation>
+    </message>
+    <message>
+        <source>The outline of “%1” crosses itself.</source>
+        <translation>Der Umriss von „%1“ schneidet sich selbst.</translation>
+    </message>
+    <message>
+        <source>Begin with the ground where turbines may stand. Draw it, or drop a boundary file here.</source>
+        <translation>Beginnen Sie mit der Fläche, auf der WEA stehen dürfen. Zeichnen Sie sie oder ziehen Sie eine Datei mit der Grenze hierher.</translation>
+    </message>
+    <message>
+        <source>Place turbines by hand, or let Leeward place them.</source>
+        <translation>Setzen Sie WEA von Hand oder lassen Sie Leeward sie platzieren.</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::MapView</name>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>Drag to turn the wind</source>
+        <translation>Ziehen dreht den Wind</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::MeasureTool</name>
+    <message>
+        <source>Click the points to measure between · Enter or right-click finishes · Backspace retracts · Esc clears</source>
+        <translation>Messpunkte anklicken · Eingabe oder Rechtsklick schließt ab · Rücktaste nimmt zurück · Esc löscht</translation>
+    </message>
+    <message>
+        <source>%1 toward %2</source>
+        <translation>%1 in Richtung %2</translation>
+    </message>
+    <message>
+        <source>%1 rotor diameters</source>
+        <translation>%1 Rotordurchmesser</translation>
+    </message>
+    <message>
+        <source>%1 in all</source>
+        <translation>%1 insgesamt</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::NumberDialog</name>
+    <message>
+        <source>Enter a number.</source>
+        <translation>Geben Sie eine Zahl ein.</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::NumberField</name>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number.</source>
+        <translation>%1 ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>%1 is too small: the least is %2.</source>
+        <translation>%1 ist zu klein: Das Minimum ist %2.</translation>
+    </message>
+    <message>
+        <source>%1 is too large: the most is %2.</source>
+        <translation>%1 ist zu groß: Das Maximum ist %2.</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::OptimizeMenu</name>
+    <message>
+        <source>Optimize</source>
+        <translation>Optimieren</translation>
+    </message>
+    <message>
+        <source>There are no turbines yet. How many are to go on the buildable %1?</source>
+        <translation>Es gibt noch keine WEA. Wie viele sollen auf der bebaubaren Fläche von %1 stehen?</translation>
+    </message>
+    <message>
+        <source>Turbines</source>
+        <translation>WEA</translation>
+    </message>
+    <message>
+        <source>&amp;Optimize</source>
+        <translation>&amp;Optimieren</translation>
+    </message>
+    <message>
+        <source>Searches the whole site for the best layout. You can go on editing meanwhile.</source>
+        <translation>Sucht auf dem ganzen Standort nach dem besten Layout. Sie können währenddessen weiterarbeiten.</translation>
+    </message>
+    <message>
+        <source>Optimize S&amp;election</source>
+        <translation>Au&amp;swahl optimieren</translation>
+    </message>
+    <message>
+        <source>Moves only the selected turbines.</source>
+        <translation>Verschiebt nur die ausgewählten WEA.</translation>
+    </message>
+    <message>
+        <source>&amp;Refine</source>
+        <translation>&amp;Verfeinern</translation>
+    </message>
+    <message>
+        <source>Improves the present layout by small moves.</source>
+        <translation>Verbessert das aktuelle Layout durch kleine Verschiebungen.</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>S&amp;topp</translation>
+    </message>
+    <message>
+        <source>Keeps the best layout so far.</source>
+        <translation>Behält das bisher beste Layout.</translation>
+    </message>
+    <message>
+        <source>&amp;Assist</source>
+        <translation>&amp;Assistenz</translation>
+    </message>
+    <message>
+        <source>The free turbines settle around each of your edits.</source>
+        <translation>Die freien WEA ordnen sich nach jeder Ihrer Änderungen neu.</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::Overlays</name>
+    <message>
+        <source>AEP</source>
+        <translation>AEP</translation>
+    </message>
+    <message>
+        <source>COE</source>
+        <translation>LCOE</translation>
+    </message>
+    <message>
+        <source>Profit</source>
+        <translation>Gewinn</translation>
+    </message>
+    <message>
+        <source>GWh</source>
+        <translation>GWh</translation>
+    </message>
+    <message>
+        <source>%1/MWh</source>
+        <translation>%1/MWh</translation>
+    </message>
+    <message>
+        <source>M%1/yr</source>
+        <translation>Mio. %1/a</translation>
+    </message>
+    <message>
+        <source>Wind speed at %1, m/s</source>
+        <translation>Wind in %1 Höhe, m/s</translation>
+    </message>
+    <message>
+        <source>Mean wake loss, %</source>
+        <translation>Mittlerer Nachlaufverlust, %</translation>
+    </message>
+    <message>
+        <source>Mean wind at %1, m/s</source>
+        <translation>Mittlerer Wind in %1, m/s</translation>
+    </message>
+    <message>
+        <source>%1 with one more, %2</source>
+        <translation>%1 mit weiterer WEA, %2</translation>
+    </message>
+    <message>
+        <source>%1 with %2 there, %3</source>
+        <translation>%1 mit %2 dort, %3</translation>
+    </message>
+    <message>
+        <source>%1% wake loss</source>
+        <translation>%1&#xa0;% Nachlaufverlust</translation>
+    </message>
+    <message>
+        <source>%1 m/s</source>
+        <translation>%1 m/s</translation>
+    </message>
+    <message>
+        <source>A turbine here breaks a limit.</source>
+        <translation>Eine WEA verletzt hier eine Vorgabe.</translation>
+    </message>
+    <message>
+        <source>Turbine wake loss, %</source>
+        <translation>Nachlaufverlust der WEA, %</translation>
+    </message>
+    <message>
+        <source>Stage %L1</source>
+        <translation>Abschnitt %L1</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::PlaceTool</name>
+    <message>
+        <source>Click to place a turbine · Ctrl inverts snapping · Esc ends</source>
+        <translation>Klick setzt eine WEA · Strg schaltet Fangen um · Esc beendet</translation>
+    </message>
+    <message>
+        <source>Drag along the row · Shift keeps to 15° · Places that break a limit stay empty · Esc cancels</source>
+        <translation>Entlang der Reihe ziehen · Umschalt: 15°-Schritte · Unzulässige Plätze bleiben leer · Esc bricht ab</translation>
+    </message>
+    <message>
+        <source>Drag a box over the ground to fill · Places that break a limit stay empty · Esc cancels</source>
+        <translation>Rahmen über den zu füllenden Bereich ziehen · Unzulässige Plätze bleiben leer · Esc bricht ab</translation>
+    </message>
+    <message>
+        <source>More than %1 turbines</source>
+        <translation>Mehr als %1 WEA</translation>
+    </message>
+    <message>
+        <source>Turbines: %1</source>
+        <translation>%1 WEA</translation>
+    </message>
+    <message>
+        <source>The project has no turbine type. Add one in the Turbines panel.</source>
+        <translation>Das Projekt hat keinen WEA-Typ. Fügen Sie im Bereich „WEA“ einen hinzu.</translation>
+    </message>
+    <message>
+        <source>A farm can have at most %1 turbines.</source>
+        <translation>Ein Park kann höchstens %1 WEA haben.</translation>
+    </message>
+    <message>
+        <source>None of those places keeps to the site and the spacing.</source>
+        <translation>Keiner dieser Plätze liegt auf bebaubarer Fläche und hält den Abstand ein.</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::ProjectFiles</name>
+    <message>
+        <source>Open Project</source>
+        <translation>Projekt öffnen</translation>
+    </message>
+    <message>
+        <source>Leeward projects (*.leeward);;All files (*)</source>
+        <translation>Leeward-Projekte (*.leeward);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>%1 wird geöffnet…</translation>
+    </message>
+    <message>
+        <source>The project could not be opened.</source>
+        <translation>Das Projekt konnte nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>Save Project</source>
+        <translation>Projekt speichern</translation>
+    </message>
+    <message>
+        <source>Leeward projects (*.leeward)</source>
+        <translation>Leeward-Projekte (*.leeward)</translation>
+    </message>
+    <message>
+        <source>Saving %1…</source>
+        <translation>%1 wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>The project could not be saved. Your work is still open, and any earlier file is unchanged.</source>
+        <translation>Das Projekt konnte nicht gespeichert werden. Ihre Arbeit ist weiterhin geöffnet, und eine frühere Datei bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation>Ungespeicherte Änderungen</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>Änderungen an „%1“ speichern?</translation>
+    </message>
+    <message>
+        <source>They will be lost otherwise.</source>
+        <translation>Andernfalls gehen sie verloren.</translation>
+    </message>
+    <message>
+        <source>Recover Unsaved Work</source>
+        <translation>Ungespeicherte Arbeit wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Leeward was not closed properly. Recover the unsaved work on “%1”?</source>
+        <translation>Leeward wurde nicht ordnungsgemäß beendet. Ungespeicherte Arbeit an „%1“ wiederherstellen?</translation>
+    </message>
+    <message>
+        <source>It was last kept at %1.</source>
+        <translation>Letzte Sicherung: %1.</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Ask Next Time</source>
+        <translation>Später fragen</translation>
+    </message>
+    <message>
+        <source>Recovering…</source>
+        <translation>Wird wiederhergestellt…</translation>
+    </message>
+    <message>
+        <source>The work could not be recovered.</source>
+        <translation>Die Arbeit konnte nicht wiederhergestellt werden.</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::Quantities</name>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>%1 km²</source>
+        <translation>%1 km²</translation>
+    </message>
+    <message>
+        <source>%1 ha</source>
+        <translation>%1 ha</translation>
+    </message>
+    <message>
+        <source>%1 m²</source>
+        <translation>%1 m²</translation>
+    </message>
+    <message>
+        <source>%1 GWh</source>
+        <translation>%1 GWh</translation>
+    </message>
+    <message>
+        <source>%1 MWh</source>
+        <translation>%1 MWh</translation>
+    </message>
+    <message>
+        <source>N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW</source>
+        <extracomment>The 16 points of the compass, clockwise from north, with spaces between them.</extracomment>
+        <translation>N NNO NO ONO O OSO SO SSO S SSW SW WSW W WNW NW NNW</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::RoseView</name>
+    <message>
+        <source>%1 (%2), wind from</source>
+        <translation>%1 (%2), Wind aus</translation>
+    </message>
+    <message>
+        <source>Left and right pick a sector; up and down change it.</source>
+        <translation>Pfeil links und rechts wählen einen Sektor; Pfeil auf und ab ändern ihn.</translation>
+    </message>
+    <message>
+        <source>Wind from %1: %2 %3</source>
+        <translation>Wind aus %1: %2 %3</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::RunController</name>
+    <message>
+        <source>Select the turbines to optimize first.</source>
+        <translation>Wählen Sie zuerst die zu optimierenden WEA aus.</translation>
+    </message>
+    <message>
+        <source>Optimize Selection</source>
+        <translation>Auswahl optimieren</translation>
+    </message>
+    <message>
+        <source>Refine</source>
+        <translation>Verfeinern</translation>
+    </message>
+    <message>
+        <source>Assist</source>
+        <translation>Assistenz</translation>
+    </message>
+    <message>
+        <source>Optimize</source>
+        <translation>Optimieren</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::SelectTool</name>
+    <message>
+        <source>Shift keeps to an axis · Ctrl inverts snapping · Esc cancels</source>
+        <translation>Umschalt hält die Achse · Strg schaltet Fangen um · Esc bricht ab</translation>
+    </message>
+    <message>
+        <source>Shift turns in steps of 15° · Esc cancels</source>
+        <translation>Umschalt dreht in 15°-Schritten · Esc bricht ab</translation>
+    </message>
+    <message>
+        <source>Drag to move · Double-click to edit the vertices · Arrow keys nudge · Esc deselects</source>
+        <translation>Ziehen verschiebt · Doppelklick bearbeitet Eckpunkte · Pfeiltasten verschieben fein · Esc wählt ab</translation>
+    </message>
+    <message>
+        <source>Drag to move · Arrow keys nudge · P pins · Shift+click adds · Right-click for more</source>
+        <translation>Ziehen oder Pfeiltasten verschieben · P fixiert · Umschalt+Klick ergänzt · Rechtsklick für mehr</translation>
+    </message>
+    <message>
+        <source>Click to select · Drag a turbine, or a box around several · Wheel zooms · Space+drag pans</source>
+        <translation>Klick wählt aus · WEA oder Rahmen ziehen · Mausrad zoomt · Leertaste+Ziehen verschiebt die Karte</translation>
+    </message>
+    <message>
+        <source>%1°</source>
+        <translation>%1°</translation>
+    </message>
+    <message>
+        <source>Rotate</source>
+        <translation>Drehen</translation>
+    </message>
+    <message>
+        <source>Move Turbine</source>
+        <translation>WEA verschieben</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>%1 · %2 · hub %3</source>
+        <translation>%1 · %2 · Nabe %3</translation>
+    </message>
+    <message>
+        <source>%1 a year · %2% wake loss</source>
+        <translation>%1 im Jahr · %2&#xa0;% Nachlaufverlust</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::SiteMenu</name>
+    <message>
+        <source>&amp;Select</source>
+        <translation>&amp;Auswählen</translation>
+    </message>
+    <message>
+        <source>Picks, moves and rotates turbines and areas.</source>
+        <translation>Wählt, verschiebt und dreht WEA und Flächen.</translation>
+    </message>
+    <message>
+        <source>Draw &amp;Region</source>
+        <translation>&amp;Fläche zeichnen</translation>
+    </message>
+    <message>
+        <source>Ground where turbines may stand.</source>
+        <translation>Gelände, auf dem WEA stehen dürfen.</translation>
+    </message>
+    <message>
+        <source>Draw &amp;Exclusion</source>
+        <translation>Auss&amp;chlussfläche zeichnen</translation>
+    </message>
+    <message>
+        <source>Ground that turbines must keep out of.</source>
+        <translation>Gelände, auf dem keine WEA stehen dürfen.</translation>
+    </message>
+    <message>
+        <source>Cut &amp;Hole</source>
+        <translation>A&amp;ussparung schneiden</translation>
+    </message>
+    <message>
+        <source>Takes a piece out of a region or an exclusion.</source>
+        <translation>Nimmt ein Stück aus einer Fläche oder Ausschlussfläche heraus.</translation>
+    </message>
+    <message>
+        <source>Buffer a &amp;Line</source>
+        <translation>&amp;Linie puffern</translation>
+    </message>
+    <message>
+        <source>An exclusion along a road, a cable or a river.</source>
+        <translation>Eine Ausschlussfläche entlang einer Straße, eines Kabels oder eines Flusses.</translation>
+    </message>
+    <message>
+        <source>Buffer a &amp;Point</source>
+        <translation>&amp;Punkt puffern</translation>
+    </message>
+    <message>
+        <source>An exclusion around a house, a mast or a wreck.</source>
+        <translation>Eine Ausschlussfläche um ein Haus, einen Mast oder ein Wrack.</translation>
+    </message>
+    <message>
+        <source>Add &amp;Turbine</source>
+        <translation>&amp;WEA setzen</translation>
+    </message>
+    <message>
+        <source>Places turbines one by one.</source>
+        <translation>Setzt WEA einzeln.</translation>
+    </message>
+    <message>
+        <source>Add Ro&amp;w</source>
+        <translation>&amp;Reihe setzen</translation>
+    </message>
+    <message>
+        <source>Places turbines along a line.</source>
+        <translation>Setzt WEA entlang einer Linie.</translation>
+    </message>
+    <message>
+        <source>Add &amp;Grid</source>
+        <translation>Ra&amp;ster setzen</translation>
+    </message>
+    <message>
+        <source>Fills the buildable ground in a box with turbines.</source>
+        <translation>Füllt die bebaubare Fläche in einem Rahmen mit WEA.</translation>
+    </message>
+    <message>
+        <source>&amp;Measure</source>
+        <translation>&amp;Messen</translation>
+    </message>
+    <message>
+        <source>Distances and bearings.</source>
+        <translation>Entfernungen und Richtungen.</translation>
+    </message>
+    <message>
+        <source>&amp;Polygon</source>
+        <translation>&amp;Polygon</translation>
+    </message>
+    <message>
+        <source>&amp;Rectangle</source>
+        <translation>&amp;Rechteck</translation>
+    </message>
+    <message>
+        <source>&amp;Circle</source>
+        <translation>&amp;Kreis</translation>
+    </message>
+    <message>
+        <source>Edit &amp;Vertices</source>
+        <translation>Eckpunkte &amp;bearbeiten</translation>
+    </message>
+    <message>
+        <source>Repair &amp;Outline</source>
+        <translation>Umr&amp;iss reparieren</translation>
+    </message>
+    <message>
+        <source>Replaces an outline that crosses itself with valid ones.</source>
+        <translation>Ersetzt einen Umriss, der sich selbst schneidet, durch gültige Umrisse.</translation>
+    </message>
+    <message>
+        <source>&amp;Draw As</source>
+        <translation>&amp;Zeichnen als</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::SketchTool</name>
+    <message>
+        <source>An outline needs three corners. Click to add more, or press Esc.</source>
+        <translation>Ein Umriss braucht drei Ecken. Setzen Sie per Klick weitere oder drücken Sie Esc.</translation>
+    </message>
+    <message>
+        <source>A line needs two points. Click to add one, or press Esc.</source>
+        <translation>Eine Linie braucht zwei Punkte. Setzen Sie per Klick einen weiteren oder drücken Sie Esc.</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::StartPage</name>
+    <message>
+        <source>Start page</source>
+        <translation>Startseite</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Open an example, then press Optimize</source>
+        <translation>Beispiel öffnen, dann auf „Optimieren“ klicken</translation>
+    </message>
+    <message>
+        <source>Or drop a file of your own on this window: a project, a boundary, a wind climate, a turbine or a layout.</source>
+        <translation>Oder ziehen Sie eine eigene Datei auf dieses Fenster: ein Projekt, eine Standortgrenze, Winddaten, einen WEA-Typ oder ein Layout.</translation>
+    </message>
+    <message>
+        <source>Wind farm layout design</source>
+        <translation>Layoutplanung für Windparks</translation>
+    </message>
+    <message>
+        <source>Projects that you open or save appear here.</source>
+        <translation>Hier erscheinen Projekte, die Sie öffnen oder speichern.</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::StatusBar</name>
+    <message>
+        <source>Hint</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Selection and buildable area</source>
+        <translation>Auswahl und bebaubare Fläche</translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translation>Koordinaten</translation>
+    </message>
+    <message>
+        <source>x %1 m   y %2 m</source>
+        <translation>x %1 m   y %2 m</translation>
+    </message>
+    <message>
+        <source>Stopped after %1 s. The best layout so far yields %2 a year.</source>
+        <translation>Nach %1 s gestoppt. Das bisher beste Layout liefert %2 im Jahr.</translation>
+    </message>
+    <message>
+        <source>Optimized in %1 s. The layout yields %2 a year.</source>
+        <translation>In %1 s optimiert. Das Layout liefert %2 im Jahr.</translation>
+    </message>
+    <message>
+        <source>Optimizing… Drag or pin a turbine, or change the site, and the run carries on from that</source>
+        <translation>Optimierung läuft… Wenn Sie eine WEA ziehen oder fixieren oder den Standort ändern, geht der Lauf von dort aus weiter</translation>
+    </message>
+    <message>
+        <source>%1 selected</source>
+        <translation>%1 ausgewählt</translation>
+    </message>
+    <message>
+        <source>%1 buildable</source>
+        <translation>%1 bebaubar</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::StudyController</name>
+    <message>
+        <source>Stage Study</source>
+        <translation>Ausbaustudie</translation>
+    </message>
+    <message>
+        <source>Stages %L1</source>
+        <translation>Bauabschnitte %L1</translation>
+    </message>
+    <message>
+        <source>The farm changed during the study, so the result was kept as the saved layout “%1”.</source>
+        <translation>Der Park wurde während der Studie geändert; das Ergebnis wurde daher als Layout „%1“ gespeichert.</translation>
+    </message>
+    <message>
+        <source>The study of stages is at work</source>
+        <translation>Die Ausbaustudie läuft</translation>
+    </message>
+    <message>
+        <source>Count Study</source>
+        <translation>Anzahlstudie</translation>
+    </message>
+    <message>
+        <source>Method Race</source>
+        <translation>Verfahrensvergleich</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::StudyMenu</name>
+    <message>
+        <source>Assign to Stage</source>
+        <translation>Bauabschnitt zuweisen</translation>
+    </message>
+    <message>
+        <source>The selected regions become this stage&apos;s plot. With 0, any stage may use them.</source>
+        <translation>Die ausgewählten Flächen werden zum Baufeld dieses Abschnitts. Bei 0 darf jeder Abschnitt sie nutzen.</translation>
+    </message>
+    <message>
+        <source>The selected turbines are built in this stage.</source>
+        <translation>Die ausgewählten WEA werden in diesem Abschnitt gebaut.</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Bauabschnitt</translation>
+    </message>
+    <message>
+        <source>Turbine &amp;Count…</source>
+        <translation>WEA-&amp;Anzahl…</translation>
+    </message>
+    <message>
+        <source>Energy, cost and profit for each number of turbines.</source>
+        <translation>Ertrag, Kosten und Gewinn für jede WEA-Anzahl.</translation>
+    </message>
+    <message>
+        <source>&amp;Price of Energy</source>
+        <translation>Strom&amp;preis</translation>
+    </message>
+    <message>
+        <source>The most profitable of the count study&apos;s layouts at each price.</source>
+        <translation>Das gewinnstärkste Layout der Anzahlstudie bei jedem Preis.</translation>
+    </message>
+    <message>
+        <source>&amp;Method Race…</source>
+        <translation>&amp;Verfahrensvergleich…</translation>
+    </message>
+    <message>
+        <source>Compares optimization methods on this site.</source>
+        <translation>Vergleicht Optimierungsverfahren an diesem Standort.</translation>
+    </message>
+    <message>
+        <source>&amp;Build in Stages…</source>
+        <translation>&amp;Bau in Abschnitten…</translation>
+    </message>
+    <message>
+        <source>Lays out a farm that is built a part at a time.</source>
+        <translation>Plant einen Park, der nach und nach gebaut wird.</translation>
+    </message>
+    <message>
+        <source>&amp;Stop Study</source>
+        <translation>Studie &amp;stoppen</translation>
+    </message>
+    <message>
+        <source>Keeps what has been found so far.</source>
+        <translation>Behält das bisher Gefundene.</translation>
+    </message>
+    <message>
+        <source>&amp;Assign to Stage…</source>
+        <translation>Bauabschnitt &amp;zuweisen…</translation>
+    </message>
+    <message>
+        <source>Makes the selected regions a stage&apos;s plot, or builds the selected turbines in that stage.</source>
+        <translation>Macht die ausgewählten Flächen zum Baufeld eines Abschnitts oder ordnet ihm die ausgewählten WEA zu.</translation>
+    </message>
+    <message>
+        <source>&amp;Delete All Studies</source>
+        <translation>Alle Studien &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Delete Studies</source>
+        <translation>Studien löschen</translation>
+    </message>
+    <message>
+        <source>Takes their results out of the project and its report.</source>
+        <translation>Entfernt ihre Ergebnisse aus dem Projekt und seinem Bericht.</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::ToolBar</name>
+    <message>
+        <source>Overlay</source>
+        <translation>Overlay</translation>
+    </message>
+    <message>
+        <source>Wind from</source>
+        <translation>Wind aus</translation>
+    </message>
+    <message>
+        <source>Free wind speed at hub height</source>
+        <translation>Ungestörte Windgeschwindigkeit in Nabenhöhe</translation>
+    </message>
+    <message>
+        <source> m/s</source>
+        <translation> m/s</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Fläche</translation>
+    </message>
+    <message>
+        <source>Exclusion</source>
+        <translation>Ausschluss</translation>
+    </message>
+    <message>
+        <source>Turbine</source>
+        <translation>WEA</translation>
+    </message>
+    <message>
+        <source>Optimize</source>
+        <translation>Optimieren</translation>
+    </message>
+    <message>
+        <source>Assist</source>
+        <translation>Assistenz</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::ToolOptionsCard</name>
+    <message>
+        <source>Tool options</source>
+        <translation>Werkzeugoptionen</translation>
+    </message>
+    <message>
+        <source>Buffer to each side</source>
+        <translation>Puffer je Seite</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
+    <message>
+        <source>Buffer</source>
+        <translation>Puffer</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Spacing in a row</source>
+        <translation>Abstand in der Reihe</translation>
+    </message>
+    <message>
+        <source> D</source>
+        <translation> D</translation>
+    </message>
+    <message>
+        <source>Between rows</source>
+        <translation>Reihenabstand</translation>
+    </message>
+    <message>
+        <source>Bearing of rows</source>
+        <translation>Reihenrichtung</translation>
+    </message>
+    <message>
+        <source>Staggered</source>
+        <translation>Versetzt</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::VertexEditor</name>
+    <message>
+        <source>Drag the center to move the circle, or the rim to resize it · Enter types coordinates · Esc ends</source>
+        <translation>Mittelpunkt ziehen verschiebt den Kreis, Rand ziehen ändert die Größe · Eingabe: Koordinaten · Esc beendet</translation>
+    </message>
+    <message>
+        <source>Drag a vertex · Double-click an edge to insert one · Delete removes it · Enter types coordinates · Esc ends</source>
+        <translation>Eckpunkt ziehen · Doppelklick auf Kante fügt einen ein · Entf löscht ihn · Eingabe: Koordinaten · Esc beendet</translation>
+    </message>
+    <message>
+        <source>Radius %1</source>
+        <translation>Radius %1</translation>
+    </message>
+    <message>
+        <source>x %1 m
+y %2 m</source>
+        <translation>x %1 m
+y %2 m</translation>
+    </message>
+    <message>
+        <source>Move Vertex</source>
+        <translation>Eckpunkt verschieben</translation>
+    </message>
+    <message>
+        <source>Resize Circle</source>
+        <translation>Kreisgröße ändern</translation>
+    </message>
+    <message>
+        <source>Insert Vertex</source>
+        <translation>Eckpunkt einfügen</translation>
+    </message>
+    <message>
+        <source>Delete Vertex</source>
+        <translation>Eckpunkt löschen</translation>
+    </message>
+    <message>
+        <source>The shape needs this vertex. Press Esc and then Delete to remove the whole shape.</source>
+        <translation>Die Form braucht diesen Eckpunkt. Drücken Sie Esc und dann Entf, um die ganze Form zu löschen.</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::ViewMenu</name>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>&amp;Fit Site</source>
+        <translation>&amp;Standort einpassen</translation>
+    </message>
+    <message>
+        <source>Fit &amp;Selection</source>
+        <translation>&amp;Auswahl einpassen</translation>
+    </message>
+    <message>
+        <source>&amp;No Overlay</source>
+        <translation>&amp;Kein Overlay</translation>
+    </message>
+    <message>
+        <source>&amp;Wind Speed</source>
+        <translation>&amp;Windgeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>The wakes at hub height, for one direction and speed.</source>
+        <translation>Die Nachläufe in Nabenhöhe, für eine Richtung und Geschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>&amp;Mean Wake Loss</source>
+        <translation>&amp;Mittlerer Nachlaufverlust</translation>
+    </message>
+    <message>
+        <source>What a turbine at each place would lose over the whole rose.</source>
+        <translation>Was eine WEA an der jeweiligen Stelle über die ganze Windrose verlieren würde.</translation>
+    </message>
+    <message>
+        <source>&amp;Resource Grid</source>
+        <translation>&amp;Ressourcenkarte</translation>
+    </message>
+    <message>
+        <source>The mean wind speed of an imported resource grid.</source>
+        <translation>Die mittlere Windgeschwindigkeit einer importierten Ressourcenkarte.</translation>
+    </message>
+    <message>
+        <source>&amp;Placement Map</source>
+        <translation>&amp;Platzierungskarte</translation>
+    </message>
+    <message>
+        <source>The objective with the selected turbine at each place, or else with one more.</source>
+        <translation>Der Zielwert mit der ausgewählten WEA an der jeweiligen Stelle, sonst mit einer weiteren WEA.</translation>
+    </message>
+    <message>
+        <source>Turn the Wind Clockwise</source>
+        <translation>Wind im Uhrzeigersinn drehen</translation>
+    </message>
+    <message>
+        <source>Turn the Wind Counterclockwise</source>
+        <translation>Wind gegen den Uhrzeigersinn drehen</translation>
+    </message>
+    <message>
+        <source>A locked layer cannot be picked on the map.</source>
+        <translation>Eine gesperrte Ebene lässt sich in der Karte nicht auswählen.</translation>
+    </message>
+    <message>
+        <source>&amp;Turbines</source>
+        <translation>&amp;WEA</translation>
+    </message>
+    <message>
+        <source>&amp;Labels</source>
+        <translation>&amp;Beschriftungen</translation>
+    </message>
+    <message>
+        <source>&amp;Spacing Rings</source>
+        <translation>Ab&amp;standsringe</translation>
+    </message>
+    <message>
+        <source>&amp;Neighboring Farms</source>
+        <translation>&amp;Nachbarparks</translation>
+    </message>
+    <message>
+        <source>&amp;Buildable Area</source>
+        <translation>B&amp;ebaubare Fläche</translation>
+    </message>
+    <message>
+        <source>&amp;Exclusions</source>
+        <translation>&amp;Ausschlussflächen</translation>
+    </message>
+    <message>
+        <source>&amp;Regions</source>
+        <translation>&amp;Flächen</translation>
+    </message>
+    <message>
+        <source>&amp;Grid</source>
+        <translation>&amp;Raster</translation>
+    </message>
+    <message>
+        <source>Background &amp;Pictures</source>
+        <translation>&amp;Hintergrundbilder</translation>
+    </message>
+    <message>
+        <source>Lock Turbines</source>
+        <translation>WEA sperren</translation>
+    </message>
+    <message>
+        <source>Lock Exclusions</source>
+        <translation>Ausschlussflächen sperren</translation>
+    </message>
+    <message>
+        <source>Lock Regions</source>
+        <translation>Flächen sperren</translation>
+    </message>
+    <message>
+        <source>S&amp;nap</source>
+        <translation>&amp;Fangen</translation>
+    </message>
+    <message>
+        <source>To vertices, edges and the grid. Holding Ctrl inverts it.</source>
+        <translation>An Eckpunkten, Kanten und am Raster. Gedrückte Strg-Taste kehrt die Einstellung um.</translation>
+    </message>
+    <message>
+        <source>Placement Map While &amp;Dragging</source>
+        <translation>Platzierungskarte beim &amp;Ziehen</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Hell</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>The language changes at the next start.</source>
+        <translation>Die Sprache ändert sich beim nächsten Start.</translation>
+    </message>
+    <message>
+        <source>Translations are model-made, and may have mistakes.</source>
+        <translation>Die Übersetzungen stammen von einem Sprachmodell und können Fehler enthalten.</translation>
+    </message>
+    <message>
+        <source>As the &amp;Desktop</source>
+        <translation>Wie das &amp;System</translation>
+    </message>
+    <message>
+        <source>%1 (model-made translation)</source>
+        <translation>%1 (von einem Sprachmodell übersetzt)</translation>
+    </message>
+    <message>
+        <source>O&amp;verlay</source>
+        <translation>&amp;Overlay</translation>
+    </message>
+    <message>
+        <source>&amp;Layers</source>
+        <translation>&amp;Ebenen</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Design</translation>
+    </message>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation>S&amp;prache</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::WakeCard</name>
+    <message>
+        <source>%1%</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>%1 wake loss</source>
+        <translation>Nachlaufverlust %1</translation>
+    </message>
+    <message>
+        <source>In no wake</source>
+        <translation>In keinem Nachlauf</translation>
+    </message>
+    <message>
+        <source>Waked by</source>
+        <translation>Nachlauf von</translation>
+    </message>
+    <message>
+        <source>Wind from</source>
+        <translation>Wind aus</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>Wind farm layout design.</source>
+        <translation>Layoutplanung für Windparks.</translation>
+    </message>
+    <message>
+        <source>A project to open, or a file to import.</source>
+        <translation>Ein zu öffnendes Projekt oder eine zu importierende Datei.</translation>
+    </message>
+</context>
+</TS>
