@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Leeward VERSION 0.1.0 DESCRIPTION "Wind farm layout design" LANGUAGES C CXX)
 
 option(LEEWARD_BUILD_TESTS "Build the tests and benchmarks" ON)
+option(LEEWARD_FUZZ "Build the readers for libFuzzer, which needs Clang" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -11,12 +12,13 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 include(packaging/toolchain.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Concurrent Svg Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Charts LinguistTools Svg Widgets)
 
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app/window)
 add_subdirectory(app/cli)
+include(packaging/install.cmake)
 if(LEEWARD_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)

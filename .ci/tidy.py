@@ -15,10 +15,14 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-TIDY = "clang-tidy-16"
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "build" / "release"
-PASSED = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "leeward" / "tidy-passed"
+CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "leeward"
+PASSED = CACHE / "tidy-passed"
+# The script `lint` installs it. Unlike Debian 12's, it skips system headers, which halves its time.
+TIDY = CACHE / "lint-tools" / "bin" / "clang-tidy"
+# Only an older Clang can parse Debian 12's Boost.
+TIDY_FOR_BOOST = "clang-tidy-16"
 
 
 @dataclass
@@ -69,9 +73,8 @@ def content_hash(path: Path) -> str:
 
 @functools.cache
 def tool_version() -> str:
-    return subprocess.run(
-        [TIDY, "--version"], check=True, capture_output=True, text=True
-    ).stdout.splitlines()[0]
+    about = subprocess.run([TIDY, "--version"], check=True, capture_output=True, text=True).stdout
+    return next(line for line in about.splitlines() if "version" in line)
 
 
 def check(unit: Unit) -> bool:
@@ -82,7 +85,8 @@ def check(unit: Unit) -> bool:
     stamp = PASSED / hashlib.sha256("\n".join(parts).replace(str(ROOT), "").encode()).hexdigest()
     if stamp.exists():
         return True
-    run = subprocess.run([TIDY, "--quiet", unit.source, "--", *unit.flags], capture_output=True, text=True)
+    tidy = TIDY_FOR_BOOST if "#include <boost/" in unit.source.read_text() else TIDY
+    run = subprocess.run([tidy, "--quiet", unit.source, "--", *unit.flags], capture_output=True, text=True)
     if run.returncode != 0:
         print(run.stdout or run.stderr, flush=True)
         return False

@@ -10,10 +10,13 @@ find_package(TBB REQUIRED)
 find_package(yaml-cpp REQUIRED)
 
 add_library(leeward_core STATIC)
-target_include_directories(leeward_core PUBLIC include PRIVATE src)
+set_target_properties(leeward_core PROPERTIES EXPORT_NAME core)
+target_include_directories(leeward_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE src)
 target_compile_features(leeward_core PUBLIC cxx_std_20)
-target_link_libraries(leeward_core PRIVATE Boost::headers Eigen3::Eigen GDAL::GDAL GEOS::geos_c hwy::hwy
-                      netCDF::netcdf nlohmann_json::nlohmann_json pugixml::pugixml TBB::tbb yaml-cpp)
+# Those that are only headers are nothing that a program linking to the installed library needs.
+target_link_libraries(leeward_core PRIVATE
+    $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen> GDAL::GDAL GEOS::geos_c hwy::hwy netCDF::netcdf
+    $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> pugixml::pugixml TBB::tbb yaml-cpp)
 
 # Leeward's own programs and tests also see the headers in src, which carry no promise to anyone else.
 add_library(leeward_core_internal INTERFACE)
@@ -44,9 +47,11 @@ target_sources(leeward_core PRIVATE
     src/optimize/placement.cpp
     src/optimize/polish.cpp
     src/optimize/problem.cpp
+    src/optimize/reporter.cpp
     src/optimize/search.cpp
     src/project/defaults.cpp
     src/project/evaluator.cpp
+    src/project/figures.cpp
     src/project/layout_rules.cpp
     src/project/layouts.cpp
     src/project/validate.cpp
@@ -55,6 +60,7 @@ target_sources(leeward_core PRIVATE
     src/site/geos.cpp
     src/site/nearest_index.cpp
     src/site/outlines.cpp
+    src/site/plots.cpp
     src/site/polygon_index.cpp
     src/site/site_check.cpp
     src/turbine/curves.cpp
@@ -63,6 +69,7 @@ target_sources(leeward_core PRIVATE
     src/wake/gradient.cpp
     src/wake/presets.cpp
     src/wake/reach.cpp
+    src/wake/revision.cpp
     src/wake/sampling.cpp
     src/wake/solver.cpp
     src/wind/climate.cpp
@@ -75,14 +82,35 @@ add_subdirectory(src/io)
 add_subdirectory(src/methods)
 add_subdirectory(src/study)
 
+if(LEEWARD_FUZZ)
+    # The fuzzer steers by what the readers do. The numeric code would only slow it down, and so would the checks
+    # of every pointer, whose faults AddressSanitizer finds too.
+    file(GLOB_RECURSE readers src/io/*.cpp)
+    set_source_files_properties(
+        ${readers} PROPERTIES COMPILE_OPTIONS
+        "-fsanitize=fuzzer-no-link;-fno-sanitize=null,alignment,pointer-overflow,object-size,vptr"
+    )
+endif()
+
 # The kernels are built for AVX-512, AVX2 and plain code, and chosen at run time. The older x86 sets are not
 # worth their compile time, and the kernels' vectors need a size that is known when compiling.
-set_source_files_properties(
+set(kernels
     src/energy/pairwise_energy.cpp
     src/energy/pair_sums.cpp
     src/wake/gradient.cpp
+    src/wake/revision.cpp
     src/wake/sampling.cpp
     src/wake/solver.cpp
-    PROPERTIES COMPILE_DEFINITIONS
+)
+set_source_files_properties(
+    ${kernels} PROPERTIES COMPILE_DEFINITIONS
     "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_AVX3_DL|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)"
 )
+if(LEEWARD_SANITIZERS)
+    # Highway forces its inlining under __OPTIMIZE__. With that, and with checks on each vector temporary, a kernel
+    # takes minutes to compile. AddressSanitizer still sees every load and store.
+    set_source_files_properties(
+        ${kernels} PROPERTIES COMPILE_OPTIONS
+        "-U__OPTIMIZE__;-fno-sanitize=null,alignment,pointer-overflow,object-size"
+    )
+endif()

@@ -10,6 +10,16 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
     add_compile_options(-Wno-restrict)
 endif()
 
+set(LEEWARD_SANITIZERS "" CACHE STRING "What to pass to -fsanitize=, such as address,undefined")
+if(LEEWARD_SANITIZERS)
+    add_compile_options(-fsanitize=${LEEWARD_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_link_options(-fsanitize=${LEEWARD_SANITIZERS})
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+    # Lets ccache keep precompiled headers.
+    add_compile_options("SHELL:-Xclang -fno-pch-timestamp")
+endif()
+
 find_program(CCACHE_PROGRAM ccache)
 if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     # Relative paths let checkouts in different folders share one cache, precompiled headers included.

@@ -9,12 +9,16 @@ target_compile_options(leeward_test_support PUBLIC $<$<CXX_COMPILER_ID:GNU,Clang
 target_link_libraries(leeward_test_support PUBLIC leeward_core_internal)
 set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS LEEWARD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
+# Those that need no Qt. Their tests have the label "core".
+add_custom_target(all_core_tests)
+
 # leeward_add_gtest(<name> <source>...)
 function(leeward_add_gtest name)
     add_executable(${name} ${ARGN})
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
     target_link_libraries(${name} PRIVATE leeward_test_support GTest::gmock_main)
-    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES LABELS core)
+    add_dependencies(all_core_tests ${name})
 endfunction()
 
 # leeward_add_cli_test(<name>): runs <name>.py, which drives leeward-cli. The system's Python has the packages.
@@ -28,8 +32,11 @@ endfunction()
 
 add_subdirectory(cli)
 add_subdirectory(core)
+add_subdirectory(fuzz)
 add_subdirectory(io)
 add_subdirectory(methods)
+add_subdirectory(package)
 add_subdirectory(reference)
+add_subdirectory(study)
 add_subdirectory(ui)
 add_subdirectory(bench)

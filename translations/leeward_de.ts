@@ -38,10 +38,6 @@ diesem Bericht (%)</translation>
         <translation>Dasselbe Layout mit jedem Nachlaufmodell</translation>
     </message>
     <message>
-        <source>The models&apos; answers span %1% of the net energy. Treat a smaller gain with caution, unless all models agree on it. The others use their usual constants, and none was calibrated for this site.</source>
-        <translation>Die Ergebnisse der Modelle liegen um bis zu %1&#xa0;% des Nettoertrags auseinander. Ein kleinerer Mehrertrag ist mit Vorsicht zu bewerten, sofern ihn nicht alle Modelle bestätigen. Die übrigen Modelle rechnen mit ihren üblichen Konstanten; keines wurde für diesen Standort kalibriert.</translation>
-    </message>
-    <message>
         <source>Over %1 (%)</source>
         <translation>Gegenüber %1 (%)</translation>
     </message>
@@ -76,6 +72,10 @@ diesem Bericht (%)</translation>
     <message>
         <source>All are scored with the same site, wind, wake model and costs.</source>
         <translation>Alle sind mit demselben Standort, Wind und Nachlaufmodell und denselben Kosten bewertet.</translation>
+    </message>
+    <message>
+        <source>The models&apos; answers span %1% of the net energy. Treat a smaller gain with caution, unless all models agree on it. The others use their usual constants, and none was calibrated for this site. They sample the rotor differently, so their gross energy can differ too.</source>
+        <translation>Die Ergebnisse der Modelle liegen um bis zu %1&#xa0;% des Nettoertrags auseinander. Ein kleinerer Mehrertrag ist mit Vorsicht zu bewerten, sofern ihn nicht alle Modelle bestätigen. Die übrigen Modelle rechnen mit ihren üblichen Konstanten; keines wurde für diesen Standort kalibriert. Sie tasten den Rotor verschieden ab, daher kann auch ihr Bruttoertrag abweichen.</translation>
     </message>
 </context>
 <context>
@@ -612,10 +612,6 @@ Eine Anzahlstudie zeigt sie für diesen Standort.</translation>
         <translation>Nicht gefunden</translation>
     </message>
     <message>
-        <source>Found: %1</source>
-        <translation>Gefunden: %1</translation>
-    </message>
-    <message>
         <source>None</source>
         <translation>Keine</translation>
     </message>
@@ -634,6 +630,10 @@ Eine Anzahlstudie zeigt sie für diesen Standort.</translation>
     <message>
         <source>Points: %L1</source>
         <translation>Punkte: %L1</translation>
+    </message>
+    <message>
+        <source>%1 (found)</source>
+        <translation>%1 (gefunden)</translation>
     </message>
 </context>
 <context>
@@ -699,7 +699,7 @@ Eine Anzahlstudie zeigt sie für diesen Standort.</translation>
     </message>
     <message>
         <source>Wind from</source>
-        <translation>Wind aus</translation>
+        <translation>Windrichtung</translation>
     </message>
     <message>
         <source>Time (%)</source>
@@ -1310,7 +1310,7 @@ Vorgaben</translation>
     </message>
     <message>
         <source>By slowed points</source>
-        <translation>Gebremste Punkte</translation>
+        <translation>Nach Punkten</translation>
     </message>
     <message>
         <source>By disc overlap</source>
@@ -1849,7 +1849,7 @@ Vorgaben</translation>
     </message>
     <message>
         <source>Wind speed at the hub</source>
-        <translation>Windgeschwindigkeit in Nabenhöhe</translation>
+        <translation>Wind in Nabenhöhe</translation>
     </message>
     <message>
         <source>Power</source>
@@ -1884,7 +1884,7 @@ Vorgaben</translation>
     </message>
     <message>
         <source>Wind from (°)</source>
-        <translation>Wind aus (°)</translation>
+        <translation>Windrichtung (°)</translation>
     </message>
     <message>
         <source>All files</source>
@@ -2746,10 +2746,6 @@ verlust (%)</translation>
         <translation>Der Park wird in einem Abschnitt gebaut. Starten Sie eine Ausbaustudie oder weisen Sie den WEA von Hand Bauabschnitte zu.</translation>
     </message>
     <message>
-        <source>The study was stopped.</source>
-        <translation>Die Studie wurde gestoppt.</translation>
-    </message>
-    <message>
         <source>The finished farm</source>
         <translation>Der fertige Park</translation>
     </message>
@@ -2884,10 +2880,6 @@ verlust (%)</translation>
         <translation>Verfahren</translation>
     </message>
     <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
         <source>Sizes of the stages</source>
         <translation>Größe der Bauabschnitte</translation>
     </message>
@@ -2920,14 +2912,6 @@ verlust (%)</translation>
         <translation>Vorgehen</translation>
     </message>
     <message>
-        <source>Full farm first, then its earlier stages</source>
-        <translation>Erst Endausbau, dann frühere Abschnitte</translation>
-    </message>
-    <message>
-        <source>Each stage on its own plot</source>
-        <translation>Jeder Abschnitt auf eigenem Baufeld</translation>
-    </message>
-    <message>
         <source>The finished farm is as good as it can be. Each stage is the best part of the next.</source>
         <translation>Der fertige Park wird so gut wie möglich. Jeder Abschnitt ist der beste Teil des nächsten.</translation>
     </message>
@@ -2946,6 +2930,14 @@ verlust (%)</translation>
     <message>
         <source>Capital</source>
         <translation>Investition</translation>
+    </message>
+    <message>
+        <source>Subsets: the full farm first</source>
+        <translation>Teilmengen: zuerst der ganze Park</translation>
+    </message>
+    <message>
+        <source>Plots: each stage on its own land</source>
+        <translation>Baufelder: jeder Abschnitt auf eigenem Land</translation>
     </message>
 </context>
 <context>
@@ -4583,10 +4575,6 @@ WEA</translation>
         <translation>Die Spalten %1 und %2 heißen beide %3. Wählen Sie eine über ihre Nummer (--column %4=%1).</translation>
     </message>
     <message>
-        <source>%1 was read as %2.</source>
-        <translation>%1 wurde als %2 gelesen.</translation>
-    </message>
-    <message>
         <source>No column is known to hold %1. Choose one (--column %1=TITLE) of: %2.</source>
         <translation>Für %1 wurde keine Spalte erkannt. Wählen Sie eine (--column %1=TITEL) aus: %2.</translation>
     </message>
@@ -5867,10 +5855,6 @@ WEA</translation>
         <translation>Dies ist Teilstudie %1 von %2. Führen Sie die Teilstudien zusammen, um die ganze Studie zu erhalten.</translation>
     </message>
     <message>
-        <source>There are layouts for %1 of the %2 counts. %3</source>
-        <translation>Es gibt Layouts für %1 der %2 Anzahlen. %3</translation>
-    </message>
-    <message>
         <source>The time did not suffice for more.</source>
         <translation>Für mehr reichte die Zeit nicht.</translation>
     </message>
@@ -6111,12 +6095,52 @@ WEA</translation>
         <translation>Es gibt kein Nachlaufmodell „%1“. Zur Wahl stehen: %2.</translation>
     </message>
     <message>
-        <source>FLORIS averages the shear over a rotor otherwise. The wind&apos;s height was written as %1 m, not %2 m, to give the same free speeds.</source>
-        <translation>FLORIS mittelt die Windscherung anders über den Rotor. Als Höhe der Winddaten wurden %1 m statt %2 m geschrieben, damit sich dieselben ungestörten Geschwindigkeiten ergeben.</translation>
-    </message>
-    <message>
         <source>FLORIS samples a rotor at nine points, unlike this wake model. The expansion was written as %1, not %2, so that this layout&apos;s AEP differs by %3%.</source>
         <translation>Anders als dieses Nachlaufmodell erfasst FLORIS einen Rotor an neun Punkten. Als Aufweitung wurde %1 statt %2 geschrieben, sodass der AEP dieses Layouts um %3&#xa0;% abweicht.</translation>
+    </message>
+    <message>
+        <source>FLORIS averages the shear over a rotor differently. The wind&apos;s height was written as %1 m, not %2 m, to give the same free speeds.</source>
+        <translation>FLORIS mittelt die Scherung anders über den Rotor. Als Höhe des Windes wurden %1 m statt %2 m geschrieben, damit die freien Geschwindigkeiten gleich sind.</translation>
+    </message>
+    <message>
+        <source>%1 was read as the column &quot;%2&quot;.</source>
+        <translation>%1 wurde als Spalte „%2“ gelesen.</translation>
+    </message>
+    <message>
+        <source>Turbines on the plot of another stage: %1 of %2. Only a stage study on plots keeps each stage to its own.</source>
+        <translation>WEA auf dem Baufeld eines anderen Abschnitts: %1 von %2. Nur eine Ausbaustudie mit Baufeldern hält jeden Abschnitt auf seinem eigenen.</translation>
+    </message>
+    <message>
+        <source>There are layouts for %1 of the %2 counts.</source>
+        <translation>Für %1 der %2 Anzahlen gibt es ein Layout.</translation>
+    </message>
+    <message>
+        <source>The cheapest energy lies at an end of the range, so widen it.</source>
+        <translation>Die niedrigsten Gestehungskosten liegen am Rand des Bereichs; erweitern Sie ihn.</translation>
+    </message>
+    <message>
+        <source>The most profit lies at an end of the range, so widen it.</source>
+        <translation>Der höchste Gewinn liegt am Rand des Bereichs; erweitern Sie ihn.</translation>
+    </message>
+    <message>
+        <source>The counts begin at %1, but %2 turbines are pinned.</source>
+        <translation>Die Anzahlen beginnen bei %1, aber %2 WEA sind fixiert.</translation>
+    </message>
+    <message>
+        <source>The inputs in %1 were changed after its shard ran.</source>
+        <translation>Die Eingaben in %1 wurden nach der Teilstudie geändert.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are shards of different inputs: their prices, costs or losses differ.</source>
+        <translation>%1 und %2 sind Teilstudien mit verschiedenen Eingaben: Preise, Kosten oder Verluste weichen ab.</translation>
+    </message>
+    <message>
+        <source>Stage %1 of the study&apos;s plan has no turbine.</source>
+        <translation>Abschnitt %1 aus dem Plan der Studie hat keine WEA.</translation>
+    </message>
+    <message>
+        <source>The lowest price, %1, must not lie above the highest, %2.</source>
+        <translation>Der niedrigste Preis (%1) darf nicht über dem höchsten (%2) liegen.</translation>
     </message>
 </context>
 <context>
@@ -6579,7 +6603,7 @@ WEA</translation>
     </message>
     <message>
         <source>Wind from</source>
-        <translation>Wind aus</translation>
+        <translation>Windrichtung</translation>
     </message>
     <message>
         <source>Wind from %1</source>
@@ -7145,6 +7169,18 @@ Erstellt mit Qt %1. Qt Charts steht unter der GNU GPL Version 3, die damit auch 
         <source>The work could not be recovered.</source>
         <translation>Die Arbeit konnte nicht wiederhergestellt werden.</translation>
     </message>
+    <message>
+        <source>Running Study</source>
+        <translation>Laufende Studie</translation>
+    </message>
+    <message>
+        <source>Discard the study that is still running?</source>
+        <translation>Die noch laufende Studie verwerfen?</translation>
+    </message>
+    <message>
+        <source>To keep what it has found, cancel and choose Stop Study first.</source>
+        <translation>Um die bisherigen Ergebnisse zu behalten, brechen Sie ab und wählen Sie zuerst „Studie stoppen“.</translation>
+    </message>
 </context>
 <context>
     <name>leeward::ui::Quantities</name>
@@ -7186,7 +7222,7 @@ Erstellt mit Qt %1. Qt Charts steht unter der GNU GPL Version 3, die damit auch 
     <name>leeward::ui::RoseView</name>
     <message>
         <source>%1 (%2), wind from</source>
-        <translation>%1 (%2), Wind aus</translation>
+        <translation>%1 (%2) nach Windrichtung</translation>
     </message>
     <message>
         <source>Left and right pick a sector; up and down change it.</source>
@@ -7404,10 +7440,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GNU GPL Version 3, die damit auch 
         <translation>Zuletzt geöffnet</translation>
     </message>
     <message>
-        <source>Open an example, then press Optimize</source>
-        <translation>Beispiel öffnen, dann auf „Optimieren“ klicken</translation>
-    </message>
-    <message>
         <source>Or drop a file of your own on this window: a project, a boundary, a wind climate, a turbine or a layout.</source>
         <translation>Oder ziehen Sie eine eigene Datei auf dieses Fenster: ein Projekt, eine Standortgrenze, Winddaten, einen WEA-Typ oder ein Layout.</translation>
     </message>
@@ -7418,6 +7450,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GNU GPL Version 3, die damit auch 
     <message>
         <source>Projects that you open or save appear here.</source>
         <translation>Hier erscheinen Projekte, die Sie öffnen oder speichern.</translation>
+    </message>
+    <message>
+        <source>Open an example</source>
+        <translation>Ein Beispiel öffnen</translation>
     </message>
 </context>
 <context>
@@ -7573,11 +7609,11 @@ Erstellt mit Qt %1. Qt Charts steht unter der GNU GPL Version 3, die damit auch 
     </message>
     <message>
         <source>Wind from</source>
-        <translation>Wind aus</translation>
+        <translation>Windrichtung</translation>
     </message>
     <message>
         <source>Free wind speed at hub height</source>
-        <translation>Ungestörte Windgeschwindigkeit in Nabenhöhe</translation>
+        <translation>Freier Wind in Nabenhöhe</translation>
     </message>
     <message>
         <source> m/s</source>
@@ -7875,7 +7911,7 @@ y %2 m</translation>
     </message>
     <message>
         <source>Wind from</source>
-        <translation>Wind aus</translation>
+        <translation>Windrichtung</translation>
     </message>
 </context>
 <context>

@@ -1,16 +1,23 @@
 add_library(leeward_ui STATIC)
 target_include_directories(leeward_ui PUBLIC .)
-target_link_libraries(leeward_ui PUBLIC leeward_core_internal Qt6::Charts Qt6::Concurrent Qt6::Svg Qt6::Widgets)
+target_link_libraries(leeward_ui PUBLIC leeward_core_internal Qt6::Charts Qt6::Svg Qt6::Widgets)
 target_compile_definitions(leeward_ui PUBLIC QT_NO_CAST_TO_ASCII QT_NO_FOREACH)
 # The time goes into the core and into Qt, so a light optimization serves and halves the build.
 target_compile_options(leeward_ui PUBLIC $<$<AND:$<CXX_COMPILER_ID:GNU,Clang>,$<CONFIG:Release>>:-O1>)
+if(LEEWARD_SANITIZERS)
+    target_compile_options(leeward_ui PUBLIC -O0)
+endif()
 target_precompile_headers(leeward_ui PRIVATE precompiled.h)
-# Each source ends with #include "moc_<name>.cpp", so that no one file recompiles for every header.
+# A source that ends with #include "moc_<name>.cpp" spares the one shared moc file a rebuild for its header.
 set_target_properties(leeward_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
 
 file(GLOB bundled CONFIGURE_DEPENDS
      ${PROJECT_SOURCE_DIR}/resources/icons/*.svg ${PROJECT_SOURCE_DIR}/resources/examples/*.leeward)
 qt_add_resources(leeward_ui bundled PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${bundled})
+
+file(GLOB catalogs CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_lrelease(leeward_ui TS_FILES ${catalogs} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
+qt_add_resources(leeward_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 
 add_subdirectory(charts)
 add_subdirectory(dialogs)

@@ -73,5 +73,6 @@ struct Command {
 std::vector<Command> importCommands();
 std::vector<Command> runCommands();
 std::vector<Command> exportCommands();
+std::vector<Command> studyCommands();
 
 } // namespace leeward::cli

@@ -162,6 +162,15 @@ void Result::violations(const Project& project, const std::vector<Violation>& vi
     json_.end();
 }
 
+void Result::nested(const std::function<void()>& facts)
+{
+    const std::size_t rows = rows_.size();
+    json_.beginObject();
+    facts();
+    json_.end();
+    rows_.resize(rows);
+}
+
 void Result::finish(const std::vector<std::string>& assumptions, const std::vector<std::string>& warnings)
 {
     for (const std::string& assumption : assumptions) {
@@ -173,7 +182,7 @@ void Result::finish(const std::vector<std::string>& assumptions, const std::vect
     json_.key("assumptions").value(assumptions);
     json_.key("warnings").value(warnings);
     json_.end();
-    print(asJson_ ? json_.take() : tableText(rows_));
+    print(asJson_ ? json_.take() : tableText(rows_) + tables_);
 }
 
 } // namespace leeward::cli

@@ -38,6 +38,11 @@ public:
     /// The figures and violations of the project's layout: the keys of `evaluate`.
     void evaluation(const Project& project, const Evaluation& figures);
 
+    /// An object within the result's, whose facts stay out of the table.
+    void nested(const std::function<void()>& facts);
+    /// Follows the labeled rows.
+    void table(const std::vector<std::vector<std::string>>& rows) { tables_ += '\n' + tableText(rows); }
+
     /// Prints the result, and the notes on standard error. JSON holds the notes too.
     void finish(const std::vector<std::string>& assumptions, const std::vector<std::string>& warnings);
 
@@ -48,6 +53,7 @@ private:
     bool asJson_;
     io::JsonWriter json_;
     std::vector<std::vector<std::string>> rows_;
+    std::string tables_;
 };
 
 } // namespace leeward::cli

@@ -57,6 +57,8 @@ void applyParameter(OptimizeOptions& options, const Entry& entry)
     options.parameters[name] = number;
 }
 
+} // namespace
+
 Objective objectiveOf(const Entry& entry)
 {
     for (const Objective objective : {Objective::Aep, Objective::Coe, Objective::Profit}) {
@@ -87,7 +89,10 @@ CountRange countOf(const Entry& entry)
     return range;
 }
 
-} // namespace
+std::string methodOf(const Entry& entry)
+{
+    return named(methodList(), entry.value, entry).name;
+}
 
 std::vector<Flag> searchFlags()
 {
@@ -110,7 +115,7 @@ void applySearchFlags(Project& project, const Arguments& arguments)
     }
     if (const Entry* method = arguments.find("--method");
         method != nullptr && method->value != options.method) {
-        options.method = named(methodList(), method->value, *method).name;
+        options.method = methodOf(*method);
         options.parameters.clear();
     }
     for (const Entry& entry : arguments.entries()) {

@@ -17,6 +17,11 @@ std::vector<Flag> searchFlags();
 /// Puts those flags into the project's options and constraints.
 void applySearchFlags(Project& project, const Arguments& arguments);
 
+// Each throws UsageError, naming the flag.
+Objective objectiveOf(const Arguments::Entry& entry);
+CountRange countOf(const Arguments::Entry& entry);
+std::string methodOf(const Arguments::Entry& entry);
+
 /// 0 for all.
 int threadCount(const Arguments& arguments);
 

@@ -15,6 +15,7 @@ import statistics
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 from shapely.geometry import Point, Polygon
@@ -141,7 +142,9 @@ class Bench:
         project = self.folder / f"{paper}-{scenario}.leeward"
         if not project.exists():
             run(ROOT / "tests/reference/make-projects", self.folder)
-        layout = self.optimize(project, seconds, 1, *flags)
+        return self.judge(paper, scenario, self.optimize(project, seconds, 1, *flags))
+
+    def judge(self, paper, scenario, layout):
         case_file = SHARED / "cases" / paper / "case.json"
         case, places = json.loads(case_file.read_text()), read_places(layout)
         site = case["scenarios"][scenario]
@@ -169,6 +172,46 @@ class Bench:
             )
             self.check(f"{scenario} for {objective}", sign * figures[key] >= sign * best[key])
 
+    def count_study(self):
+        run(ROOT / "tests/reference/make-projects", self.folder)
+        project, layout = self.folder / "stanley2021-large_full_rose.leeward", self.folder / "point.csv"
+        # The paper's own layout must not compete.
+        command = [
+            CLI,
+            "study",
+            "count",
+            project,
+            "--set",
+            "layout=[]",
+            "--turbines",
+            "5:54",
+            "--seconds",
+            "45",
+            "--json",
+        ]
+        began = time.monotonic()
+        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
+            first = next(line for line in process.stderr if "have a layout" in line)
+            first_seconds = time.monotonic() - began
+            study = json.loads(process.stdout.read())
+        header("Count study", "Leeward", "Target")
+        row("First report", f"{first_seconds:.1f} s: {first.strip()}", "2 s")
+        row("Whole study", f"{study['seconds']:.1f} s, {len(study['points'])} counts", "45 s, 50 counts")
+        self.check(
+            "count study", first_seconds <= 2 and study["seconds"] <= 46 and len(study["points"]) == 50
+        )
+        judged = []
+        for point in study["points"]:
+            layout.write_text(
+                "x,y\n" + "".join(f"{turbine['x']},{turbine['y']}\n" for turbine in point["layout"])
+            )
+            judged.append(self.judge("stanley2021", "large_full_rose", layout))
+        for objective, target in {"aep": 627.05, "coe": 22.57, "profit": 2.768}.items():
+            key, unit, sign = OBJECTIVES[objective]
+            value, count = max((sign * figures[key] / unit, count) for figures, count in judged)
+            row(f"Best {objective}", f"{sign * value:.3f} ({count})", target)
+            self.check(f"count study for {objective}", value >= sign * target)
+
     def stanley2019(self):
         seconds = self.options.seconds_2019
         header("Farm", "Best in the paper, GWh", f"Leeward, {seconds:g} s")
@@ -187,7 +230,7 @@ def read_places(layout):
 
 
 def main():
-    parts = ["case4", "moved", "case1", "stanley2021", "stanley2019"]
+    parts = ["case4", "moved", "case1", "stanley2021", "stanley2019", "count_study"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=parts, action="append", help="run this part (default: all)")
     parser.add_argument(

@@ -12,6 +12,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -162,20 +163,45 @@ class Bench:
 
     def stanley2019(self):
         case, expected = self.paper("stanley2019")
-        header("Farm", "Method", "Seconds", "AEP, GWh", "Paper's median", "Paper's best", "Target")
+        runs = []
         for name in self.scenarios(expected["optimized"]):
-            for method in self.chosen([*METHODS_2019, "anneal"]):
+            for method in self.chosen(METHODS_2019):
                 project = self.folder / f"stanley2019-{name}.leeward"
-                seconds = 9 if method.endswith("grid") else 20
-                figures, layout = self.optimize(project, method, seconds, "--turbines", 100)
-                mwh, cells = figures["aep_mwh"], ["", "", ""]
-                if self.options.oracle:
-                    oracle = [SHARED / "tools/gauss_oracle.py", "stanley2019", case, name, layout]
-                    mwh = json.loads(output_of(*oracle))["aep_mwh"]
-                if paper := expected["optimized"][name].get(METHODS_2019.get(method)):
-                    median, best = paper["median_aep_mwh"], paper["best_aep_mwh"]
-                    cells = [f"{median / 1e3:.1f}", f"{best / 1e3:.1f}", self.verdict(mwh >= median)]
-                row(name, f"`{method}`", f"{figures['took_seconds']:.1f}", f"{mwh / 1e3:.1f}", *cells)
+                figures, layout = self.optimize(
+                    project, method, 30 if method == "sqp" else 10, "--turbines", 100
+                )
+                print(
+                    f"{name}, {method}: {figures['aep_mwh']:.0f} MWh by Leeward", file=sys.stderr, flush=True
+                )
+                runs.append(
+                    (
+                        name,
+                        method,
+                        figures["took_seconds"],
+                        layout.rename(self.folder / f"{name}-{method}.csv"),
+                    )
+                )
+
+        def judged_mwh(run):
+            return json.loads(
+                output_of(SHARED / "tools/gauss_oracle.py", "stanley2019", case, run[0], run[3])
+            )["aep_mwh"]
+
+        header("Farm", "Method", "Seconds", "AEP, GWh", "Paper's median", "Paper's best", "Target")
+        # The oracle takes a minute for each.
+        with ThreadPoolExecutor(os.cpu_count()) as pool:
+            for (name, method, seconds, _), mwh in zip(runs, pool.map(judged_mwh, runs), strict=True):
+                paper = expected["optimized"][name][METHODS_2019[method]]
+                figures = [
+                    f"{value / 1e3:.1f}" for value in (mwh, paper["median_aep_mwh"], paper["best_aep_mwh"])
+                ]
+                row(
+                    name,
+                    f"`{method}`",
+                    f"{seconds:.1f}",
+                    *figures,
+                    self.verdict(mwh >= paper["median_aep_mwh"]),
+                )
 
     def wang2019(self):
         coarse, fine = self.folder / "wang.leeward", self.folder / "wang-fine.leeward"
@@ -247,9 +273,6 @@ def main():
     parser.add_argument("--seconds", type=float, help="the time for each run, in place of the usual")
     parser.add_argument(
         "--evaluations", type=int, help="a budget in place of the time; reports processor seconds"
-    )
-    parser.add_argument(
-        "--oracle", action="store_true", help="score stanley2019 by the oracle, which is slow"
     )
     options = parser.parse_args()
     if options.case != "wang2019" and not (SHARED / "cases").is_dir():

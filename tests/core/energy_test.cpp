@@ -56,6 +56,41 @@ TEST_P(EveryModel, AgreesWithThePlainEquations)
     expectScalarAgrees(project);
 }
 
+/// Drags turbines about, far and near, and holds each revised flow against a fresh one.
+void expectRevisionsAgree(Project project)
+{
+    const Evaluator evaluator(project);
+    FlowMemory memory;
+    Random random(5);
+    for (int move = 0; move < 12; ++move) {
+        Layout& layout = project.layout;
+        Point& place = layout[move < 6 ? 0 : random.below(layout.size())].position;
+        place = place + (move % 3 == 0 ? 900 : 15) * random.direction();
+        if (move == 8) {
+            std::stop_source stopped;
+            stopped.request_stop();
+            EXPECT_FALSE(evaluator.evaluate(layout, stopped.get_token(), &memory));
+        } else if (move == 10) {
+            layout.pop_back();
+        }
+        const Evaluation revised = evaluator.evaluate(layout, {}, &memory).value();
+        const Evaluation fresh = evaluator.evaluate(layout);
+        for (std::size_t index = 0; index < layout.size(); ++index) {
+            EXPECT_NEAR(revised.turbines[index].aepMwh / fresh.turbines[index].aepMwh, 1, 1e-9) << move;
+        }
+    }
+}
+
+TEST_P(EveryModel, ARevisedFlowIsAFreshOne)
+{
+    Project project = smallProject(GetParam());
+    project.wind.directionStepDeg = 30;
+    onEveryInstructionSet([&] { expectRevisionsAgree(project); });
+    mixTurbines(project);
+    varyWind(project);
+    expectRevisionsAgree(project);
+}
+
 TEST(Energy, PartsCombineFreely)
 {
     Random random(3);

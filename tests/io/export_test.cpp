@@ -134,5 +134,27 @@ TEST_F(Exports, AFailureLeavesTheOldFile)
     EXPECT_EQ(readText(folder / "a.kml"), "old");
 }
 
+TEST(FlorisExport, FitsTheExpansionOnlyWhereFlorisSamplesRotorsDifferently)
+{
+    const test::ScratchFolder folder;
+    Project project = newProject();
+    project.wind.directionStepDeg = 5;
+    for (const Point place : {Point{0, 0}, {640, 90}, {1300, -60}, {150, 620}, {900, 700}, {1500, 560}}) {
+        project.layout.push_back(
+            {"T" + std::to_string(project.layout.size()), place, project.turbineTypes[0].name});
+    }
+    EXPECT_THAT(exportProject(project, folder / "a.floris.yaml", ""), testing::IsEmpty());
+
+    project.wakeModel = wakePreset("turbopark");
+    EXPECT_THAT(exportProject(project, folder / "a.floris.yaml", ""), mentions("not 0.04"));
+    const std::string yaml = readBytes(folder / "a.floris.yaml");
+    Project asFloris = project;
+    asFloris.wakeModel.expansion = std::stod(yaml.substr(yaml.find(" A: ") + 4));
+    asFloris.wakeModel.rotor = RotorSampling::Grid9;
+    asFloris.wakeModel.cubicMean = true;
+    asFloris.wind.shearExponent = project.wind.shearExponent = 0;
+    EXPECT_NEAR(evaluate(asFloris).aepMwh / evaluate(project).aepMwh, 1, 5e-4);
+}
+
 } // namespace
 } // namespace leeward::io

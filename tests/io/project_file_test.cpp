@@ -2,6 +2,7 @@
 #include "io/project_text.h"
 #include "io/text/encoding.h"
 #include "leeward/project_file.h"
+#include "study/fingerprint.h"
 
 #include <bit>
 #include <cmath>
@@ -11,6 +12,23 @@ namespace leeward::io {
 namespace {
 
 namespace fs = std::filesystem;
+
+Studies everyStudy(const Project& project)
+{
+    const StudyRecord record{"c0ffee", false, 2.5, 900, "0.1.0"};
+    const Shared<StudyLayout> layout({project.layout, {{9000, 8000}, {8500.25, 7900}}});
+    return {
+        CountStudy{
+            {{2, 5}, project.optimization, {1, 3}}, record, project.turbineTypes, {layout}, "Too many."},
+        {20, 80, 15'000},
+        RaceStudy{
+            {{"sweep", "sqp"}, 4, project.optimization, {2, 3}},
+            record,
+            project.turbineTypes,
+            {{"sweep", 5, 700, {0.1, 2}, {-3.5, 12}, layout}, {.method = "sqp", .failure = "No gradient."}}},
+        StageStudy{{StageWay::Plots, StageUnit::Capital, {{5e6, 0.25}, {6e6, 0.75}}, project.optimization},
+                   record}};
+}
 
 /// Has every member away from its default, so that one which is not stored shows.
 Project everything()
@@ -82,6 +100,7 @@ Project everything()
                             true,    {{"points", 20}}};
     project.lastRun = {"anneal", Objective::Coe, 3, 500, 1.5, "0.1.0"};
     project.assumptions = {"The shear was assumed."};
+    project.studyResults.studies = std::make_shared<const Studies>(everyStudy(project));
     return project;
 }
 
@@ -102,9 +121,36 @@ TEST(ProjectFile, KeepsEveryField)
     EXPECT_EQ(projectFromText(projectToText({})), Project());
 }
 
+// The files of a released version never change.
 TEST(ProjectFile, OpensTheFirstVersionWhole)
 {
-    EXPECT_EQ(loadProject(test::sourcePath("tests/io/data/version1.leeward")), everything());
+    const Project project = everything();
+    EXPECT_EQ(loadProject(test::sourcePath("tests/io/data/version1.leeward")), project);
+    // A study that was fresh when it was saved must still be.
+    const Studies& studies = studiesOf(project);
+    EXPECT_EQ(inputsOf(project, studies.count->plan), "49eff2dd0128013c");
+    EXPECT_EQ(inputsOf(project, studies.methods->plan), "2ad9646fcfbcec23");
+    EXPECT_EQ(inputsOf(project, studies.stages->plan), "2cc3bec33997dd06");
+
+    const auto roseIn = [](const std::string& name) {
+        return loadProject(test::sourcePath("tests/io/data/version1-" + name + ".leeward")).wind.rose;
+    };
+    EXPECT_EQ(roseIn("weibull"), Rose(WeibullRose{5, {{1, 8, 2.5}}}));
+    EXPECT_EQ(roseIn("table"), Rose(TableRose{{0, 90}, {8}, {{0.25}, {0.75}}, true}));
+    EXPECT_EQ(roseIn("states"), Rose(StateRose{{{270, 9, 1}}}));
+}
+
+TEST(ProjectFile, KeepsALargeGridAndRefusesABrokenStudy)
+{
+    Project project = everything();
+    std::vector<WeibullSector> sectors(25'001);
+    std::ranges::generate(sectors, [next = 0]() mutable { return WeibullSector{1, 5 + 1e-4 * ++next, 2}; });
+    project.wind.rose = ResourceGrid{0, 1, Shared(std::vector<Point>(sectors.size())), Shared(sectors)};
+    EXPECT_TRUE(projectFromText(projectToText(project)) == project);
+
+    changeStudies(project, [](Studies& studies) { studies.count->turbineTypes.resize(1); });
+    EXPECT_THAT([&] { projectFromText(projectToText(project)); },
+                failsWith("Study: Layout, turbine \"A\": the project has no turbine type"));
 }
 
 TEST(ProjectFile, KeepsNumbersAndBytesExactly)

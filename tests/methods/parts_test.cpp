@@ -121,8 +121,7 @@ TEST(ExtendedPatternSearch, TakesAnyObjectiveAndAPlotForEachTurbine)
     const std::array plots{BuildableArea({.regions = {{"South", rectangle({0, 0}, {2400, 1000})}}}),
                            BuildableArea({.regions = {{"North", rectangle({0, 1400}, {2400, 2400})}}})};
     const EpsSettings settings{
-        .firstStepM = 500,
-        .lastStepM = 1,
+        .pitchM = 500,
         .plotOf = [&](std::size_t turbine) -> const BuildableArea& { return plots[turbine % 2]; },
         .progress = [] { return 0.0; }};
     Random random(1);

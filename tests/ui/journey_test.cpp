@@ -1,4 +1,5 @@
 #include "leeward/project_file.h"
+#include "study/fingerprint.h"
 #include "ui/window_driver.h"
 #include "window/examples.h"
 
@@ -152,6 +153,11 @@ private slots:
             QTest::mouseClick(ui.find(example.title), Qt::LeftButton);
             const Evaluation before = evaluate(ui.project());
             QVERIFY(before.feasible() && before.annualProfit > 0);
+            // The staged one comes as its study left it.
+            if (const auto& study = studiesOf(ui.project()).stages) {
+                QVERIFY(!isStale(*study, ui.project()));
+                continue;
+            }
             ui.workspace.document.edit("Budget", [](Project& p) { p.optimization.evaluations = 30'000; });
             ui.key(Qt::Key_F5);
             ui.finishRun();
@@ -229,6 +235,18 @@ private slots:
         ui.finishRun();
         QVERIFY2(ui.banner().contains("900"), qPrintable(ui.banner()));
         QVERIFY(ui.project() == project && !ui.window.isWindowModified());
+    }
+
+    void closingAProjectKeepsTheWindowsSize()
+    {
+        WindowDriver ui;
+        ui.open(test::smallFarm());
+        ui.window.resize(1366, 768);
+        QTest::qWait(20);
+        ui.window.findChild<QAction*>("close")->trigger();
+        QTest::qWait(20);
+        QVERIFY(!ui.window.hasProject());
+        QCOMPARE(ui.window.size(), QSize(1366, 768));
     }
 
     void closingAsksFirstEvenDuringARun()

@@ -5,8 +5,11 @@
 #include "ui/window_driver.h"
 
 #include <QMenu>
+#include <QMimeData>
 #include <QPainter>
 #include <QTest>
+
+#include <fstream>
 
 using namespace leeward;
 using namespace leeward::ui;
@@ -49,6 +52,48 @@ private slots:
         QVERIFY(distance(view().toWorld(at), before.toWorld(at)) < 1e-6);
         ui_->key(Qt::Key_F);
         QVERIFY(view() == before);
+    }
+
+    void aPinchZoomsAboutTheFingers()
+    {
+        const QPointF at(200, 150);
+        const Viewport before = view();
+        QNativeGestureEvent pinch(Qt::ZoomNativeGesture, QPointingDevice::primaryPointingDevice(), 2, at, at,
+                                  at, 0.25, {});
+        QApplication::sendEvent(&ui_->map, &pinch);
+        QCOMPARE(view().pixelsPerMeter, 1.25 * before.pixelsPerMeter);
+        QVERIFY(distance(view().toWorld(at), before.toWorld(at)) < 1e-6);
+    }
+
+    void aGhostShowsWhereASavedLayoutHasTurbines()
+    {
+        const Point place{3400, 400};
+        ui_->workspace.document.edit("Save", [&](Project& project) {
+            project.savedLayouts = {{"Old", {{"A", place, project.turbineTypes[0].name}}}};
+        });
+        ui_->settle();
+        const auto color = [&] { return ui_->window.grab().toImage().pixel(ui_->pixelOf(place)); };
+        const QRgb bare = color();
+        ui_->workspace.view.change([](MapSettings& settings) { settings.ghostLayout = "Old"; });
+        QVERIFY(qGray(color()) < qGray(bare) - 15);
+    }
+
+    void aDroppedFileIsOfferedForImport()
+    {
+        const test::ScratchFolder folder;
+        std::ofstream(folder / "pond.wkt") << "POLYGON ((100 100, 400 100, 400 400, 100 100))";
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(QString::fromStdString(folder / "pond.wkt"))});
+        QDragEnterEvent enter({700, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({700, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QString title;
+        ui_->onDialog([&](QDialog& dialog) {
+            title = dialog.windowTitle();
+            dialog.reject();
+        });
+        QApplication::sendEvent(ui_->window.windowHandle(), &enter);
+        QApplication::sendEvent(ui_->window.windowHandle(), &drop);
+        QTRY_VERIFY(title.contains("pond.wkt"));
     }
 
     void panningInterruptsNoDrawing()

@@ -18,6 +18,9 @@ using namespace leeward;
 using namespace leeward::test;
 using namespace leeward::ui;
 
+constexpr int turbinesTab = 6;
+constexpr int problemsTab = 7;
+
 class ResultPanelsTest : public QObject {
     Q_OBJECT
 
@@ -71,8 +74,8 @@ private slots:
     void aProblemLeadsToItsTurbines()
     {
         moveTurbine(0, {1450, 500});
-        QTRY_COMPARE(tabs().tabText(3), "Problems (1)");
-        tabs().setCurrentIndex(3);
+        QTRY_COMPARE(tabs().tabText(problemsTab), "Problems (1)");
+        tabs().setCurrentIndex(problemsTab);
         QVERIFY(cellText(*panels_, "Problems", 0, 0).contains("too close"));
         bool revealed = false;
         connect(&workspace_->view, &ViewState::revealRequested, this, [&] { revealed = true; });
@@ -83,7 +86,7 @@ private slots:
     void theTableSortsAndSharesTheSelection()
     {
         document().edit("Rename", [](Project& changed) { changed.layout[0].id = "T10"; });
-        tabs().setCurrentIndex(2);
+        tabs().setCurrentIndex(turbinesTab);
         auto& table = control<Grid>(*panels_, "Table of turbines");
         QTRY_COMPARE(cellText(*panels_, "Table of turbines", 8, 0), "T10");
 
@@ -109,14 +112,14 @@ private slots:
 
     void aHiddenPanelWaitsUntilItShows()
     {
-        tabs().setCurrentIndex(2);
+        tabs().setCurrentIndex(turbinesTab);
         const auto& table = control<Grid>(*panels_, "Table of turbines");
         tabs().setCurrentIndex(0);
         document().edit("Delete", [](Project& changed) { changed.layout.resize(2); });
         QTRY_VERIFY(workspace_->evaluation.isCurrent());
         QTest::qWait(60);
         QCOMPARE(table.content().rows, 9);
-        tabs().setCurrentIndex(2);
+        tabs().setCurrentIndex(turbinesTab);
         QCOMPARE(table.content().rows, 2);
     }
 

@@ -6,4 +6,6 @@ target_sources(leeward_ui PRIVATE
     plot_view.cpp
     project_charts.cpp
     rose_view.cpp
+    study_charts.cpp
+    study_tables.cpp
 )

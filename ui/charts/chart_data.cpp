@@ -1,7 +1,6 @@
 #include "charts/chart_data.h"
 
 #include "base/plane.h"
-#include "base/text.h"
 #include "io/text/strings.h"
 
 #include <QObject>
@@ -18,7 +17,7 @@ std::string cell(const QString& text)
 
 std::string cell(double value)
 {
-    return formatNumber(value, 12);
+    return QByteArray::number(value, 'g', 12).toStdString();
 }
 
 } // namespace

@@ -18,13 +18,16 @@ struct PlotAxis {
     QString title;
     QString unit;
     bool fromZero = false;
+    /// It has no ticks between whole numbers.
+    bool whole = false;
 
     [[nodiscard]] QString caption() const;
 };
 
 struct PlotSeries {
-    /// Bars stand on points that ascend in x, and reach halfway to their neighbors.
-    enum class Style { Line, Dashed, Dots, Bars };
+    /// Bars stand on points that ascend in x, and reach halfway to their neighbors. Beads are small dots on a
+    /// line. The last four mark single points.
+    enum class Style { Line, Dashed, Dots, Bars, Beads, Triangle, Diamond, Star, Ring };
 
     QString name;
     QList<QPointF> points;
@@ -32,6 +35,7 @@ struct PlotSeries {
     /// Into Theme::series, around and around.
     int color = 0;
     bool onRightAxis = false;
+    bool inLegend = true;
 };
 
 struct Plot {

@@ -25,6 +25,8 @@ namespace {
 
 using Style = PlotSeries::Style;
 
+constexpr int mostInLegendRow = 4;
+
 struct Range {
     double low = std::numeric_limits<double>::infinity();
     double high = -std::numeric_limits<double>::infinity();
@@ -35,6 +37,33 @@ struct Range {
         high = std::max(high, value);
     }
 };
+
+bool isScatter(Style style)
+{
+    return style == Style::Dots || style >= Style::Triangle;
+}
+
+bool hasLegend(const Plot& plot)
+{
+    return std::ranges::count(plot.series, true, &PlotSeries::inLegend) > 1;
+}
+
+QScatterSeries* makeScatter(Style style, const QColor& color, const Theme& theme)
+{
+    auto* dots = new QScatterSeries;
+    dots->setMarkerShape(style == Style::Triangle  ? QScatterSeries::MarkerShapeTriangle
+                         : style == Style::Diamond ? QScatterSeries::MarkerShapeRotatedRectangle
+                         : style == Style::Star    ? QScatterSeries::MarkerShapeStar
+                                                   : QScatterSeries::MarkerShapeCircle);
+    // A triangle's corners show from under a star at the same place.
+    dots->setMarkerSize(style == Style::Dots                               ? 8
+                        : style == Style::Star || style == Style::Triangle ? 17
+                        : style == Style::Ring                             ? 11
+                                                                           : 13);
+    dots->setBrush(style == Style::Ring ? withAlpha(color, 0) : color);
+    dots->setPen(style == Style::Ring ? QPen(color, 2) : QPen(theme.surface));
+    return dots;
+}
 
 /// The outline of bars that touch, with a line down between each two.
 QList<QPointF> barOutline(const QList<QPointF>& points)
@@ -60,10 +89,13 @@ void fitAxis(QValueAxis& axis, const PlotAxis& description, Range range, double 
         range.include(0);
     }
     if (const double least = 1e-5 * std::max(std::abs(range.high), 1e-3); range.high - range.low < least) {
-        range.high += range.high == 0 ? 1 : 100 * least;
+        const double room = description.whole || range.high == 0 ? 1 : 100 * least;
+        range.high += room;
+        range.low -= description.whole && range.low > 0 ? room : 0;
     }
     const double span = range.high - range.low;
-    const double step = roundStep(span / std::clamp(ticks, 2.0, 12.0));
+    const double step =
+        std::max(roundStep(span / std::clamp(ticks, 2.0, 12.0)), description.whole ? 1.0 : 0.0);
     if (padded) {
         range.low -= range.low == 0 ? 0 : 0.04 * span;
         range.high += 0.06 * span;
@@ -122,9 +154,11 @@ public:
             }
             lines_[i]->replace(points);
         }
-        const bool dotted = std::ranges::count(plot.series, Style::Dots, &PlotSeries::style) > 0;
-        const bool flat = size.width() > 3.2 * size.height();
-        chart_->legend()->setAlignment(flat ? Qt::AlignRight : Qt::AlignTop);
+        const bool dotted = std::ranges::any_of(plot.series, isScatter, &PlotSeries::style);
+        // A single row would cut a long legend's names short.
+        const bool beside = size.width() > 3.2 * size.height() ||
+                            std::ranges::count(plot.series, true, &PlotSeries::inLegend) > mostInLegendRow;
+        chart_->legend()->setAlignment(beside ? Qt::AlignRight : Qt::AlignTop);
         // Qt would cut the unit off a title that is too long.
         const auto entitle = [](QValueAxis* axis, const PlotAxis& description, double room) {
             const bool fits =
@@ -132,10 +166,11 @@ public:
             axis->setTitleText((fits || description.unit.isEmpty() ? description.caption() : description.unit)
                                    .toHtmlEscaped());
         };
-        const double height = size.height() - (flat || plot.series.size() < 2 ? 60 : 85);
+        const double height = size.height() - (beside || !hasLegend(plot) ? 60 : 85);
         entitle(x_, plot.x, size.width());
         entitle(y_, plot.y, height);
-        fitAxis(*x_, plot.x, x, (size.width() - 80) / 48, dotted);
+        const double labelWidth = plot.x.whole && x.high < 20 ? 22 : 48;
+        fitAxis(*x_, plot.x, x, (size.width() - 80) / labelWidth, dotted);
         fitAxis(*y_, plot.y, y, (size.height() - 60) / 24, true);
         if (plot.rightY) {
             // Keeps the two curves' tops apart.
@@ -156,7 +191,7 @@ private:
         QString key = theme.text.name() + (plot.rightY ? u'2' : u'1');
         for (const PlotSeries& series : plot.series) {
             key += series.name + QChar(static_cast<int>(series.style)) + QChar(series.color) +
-                   QChar(series.onRightAxis ? 1 : 0);
+                   QChar(series.onRightAxis ? 1 : 0) + QChar(series.inLegend ? 1 : 0);
         }
         return key;
     }
@@ -173,8 +208,9 @@ private:
             made->attachAxis(series.onRightAxis ? rightY_ : y_);
             chart_->legend()->markers(made).front()->setShape(
                 series.style == Style::Bars ? QLegend::MarkerShapeRectangle : QLegend::MarkerShapeFromSeries);
+            chart_->legend()->markers(made).front()->setVisible(series.inLegend);
         }
-        chart_->legend()->setVisible(plot.series.size() > 1);
+        chart_->legend()->setVisible(hasLegend(plot));
         chart_->legend()->setLabelColor(theme.text);
         chart_->setTitleBrush(theme.text);
         rightY_->setVisible(plot.rightY.has_value());
@@ -189,12 +225,8 @@ private:
     QAbstractSeries* makeSeries(const PlotSeries& series, const Theme& theme)
     {
         const QColor color = theme.series.at(static_cast<std::size_t>(series.color) % theme.series.size());
-        if (series.style == Style::Dots) {
-            auto* dots = new QScatterSeries;
-            dots->setMarkerSize(8);
-            dots->setBrush(color);
-            dots->setPen(QPen(theme.surface));
-            return lines_.emplace_back(dots);
+        if (isScatter(series.style)) {
+            return lines_.emplace_back(makeScatter(series.style, color, theme));
         }
         auto* line = new QLineSeries;
         lines_.push_back(line);
@@ -205,8 +237,10 @@ private:
             area->setPen(QPen(theme.surface, 1));
             return area;
         }
-        const bool dashed = series.style == Style::Dashed;
-        line->setPen(QPen(color, dashed ? 1.4 : 2, dashed ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap));
+        line->setPen(QPen(color, series.style == Style::Line ? 2 : 1.4,
+                          series.style == Style::Dashed ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap));
+        line->setPointsVisible(series.style == Style::Beads);
+        line->setMarkerSize(1.8);
         return line;
     }
 
@@ -257,6 +291,11 @@ void PlotView::setPlot(Plot plot)
     plot_ = std::move(plot);
     setAccessibleName(plot_.title);
     redraw();
+}
+
+QPoint PlotView::positionOf(int series, int point) const
+{
+    return scene_->drawing.positionOf(plot_.series.at(series).points.at(point), series).toPoint();
 }
 
 bool PlotView::isEmpty() const

@@ -23,6 +23,9 @@ public:
     void setPlot(Plot plot);
     [[nodiscard]] const Plot& plot() const { return plot_; }
 
+    /// Where a point is drawn, in this widget.
+    [[nodiscard]] QPoint positionOf(int series, int point) const;
+
     [[nodiscard]] bool isEmpty() const override;
     [[nodiscard]] Picture picture() const override;
     [[nodiscard]] std::string csv() const override;

@@ -235,7 +235,7 @@ private:
             const QString detected = choices.columnsRead.empty() || chosen.contains(name) ? tr("Automatic")
                                      : read == choices.columnsRead.end()
                                          ? tr("Not found")
-                                         : tr("Found: %1").arg(toQt(read->second));
+                                         : tr("%1 (found)").arg(toQt(read->second));
             Options options = {{detected, -1}, {tr("None"), 0}};
             for (const std::string& title : choices.survey.columns) {
                 options.push_back({toQt(title), static_cast<int>(options.size()) - 1});

@@ -8,5 +8,6 @@ target_sources(leeward_ui PRIVATE
     parts.cpp
     run_controller.cpp
     selection.cpp
+    study_controller.cpp
     view_state.cpp
 )

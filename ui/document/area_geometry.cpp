@@ -162,6 +162,14 @@ void moveArea(Area& area, const Motion& motion)
     }
 }
 
+void repairOutline(Site& site, AreaRef area)
+{
+    std::vector<Area>& areas = areasOf(site, area.kind);
+    const std::vector<Area> pieces = repairArea(areas[area.index]);
+    areas.insert(areas.erase(areas.begin() + static_cast<std::ptrdiff_t>(area.index)), pieces.begin(),
+                 pieces.end());
+}
+
 Box boundsOf(const Project& project, const Selection& things)
 {
     Box box;

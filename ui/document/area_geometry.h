@@ -53,6 +53,9 @@ Motion rotation(Point pivot, double degrees);
 Motion shift(Point offset);
 void moveArea(Area& area, const Motion& motion);
 
+/// Replaces a self-crossing area with valid ones.
+void repairOutline(Site& site, AreaRef area);
+
 Box boundsOf(const Project& project, const Selection& things);
 /// The site and the layout; or else the neighbors and the pictures.
 Box boundsOf(const Project& project);

@@ -77,12 +77,7 @@ void Commands::addArea(const QString& step, AreaKind kind, Area area)
 
 void Commands::repair(AreaRef area)
 {
-    document_.edit(tr("Repair Outline"), [&](Project& project) {
-        std::vector<Area>& areas = areasOf(project.site, area.kind);
-        const std::vector<Area> pieces = repairArea(areas[area.index]);
-        areas.insert(areas.erase(areas.begin() + static_cast<std::ptrdiff_t>(area.index)), pieces.begin(),
-                     pieces.end());
-    });
+    document_.edit(tr("Repair Outline"), [&](Project& project) { repairOutline(project.site, area); });
 }
 
 void Commands::remove()
@@ -145,6 +140,18 @@ void Commands::setType(const std::string& type)
 void Commands::setHubHeight(std::optional<double> heightM)
 {
     changeTurbines(tr("Change Hub Height"), [&](Turbine& turbine) { turbine.hubHeightM = heightM; });
+}
+
+void Commands::setStage(int stage)
+{
+    document_.edit(tr("Assign to Stage"), [&](Project& project) {
+        for (const AreaRef area : document_.selection().areas) {
+            areaAt(project.site, area).stage = area.kind == AreaKind::Region ? stage : 0;
+        }
+        for (const std::size_t index : document_.selection().indicesIn(project.layout)) {
+            project.layout[index].stage = std::max(stage, 1);
+        }
+    });
 }
 
 void Commands::copy() const

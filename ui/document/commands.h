@@ -23,7 +23,6 @@ public:
     void addTurbines(Layout turbines);
     /// Numbers its name so that it is unique, and selects it.
     void addArea(const QString& step, AreaKind kind, Area area);
-    /// Replaces a self-crossing area with valid ones.
     void repair(AreaRef area);
 
     void remove();
@@ -36,6 +35,8 @@ public:
     void setType(const std::string& type);
     /// Without a height, that of each turbine's type.
     void setHubHeight(std::optional<double> heightM);
+    /// Makes the regions that stage's plot, and builds the turbines in it. 0 opens the regions to any stage.
+    void setStage(int stage);
 
     /// For Leeward, and as a table of coordinates for other programs.
     void copy() const;

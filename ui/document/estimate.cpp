@@ -2,7 +2,7 @@
 
 #include "base/plane.h"
 #include "document/layout_index.h"
-#include "project/layouts.h"
+#include "project/figures.h"
 
 #include <algorithm>
 
@@ -66,32 +66,6 @@ void addYields(const Evaluator& evaluator, Layout part, const Layout& more, doub
     }
 }
 
-void updateTotals(const Project& project, const Layout& layout, const Evaluation& exact, Evaluation& estimate)
-{
-    double lostMwh = 0;
-    estimate.aepMwh = estimate.grossAepMwh = estimate.capacityMw = 0;
-    for (std::size_t i = 0; i < layout.size(); ++i) {
-        const TurbineYield& yield = estimate.turbines[i];
-        estimate.aepMwh += yield.aepMwh;
-        estimate.grossAepMwh += yield.grossAepMwh;
-        estimate.capacityMw += ratedPowerKw(project, layout[i]) / 1000;
-        lostMwh += yield.grossAepMwh * yield.wakeLossPercent / 100;
-    }
-    if (estimate.aepMwh <= 0 || exact.aepMwh <= 0) {
-        return;
-    }
-    const double growth = estimate.capacityMw / exact.capacityMw;
-    estimate.wakeLossPercent = 100 * lostMwh / estimate.grossAepMwh;
-    estimate.capacityFactorPercent *= estimate.aepMwh / exact.aepMwh / growth;
-    estimate.capitalCost *= growth;
-    estimate.annualCost *= growth;
-    estimate.coePerMwh = estimate.annualCost / estimate.aepMwh;
-    estimate.annualProfit = estimate.aepMwh * project.economics.pricePerMwh - estimate.annualCost;
-    if (estimate.lifetimeProfit) {
-        estimate.lifetimeProfit = estimate.annualProfit * project.economics.dupont2013.lifetimeYears;
-    }
-}
-
 } // namespace
 
 Evaluation estimateFrom(const Evaluator& evaluator, const Layout& exactLayout, const Evaluation& exact,
@@ -103,8 +77,7 @@ Evaluation estimateFrom(const Evaluator& evaluator, const Layout& exactLayout, c
     const auto count = static_cast<double>(std::max<std::size_t>(exactLayout.size(), 1));
     const TurbineYield average{exact.aepMwh / count, exact.grossAepMwh / count, exact.wakeLossPercent};
 
-    Evaluation estimate = exact;
-    estimate.violations = evaluator.violations(layout);
+    Evaluation estimate;
     estimate.turbines.assign(layout.size(), local ? TurbineYield() : average);
     const LayoutIndex inExact(exactLayout);
     for (std::size_t i = 0; i < layout.size(); ++i) {
@@ -118,7 +91,10 @@ Evaluation estimateFrom(const Evaluator& evaluator, const Layout& exactLayout, c
         addYields(evaluator, around, gone, -1, whole, estimate.turbines);
         addYields(evaluator, around, come, +1, whole, estimate.turbines);
     }
-    updateTotals(evaluator.project(), layout, exact, estimate);
+    estimate = figuresOf(evaluator.costs(), fleetOf(evaluator.costs(), evaluator.project(), layout),
+                         yieldsOf(estimate));
+    estimate.violations = evaluator.violations(layout);
+    estimate.warnings = exact.warnings;
     return estimate;
 }
 

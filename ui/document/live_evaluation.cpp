@@ -2,6 +2,7 @@
 
 #include "document/estimate.h"
 #include "document/latest_job.h"
+#include "energy/energy_model.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
@@ -34,6 +35,7 @@ struct Revision {
 struct PreparedModel {
     std::uint64_t revision = 0;
     std::optional<Evaluator> evaluator;
+    FlowMemory memory;
 };
 
 } // namespace
@@ -129,7 +131,7 @@ private:
                 }
                 QElapsedTimer clock;
                 clock.start();
-                if (auto evaluation = model->evaluator->evaluate(project->layout, stop)) {
+                if (auto evaluation = model->evaluator->evaluate(project->layout, stop, &model->memory)) {
                     const auto result = std::make_shared<const Figures>(
                         Figures{project, *model->evaluator, std::move(*evaluation)});
                     deliver([=, this, ms = clock.elapsed()] {

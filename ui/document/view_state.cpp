@@ -28,6 +28,20 @@ void ViewState::setOutline(Outline outline)
     }
 }
 
+void ViewState::setPreview(LayoutPreview preview)
+{
+    preview_ = std::move(preview);
+    emit previewChanged();
+}
+
+void ViewState::endPreview()
+{
+    if (preview_) {
+        preview_.reset();
+        emit previewChanged();
+    }
+}
+
 } // namespace leeward::ui
 
 #include "moc_view_state.cpp" // NOLINT(bugprone-suspicious-include)

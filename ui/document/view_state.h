@@ -2,10 +2,13 @@
 
 #include "document/map_settings.h"
 #include "document/selection.h"
+#include "leeward/evaluate.h"
 
 #include <QObject>
 
 #include <functional>
+#include <memory>
+#include <optional>
 
 namespace leeward::ui {
 
@@ -13,6 +16,18 @@ enum class Tool { Select, Region, Exclusion, Hole, Road, House, Turbine, Row, Gr
 
 /// The outline that the tools Region, Exclusion and Hole draw.
 enum class Outline { Polygon, Rectangle, Circle };
+
+enum class StudyKind { Count, Price, Methods, Stages };
+
+/// A layout that the map shows for a while in place of the project's.
+struct LayoutPreview {
+    /// The project as it would be with that layout.
+    std::shared_ptr<const Project> project;
+    std::optional<Evaluation> figures;
+    QString caption;
+    /// Turbines that are not built yet.
+    Layout planned;
+};
 
 /// How the map is looked at and worked on, shared by the map, the menus and the panels.
 class ViewState : public QObject {
@@ -29,7 +44,17 @@ public:
     /// Brings these things into view on the map, without selecting them. With none, the whole site.
     void reveal(const Selection& things = {}) { emit revealRequested(things); }
 
+    /// Null unless one is showing. It ends with any change of the farm, and with a click on the map.
+    [[nodiscard]] const LayoutPreview* preview() const { return preview_ ? &*preview_ : nullptr; }
+    void setPreview(LayoutPreview preview);
+    void endPreview();
+
+    /// Brings a study's page to the front, with room for its charts.
+    void showStudy(StudyKind kind) { emit studyRequested(kind); }
+
 signals:
+    void previewChanged();
+    void studyRequested(leeward::ui::StudyKind /*kind*/);
     void settingsChanged();
     /// The tool or the outline.
     void toolChanged();
@@ -37,6 +62,7 @@ signals:
 
 private:
     MapSettings settings_;
+    std::optional<LayoutPreview> preview_;
     Tool tool_ = Tool::Select;
     Outline outline_ = Outline::Polygon;
 };

@@ -3,6 +3,7 @@
 #include "document/document.h"
 #include "document/live_evaluation.h"
 #include "document/run_controller.h"
+#include "document/study_controller.h"
 #include "document/view_state.h"
 
 namespace leeward::ui {
@@ -13,6 +14,7 @@ struct Workspace {
     LiveEvaluation evaluation{document};
     RunController runs{document};
     ViewState view;
+    StudyController studies{document, view};
 };
 
 } // namespace leeward::ui

@@ -13,13 +13,13 @@ namespace {
 /// a run.
 constexpr int wakeSourcesMs = 250;
 
-/// Keeps the image's memory if it has the size already.
+/// Keeps the image's memory if it has the size already and no picture shares it.
 void sizeLike(QImage& image, const QPainter& painter, QSizeF size, QImage::Format format)
 {
     const double ratio = painter.device()->devicePixelRatioF();
     const QSize pixels(static_cast<int>(std::ceil(size.width() * ratio)),
                        static_cast<int>(std::ceil(size.height() * ratio)));
-    if (image.size() != pixels) {
+    if (image.size() != pixels || !image.isDetached()) {
         image = QImage(pixels, format);
     }
     image.setDevicePixelRatio(ratio);
@@ -43,6 +43,9 @@ MapLayers::MapLayers(Workspace& workspace, const Viewport& view, std::function<v
         scenery_ = {};
     });
     connect(&document, &Document::changed, this, [this](Parts parts) {
+        if (parts & (modelParts | Part::Layout)) {
+            workspace_.view.endPreview();
+        }
         if (parts & (Part::Site | Part::Wind)) {
             siteIsStale_ = true;
             requestScenery();
@@ -70,6 +73,10 @@ MapLayers::MapLayers(Workspace& workspace, const Viewport& view, std::function<v
     });
     connect(&document, &Document::gestureBegan, this, &MapLayers::updateMarks);
     connect(&workspace.runs, &RunController::runningChanged, this, [this] {
+        updateMarks();
+        requestOverlays();
+    });
+    connect(&workspace.view, &ViewState::previewChanged, this, [this] {
         updateMarks();
         requestOverlays();
     });
@@ -123,18 +130,30 @@ void MapLayers::composeGround(const QPainter& painter, const Scene& scene)
         }
         groundIsStale_ = true;
     }
-    if (std::exchange(groundIsStale_, false)) {
-        sizeLike(ground_, painter, view_.size, QImage::Format_RGB32);
-        QPainter layer(&ground_);
-        layer.drawImage(0, 0, base_);
-        if (const OverlayPicture* picture = overlay_.picture()) {
-            // Wakes over a placement map are faint, so that both can be read.
-            layer.setOpacity(dragPlacement_.picture() != nullptr ? 0.5 : 1);
-            paintOverlay(layer, scene, scenery_, *picture);
-            layer.setOpacity(1);
-        }
-        layer.drawImage(0, 0, site_);
+    if (!std::exchange(groundIsStale_, false)) {
+        return;
     }
+    const OverlayPicture* picture = overlay_.picture();
+    const GroundLayers layers = groundLayers();
+    if (picture != nullptr && picture->scaledFor == view_ && picture->layers.sameAs(layers)) {
+        ground_ = picture->composed;
+        return;
+    }
+    sizeLike(ground_, painter, view_.size, QImage::Format_RGB32);
+    QPainter layer(&ground_);
+    layer.drawImage(0, 0, base_);
+    if (picture != nullptr) {
+        layer.setOpacity(layers.opacity);
+        paintOverlay(layer, scene, scenery_, *picture);
+        layer.setOpacity(1);
+    }
+    layer.drawImage(0, 0, site_);
+}
+
+GroundLayers MapLayers::groundLayers() const
+{
+    // Wakes over a placement map are faint, so that both can be read.
+    return {base_, dragPlacement_.picture() != nullptr ? 0.5 : 1, site_};
 }
 
 void MapLayers::paintMap(QPainter& painter, const Scene& scene)
@@ -142,6 +161,13 @@ void MapLayers::paintMap(QPainter& painter, const Scene& scene)
     composeGround(painter, scene);
     painter.drawImage(0, 0, ground_);
     painter.setRenderHint(QPainter::Antialiasing);
+    if (const LayoutPreview* preview = workspace_.view.preview()) {
+        for (const Turbine& turbine : preview->planned) {
+            paintPlanned(painter, scene, turbine, Plan::Later);
+        }
+        paintFarm(painter, scene, marks_);
+        return;
+    }
     if (wakeSources_ && scene.settings.shows(Layer::Turbines)) {
         paintWakeLinks(painter, scene, *wakeSources_);
     }
@@ -166,7 +192,9 @@ void MapLayers::paintFurniture(QPainter& painter, const Scene& scene, bool withW
         }
     }
     ui::paintFurniture(painter, scene, scenery_.rose, legends);
-    if (wakeSources_ && withWakeCard) {
+    if (const LayoutPreview* preview = workspace_.view.preview()) {
+        paintTag(painter, scene, {-4, -6}, preview->caption);
+    } else if (wakeSources_ && withWakeCard) {
         const QRectF card = spareCard(view_, wakeCardHeight);
         stamp(painter, qHashMulti(4, wakeSources_->turbineId, wakeSources_->lossPercent), card,
               [&](QPainter& own) { paintWakeCard(own, scene, *wakeSources_, card); });
@@ -215,12 +243,23 @@ void MapLayers::requestOverlays()
     if (const auto& selected = document.selection().turbines; placement && selected.size() == 1) {
         request.subject.movedId = *selected.begin();
     }
+    if (request.rival != Rival::None && !siteIsStale_ && !baseIsStale_) {
+        request.layers = groundLayers();
+    }
+    if (const LayoutPreview* preview = workspace_.view.preview()) {
+        request.subject.project = preview->project;
+        // These two are of the present layout.
+        if (placement || settings.overlay == Overlay::WakeLoss) {
+            request.subject.kind = Overlay::None;
+        }
+    }
     overlay_.request(request);
 
     // The other overlays are opaque and would hide it.
     const bool showsThrough = settings.overlay == Overlay::None || settings.overlay == Overlay::WindSpeed;
     request.subject.kind = showsThrough && !draggedId_.empty() ? Overlay::Placement : Overlay::None;
     request.subject.movedId = draggedId_;
+    request.layers = {};
     dragPlacement_.request(std::move(request));
 }
 
@@ -250,6 +289,12 @@ bool MapLayers::isSearchShowing() const
 
 void MapLayers::updateMarks()
 {
+    if (const LayoutPreview* preview = workspace_.view.preview()) {
+        shown_ = preview->project;
+        marks_ = farmMarks(shown_->layout, shown_->layout, preview->figures ? &*preview->figures : nullptr);
+        changed_();
+        return;
+    }
     shown_ = workspace_.document.snapshot();
     if (const OverlayPicture* picture = overlay_.picture();
         picture != nullptr && picture->subject.kind == Overlay::WindSpeed && isSearchShowing() &&
@@ -280,12 +325,17 @@ void MapLayers::paintSelection(QPainter& painter, const Scene& scene) const
     if (!scene.settings.shows(Layer::Turbines)) {
         return;
     }
-    painter.setPen(QPen(scene.theme.selection, selection.turbines.size() > 500 ? 1 : 2.2));
-    painter.setBrush(Qt::NoBrush);
+    const QPen pen(scene.theme.selection, selection.turbines.size() > 500 ? 1 : 2.2);
     for (const std::size_t index : selection.indicesIn(scene.project.layout)) {
         const Turbine& turbine = scene.project.layout[index];
         const double radius = turbineRadius(scene, turbine) + 2.2;
-        painter.drawEllipse(view_.toScreen(turbine.position), radius, radius);
+        const QPointF at = view_.toScreen(turbine.position);
+        stamp(painter, qHashMulti(7, radius, pen.widthF()), squareAround(at, radius + 2),
+              [&](QPainter& ring) {
+                  ring.setPen(pen);
+                  ring.setBrush(Qt::NoBrush);
+                  ring.drawEllipse(at, radius, radius);
+              });
     }
 }
 

@@ -50,6 +50,7 @@ private:
     void updateMarks();
     void repaintGround();
     void composeGround(const QPainter& painter, const Scene& scene);
+    [[nodiscard]] GroundLayers groundLayers() const;
     void paintSelection(QPainter& painter, const Scene& scene) const;
 
     Workspace& workspace_;

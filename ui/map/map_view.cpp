@@ -69,9 +69,9 @@ MapView::MapView(Workspace& workspace)
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(360, 260);
     setMouseTracking(true);
-    figuresWait_.setSingleShot(true);
-    figuresWait_.setInterval(10);
-    connect(&figuresWait_, &QTimer::timeout, this, qOverload<>(&QWidget::update));
+    frameWait_.setSingleShot(true);
+    frameWait_.setTimerType(Qt::PreciseTimer);
+    connect(&frameWait_, &QTimer::timeout, this, qOverload<>(&QWidget::update));
 
     const Document& document = workspace.document;
     connect(&workspace.view, &ViewState::toolChanged, this, &MapView::switchTool);
@@ -175,7 +175,9 @@ void MapView::paintEvent(QPaintEvent* /*event*/)
     const Scene scene{layers_.project(), workspace_.view.settings(), currentTheme(), view_};
     QPainter painter(this);
     layers_.paintMap(painter, scene);
-    tool_->paint(painter, scene);
+    if (workspace_.view.preview() == nullptr) {
+        tool_->paint(painter, scene);
+    }
     layers_.paintFurniture(painter, scene, workspace_.view.tool() == Tool::Select);
     if (position_ && grab_ != Grab::Dial && panButton_ == Qt::NoButton) {
         QString text = isOnDial() ? tr("Drag to turn the wind") : tool_->tag();
@@ -198,6 +200,9 @@ void MapView::resizeEvent(QResizeEvent* /*event*/)
 void MapView::mousePressEvent(QMouseEvent* event)
 {
     track(*event);
+    if (event->button() != Qt::MiddleButton && !spaceHeld_ && !isOnDial()) {
+        workspace_.view.endPreview();
+    }
     if (event->button() == Qt::MiddleButton || (event->button() == Qt::LeftButton && spaceHeld_)) {
         panButton_ = event->button();
     } else if (event->button() == Qt::LeftButton && isOnDial()) {
@@ -393,6 +398,7 @@ void MapView::openMenu(const QPoint& globalPosition)
 void MapView::escape()
 {
     grab_ = Grab::None;
+    workspace_.view.endPreview();
     if (!tool_->cancel()) {
         workspace_.document.select({});
         workspace_.view.setTool(Tool::Select);
@@ -437,14 +443,19 @@ void MapView::refresh()
     schedulePaint();
 }
 
-/// In a drag, figures that come quickly share their frame with the move instead of waiting behind it.
+/// In a drag, figures that come quickly share their frame with the move instead of waiting behind it, and all
+/// else waits for the next such frame.
 void MapView::schedulePaint()
 {
-    if (!workspace_.document.inGesture() || workspace_.evaluation.isCurrent()) {
-        figuresWait_.stop();
+    const LiveEvaluation& evaluation = workspace_.evaluation;
+    const bool current = evaluation.isCurrent();
+    const bool justMoved = std::exchange(figuresWereCurrent_, current) && !current;
+    const FiguresPtr figures = evaluation.figures();
+    if (!workspace_.document.inGesture() || (current && std::exchange(framedFigures_, figures) != figures)) {
+        frameWait_.stop();
         update();
-    } else if (!figuresWait_.isActive()) {
-        figuresWait_.start();
+    } else if (justMoved || !frameWait_.isActive()) {
+        frameWait_.start(current ? 25 : 10);
     }
     emit stateChanged();
 }

@@ -77,7 +77,9 @@ private:
     /// What the view keeps showing as the window is resized, until the user moves it.
     std::optional<Box> fitted_;
     ToolOptions options_;
-    QTimer figuresWait_;
+    QTimer frameWait_;
+    FiguresPtr framedFigures_;
+    bool figuresWereCurrent_ = true;
     MapLayers layers_;
     ToolContext context_;
     std::unique_ptr<MapTool> tool_;

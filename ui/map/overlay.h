@@ -48,6 +48,19 @@ struct OverlayField {
     Box extent;
 };
 
+/// What lies under and over an overlay on the screen.
+struct GroundLayers {
+    QImage under;
+    double opacity = 1;
+    QImage over;
+
+    [[nodiscard]] bool sameAs(const GroundLayers& other) const
+    {
+        return under.cacheKey() == other.under.cacheKey() && opacity == other.opacity &&
+               over.cacheKey() == other.over.cacheKey();
+    }
+};
+
 /// An overlay's values on a raster, and their colors.
 struct OverlayPicture {
     OverlaySubject subject;
@@ -58,6 +71,9 @@ struct OverlayPicture {
     /// The image at the size that it has in `scaledFor`, if the worker has taken that job off the GUI thread.
     QImage scaled;
     Viewport scaledFor;
+    /// The scaled image between `layers`, if the worker has done that too.
+    QImage composed;
+    GroundLayers layers;
     Legend legend;
     /// Of a placement map.
     std::optional<Point> bestPlace;

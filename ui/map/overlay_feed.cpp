@@ -4,6 +4,7 @@
 
 #include <QElapsedTimer>
 #include <QPainter>
+#include <QtMath>
 
 #include <algorithm>
 #include <map>
@@ -20,24 +21,48 @@ constexpr int restMs = 50;
 /// Beside a rival, the pause after a picture as a multiple of its duration.
 constexpr int pauseFactor = 2;
 
+/// Qt hands a taller piece to its thread pool, where the GUI thread's painting would queue behind it.
+void paintInStrips(QImage& image, const std::function<void(QPainter&)>& paint)
+{
+    constexpr int stripHeight = 16;
+    const QSizeF size = image.deviceIndependentSize();
+    QPainter painter(&image);
+    for (int top = 0; top < size.height(); top += stripHeight) {
+        painter.setClipRect(0, top, qCeil(size.width()), stripHeight);
+        paint(painter);
+    }
+}
+
 void scaleToScreen(OverlayPicture& picture, const OverlayFeed::Request& request)
 {
-    const QRectF place = request.view.toScreen(picture.box);
-    const QRect pixels = place.toRect();
+    const QRect pixels = request.view.toScreen(picture.box).toRect();
     picture.scaled = QImage(pixels.size() * request.pixelRatio, QImage::Format_ARGB32_Premultiplied);
-    if (!picture.scaled.isNull()) {
-        picture.scaled.setDevicePixelRatio(request.pixelRatio);
-        picture.scaledFor = request.view;
-        QPainter painter(&picture.scaled);
+    if (picture.scaled.isNull()) {
+        return;
+    }
+    picture.scaled.setDevicePixelRatio(request.pixelRatio);
+    picture.scaledFor = request.view;
+    paintInStrips(picture.scaled, [&](QPainter& painter) {
         painter.setCompositionMode(QPainter::CompositionMode_Source);
         painter.setRenderHint(QPainter::SmoothPixmapTransform);
-        // Qt hands a taller piece to its thread pool, where the GUI thread's painting would queue behind it.
-        constexpr int stripHeight = 32;
-        for (int top = 0; top < pixels.height(); top += stripHeight) {
-            painter.setClipRect(0, top, pixels.width(), stripHeight);
-            painter.drawImage(QRectF(QPointF(), picture.scaled.deviceIndependentSize()), picture.image);
-        }
+        painter.drawImage(QRectF(QPointF(), picture.scaled.deviceIndependentSize()), picture.image);
+    });
+
+    // A placement map is cut to the buildable ground, which only the GUI thread knows.
+    const GroundLayers& layers = request.layers;
+    if (layers.under.isNull() || picture.subject.kind == Overlay::Placement) {
+        return;
     }
+    picture.layers = layers;
+    picture.composed = QImage(layers.under.size(), layers.under.format());
+    picture.composed.setDevicePixelRatio(layers.under.devicePixelRatio());
+    paintInStrips(picture.composed, [&](QPainter& painter) {
+        painter.drawImage(0, 0, layers.under);
+        painter.setOpacity(layers.opacity);
+        painter.drawImage(pixels.topLeft(), picture.scaled);
+        painter.setOpacity(1);
+        painter.drawImage(0, 0, layers.over);
+    });
 }
 
 } // namespace

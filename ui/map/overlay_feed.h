@@ -23,6 +23,8 @@ public:
         double pixelRatio = 1;
         bool dark = false;
         Rival rival = Rival::None;
+        /// If they are given, the picture comes composed with them.
+        GroundLayers layers;
     };
 
     explicit OverlayFeed(std::function<void()> changed);

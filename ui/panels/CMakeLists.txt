@@ -14,6 +14,12 @@ target_sources(leeward_ui PRIVATE
     rose_tables.cpp
     site_panel.cpp
     site_sections.cpp
+    studies/count_panel.cpp
+    studies/price_panel.cpp
+    studies/race_panel.cpp
+    studies/stages_panel.cpp
+    studies/study_dialogs.cpp
+    studies/study_panel.cpp
     turbine_dialogs.cpp
     turbine_edits.cpp
     turbine_sections.cpp

@@ -43,7 +43,13 @@ public:
                 std::clamp(-style_.decimals - qRound(std::floor(std::log10(std::abs(change)))), 0, 2);
             change_ = signedText(change, style_.decimals + extra);
             if (measure_ == Measure::Aep && *before > 0) {
-                change_ += QStringLiteral(" (%1%)").arg(signedText(100 * (*now / *before - 1), 2));
+                // A large change has no room for decimals, and a tiny one no percentage to show.
+                const double percent = 100 * (*now / *before - 1);
+                change_ = std::abs(change) >= 100 ? signedText(change, 0) : change_;
+                if (std::abs(percent) >= 0.005) {
+                    change_ +=
+                        QStringLiteral(" (%1%)").arg(signedText(percent, std::abs(percent) >= 10 ? 1 : 2));
+                }
             }
             improved_ = change * style_.sense > 0;
         }

@@ -19,6 +19,10 @@ QWidget* makeFiguresPanel(Workspace& workspace);
 QWidget* makeOptimizePanel(Workspace& workspace);
 
 QWidget* makeConvergencePanel(Workspace& workspace);
+QWidget* makeCountPanel(Workspace& workspace);
+QWidget* makePricePanel(Workspace& workspace);
+QWidget* makeRacePanel(Workspace& workspace);
+QWidget* makeStagesPanel(Workspace& workspace);
 QWidget* makeWindChartsPanel(Workspace& workspace);
 QWidget* makeTurbineTablePanel(Workspace& workspace);
 QWidget* makeProblemsPanel(Workspace& workspace);

@@ -132,6 +132,23 @@ QWidget* makeDetailPanels(Workspace& workspace)
     tabs->setDocumentMode(true);
     tabs->setAccessibleName(Text::tr("Details"));
     tabs->addTab(makeConvergencePanel(workspace), Text::tr("Convergence"));
+    // In the order of StudyKind.
+    const int firstStudy = tabs->addTab(makeCountPanel(workspace), Text::tr("Trade-offs"));
+    tabs->addTab(makePricePanel(workspace), Text::tr("Price"));
+    tabs->addTab(makeRacePanel(workspace), Text::tr("Race"));
+    const int lastStudy = tabs->addTab(makeStagesPanel(workspace), Text::tr("Stages"));
+    QObject::connect(&workspace.view, &ViewState::studyRequested, tabs, [tabs, firstStudy](StudyKind kind) {
+        // The price's page shows the count study too.
+        if (kind != StudyKind::Count ||
+            tabs->currentIndex() != firstStudy + static_cast<int>(StudyKind::Price)) {
+            tabs->setCurrentIndex(firstStudy + static_cast<int>(kind));
+        }
+    });
+    QObject::connect(tabs, &QTabWidget::tabBarClicked, tabs, [=, &workspace](int index) {
+        if (index >= firstStudy && index <= lastStudy) {
+            workspace.view.showStudy(static_cast<StudyKind>(index - firstStudy));
+        }
+    });
     tabs->addTab(makeWindChartsPanel(workspace), Text::tr("Wind"));
     tabs->addTab(makeTurbineTablePanel(workspace), Text::tr("Turbines"));
     QWidget* problems = makeProblemsPanel(workspace);

@@ -14,7 +14,8 @@ QWidget* makeInputPanels(Workspace& workspace);
 /// For the right dock, about 270 pixels wide: the farm's figures above the optimizer's settings.
 QWidget* makeResultPanels(Workspace& workspace);
 
-/// For the bottom dock, about 200 pixels high: convergence, wind, the table of turbines and problems.
+/// For the bottom dock, about 200 pixels high: convergence, the studies, wind, the table of turbines and
+/// problems.
 QWidget* makeDetailPanels(Workspace& workspace);
 
 } // namespace leeward::ui

@@ -1,5 +1,6 @@
 #include "panels/pages.h"
 
+#include "document/area_geometry.h"
 #include "io/crs.h"
 #include "panels/panel.h"
 #include "panels/site_sections.h"
@@ -109,11 +110,7 @@ private:
         const auto work = [before](const std::stop_token&) {
             Site site = before->site;
             if (const std::vector<CrossingNote> crossings = findCrossings(site); !crossings.empty()) {
-                const AreaRef ref = crossings.front().area;
-                const std::vector<Area> parts = repairArea(areaAt(site, ref));
-                std::vector<Area>& areas = areasOf(site, ref.kind);
-                areas.insert(areas.erase(areas.begin() + static_cast<std::ptrdiff_t>(ref.index)),
-                             parts.begin(), parts.end());
+                repairOutline(site, crossings.front().area);
             }
             return site;
         };

@@ -97,7 +97,8 @@ void removeType(Project& project, std::size_t type)
 void addType(Project& project, TurbineType type)
 {
     type.name = unusedName(type.name, project.turbineTypes);
-    project.turbineTypes.push_back(std::move(type));
+    std::vector<TurbineType>& types = project.turbineTypes;
+    types.insert(project.layout.empty() ? types.begin() : types.end(), std::move(type));
 }
 
 PowerCurve convertedPower(const TurbineType& type, PowerKind kind)

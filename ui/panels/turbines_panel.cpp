@@ -22,8 +22,8 @@ public:
     {
         refreshOn(document(), &Document::selectionChanged);
         connect(&document(), &Document::edited, this, [this](const Project& before) {
-            if (project().turbineTypes.size() > before.turbineTypes.size()) {
-                chosen_ = project().turbineTypes.size() - 1;
+            if (const auto& types = project().turbineTypes; types.size() > before.turbineTypes.size()) {
+                chosen_ = std::ranges::mismatch(types, before.turbineTypes).in1 - types.begin();
             }
         });
         addSelectedTurbines(form(), document());

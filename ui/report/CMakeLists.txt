@@ -7,4 +7,5 @@ target_sources(leeward_ui PRIVATE
     input_sections.cpp
     pdf_writer.cpp
     result_sections.cpp
+    study_sections.cpp
 )

@@ -129,7 +129,8 @@ Section wakeModelsSection(const Subject& subject)
         {Paragraph{
              Text::tr("The models' answers span %1% of the net energy. Treat a smaller gain with caution, "
                       "unless all models agree on it. The others use their usual constants, and none "
-                      "was calibrated for this site.")
+                      "was calibrated for this site. They sample the rotor differently, so their gross "
+                      "energy can differ too.")
                  .arg(numberText(most - least, 2))},
          scores}};
     if (!rivals.empty()) {

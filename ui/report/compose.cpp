@@ -15,8 +15,9 @@ namespace leeward::ui::report {
 namespace {
 
 constexpr std::array sectionsInOrder = {
-    summarySection,     windSection,       turbineTypesSection, energySection,      economicsSection,
-    constraintsSection, wakeModelsSection, layoutsSection,      turbineListSection, assumptionsSection};
+    summarySection,     windSection,       turbineTypesSection, energySection,     economicsSection,
+    constraintsSection, wakeModelsSection, layoutsSection,      countSection,      priceSection,
+    raceSection,        stagesSection,     turbineListSection,  assumptionsSection};
 
 } // namespace
 

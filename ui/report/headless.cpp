@@ -8,6 +8,7 @@
 #include <QLocale>
 
 #include <array>
+#include <clocale>
 #include <iostream>
 #include <memory>
 
@@ -34,6 +35,8 @@ std::unique_ptr<QApplication> startWithoutDisplay()
     static std::string name = "leeward-cli";
     static std::array<char*, 2> arguments = {name.data(), nullptr};
     auto application = std::make_unique<QApplication>(count, arguments.data());
+    // Qt has given the C library the user's locale, in which other libraries would read and write files.
+    std::setlocale(LC_NUMERIC, "C");
     if (QLocale().language() == QLocale::C) {
         QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));
     }
@@ -44,10 +47,10 @@ std::unique_ptr<QApplication> startWithoutDisplay()
 
 std::vector<io::ExportFormat> drawnFormats()
 {
-    return {{"pdf", tr("Report as PDF"), ".pdf"},
-            {"html", tr("Report as HTML"), ".html"},
-            {"png", tr("Map as PNG"), ".png"},
-            {"svg", tr("Map as SVG"), ".svg"}};
+    return {{"pdf", QObject::tr("Report as PDF").toStdString(), ".pdf"},
+            {"html", QObject::tr("Report as HTML").toStdString(), ".html"},
+            {"png", QObject::tr("Map as PNG").toStdString(), ".png"},
+            {"svg", QObject::tr("Map as SVG").toStdString(), ".svg"}};
 }
 
 void exportDrawn(const Project& project, const std::filesystem::path& path, const std::string& format)

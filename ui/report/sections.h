@@ -38,6 +38,12 @@ Section turbineListSection(const Subject& subject);
 Section wakeModelsSection(const Subject& subject);
 Section layoutsSection(const Subject& subject);
 
+// The project's studies.
+Section countSection(const Subject& subject);
+Section priceSection(const Subject& subject);
+Section raceSection(const Subject& subject);
+Section stagesSection(const Subject& subject);
+
 // What went in.
 Section windSection(const Subject& subject);
 Section turbineTypesSection(const Subject& subject);

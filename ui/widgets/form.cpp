@@ -317,6 +317,11 @@ void Form::clearRefusal()
     refusal_->setText({});
 }
 
+bool Form::isRefusing() const
+{
+    return !refusal_->isHidden();
+}
+
 QWidget* scrolling(Form* form)
 {
     auto* area = new QScrollArea;

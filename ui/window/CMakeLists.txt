@@ -7,6 +7,7 @@ target_sources(leeward_ui PRIVATE
     examples.cpp
     exchange_menu.cpp
     help_menu.cpp
+    language.cpp
     main_window.cpp
     map_banner.cpp
     number_dialog.cpp
@@ -15,6 +16,7 @@ target_sources(leeward_ui PRIVATE
     site_menu.cpp
     start_page.cpp
     status_bar.cpp
+    study_menu.cpp
     tool_bar.cpp
     tool_options_card.cpp
     view_menu.cpp

@@ -1,9 +1,9 @@
 #include "window/application.h"
 
-#include "base/text.h"
 #include "base/version.h"
 #include "style/icons.h"
 #include "style/theme.h"
+#include "window/language.h"
 
 #include <QApplication>
 #include <QSettings>
@@ -23,8 +23,7 @@ void setUpApplication()
     QApplication::setApplicationVersion(QString::fromStdString(programVersion()));
     QApplication::setDesktopFileName(QStringLiteral("leeward"));
     QApplication::setWindowIcon(icon(QStringLiteral("leeward")));
-    setTranslator(
-        [](const char* source) { return QCoreApplication::translate("core", source).toStdString(); });
+    installLanguage();
 
     // Until the user chooses, the desktop's own palette decides.
     applyTheme(QSettings().value(darkThemeKey, currentTheme().dark).toBool() ? darkTheme() : lightTheme());

@@ -2,8 +2,7 @@
 
 namespace leeward::ui {
 
-/// Names the application, gives it its icon and remembered theme, and routes the core's messages through
-/// Qt's translators. Call once, after QApplication is made.
+/// Names the application, and gives it its icon, theme and language. Call once, after QApplication is made.
 void setUpApplication();
 
 /// Applies a theme, and remembers it for the next start.

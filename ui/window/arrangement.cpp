@@ -1,5 +1,6 @@
 #include "window/arrangement.h"
 
+#include "document/workspace.h"
 #include "panels/panel_set.h"
 
 #include <QDockWidget>
@@ -30,6 +31,13 @@ Arrangement::Arrangement(QMainWindow& window, QToolBar& toolBar, Workspace& work
     addDock("results", tr("Results"), Qt::RightDockWidgetArea, makeResultPanels(workspace));
     addDock("details", tr("Details"), Qt::BottomDockWidgetArea, makeDetailPanels(workspace));
     initial_ = window.saveState();
+    QObject::connect(
+        &workspace.view, &ViewState::studyRequested, &window, [&window, details = docks_.back()] {
+            details->show();
+            if (const int height = std::clamp(window.height() * 3 / 8, 280, 420); details->height() < 280) {
+                window.resizeDocks({details}, {height}, Qt::Vertical);
+            }
+        });
 
     const QSettings settings;
     setMovable(settings.value(movableKey).toBool());

@@ -49,10 +49,10 @@ void EditMenu::addHistory(QMenu* menu, const MenuContext& context)
                                                .otherKey = Qt::CTRL | Qt::Key_Y,
                                                .enabled = [&] { return history.canRedo(); }});
     QObject::connect(&history, &QUndoStack::undoTextChanged, undo, [undo](const QString& step) {
-        undo->setText(tr("&Undo %1").arg(menuText(step)).trimmed());
+        undo->setText(step.isEmpty() ? tr("&Undo") : tr("&Undo %1").arg(menuText(step)));
     });
     QObject::connect(&history, &QUndoStack::redoTextChanged, redo, [redo](const QString& step) {
-        redo->setText(tr("&Redo %1").arg(menuText(step)).trimmed());
+        redo->setText(step.isEmpty() ? tr("&Redo") : tr("&Redo %1").arg(menuText(step)));
     });
 }
 
@@ -233,6 +233,7 @@ void showMapMenu(const QPoint& globalPosition, const MenuContext& context)
     if (!selection.areas.empty()) {
         groups.push_back({"vertices", "repair"});
     }
+    groups.push_back({"assign-stage"});
     if (selection.empty()) {
         groups = {{"paste", "select-all"}, {"fit-site"}};
     } else {

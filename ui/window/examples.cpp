@@ -25,7 +25,9 @@ std::vector<Example> examples()
     return {{"offshore", Examples::tr("Gannet Bank"),
              Examples::tr("Offshore: three lease areas between shipping lanes")},
             {"onshore", Examples::tr("Heather Ridge"),
-             Examples::tr("Onshore: an irregular site with roads, houses and a wood")}};
+             Examples::tr("Onshore: an irregular site with roads, houses and a wood")},
+            {"stages", Examples::tr("Four Fields"),
+             Examples::tr("In stages: forty turbines of their own sizes on four plots")}};
 }
 
 } // namespace leeward::ui

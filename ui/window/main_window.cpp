@@ -2,6 +2,7 @@
 
 #include "dialogs/imports.h"
 #include "map/map_view.h"
+#include "study/studies.h"
 #include "window/arrangement.h"
 #include "window/map_banner.h"
 #include "window/start_page.h"
@@ -40,11 +41,22 @@ bool isTypedIntoCell(const QKeyEvent& key)
            (key.modifiers() & ~(Qt::ShiftModifier | Qt::KeypadModifier)) == 0 && key.key() < Qt::Key_Escape;
 }
 
+/// It tells more than the empty chart of a run.
+void showSavedStudy(Workspace& workspace)
+{
+    const Studies& studies = studiesOf(workspace.document.project());
+    if (studies.count || studies.stages || studies.methods) {
+        workspace.view.showStudy(studies.count    ? StudyKind::Count
+                                 : studies.stages ? StudyKind::Stages
+                                                  : StudyKind::Methods);
+    }
+}
+
 } // namespace
 
 MainWindow::MainWindow(Workspace& workspace)
-    : workspace_(workspace), files_(workspace.document, *this), actions_([this] { return hasProject(); }),
-      pages_(new QStackedWidget), map_(new MapView(workspace))
+    : workspace_(workspace), files_(workspace.document, workspace.studies, *this),
+      actions_([this] { return hasProject(); }), pages_(new QStackedWidget), map_(new MapView(workspace))
 {
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
@@ -63,6 +75,7 @@ MainWindow::MainWindow(Workspace& workspace)
     arrangement_->fillMenu(view->addMenu(tr("&Panels")), actions_);
     fillSiteMenu(menuBar()->addMenu(tr("&Site")), context);
     fillOptimizeMenu(menuBar()->addMenu(tr("&Optimize")), context);
+    fillStudyMenu(menuBar()->addMenu(tr("S&tudy")), context);
     fillHelpMenu(menuBar()->addMenu(tr("&Help")), context);
     fillToolBar(toolBar, context);
     addToolOptionsCard(context);
@@ -121,11 +134,23 @@ bool MainWindow::event(QEvent* event)
     return QMainWindow::event(event);
 }
 
+void MainWindow::keyPressEvent(QKeyEvent* event)
+{
+    // The status bar promises that Esc ends a tool, wherever the focus is.
+    if (event->key() == Qt::Key_Escape && hasProject() && !map_->hasFocus()) {
+        map_->setFocus();
+        workspace_.view.setTool(Tool::Select);
+    } else {
+        QMainWindow::keyPressEvent(event);
+    }
+}
+
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     event->setAccepted(files_.mayDiscard());
     if (event->isAccepted()) {
         workspace_.runs.stop();
+        workspace_.studies.stop();
         arrangement_->remember();
     }
 }
@@ -230,11 +255,15 @@ void MainWindow::followWorkspace()
     connect(&document.history(), &QUndoStack::indexChanged, this, updateActions);
     connect(&workspace_.runs, &RunController::runningChanged, this, updateActions);
     connect(&workspace_.runs, &RunController::assistChanged, this, updateActions);
+    connect(&workspace_.studies, &StudyController::updated, this, updateActions);
     connect(&workspace_.view, &ViewState::settingsChanged, this, updateActions);
     connect(map_, &MapView::stateChanged, this, updateActions);
     connect(&document, &Document::fileStateChanged, this, &MainWindow::updateTitle);
     connect(&document, &Document::gestureEnded, this, &MainWindow::updateTitle);
-    connect(&document, &Document::wasReset, this, [this] { showEditor(true); });
+    connect(&document, &Document::wasReset, this, [this] {
+        showEditor(true);
+        showSavedStudy(workspace_);
+    });
     // An import can begin a project from the start page.
     connect(&document, &Document::edited, this, [this] {
         if (!hasProject()) {
@@ -250,6 +279,10 @@ void MainWindow::followWorkspace()
 void MainWindow::showEditor(bool shown)
 {
     // A stack is as large as its largest page, and the start page would crowd the docks out.
+    // So the one that leaves goes first, or the window would grow to hold both.
+    if (!shown) {
+        arrangement_->setShown(false);
+    }
     const QSizePolicy::Policy startPolicy = shown ? QSizePolicy::Ignored : QSizePolicy::Preferred;
     pages_->widget(0)->setSizePolicy(startPolicy, startPolicy);
     pages_->setCurrentIndex(shown ? 1 : 0);

@@ -23,6 +23,7 @@ void fillEditMenu(QMenu* menu, const MenuContext& context);
 void fillViewMenu(QMenu* menu, const MenuContext& context);
 void fillSiteMenu(QMenu* menu, const MenuContext& context);
 void fillOptimizeMenu(QMenu* menu, const MenuContext& context);
+void fillStudyMenu(QMenu* menu, const MenuContext& context);
 void fillHelpMenu(QMenu* menu, const MenuContext& context);
 
 /// After the menus, whose actions these two show again.

@@ -1,5 +1,6 @@
 #include "window/project_files.h"
 
+#include "document/study_controller.h"
 #include "leeward/project_file.h"
 #include "project/defaults.h"
 #include "widgets/prompts.h"
@@ -34,8 +35,8 @@ void commitTyping()
 
 } // namespace
 
-ProjectFiles::ProjectFiles(Document& document, QWidget& window)
-    : document_(document), window_(window), autosave_(document)
+ProjectFiles::ProjectFiles(Document& document, const StudyController& studies, QWidget& window)
+    : document_(document), studies_(studies), window_(window), autosave_(document)
 {
     connect(&autosave_, &Autosave::failed, this, &ProjectFiles::autosaveFailed);
 }
@@ -119,6 +120,9 @@ bool ProjectFiles::saveTo(const QString& path)
 bool ProjectFiles::mayDiscard()
 {
     commitTyping();
+    if (studies_.running() && !mayAbandonStudy()) {
+        return false;
+    }
     if (!document_.isModified()) {
         return true;
     }
@@ -187,6 +191,15 @@ bool ProjectFiles::attempt(const QString& doing, const QString& failure, const s
         showFailure(&window_, failure, reason);
     }
     return reason.isEmpty();
+}
+
+bool ProjectFiles::mayAbandonStudy()
+{
+    QMessageBox box(QMessageBox::Warning, tr("Running Study"), tr("Discard the study that is still running?"),
+                    QMessageBox::Discard | QMessageBox::Cancel, &window_);
+    box.setInformativeText(tr("To keep what it has found, cancel and choose Stop Study first."));
+    box.setDefaultButton(QMessageBox::Cancel);
+    return box.exec() == QMessageBox::Discard;
 }
 
 bool ProjectFiles::recover(const LostWork& work)

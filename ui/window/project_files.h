@@ -9,11 +9,13 @@ class QWidget;
 
 namespace leeward::ui {
 
+class StudyController;
+
 /// Opens and saves the document's projects, and asks the user before any work would be lost.
 class ProjectFiles : public QObject {
     Q_OBJECT
 public:
-    ProjectFiles(Document& document, QWidget& window);
+    ProjectFiles(Document& document, const StudyController& studies, QWidget& window);
 
     // Each returns false if the user declined or it failed, which it then has said.
     bool newProject();
@@ -40,11 +42,13 @@ signals:
 private:
     /// Runs `work` on a worker while the window waits, and shows why it failed if it does.
     bool attempt(const QString& doing, const QString& failure, const std::function<void()>& work);
+    bool mayAbandonStudy();
     bool recover(const LostWork& work);
     void remember(const QString& path, bool keep);
     [[nodiscard]] QString startFolder() const;
 
     Document& document_;
+    const StudyController& studies_;
     QWidget& window_;
     Autosave autosave_;
 };

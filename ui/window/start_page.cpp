@@ -193,7 +193,7 @@ StartPage::StartPage(ProjectFiles& files, const QList<QAction*>& beginnings)
     }
     auto* samples = new QVBoxLayout;
     samples->setSpacing(6);
-    samples->addWidget(heading(tr("Open an example, then press Optimize")));
+    samples->addWidget(heading(tr("Open an example")));
     samples->addLayout(cards);
     samples->addSpacing(6);
     samples->addWidget(

@@ -1,7 +1,9 @@
 #include "window/menus.h"
 
 #include "map/map_view.h"
+#include "widgets/prompts.h"
 #include "window/application.h"
+#include "window/language.h"
 
 #include <QMenu>
 
@@ -16,6 +18,7 @@ public:
     static void addLayers(QMenu* menu, const MenuContext& context);
     static void addAids(QMenu* menu, const MenuContext& context);
     static void addThemes(QMenu* menu, const MenuContext& context);
+    static void addLanguages(QMenu* menu, const MenuContext& context);
 };
 
 void toggle(std::set<Layer>& layers, Layer layer)
@@ -166,6 +169,32 @@ void ViewMenu::addThemes(QMenu* menu, const MenuContext& context)
         menu, {entry(false, "theme-light", tr("&Light")), entry(true, "theme-dark", tr("&Dark"))});
 }
 
+void ViewMenu::addLanguages(QMenu* menu, const MenuContext& context)
+{
+    const auto chosen = std::make_shared<QString>(chosenLanguage());
+    const auto entry = [&](const QString& code, const QString& text) {
+        const auto choose = [code, chosen, window = &context.window] {
+            if (std::exchange(*chosen, code) != code) {
+                chooseLanguage(code);
+                showRemarks(window, tr("The language changes at the next start."),
+                            tr("Translations are model-made, and may have mistakes."));
+            }
+        };
+        return ActionSet::Entry{.name = "language-" + code,
+                                .text = text,
+                                .run = choose,
+                                .checked = [code, chosen] { return *chosen == code; },
+                                .withoutProject = true};
+    };
+    std::vector<ActionSet::Entry> entries = {entry({}, tr("As the &Desktop"))};
+    for (const Language& language : languages()) {
+        entries.push_back(entry(language.code, language.code == u"en"
+                                                   ? language.name
+                                                   : tr("%1 (model-made translation)").arg(language.name)));
+    }
+    context.actions.addChoice(menu, entries);
+}
+
 } // namespace
 
 void fillViewMenu(QMenu* menu, const MenuContext& context)
@@ -179,6 +208,7 @@ void fillViewMenu(QMenu* menu, const MenuContext& context)
     ViewMenu::addAids(menu, context);
     menu->addSeparator();
     ViewMenu::addThemes(menu->addMenu(ViewMenu::tr("&Theme")), context);
+    ViewMenu::addLanguages(menu->addMenu(ViewMenu::tr("L&anguage")), context);
 }
 
 } // namespace leeward::ui

@@ -29,7 +29,7 @@ struct PlantCost {
     bool operator==(const PlantCost&) const = default;
 };
 
-/// Chen's capital cost as Wang et al. (2019) give it, in millions, for N turbines of P megawatts:
+/// Chen's capital cost as Wang (2019) gives it, in millions, for N turbines of P megawatts:
 /// fixed + perRating * P + perTurbine * N + perMw * P * N.
 struct ChenCost {
     double fixedMillion = 0.2504;

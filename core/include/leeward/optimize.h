@@ -28,7 +28,7 @@ using ProgressCallback = std::function<bool(const Progress&)>;
 enum class StopReason { Budget, Converged, Stopped };
 
 struct OptimizeResult {
-    /// Always feasible, and never worse than a feasible start.
+    /// Always feasible. Worse than a feasible start only if the method was asked for rows or for sizes.
     Layout layout;
     Evaluation evaluation;
     StopReason stopReason = StopReason::Budget;

@@ -9,6 +9,9 @@ namespace leeward {
 /// While it waits, the caller takes on no unrelated work.
 void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work);
 
+/// The same for long jobs, which start in the order of their indices.
+void parallelInOrder(std::size_t count, const std::function<void(std::size_t)>& work);
+
 /// Runs `work` with parallelFor() limited to `threads` threads, or to all if that is 0.
 void withThreads(int threads, const std::function<void()>& work);
 

@@ -1,5 +1,6 @@
 #include "base/text.h"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 
@@ -7,6 +8,7 @@ namespace leeward {
 namespace {
 
 Translator installedTranslator = nullptr;
+char decimalMark = '.';
 
 } // namespace
 
@@ -15,11 +17,17 @@ void setTranslator(Translator translator)
     installedTranslator = translator;
 }
 
+void setDecimalMark(char mark)
+{
+    decimalMark = mark;
+}
+
 std::string formatNumber(double value, int digits)
 {
     std::array<char, 64> buffer{};
     const auto written = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value,
                                        std::chars_format::general, digits);
+    std::replace(buffer.data(), written.ptr, '.', decimalMark);
     return {buffer.data(), written.ptr};
 }
 

@@ -11,7 +11,10 @@ namespace leeward {
 using Translator = std::string (*)(const char* source);
 void setTranslator(Translator translator);
 
-/// A number for a message: at most `digits` significant digits, in no locale.
+/// What formatNumber() writes for the decimal point. Set it as early as the translator.
+void setDecimalMark(char mark);
+
+/// A number for a message, never for a file: at most `digits` significant digits.
 std::string formatNumber(double value, int digits = 9);
 
 /// One argument of tr().

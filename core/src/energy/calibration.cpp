@@ -1,5 +1,6 @@
 #include "energy/calibration.h"
 
+#include "base/parallel.h"
 #include "base/plane.h"
 
 #include <numeric>
@@ -66,26 +67,32 @@ FarmConditions FarmConditions::of(const EnergyModel& energy, const Farm& farm)
         solvedMs.push_back(std::max(static_cast<double>(node) * mean.depthStepMs,
                                     1.5 * farm.kinds.back()->runsFromMs + 0.1));
     }
-    FlowSolution flow;
-    for (std::size_t sample = 0; sample < samples; ++sample) {
+    std::vector<std::pair<double, RotorStates>> flows(samples);
+    parallelFor(samples, [&](std::size_t sample) {
         const double quantile = (static_cast<double>(sample) + 0.5) / static_cast<double>(samples);
         const auto index = static_cast<std::size_t>(
             std::ranges::lower_bound(runningTotals, quantile * total) - runningTotals.begin());
+        thread_local FlowSolution flow;
         solveFlow(setup, thinned, directions[index].directionDeg, solvedMs, flow);
+        flows[sample].first = directions[index].directionDeg;
+        std::swap<RotorStates>(flows[sample].second, flow);
+    });
+    const std::size_t stride = paddedCount<double>(solvedMs.size());
+    for (const auto& [directionDeg, flow] : flows) {
         for (std::size_t turbine = 0; turbine < farm.size(); ++turbine) {
             double deficit = 1;
             for (std::size_t at = 0; at < speeds.speedsMs.size(); ++at) {
                 const double weight = speeds.probability[at] / static_cast<double>(samples * farm.size());
                 const double freeMs = speeds.speedsMs[at] * thinned.kinds[turbine]->freeRatio;
-                mean.intensity += weight * flow.intensity[turbine * flow.stride + at];
-                deficit -= speeds.probability[at] * flow.rotorSpeedMs[turbine * flow.stride + at] / freeMs;
+                mean.intensity += weight * flow.intensity[turbine * stride + at];
+                deficit -= speeds.probability[at] * flow.rotorSpeedMs[turbine * stride + at] / freeMs;
             }
             mean.speedShare += (1 - deficit) / static_cast<double>(samples * farm.size());
             for (std::size_t node = 0, at = speeds.speedsMs.size(); node < depthNodes; ++node, ++at) {
-                mean.relativeDepths[node] += 1 - flow.rotorSpeedMs[turbine * flow.stride + at] /
+                mean.relativeDepths[node] += 1 - flow.rotorSpeedMs[turbine * stride + at] /
                                                      (solvedMs[at] * thinned.kinds[turbine]->freeRatio);
             }
-            mean.samples.push_back({directions[index].directionDeg, turbine, deficit});
+            mean.samples.push_back({directionDeg, turbine, deficit});
         }
     }
     double typicalDepth = 0;

@@ -8,6 +8,7 @@
 #include "wind/rose.h"
 
 #include <numeric>
+#include <utility>
 
 namespace leeward {
 namespace {
@@ -23,6 +24,9 @@ constexpr std::array<Point, 5> resourceSteps{
 constexpr std::size_t mostBatches = 24;
 /// A batch should outweigh the cost of waking a thread.
 constexpr double leastBatchNs = 100'000;
+
+/// A FlowMemory holds three numbers for each turbine and wind state, up to some 100 MB.
+constexpr std::size_t mostRememberedStates = 4'000'000;
 
 constexpr std::size_t fewSpeeds = 8;
 /// A deficit typical of a wake within a farm, at which thinned speeds match the loss.
@@ -89,6 +93,18 @@ double dotProduct(const double* a, const double* b, std::size_t count)
     return std::inner_product(a, a + count, b, 0.0);
 }
 
+bool fewHaveMoved(const Farm& before, const Farm& farm)
+{
+    if (before.kinds != farm.kinds) {
+        return false;
+    }
+    std::size_t moved = 0;
+    for (std::size_t turbine = 0; turbine < farm.size(); ++turbine) {
+        moved += before.positions[turbine] != farm.positions[turbine] ? 1 : 0;
+    }
+    return 8 * moved <= farm.size();
+}
+
 } // namespace
 
 struct EnergyModel::Job {
@@ -99,6 +115,8 @@ struct EnergyModel::Job {
     /// Where the wind varies: for each turbine, the roses at the first `steps` of resourceSteps.
     std::vector<WeibullRose> roses;
     std::size_t steps = 1;
+    /// Where the turbines stood in the flow to revise. Empty to solve it afresh.
+    std::vector<Point> placesBefore;
 };
 
 struct EnergyModel::Tally {
@@ -226,7 +244,8 @@ double EnergyModel::freeMwh(const RotorKind& kind, const WeibullRose& rose, Fide
     return annualMwhPerKw * totalKw;
 }
 
-void EnergyModel::tallyDirection(const Job& job, const WindDirection& direction, Tally& tally) const
+void EnergyModel::tallyDirection(const Job& job, const WindDirection& direction, Tally& tally,
+                                 FlowMemory::Direction* memory) const
 {
     const auto [first, count] = speedsWithin(direction, job.fromMs, job.toMs);
     if (count == 0) {
@@ -242,12 +261,25 @@ void EnergyModel::tallyDirection(const Job& job, const WindDirection& direction,
     thread_local FlowSolution flow;
     thread_local AlignedVector<double> weights;
     thread_local std::vector<double> powerKw;
-    solveFlow(job.setup, job.farm, direction.directionDeg,
-              std::span(direction.speedsMs).subspan(first, count), flow);
+    const std::span<const double> freeSpeedsMs = std::span(direction.speedsMs).subspan(first, count);
+    const bool revises = memory != nullptr && !job.placesBefore.empty();
+    if (memory != nullptr) {
+        std::swap<RotorStates>(flow, memory->states);
+        memory->powerKw.resize(job.farm.size());
+    }
+    if (revises) {
+        reviseFlow(job.setup, job.farm, job.placesBefore, direction.directionDeg, freeSpeedsMs, flow);
+    } else {
+        solveFlow(job.setup, job.farm, direction.directionDeg, freeSpeedsMs, flow);
+    }
     const bool withGradient = !tally.gradient.empty();
     weights.assign(withGradient ? flow.rotorSpeedMs.size() : 0, 0);
     powerKw.resize(count);
     for (std::size_t turbine = neighborCount(); turbine < job.farm.size(); ++turbine) {
+        if (revises && flow.revised[turbine] == 0) {
+            tally.powerKw[turbine] += memory->powerKw[turbine];
+            continue;
+        }
         const auto probability = [&, from = first](std::size_t step) {
             return &(resource_ ? tally.localProbability[turbine * job.steps + step]
                                : direction.probability)[from];
@@ -255,7 +287,11 @@ void EnergyModel::tallyDirection(const Job& job, const WindDirection& direction,
         const Curve& power = *job.farm.kinds[turbine]->power;
         const double* speedsMs = &flow.rotorSpeedMs[turbine * flow.stride];
         std::transform(speedsMs, speedsMs + count, powerKw.begin(), std::cref(power));
-        tally.powerKw[turbine] += dotProduct(powerKw.data(), probability(0), count);
+        const double meanKw = dotProduct(powerKw.data(), probability(0), count);
+        tally.powerKw[turbine] += meanKw;
+        if (memory != nullptr) {
+            memory->powerKw[turbine] = meanKw;
+        }
         if (!withGradient) {
             continue;
         }
@@ -274,10 +310,13 @@ void EnergyModel::tallyDirection(const Job& job, const WindDirection& direction,
     if (withGradient) {
         addFlowGradient(job.setup, job.farm, flow, weights, tally.gradient);
     }
+    if (memory != nullptr) {
+        std::swap<RotorStates>(flow, memory->states);
+    }
 }
 
 EnergyModel::Tally EnergyModel::tally(const Farm& farm, bool withGradient, Fidelity fidelity, double widening,
-                                      const std::stop_token& stop) const
+                                      const std::stop_token& stop, FlowMemory* memory) const
 {
     Tally total{std::vector<double>(farm.size()), std::vector<Point>(withGradient ? farm.size() : 0)};
     // The shortcut cannot be stopped, so very large farms go the long way.
@@ -302,16 +341,26 @@ EnergyModel::Tally EnergyModel::tally(const Farm& farm, bool withGradient, Fidel
         }
     }
     const std::vector<WindDirection>& all = directions(fidelity);
+    if (memory != nullptr) {
+        // It remembers nothing until every direction is done.
+        if (Farm before = std::exchange(memory->farm, {}); fewHaveMoved(before, farm)) {
+            job.placesBefore = std::move(before.positions);
+        }
+        memory->directions.resize(all.size());
+    }
     const auto worthwhile = static_cast<std::size_t>(effortNs(farm.size(), fidelity) / leastBatchNs);
     std::vector<Tally> batches(std::clamp<std::size_t>(worthwhile, 1, std::min(mostBatches, all.size())),
                                {std::vector<double>(farm.size()), total.gradient});
     parallelFor(batches.size(), [&](std::size_t batch) {
         const std::size_t end = all.size() * (batch + 1) / batches.size();
         for (std::size_t i = all.size() * batch / batches.size(); i < end && !stop.stop_requested(); ++i) {
-            tallyDirection(job, all[i], batches[batch]);
+            tallyDirection(job, all[i], batches[batch], memory != nullptr ? &memory->directions[i] : nullptr);
         }
         batches[batch].localProbability = {};
     });
+    if (memory != nullptr && !stop.stop_requested()) {
+        memory->farm = farm;
+    }
     for (const Tally& batch : batches) {
         std::ranges::transform(total.powerKw, batch.powerKw, total.powerKw.begin(), std::plus());
         std::ranges::transform(total.gradient, batch.gradient, total.gradient.begin(),
@@ -320,9 +369,14 @@ EnergyModel::Tally EnergyModel::tally(const Farm& farm, bool withGradient, Fidel
     return total;
 }
 
-std::optional<std::vector<double>> EnergyModel::wakedMwh(const Farm& farm, const std::stop_token& stop) const
+std::optional<std::vector<double>> EnergyModel::wakedMwh(const Farm& farm, const std::stop_token& stop,
+                                                         FlowMemory* memory) const
 {
-    std::vector<double> energy = tally(farm, false, Fidelity::Exact, 1, stop).powerKw;
+    if (memory != nullptr &&
+        farm.size() * directions_.size() * directions_.front().speedsMs.size() > mostRememberedStates) {
+        *std::exchange(memory, nullptr) = {};
+    }
+    std::vector<double> energy = tally(farm, false, Fidelity::Exact, 1, stop, memory).powerKw;
     if (stop.stop_requested()) {
         return std::nullopt;
     }
@@ -376,6 +430,7 @@ WindDirection withFewSpeeds(const WindDirection& direction, const RotorKind& kin
     }
 
     std::vector<double> losses;
+    losses.reserve(direction.speedsMs.size());
     for (std::size_t i = 0; i < direction.speedsMs.size(); ++i) {
         losses.push_back(direction.probability[i] * typicalLossKw(kind, direction.speedsMs[i]));
     }

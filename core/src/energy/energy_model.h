@@ -17,6 +17,18 @@ namespace leeward {
 /// MWh a year for each kW of mean power.
 inline constexpr double annualMwhPerKw = 8.76;
 
+/// The flow through the farm that one model evaluated last. With it, moving a few turbines costs a fraction
+/// of an evaluation.
+struct FlowMemory {
+    struct Direction {
+        RotorStates states;
+        std::vector<double> powerKw;
+    };
+    /// Empty if nothing is remembered.
+    Farm farm;
+    std::vector<Direction> directions;
+};
+
 /// The exact evaluator: annual energy after wakes and before other losses, in double precision. Results do
 /// not depend on the number of threads. Safe to share between threads.
 ///
@@ -31,8 +43,8 @@ public:
     [[nodiscard]] std::size_t neighborCount() const { return neighbors_.size(); }
 
     /// For each turbine of the farm; zero for the neighbors. Nothing once a stop is requested.
-    [[nodiscard]] std::optional<std::vector<double>> wakedMwh(const Farm& farm,
-                                                              const std::stop_token& stop = {}) const;
+    [[nodiscard]] std::optional<std::vector<double>>
+    wakedMwh(const Farm& farm, const std::stop_token& stop = {}, FlowMemory* memory = nullptr) const;
     [[nodiscard]] double grossMwh(const RotorKind& kind, Point place) const;
 
     /// The farm's energy. If `gradient` is not empty, which needs a Gaussian model, it gets the derivative
@@ -60,8 +72,10 @@ private:
     struct Job;
     struct Tally;
     [[nodiscard]] Tally tally(const Farm& farm, bool withGradient, Fidelity fidelity, double widening,
-                              const std::stop_token& stop) const;
-    void tallyDirection(const Job& job, const WindDirection& direction, Tally& tally) const;
+                              const std::stop_token& stop, FlowMemory* memory = nullptr) const;
+    /// `memory` may be null.
+    void tallyDirection(const Job& job, const WindDirection& direction, Tally& tally,
+                        FlowMemory::Direction* memory) const;
     [[nodiscard]] RotorKind makeKind(const TurbineType& type, double diameterM, double hubHeightM,
                                      Fidelity fidelity) const;
     [[nodiscard]] const std::vector<WindDirection>& directions(Fidelity fidelity) const

@@ -148,12 +148,18 @@ void mergeTypes(Project& project, const std::vector<TurbineType>& imported, Merg
     if (imported.empty()) {
         return;
     }
+    std::vector<TurbineType>& types = project.turbineTypes;
     if (merge == Merge::Replace) {
-        project.turbineTypes.clear();
+        types.clear();
     }
     for (const TurbineType& type : imported) {
-        const auto same = std::ranges::find(project.turbineTypes, type.name, &TurbineType::name);
-        (same != project.turbineTypes.end() ? *same : project.turbineTypes.emplace_back()) = type;
+        const auto same = std::ranges::find(types, type.name, &TurbineType::name);
+        (same != types.end() ? *same : types.emplace_back()) = type;
+    }
+    // Whoever adds a type to an empty farm means to build with it.
+    if (project.layout.empty()) {
+        const auto first = std::ranges::find(types, imported[0].name, &TurbineType::name);
+        std::rotate(types.begin(), first, first + 1);
     }
     const auto retype = [&](Layout& layout) {
         for (Turbine& turbine : layout) {

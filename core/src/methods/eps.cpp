@@ -1,4 +1,3 @@
-#include "leeward/error.h"
 #include "methods/methods.h"
 #include "methods/parts/coarse_energy.h"
 #include "methods/parts/extended_pattern_search.h"
@@ -9,12 +8,6 @@
 
 namespace leeward {
 namespace {
-
-// In pitches.
-constexpr double firstStep = 1;
-constexpr double lastStep = 0.005;
-/// Sizes are compared on a rose as coarse as the paper's.
-constexpr double sizingDirections = 36;
 
 /// Prices moves on the stand-in. That shares its wakes among sizes, so sizes go by the exact model.
 class FarmObjective final : public EpsObjective {
@@ -78,57 +71,19 @@ private:
     std::optional<WorkingFarm> work_;
 };
 
-/// Evenly spaced sizes between the two parameters of this name, or none if both are 0.
-std::vector<double> ladderOf(const Search& search, const std::string& name)
-{
-    const double leastM = search.parameter("least_" + name);
-    const double mostM = search.parameter("most_" + name);
-    if (leastM == 0 && mostM == 0) {
-        return {};
-    }
-    if (leastM < 1 || mostM < leastM) {
-        throw Error(tr("The parameters \"least_%1\" and \"most_%1\" are %2 and %3. Set both to 0, or to a "
-                       "range from 1 m up.",
-                       name, leastM, mostM));
-    }
-    std::vector<double> ladder(leastM < mostM ? static_cast<std::size_t>(search.parameter("sizes")) : 1,
-                               leastM);
-    for (std::size_t rung = 1; rung < ladder.size(); ++rung) {
-        ladder[rung] =
-            std::lerp(leastM, mostM, static_cast<double>(rung) / static_cast<double>(ladder.size() - 1));
-    }
-    return ladder;
-}
-
-EpsSettings settingsOf(const Search& search)
-{
-    EpsSettings settings{.popped = static_cast<std::size_t>(search.parameter("popped")),
-                         .popAttempts = static_cast<std::size_t>(search.parameter("pop_attempts")),
-                         .hubHeightsM = ladderOf(search, "hub_height_m"),
-                         .rotorRadiiM = ladderOf(search, "rotor_radius_m"),
-                         .tipClearanceM = search.parameter("tip_clearance_m")};
-    if (!settings.hubHeightsM.empty() && !settings.rotorRadiiM.empty() &&
-        settings.hubHeightsM.back() < settings.rotorRadiiM.front() + settings.tipClearanceM) {
-        throw Error(
-            tr("A rotor radius of %1 m on a hub height of %2 m leaves less than the tip clearance of %3 m.",
-               settings.rotorRadiiM.front(), settings.hubHeightsM.back(), settings.tipClearanceM));
-    }
-    return settings;
-}
-
 Farm run(Search& search, Random& random)
 {
-    EpsSettings shared = settingsOf(search);
+    EpsSettings shared = epsSettingsOf(search.parameters());
     const Problem& problem = search.problem();
     const Groundwork groundwork(search, random);
-    shared.firstStepM = firstStep * groundwork.pitchM();
-    shared.lastStepM = lastStep * groundwork.pitchM();
+    shared.pitchM = groundwork.pitchM();
     // The sub-searches take some fifty evaluations for each turbine.
     const double longestNs = groundwork.threadNs() / (100 * static_cast<double>(groundwork.likelyCount()));
     const std::size_t turbines = problem.fixedCount() + groundwork.likelyCount();
-    const CoarseEnergy energy(problem, shared.resizes() ? CoarseEnergy::affordableDirections(
-                                                              problem, turbines, sizingDirections, longestNs)
-                                                        : problem.energy().directions().size());
+    const CoarseEnergy energy(problem, shared.resizes()
+                                           ? CoarseEnergy::affordableDirections(
+                                                 problem, turbines, EpsSettings::sizingDirections, longestNs)
+                                           : problem.energy().directions().size());
     const auto attempt = [&](Trial& trial) {
         EpsSettings settings = shared;
         settings.progress = [&trial] { return trial.progress(); };
@@ -176,7 +131,7 @@ Method epsMethod()
                                  tr("The random places that a popped turbine tries."), 100, 1, 1e4),
                   startsParameter()}},
         .run = run,
-        .promisesForm = [](const Search& search) { return settingsOf(search).resizes(); }};
+        .promisesForm = [](const Search& search) { return epsSettingsOf(search.parameters()).resizes(); }};
 }
 
 } // namespace leeward

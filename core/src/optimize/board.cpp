@@ -104,10 +104,10 @@ std::optional<Board::Crowding> Board::crowding(Point place, const RotorKind& kin
     return worst;
 }
 
-std::optional<Point> Board::nudged(Point place, const RotorKind& kind) const
+std::optional<Point> Board::nudged(Point place, const RotorKind& kind, const BuildableArea& plot) const
 {
     for (int attempt = 0; attempt < 3; ++attempt) {
-        place = problem_->area().project(place);
+        place = plot.project(place);
         const auto crowded = crowding(place, kind, noTurbine);
         if (!crowded) {
             return place;

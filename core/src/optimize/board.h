@@ -28,7 +28,13 @@ public:
         return !crowding(place, kind, noTurbine);
     }
     /// A feasible place close to the given one, if a few pushes off the edge and off others find one.
-    [[nodiscard]] std::optional<Point> nudged(Point place, const RotorKind& kind) const;
+    [[nodiscard]] std::optional<Point> nudged(Point place, const RotorKind& kind) const
+    {
+        return nudged(place, kind, problem_->area());
+    }
+    /// The same within a part of the site.
+    [[nodiscard]] std::optional<Point> nudged(Point place, const RotorKind& kind,
+                                              const BuildableArea& plot) const;
 
     /// Moves free turbines onto the site and pushes them apart until all keep their spacing. Gives up, with
     /// false, after about `pushesPerTurbine` pushes for each.

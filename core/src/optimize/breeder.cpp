@@ -6,10 +6,9 @@
 namespace leeward {
 namespace {
 
-// Temperatures, as shares of what a random jump typically costs. Layouts melt between the first two.
-constexpr double hot = 0.075;
-constexpr double warm = 0.045;
-constexpr double cold = 0.006;
+using heat::cold;
+using heat::hot;
+using heat::warm;
 
 const Member& pickParent(const std::vector<Member>& pool, Random& random)
 {
@@ -25,10 +24,10 @@ Breeder::Breeder(const Problem& problem, const StandIn& standIn, Farm scouted, d
 {
 }
 
-Seedling Breeder::seedling(Farm farm, double heat, bool countFree) const
+Seedling Breeder::seedling(Farm farm, double warmth, bool countFree) const
 {
     return {{{std::move(farm)}},
-            {.hotMwh = heat * jumpMwh_, .coldMwh = cold * jumpMwh_, .countFree = countFree}};
+            {.hotMwh = warmth * jumpMwh_, .coldMwh = cold * jumpMwh_, .countFree = countFree}};
 }
 
 std::size_t Breeder::allowedCount(double count) const
@@ -45,7 +44,6 @@ Seedling Breeder::melted() const
 Seedling Breeder::settling() const
 {
     Seedling result = seedling(scouted_, 2 * cold, countFree_);
-
     result.schedule.jumps = false;
     return result;
 }
@@ -115,24 +113,25 @@ Seedling Breeder::child(const std::vector<Member>& pool, bool latticesLead, Allo
 
     Board board(problem_, farm);
     std::optional<Circle> patch;
-    double heat = warm * std::exp(random.uniform(-1, 0.3));
+    double warmth = warm * std::exp(random.uniform(-1, 0.3));
     if (count < board.freeCount()) {
         board.remove(problem_.fixedCount() + random.below(board.freeCount()));
     } else if (count == board.freeCount() && random.chance(0.8)) {
         // Heating a part keeps the rest, so a gain there is not drowned by chance elsewhere.
         patch = {problem_.area().sampleInside(random),
                  length(problem_.area().bounds().size()) * random.uniform(0.1, 0.3)};
-        heat *= 1.5;
+        warmth *= 1.5;
         if (problem_.uniform() && random.chance(0.3)) {
             board = spliced(farm, pool[random.below(pool.size())].result.farm, *patch, random);
             // Only the seam needs healing.
             patch->radiusM *= 1.3;
-            heat = warm / 2;
+            warmth = warm / 2;
         }
     }
     fillTo(board, count, random);
     // The count is held, or the chain would undo a change before the others had made room for it.
-    Seedling result = seedling(board.freeCount() >= problem_.leastFree() ? board.farm() : farm, heat, false);
+    Seedling result =
+        seedling(board.freeCount() >= problem_.leastFree() ? board.farm() : farm, warmth, false);
     result.member.lattice = mother.lattice;
     result.schedule.patch = patch;
     return result;

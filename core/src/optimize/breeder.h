@@ -40,7 +40,7 @@ public:
                                  Random& random) const;
 
 private:
-    [[nodiscard]] Seedling seedling(Farm farm, double heat, bool countFree) const;
+    [[nodiscard]] Seedling seedling(Farm farm, double warmth, bool countFree) const;
     [[nodiscard]] std::size_t allowedCount(double count) const;
     [[nodiscard]] std::optional<Seedling> latticeSeedling(std::size_t count,
                                                           const std::optional<LatticeShape>& near,

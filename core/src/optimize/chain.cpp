@@ -96,20 +96,19 @@ private:
         return going && (board_.freeCount() > 0 || schedule_.countFree);
     }
 
-    Point jump()
+    Point jump(const BuildableArea& plot)
     {
-        return random_.chance(edgeShareOfJumps) ? problem_.area().sampleEdge(random_)
-                                                : problem_.area().sampleInside(random_);
+        return random_.chance(edgeShareOfJumps) ? plot.sampleEdge(random_) : plot.sampleInside(random_);
     }
 
-    std::optional<Point> propose(Point from, const RotorKind& kind)
+    std::optional<Point> propose(Point from, const RotorKind& kind, const BuildableArea& plot)
     {
         if (schedule_.jumps && random_.chance(jumpShare)) {
-            const Point place = jump();
+            const Point place = jump(plot);
             return board_.hasRoom(place, kind) ? std::optional(place) : std::nullopt;
         }
         const double stepM = pitchM_ * longestStep * std::exp(logStepRange_ * random_.uniform());
-        return board_.nudged(from + stepM * random_.direction(), kind);
+        return board_.nudged(from + stepM * random_.direction(), kind, plot);
     }
 
     /// What a move may lose and still be taken.
@@ -125,15 +124,14 @@ private:
         frozen_.pop_back();
         double priceMwh = pricer_.price(place, kind);
         wakedMwh_ -= priceMwh;
+        const BuildableArea& plot = schedule_.plotOf ? schedule_.plotOf(*kind) : problem_.area();
         for (std::size_t attempt = 0; attempt < placesPerVisit; ++attempt) {
-            const auto candidate = propose(place, *kind);
+            const auto candidate = propose(place, *kind, plot);
             if (!candidate || *candidate == place) {
                 continue;
             }
             const double candidateMwh = pricer_.price(*candidate, kind);
-
             if (candidateMwh > priceMwh || candidateMwh + slackMwh() > priceMwh) {
-
                 place = *candidate;
                 priceMwh = candidateMwh;
             }
@@ -160,7 +158,7 @@ private:
         std::optional<Point> bestPlace;
         double bestMwh = problem_.breakEvenMwh(fleet_, wakedMwh_, *kind) - slackMwh();
         for (std::size_t attempt = 0; attempt < placesPerVisit; ++attempt) {
-            if (const auto place = board_.nudged(jump(), *kind)) {
+            if (const auto place = board_.nudged(jump(problem_.area()), *kind)) {
                 if (const double priceMwh = pricer_.price(*place, kind); priceMwh > bestMwh) {
                     bestPlace = place;
                     bestMwh = priceMwh;

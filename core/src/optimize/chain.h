@@ -20,7 +20,16 @@ struct Schedule {
     std::optional<double> biasMwh;
     /// If set, only the turbines that start within it are heated. The others join in the quench.
     std::optional<Circle> patch;
+    /// If set, the part of the site that a turbine of each kind must keep to.
+    std::function<const BuildableArea&(const RotorKind&)> plotOf;
 };
+
+// Temperatures, as shares of what a random jump typically costs. Layouts melt between the first two.
+namespace heat {
+inline constexpr double hot = 0.075;
+inline constexpr double warm = 0.045;
+inline constexpr double cold = 0.006;
+} // namespace heat
 
 /// The prices in one visit to a turbine: it is taken out once, tried in these many places, and put back.
 inline constexpr std::size_t placesPerVisit = 12;

@@ -6,74 +6,10 @@
 #include "leeward/error.h"
 #include "optimize/method.h"
 #include "optimize/packing.h"
-
-#include <condition_variable>
+#include "optimize/reporter.h"
 
 namespace leeward {
 namespace {
-
-/// Calls the user's callback from a thread of its own, so that no method has to, and so that a slow
-/// callback does not slow the search.
-class Reporter {
-public:
-    Reporter(Search& search, const ProgressCallback& callback) : search_(search), callback_(callback)
-    {
-        if (callback) {
-            report();
-            thread_ = std::jthread([this](const std::stop_token& done) { reportUntil(done); });
-        }
-    }
-
-    /// Rethrows what the callback threw.
-    void finish()
-    {
-        thread_ = {};
-        if (failure_) {
-            std::rethrow_exception(failure_);
-        }
-    }
-
-private:
-    void report()
-    {
-        try {
-            if (!callback_(search_.progress())) {
-                search_.stop();
-            }
-        } catch (...) {
-            failure_ = std::current_exception();
-            search_.stop();
-        }
-    }
-
-    void reportUntil(const std::stop_token& done)
-    {
-        std::mutex mutex;
-        std::unique_lock lock(mutex);
-        std::condition_variable_any wakeUp;
-        // Pictures of a large farm take long to make, and come less often.
-        Search::Clock::duration pause = std::chrono::milliseconds(40);
-        while (
-            !wakeUp.wait_for(lock, done, pause, [&] { return done.stop_requested() || search_.stopped(); })) {
-            const auto began = Search::Clock::now();
-            report();
-            pause = std::clamp<Search::Clock::duration>(10 * (Search::Clock::now() - began),
-                                                        std::chrono::milliseconds(40),
-                                                        std::chrono::milliseconds(250));
-        }
-    }
-
-    Search& search_;
-    const ProgressCallback& callback_;
-    std::exception_ptr failure_;
-    std::jthread thread_;
-};
-
-bool isBetter(const Evaluation& a, const Evaluation& b, Objective objective)
-{
-    const double sign = objective == Objective::Coe ? -1 : 1;
-    return sign * objectiveValue(a, objective) > sign * objectiveValue(b, objective);
-}
 
 bool keepsPins(const Problem& problem, const Farm& farm)
 {
@@ -99,8 +35,9 @@ OptimizeResult run(const Project& project, const ProgressCallback& progress)
 
     Random random(options.seed);
     OptimizeResult result;
-    const Farm start = feasibleStart(problem, random);
     const bool startsFeasible = !project.layout.empty() && evaluator.violations(project.layout).empty();
+    // A layout that meets its spacing exactly has no room for the margin that a repair keeps.
+    const Farm start = startsFeasible ? problem.start() : feasibleStart(problem, random);
     result.layout = startsFeasible ? project.layout : problem.layoutOf(start);
     const auto evaluationBegan = Search::Clock::now();
     result.evaluation = evaluator.evaluate(result.layout);

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "leeward/error.h"
+#include "optimize/lattice.h"
 
 namespace leeward {
 namespace {
@@ -83,11 +84,6 @@ bool fillTo(Board& board, std::size_t freeCount, Random& random)
 
 Farm feasibleStart(const Problem& problem, Random& random)
 {
-    // A layout that meets its spacing exactly has no room for the margin that a Board keeps.
-    const Layout& present = problem.evaluator().project().layout;
-    if (!present.empty() && problem.evaluator().violations(present).empty()) {
-        return problem.start();
-    }
     const std::size_t wanted =
         std::clamp(problem.freeCount(problem.start()), problem.leastFree(), problem.mostFree());
     // The problem says which kinds to keep if the count or the capacity leaves no room for all.

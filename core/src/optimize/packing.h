@@ -1,7 +1,6 @@
 #pragma once
 
 #include "optimize/board.h"
-#include "optimize/lattice.h"
 
 // Feasible layouts to start from.
 

@@ -57,6 +57,7 @@ public:
     [[nodiscard]] const Farm& start() const { return start_; }
     /// One of the method's own parameters, already checked against its range.
     [[nodiscard]] double parameter(const std::string& name) const { return parameters_.at(name); }
+    [[nodiscard]] const std::map<std::string, double>& parameters() const { return parameters_; }
 
     /// A share of the whole budget, from now on, but never more than is left.
     [[nodiscard]] Allowance allow(double share);

@@ -1,27 +1,21 @@
 #include "project/evaluator.h"
 
 #include "base/text.h"
-#include "economics/cost_calculator.h"
 #include "energy/energy_model.h"
+#include "project/figures.h"
 #include "project/layout_rules.h"
 #include "project/layouts.h"
 #include "project/validate.h"
+#include "site/plots.h"
 #include "wind/rose.h"
 
 namespace leeward {
 namespace {
 
-const Project& validated(const Project& project)
+Project validated(const Project& project)
 {
     validate(project);
     return project;
-}
-
-double lossPercent(double grossMwh, double leftMwh)
-{
-    const double percent = grossMwh > 0 ? 100 * (1 - leftMwh / grossMwh) : 0;
-    // The two sums round differently.
-    return std::abs(percent) < 1e-9 ? 0 : percent;
 }
 
 std::vector<std::string> windWarnings(const Wind& wind)
@@ -40,7 +34,7 @@ struct Evaluator::Parts {
     explicit Parts(const Project& original)
         : project(validated(original)),
           energy(project.wind, project.turbineTypes, project.wakeModel, neighborTurbines(project)),
-          costs(project.economics), rules(project), warnings(windWarnings(project.wind))
+          costs(project.economics), rules(project), plots(project.site), warnings(windWarnings(project.wind))
     {
         if (const auto* grid = std::get_if<ResourceGrid>(&project.wind.rose)) {
             for (const Point node : *grid->nodes) {
@@ -65,6 +59,14 @@ struct Evaluator::Parts {
                 tr("Turbines beyond the resource grid take the wind of its nearest nodes: %1 of %2 do.",
                    beyond, layout.size()));
         }
+        const auto astray = std::ranges::count_if(layout, [&](const Turbine& turbine) {
+            return plots.trespasses(turbine.position, turbine.stage);
+        });
+        if (astray > 0) {
+            found.push_back(tr("Turbines on the plot of another stage: %1 of %2. Only a stage study on plots "
+                               "keeps each stage to its own.",
+                               astray, layout.size()));
+        }
         if (project.site.regions.empty() && !layout.empty()) {
             found.push_back(tr("The site has no region, so no boundary is checked."));
         }
@@ -74,6 +76,7 @@ struct Evaluator::Parts {
     EnergyModel energy;
     CostCalculator costs;
     LayoutRules rules;
+    PlotCheck plots;
     std::vector<std::string> warnings;
     Box resourceBounds;
 };
@@ -85,49 +88,26 @@ Evaluation Evaluator::evaluate(const Layout& layout) const
     return evaluate(layout, {}).value();
 }
 
-std::optional<Evaluation> Evaluator::evaluate(const Layout& layout, const std::stop_token& stop) const
+std::optional<Evaluation> Evaluator::evaluate(const Layout& layout, const std::stop_token& stop,
+                                              FlowMemory* memory) const
 {
     const Farm farm = energy().farmOf(layout);
-    const auto wakedMwh = energy().wakedMwh(farm, stop);
+    const auto wakedMwh = energy().wakedMwh(farm, stop, memory);
     if (!wakedMwh) {
         return std::nullopt;
     }
-    Evaluation result;
-    Fleet fleet;
-    double farmWakedMwh = 0;
+    Yields yields;
     std::map<const RotorKind*, double> grossByKind;
     for (std::size_t index = energy().neighborCount(); index < farm.size(); ++index) {
-        const RotorKind& kind = *farm.kinds[index];
-        const auto [gross, isNew] = grossByKind.try_emplace(&kind);
+        const auto [gross, isNew] = grossByKind.try_emplace(farm.kinds[index]);
         if (isNew || energy().windVaries()) {
-            gross->second = energy().grossMwh(kind, farm.positions[index]);
+            gross->second = energy().grossMwh(*farm.kinds[index], farm.positions[index]);
         }
-        const double waked = (*wakedMwh)[index];
-        result.turbines.push_back(
-            {waked * costs().deliveredShare(), gross->second, lossPercent(gross->second, waked)});
-        result.grossAepMwh += gross->second;
-        farmWakedMwh += waked;
-        fleet = fleet + costs().oneTurbine(kind.ratedPowerKw, kind.diameterM, kind.hubHeightM);
+        yields.grossMwh.push_back(gross->second);
+        yields.wakedMwh.push_back((*wakedMwh)[index]);
     }
-
-    const Accounts accounts = costs().accounts(fleet, farmWakedMwh);
-    result.aepMwh = accounts.netMwh;
-    result.wakeLossPercent = lossPercent(result.grossAepMwh, farmWakedMwh);
-    result.otherLossPercent = lossPercent(1, costs().deliveredShare());
-    result.capacityMw = fleet.capacityKw / 1000;
-    result.capacityFactorPercent =
-        layout.empty() ? 0 : 100 * accounts.netMwh / (fleet.capacityKw * annualMwhPerKw);
-    result.capitalCost = costs().capitalCost(fleet);
-    result.annualCost = accounts.annualCost;
-    result.annualProfit = accounts.annualProfit;
-    if (std::isfinite(accounts.coePerMwh)) {
-        result.coePerMwh = accounts.coePerMwh;
-    }
-    if (const auto years = costs().lifetimeYears()) {
-        result.lifetimeProfit = *years * accounts.annualProfit;
-    }
+    Evaluation result = figuresOf(costs(), fleetOf(costs(), project(), layout), yields);
     result.violations = violations(layout);
-    result.warnings = costs().warnings(fleet);
     result.warnings.insert(result.warnings.end(), parts_->warnings.begin(), parts_->warnings.end());
     parts_->addLayoutWarnings(layout, result.warnings);
     return result;
@@ -165,6 +145,16 @@ double objectiveValue(const Evaluation& evaluation, Objective objective)
         break;
     }
     return evaluation.aepMwh;
+}
+
+bool isBetter(double value, double other, Objective objective)
+{
+    return objective == Objective::Coe ? value < other : value > other;
+}
+
+bool isBetter(const Evaluation& evaluation, const Evaluation& other, Objective objective)
+{
+    return isBetter(objectiveValue(evaluation, objective), objectiveValue(other, objective), objective);
 }
 
 Evaluation evaluate(const Project& project)

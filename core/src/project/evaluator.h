@@ -13,6 +13,7 @@ namespace leeward {
 class CostCalculator;
 class EnergyModel;
 class LayoutRules;
+struct FlowMemory;
 
 /// A project prepared once for evaluating many layouts. Cheap to copy, and safe to share between threads.
 class Evaluator {
@@ -21,8 +22,9 @@ public:
     explicit Evaluator(const Project& project);
 
     [[nodiscard]] Evaluation evaluate(const Layout& layout) const;
-    /// Gives up within milliseconds of a stop request.
-    [[nodiscard]] std::optional<Evaluation> evaluate(const Layout& layout, const std::stop_token& stop) const;
+    /// Gives up within milliseconds of a stop request. A `memory` serves one evaluator and one thread.
+    [[nodiscard]] std::optional<Evaluation> evaluate(const Layout& layout, const std::stop_token& stop,
+                                                     FlowMemory* memory = nullptr) const;
     /// Far cheaper than evaluate().
     [[nodiscard]] std::vector<Violation> violations(const Layout& layout) const;
 
@@ -38,5 +40,7 @@ private:
 
 /// The objective in its own unit. The cost of energy of a farm that yields nothing is infinite.
 double objectiveValue(const Evaluation& evaluation, Objective objective);
+bool isBetter(double value, double other, Objective objective);
+bool isBetter(const Evaluation& evaluation, const Evaluation& other, Objective objective);
 
 } // namespace leeward

@@ -14,6 +14,7 @@ SiteCheck::Ground::Ground(const Area& area)
         polygons_.emplace(coveredPolygons(holes));
     } else if (const auto* line = std::get_if<Line>(&area.shape)) {
         std::vector<Segment> segments;
+        segments.reserve(line->points.size());
         for (std::size_t i = 0; i < line->points.size(); ++i) {
             segments.push_back({line->points[i > 0 ? i - 1 : 0], line->points[i]});
         }

@@ -83,6 +83,7 @@ Pieces powerPieces(const TurbineType& type)
     const auto& table = std::get<PowerCoefficientTable>(type.power);
     const double sweptM2 = std::numbers::pi * type.rotorDiameterM * type.rotorDiameterM / 4;
     std::vector<double> powerKw;
+    powerKw.reserve(table.cp.size());
     for (std::size_t i = 0; i < table.cp.size(); ++i) {
         powerKw.push_back(0.5e-3 * type.airDensityKgM3 * sweptM2 * table.cp[i] *
                           std::pow(table.speedsMs[i], 3));

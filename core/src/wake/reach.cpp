@@ -1,11 +1,39 @@
 #include "wake/reach.h"
 
+#include "base/plane.h"
 #include "wake/constants.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace leeward {
+
+void prepareFlow(const Farm& farm, double directionDeg, std::span<const double> speedsMs, FlowSolution& flow)
+{
+    flow.stride = paddedCount<double>(speedsMs.size());
+    flow.freeSpeedMs.assign(flow.stride, speedsMs.back());
+    std::ranges::copy(speedsMs, flow.freeSpeedMs.begin());
+
+    flow.downwind = unitToward(directionDeg + 180);
+    flow.order.clear();
+    flow.cells = 1;
+    for (std::uint32_t turbine = 0; turbine < farm.size(); ++turbine) {
+        // Measured from the first turbine, so that large coordinates cost no precision.
+        const Point offset = farm.positions[turbine] - farm.positions.front();
+        flow.order.push_back({turbine, dot(offset, flow.downwind), dot(offset, flow.sideways())});
+        flow.cells = std::max(flow.cells, farm.kinds[turbine]->inflow.size());
+    }
+    std::ranges::sort(flow.order, {}, &WakeTarget::downM);
+
+    const std::size_t values = farm.size() * flow.stride;
+    flow.sums.resize(values * flow.cells);
+    for (AlignedVector<double>* rows :
+         {&flow.addedIntensity, &flow.addedBy, &flow.rotorSpeedMs, &flow.intensity, &flow.thrust}) {
+        rows->resize(values);
+    }
+    flow.targets.resize(farm.size());
+    flow.distanceFactors.resize(farm.size());
+}
 
 WakeCone coneOf(const WakeSetup& setup, const RotorKind& kind, const FlowSolution& flow, std::size_t turbine)
 {

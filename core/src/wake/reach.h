@@ -18,6 +18,9 @@ struct WakeCone {
     }
 };
 
+/// Sizes the solution's rows, and orders the turbines from upwind to downwind.
+void prepareFlow(const Farm& farm, double directionDeg, std::span<const double> speedsMs, FlowSolution& flow);
+
 WakeCone coneOf(const WakeSetup& setup, const RotorKind& kind, const FlowSolution& flow, std::size_t turbine);
 
 /// Lists in `flow.targets` the turbines that the one at `rank` in `flow.order` may wake, relative to it.

@@ -32,14 +32,20 @@ struct WakeTarget {
     double sideM = 0;
 };
 
-/// The flow through a farm from one direction. Reuse it to spare the allocations.
-struct FlowSolution {
-    /// Rows hold one value for each speed, padded to this length. Turbines are in the farm's order.
-    std::size_t stride = 0;
-    AlignedVector<double> freeSpeedMs;
+/// A row for each turbine, in the farm's order, with a value for each speed.
+struct RotorStates {
     AlignedVector<double> rotorSpeedMs;
     AlignedVector<double> intensity;
     AlignedVector<double> thrust;
+};
+
+/// The flow through a farm from one direction. Reuse it to spare the allocations.
+struct FlowSolution : RotorStates {
+    /// The length to which rows are padded.
+    std::size_t stride = 0;
+    AlignedVector<double> freeSpeedMs;
+    /// After reviseFlow(): for each turbine, whether its state was worked out again.
+    std::vector<char> revised;
 
     // The solver's working state, which the gradient retraces.
     Point downwind;
@@ -60,6 +66,11 @@ struct FlowSolution {
 /// The speeds hold at the rose's height, and must be above zero.
 void solveFlow(const WakeSetup& setup, const Farm& farm, double directionDeg,
                std::span<const double> speedsMs, FlowSolution& flow);
+
+/// Like solveFlow(), but `flow` holds the RotorStates of the same turbines at `placesBefore`, and only those
+/// that the moves can affect are worked out again. The result is the same to 1e-9, and has no gradient.
+void reviseFlow(const WakeSetup& setup, const Farm& farm, std::span<const Point> placesBefore,
+                double directionDeg, std::span<const double> speedsMs, FlowSolution& flow);
 
 /// Adds to `gradient` the derivative, in each position, of the sum of `weights` times the rotor speeds.
 /// The weights are laid out as those speeds are, with zeros in the padding. Gaussian models only.

@@ -79,8 +79,8 @@ void paintViolations(QPainter& painter, const Scene& scene, const std::vector<Vi
 {
     const Layout& layout = scene.project.layout;
     std::set<std::size_t> marked;
-    painter.setPen(QPen(scene.theme.bad, violations.size() > mostDetailed ? 1 : 2));
-    painter.setBrush(withAlpha(scene.theme.bad, 50));
+    const QPen pen(scene.theme.bad, violations.size() > mostDetailed ? 1 : 2);
+    painter.setPen(pen);
     for (const Violation& violation : violations) {
         const std::vector<std::size_t>& involved = violation.turbines;
         if (involved.size() == 2 && violations.size() <= mostDetailed) {
@@ -93,16 +93,20 @@ void paintViolations(QPainter& painter, const Scene& scene, const std::vector<Vi
         const QPointF at = scene.view.toScreen(layout[index].position);
         const double r = turbineRadius(scene, layout[index]) + 6;
         if (inView(scene.view, at, 2 * r)) {
-            painter.drawConvexPolygon(
-                QPolygonF({{0, -1.35 * r}, {1.2 * r, 0.8 * r}, {-1.2 * r, 0.8 * r}}).translated(at));
+            stamp(
+                painter, qHashMulti(5, r, pen.widthF()), squareAround(at, 1.35 * r + 2), [&](QPainter& mark) {
+                    mark.setPen(pen);
+                    mark.setBrush(withAlpha(scene.theme.bad, 50));
+                    mark.drawConvexPolygon(
+                        QPolygonF({{0, -1.35 * r}, {1.2 * r, 0.8 * r}, {-1.2 * r, 0.8 * r}}).translated(at));
+                });
         }
     }
 }
 
 void paintTurbine(QPainter& painter, const Theme& theme, QPointF at, double radius, QRgb color)
 {
-    const QRectF bounds = QRectF(at, at).adjusted(-radius - 1, -radius - 1, radius + 1, radius + 1);
-    stamp(painter, qHashMulti(0, radius, color), bounds, [&](QPainter& disc) {
+    stamp(painter, qHashMulti(0, radius, color), squareAround(at, radius + 1), [&](QPainter& disc) {
         disc.setPen(QPen(theme.dark ? theme.ground : theme.text, 1));
         disc.setBrush(QColor::fromRgb(color));
         disc.drawEllipse(at, radius, radius);
@@ -115,11 +119,13 @@ void paintTurbine(QPainter& painter, const Theme& theme, QPointF at, double radi
 void paintPin(QPainter& painter, const Theme& theme, QPointF at, double radius)
 {
     const QPointF head = at + QPointF(0.6 * radius + 3, -0.6 * radius - 6);
-    painter.setPen(QPen(theme.text, 1.4));
-    painter.drawLine(at, head);
-    painter.setPen(QPen(theme.ground, 1));
-    painter.setBrush(theme.text);
-    painter.drawEllipse(head, 3.4, 3.4);
+    stamp(painter, qHashMulti(6, radius), squareAround(at, 0.6 * radius + 11), [&](QPainter& pin) {
+        pin.setPen(QPen(theme.text, 1.4));
+        pin.drawLine(at, head);
+        pin.setPen(QPen(theme.ground, 1));
+        pin.setBrush(theme.text);
+        pin.drawEllipse(head, 3.4, 3.4);
+    });
 }
 
 /// Leaves out each label that would cover a turbine or another label.
@@ -160,7 +166,8 @@ std::optional<Legend> lossLegend(const std::vector<TurbineYield>& yields)
     const double low = step * std::floor(std::max(least.wakeLossPercent, 0.0) / step);
     return Legend{QCoreApplication::translate("leeward::ui::Overlays", "Turbine wake loss, %"), low,
                   low + 2 * step * std::max(std::ceil((most.wakeLossPercent - low) / (2 * step)), 1.0),
-                  [](double fraction) { return lossScale().rgb(fraction); }};
+                  // In steps, so that a drag finds most turbines' pictures already made.
+                  [](double fraction) { return lossScale().rgb(std::round(64 * fraction) / 64); }};
 }
 
 } // namespace
@@ -266,9 +273,12 @@ void paintSpacingRings(QPainter& painter, const Scene& scene, std::span<const Tu
     }
 }
 
-void paintPlanned(QPainter& painter, const Scene& scene, const Turbine& turbine, bool allowed)
+void paintPlanned(QPainter& painter, const Scene& scene, const Turbine& turbine, Plan plan)
 {
-    const QColor color = allowed ? scene.theme.accent : scene.theme.bad;
+    const bool allowed = plan == Plan::Allowed;
+    const QColor color = allowed               ? scene.theme.accent
+                         : plan == Plan::Later ? scene.theme.mutedText
+                                               : scene.theme.bad;
     const double radius = turbineRadius(scene, turbine);
     painter.setPen(QPen(color, 1, allowed ? Qt::SolidLine : Qt::DotLine));
     painter.setBrush(withAlpha(color, allowed ? 130 : 30));

@@ -33,7 +33,9 @@ void paintFarm(QPainter& painter, const Scene& scene, const FarmMarks& marks);
 /// The limits that the `moving` turbines' hubs must keep out of, around the turbines near them.
 void paintSpacingRings(QPainter& painter, const Scene& scene, std::span<const Turbine> moving);
 
-/// A turbine that is yet to be placed.
-void paintPlanned(QPainter& painter, const Scene& scene, const Turbine& turbine, bool allowed);
+enum class Plan { Allowed, Refused, Later };
+
+/// A turbine that is yet to be placed, or to be built.
+void paintPlanned(QPainter& painter, const Scene& scene, const Turbine& turbine, Plan plan);
 
 } // namespace leeward::ui

@@ -189,13 +189,15 @@ void paintPetals(QPainter& painter, QPointF center, double radius, std::span<con
 
 void paintBestPlace(QPainter& painter, const Scene& scene, Point place)
 {
-    QPolygonF star;
-    for (int i = 0; i < 10; ++i) {
-        star << scene.view.toScreen(place) + toward(36.0 * i, i % 2 == 0 ? 9 : 4);
-    }
-    painter.setPen(QPen(lightTheme().text, 1.2));
-    painter.setBrush(Qt::white);
-    painter.drawPolygon(star);
+    stamp(painter, qHash(8), squareAround(scene.view.toScreen(place), 14), [&](QPainter& own) {
+        QPolygonF star;
+        for (int i = 0; i < 10; ++i) {
+            star << scene.view.toScreen(place) + toward(36.0 * i, i % 2 == 0 ? 9 : 4);
+        }
+        own.setPen(QPen(lightTheme().text, 1.2));
+        own.setBrush(Qt::white);
+        own.drawPolygon(star);
+    });
 }
 
 } // namespace leeward::ui

@@ -2,6 +2,7 @@
 
 #include "map/paint/marks.h"
 
+#include <QCoreApplication>
 #include <QPaintEngine>
 #include <QPainter>
 
@@ -66,6 +67,20 @@ void strokeAreas(QPainter& painter, const Viewport& view, const std::vector<Area
         outlines.addPath(screenPath(view, area));
     }
     strokeOutline(painter, outlines, color, width);
+}
+
+void paintPlotNames(QPainter& painter, const Scene& scene)
+{
+    painter.setFont(mapFont(13, true));
+    painter.setPen(withAlpha(scene.theme.region, 170));
+    for (const Area& region : scene.project.site.regions) {
+        const QString name =
+            QCoreApplication::translate("leeward::ui::Overlays", "Stage %L1").arg(region.stage);
+        const QRectF room = region.stage > 0 ? scene.view.toScreen(boundsOf(region)) : QRectF();
+        if (room.width() > 1.5 * painter.fontMetrics().horizontalAdvance(name)) {
+            painter.drawText(room, Qt::AlignCenter, name);
+        }
+    }
 }
 
 void paintCrossings(QPainter& painter, const Scene& scene, const Scenery& scenery)
@@ -140,6 +155,7 @@ void paintSite(QPainter& painter, const Scene& scene, const Scenery& scenery)
     }
     if (settings.shows(Layer::Regions)) {
         strokeAreas(painter, view, site.regions, theme.region, 1.6);
+        paintPlotNames(painter, scene);
     }
     paintCrossings(painter, scene, scenery);
 }

@@ -101,6 +101,11 @@ void stamp(QPainter& painter, std::size_t look, const QRectF& bounds,
     painter.drawImage(QPointF((bounds.topLeft() * ratio).toPoint()) / ratio, image);
 }
 
+QRectF squareAround(QPointF center, double halfSide)
+{
+    return {center - QPointF(halfSide, halfSide), QSizeF(2 * halfSide, 2 * halfSide)};
+}
+
 void paintCard(QPainter& painter, const Theme& theme, const QRectF& rect, double radius)
 {
     painter.setPen(QPen(theme.border, 1));

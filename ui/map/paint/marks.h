@@ -28,9 +28,12 @@ void strokeOutline(QPainter& painter, const QPainterPath& path, const QColor& co
 
 /// Has `draw` paint within `bounds`. On a screen it does so once for each `look`, a hash of all that the
 /// result depends on but its place, and later calls copy that picture to the nearest pixel, which is many
-/// times faster.
+/// times faster. Qt also hands any larger smooth shape to its thread pool, and waits while the cores are
+/// busy.
 void stamp(QPainter& painter, std::size_t look, const QRectF& bounds,
            const std::function<void(QPainter&)>& draw);
+
+QRectF squareAround(QPointF center, double halfSide);
 
 /// The backing of a legend or of other text on the map.
 void paintCard(QPainter& painter, const Theme& theme, const QRectF& rect, double radius = 6);

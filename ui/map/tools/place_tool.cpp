@@ -98,7 +98,7 @@ public:
             paintSpacingRings(painter, scene, planned_);
         }
         for (std::size_t i = 0; i < planned_.size(); ++i) {
-            paintPlanned(painter, scene, planned_[i], allowed_[i]);
+            paintPlanned(painter, scene, planned_[i], allowed_[i] ? Plan::Allowed : Plan::Refused);
         }
         paintAim(painter, scene);
     }

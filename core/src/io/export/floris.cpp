@@ -1,15 +1,23 @@
 #include "io/export/writers.h"
 #include "io/export/yaml_writer.h"
 #include "io/text/strings.h"
+#include "leeward/evaluate.h"
 #include "project/layouts.h"
+#include "wake/farm.h"
 #include "wind/rose.h"
 
 #include <algorithm>
+#include <cmath>
 
 // FLORIS 4's main input. That has no place for frequencies, which go into a CSV file beside it.
 
 namespace leeward::io {
 namespace {
+
+bool samplesAsFloris(const WakeModel& model)
+{
+    return model.rotor == RotorSampling::Hub || (model.rotor == RotorSampling::Grid9 && model.cubicMean);
+}
 
 /// FLORIS's own settings that give the same wakes, where there are any.
 bool hasCounterpart(const WakeModel& model)
@@ -19,9 +27,7 @@ bool hasCounterpart(const WakeModel& model)
     switch (model.deficit) {
     case Deficit::Gaussian2016:
         return common && model.nearWake == NearWake::Interpolated &&
-               model.turbulence != AddedTurbulence::DiscOverlap &&
-               (model.rotor == RotorSampling::Hub ||
-                (model.rotor == RotorSampling::Grid9 && model.cubicMean));
+               model.turbulence != AddedTurbulence::DiscOverlap && samplesAsFloris(model);
     case Deficit::Iea37:
         return common && model.rotor == RotorSampling::Hub;
     case Deficit::Jensen:
@@ -34,11 +40,17 @@ bool hasCounterpart(const WakeModel& model)
     }
 }
 
+Layout turbinesOf(const Project& project)
+{
+    Layout turbines = project.layout;
+    std::ranges::copy(neighborTurbines(project), std::back_inserter(turbines));
+    return turbines;
+}
+
 void writeSolver(YamlWriter& yaml, const WakeModel& model)
 {
-    const bool onGrid = model.rotor == RotorSampling::Hub || model.rotor == RotorSampling::Grid9;
-    yaml.text("type", onGrid ? "turbine_grid" : "turbine_cubature_grid");
-    yaml.number("turbine_grid_points", model.rotor == RotorSampling::Hub ? 1 : onGrid ? 3 : 6);
+    yaml.text("type", "turbine_grid");
+    yaml.number("turbine_grid_points", model.rotor == RotorSampling::Hub ? 1 : 3);
 }
 
 void writeVelocityModel(YamlWriter& yaml, const WakeModel& model)
@@ -127,39 +139,79 @@ void writeFarm(YamlWriter& yaml, const Project& project, const Layout& layout)
     });
 }
 
-/// Models that average wakes over the disc take the free stream at the hub, whereas FLORIS averages that too.
-/// The two agree in uniform wind of the hub's speed.
-void removeShear(Wind& wind, TableRose& rose, const Layout& layout, Writing& writing)
+/// FLORIS takes the cubic mean of nine rotor points or one. For a model that averages otherwise, this finds
+/// the wind and the expansion with which those nine points give the same energy.
+void fitToNinePoints(Project& fitted, Writing& writing)
 {
-    const double heightM = hubHeightM(writing.project, layout.front());
-    if (std::ranges::any_of(layout, [&](const Turbine& turbine) {
-            return hubHeightM(writing.project, turbine) != heightM;
-        })) {
-        writing.warnings.push_back(
-            tr("With several hub heights, FLORIS averages the shear over each rotor, which this wake model "
-               "does not. Its AEP will be somewhat lower."));
+    const Project& project = writing.project;
+    const double wantedMwh = evaluate(fitted).aepMwh;
+    WakeModel& model = fitted.wakeModel;
+    model.rotor = RotorSampling::Grid9;
+    model.cubicMean = true;
+
+    Wind& wind = fitted.wind;
+    const double heightM = hubHeightM(project, project.layout.front());
+    const Layout all = turbinesOf(project);
+    const bool level = std::ranges::all_of(
+        all, [&](const Turbine& turbine) { return hubHeightM(project, turbine) == heightM; });
+    if (level && project.wakeModel.rotor == RotorSampling::Disc) {
+        // That model takes the free stream at the hub, as if the wind were uniform.
+        for (double& speedMs : std::get<TableRose>(wind.rose).speedsMs) {
+            speedMs *= shearFactor(wind, heightM);
+        }
+        wind.heightM = heightM;
+        wind.shearExponent = 0;
+    } else if (wind.shearExponent != 0) {
+        double ratio = 0;
+        for (const Turbine& turbine : project.layout) {
+            const auto freeUnder = [&](const WakeModel& any) {
+                return shapeRotor(rotorDiameterM(project, turbine), hubHeightM(project, turbine), any, wind)
+                    .freeRatio;
+            };
+            ratio +=
+                freeUnder(project.wakeModel) / freeUnder(model) / static_cast<double>(project.layout.size());
+        }
+        wind.heightM /= std::pow(ratio, 1 / wind.shearExponent);
+        writing.warnings.push_back(tr("FLORIS averages the shear over a rotor differently. The wind's height "
+                                      "was written as %1 m, not %2 m, to give the same free speeds.",
+                                      formatNumber(wind.heightM, 4), project.wind.heightM));
+    }
+
+    const auto errorAt = [&](double expansion) {
+        model.expansion = expansion;
+        return wantedMwh > 0 ? evaluate(fitted).aepMwh / wantedMwh - 1 : 0;
+    };
+    constexpr double tolerance = 5e-4;
+    const double usual = model.expansion;
+    double expansion = usual;
+    double error = errorAt(usual);
+    if (std::abs(error) <= tolerance) {
         return;
     }
-    for (double& speedMs : rose.speedsMs) {
-        speedMs *= shearFactor(wind, heightM);
+    const double slope = (errorAt(1.1 * usual) - error) / (0.1 * usual);
+    for (int step = 0; step < 3 && std::abs(error) > tolerance / 2 && slope > 0; ++step) {
+        expansion = std::round(1e5 * std::clamp(expansion - error / slope, 0.7 * usual, 1.4 * usual)) / 1e5;
+        error = errorAt(expansion);
     }
-    wind.heightM = heightM;
-    wind.shearExponent = 0;
+    model.expansion = expansion;
+    writing.warnings.push_back(
+        tr("FLORIS samples a rotor at nine points, unlike this wake model. The expansion was written as %1, "
+           "not %2, so that this layout's AEP differs by %3%.",
+           expansion, usual, formatNumber(100 * std::abs(error), 1)));
 }
 
 } // namespace
 
 void writeFloris(Writing& writing)
 {
-    const Project& project = writing.project;
-    Layout layout = project.layout;
-    const Layout neighbors = neighborTurbines(project);
-    layout.insert(layout.end(), neighbors.begin(), neighbors.end());
-    Wind wind = project.wind;
-    TableRose rose = spreadRose(writing);
-    if (project.wakeModel.rotor == RotorSampling::Disc && wind.shearExponent != 0) {
-        removeShear(wind, rose, layout, writing);
+    Project project = writing.project;
+    project.wind.rose = spreadRose(writing);
+    if (hasCounterpart(project.wakeModel) && !samplesAsFloris(project.wakeModel)) {
+        fitToNinePoints(project, writing);
     }
+    const Layout layout = turbinesOf(project);
+    const Wind& wind = project.wind;
+    const auto& rose = std::get<TableRose>(wind.rose);
     const auto windPath = std::filesystem::path(writing.path).replace_extension(".wind.csv");
     std::vector<double> directions;
     std::vector<double> speeds;
@@ -208,14 +260,10 @@ void writeFloris(Writing& writing)
         writing.warnings.push_back(tr("FLORIS does not have the project's wake model. The nearest was "
                                       "written, and its AEP will differ."));
     }
-    if (hasCounterpart(project.wakeModel) && project.wakeModel.rotor == RotorSampling::Disc) {
-        writing.warnings.push_back(tr("FLORIS samples partial wakes at points, not over the whole rotor, so "
-                                      "its AEP may differ by some tenths of a percent."));
-    }
-    if (!neighbors.empty()) {
+    if (layout.size() > project.layout.size()) {
         writing.warnings.push_back(tr(
             "The last %1 turbines are the neighbors'. Give them a weight of 0 (turbine_weights) in FLORIS.",
-            neighbors.size()));
+            layout.size() - project.layout.size()));
     }
     warnOfLosses(writing);
     writing.files.push_back({writing.path, yaml.take()});

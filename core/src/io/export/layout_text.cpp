@@ -141,7 +141,7 @@ void writeLayoutDxf(Writing& writing)
         addEntity("POINT", "TURBINES", turbine.position);
         addLabel("IDS", 0, turbine.id);
         addLabel("TYPES", 1, turbine.type);
-        addLabel("STAGES", 2, tr("Stage %1", turbine.stage));
+        addLabel("STAGES", 2, "Stage " + std::to_string(turbine.stage));
         if (yields != columns.end()) {
             addLabel("YIELDS", 3, fixedText(std::get<std::vector<double>>(yields->values)[row], 1) + " MWh");
         }

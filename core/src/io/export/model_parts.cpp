@@ -1,4 +1,5 @@
 #include "io/export/writers.h"
+#include "io/text/strings.h"
 #include "project/layouts.h"
 #include "turbine/curves.h"
 #include "wind/climate.h"
@@ -16,10 +17,10 @@ TurbineType asBuilt(const Project& project, const Turbine& turbine)
 {
     TurbineType type = typeOf(project, turbine);
     if (turbine.hubHeightM) {
-        type.name += " H" + formatNumber(*turbine.hubHeightM);
+        type.name += " H" + exactText(*turbine.hubHeightM);
     }
     if (turbine.rotorDiameterM) {
-        type.name += " D" + formatNumber(*turbine.rotorDiameterM);
+        type.name += " D" + exactText(*turbine.rotorDiameterM);
     }
     if (auto* table = std::get_if<PowerTable>(&type.power)) {
         for (double& powerKw : table->powerKw) {

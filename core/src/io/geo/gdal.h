@@ -25,8 +25,6 @@ public:
     void requireNoFailure() const;
     /// Throws Error with the text and what GDAL has reported.
     [[noreturn]] void fail(const std::string& text) const;
-    /// Forgets the failures so far.
-    void forgive() { failure_.clear(); }
 
 private:
     std::vector<const char*> optionNames_;

@@ -28,11 +28,15 @@ std::size_t balancedLength(std::string_view text)
 {
     std::size_t depth = 0;
     for (std::size_t at = 0; at < text.size(); ++at) {
-        if (text[at] == '(' && ++depth > limits::nesting) {
+        depth += text[at] == '(' ? 1 : 0;
+        if (depth > limits::nesting) {
             throw Error(tr("The nesting is deeper than the limit of %1 levels.", limits::nesting));
         }
-        if (text[at] == ')' && (depth == 0 || --depth == 0)) {
-            return at + 1;
+        if (text[at] == ')') {
+            if (depth <= 1) {
+                return at + 1;
+            }
+            --depth;
         }
     }
     return 0;
@@ -47,7 +51,8 @@ FeatureSet wktFeatures(Reading& reading)
         auto feature = takeWkt(text, reading);
         if (!feature) {
             throw Error(tr("Line %1: %2 is not a geometry in well-known text.",
-                           std::count(whole.data(), start.data(), '\n') + 1, inQuotes(start)));
+                           std::count(std::string_view(whole).begin(), start.begin(), '\n') + 1,
+                           inQuotes(start)));
         }
         features.add(std::move(*feature));
         text.remove_prefix(std::min(text.find_first_not_of(" \t\n,;"), text.size()));

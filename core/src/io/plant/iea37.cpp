@@ -53,7 +53,7 @@ void readTurbine(const Node& root, Reading& reading)
         (ratedW ? *ratedW : requiredFigure(root, "wind_turbine_lookup", "power/maximum")) / 1000;
     constexpr double thrust = 8.0 / 9;
     reading.result.turbineTypes = {completeTurbine(
-        {.name = "IEA37 " + formatNumber(ratedKw / 1000) + " MW",
+        {.name = "IEA37 " + exactText(std::round(ratedKw) / 1000) + " MW",
          .rotorDiameterM = diameterM ? *diameterM : 2 * requiredFigure(root, "rotor", "radius/default"),
          .hubHeightM = figure(root, "hub", "height/default"),
          .ratedPowerKw = ratedKw,

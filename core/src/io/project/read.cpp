@@ -241,6 +241,12 @@ template <class T> void read(const Json& json, const Place& place, T& value)
         value = Bytes(namingFile(place.text(), [&] { return fromBase64(textOf(json, place)); }));
     } else if constexpr (Is<T, GridSectors>) {
         value = gridSectorsOf(json, place);
+    } else if constexpr (Is<T, StudyResults>) {
+        const auto studies = json.is_null() ? nullptr : std::make_shared<Studies>();
+        if (studies) {
+            read(json, place, *studies);
+        }
+        value.studies = studies;
     } else if constexpr (isA<T, Shared>) {
         std::remove_cvref_t<decltype(*value)> contents;
         read(json, place, contents);
@@ -329,7 +335,7 @@ template <class T> void change(T& value, const Place& place, Path path, std::str
         change(value[std::string(path.front())], {&place, path.front()}, path.subspan(1), text);
     } else if constexpr (isA<T, std::variant>) {
         std::visit([&](auto& record) { changeField(record, place, path, text); }, value);
-    } else if constexpr (std::is_aggregate_v<T> && !Is<T, Point>) {
+    } else if constexpr (std::is_aggregate_v<T> && !Is<T, Point> && !Is<T, StudyResults>) {
         changeField(value, place, path, text);
     } else {
         throw Error(tr("%1 is set as a whole and has no part %2.", place.text(), inQuotes(path.front())));
@@ -358,6 +364,7 @@ Project projectFromText(std::string_view json)
     Project project;
     readFields(root, top, project, versionKey);
     validate(project);
+    validate(studiesOf(project));
     return project;
 }
 

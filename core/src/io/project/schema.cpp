@@ -79,6 +79,8 @@ template <class T> void describe(JsonWriter& json, const T& initial)
     } else if constexpr (Is<T, GridSectors>) {
         json.key("description").value("Probability, Weibull A and k of each sector, node after node.");
         describe(json, std::vector<double>());
+    } else if constexpr (Is<T, StudyResults>) {
+        describe(json, std::optional<Studies>());
     } else if constexpr (isA<T, Shared>) {
         describe(json, *initial);
     } else if constexpr (isA<T, std::optional>) {

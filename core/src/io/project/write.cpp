@@ -40,13 +40,12 @@ template <class T> void write(JsonWriter& json, const T& value)
     } else if constexpr (Is<T, Bytes>) {
         json.value(toBase64(*value));
     } else if constexpr (Is<T, GridSectors>) {
-        json.beginArray(Flow::Filled);
-        for (const WeibullSector& sector : *value) {
-            json.value(sector.probability);
-            json.value(sector.scaleMs);
-            json.value(sector.shape);
-        }
-        json.end();
+        json.manyNumbers(3 * value->size(), [&](std::size_t index) {
+            const WeibullSector& sector = (*value)[index / 3];
+            return index % 3 == 0 ? sector.probability : index % 3 == 1 ? sector.scaleMs : sector.shape;
+        });
+    } else if constexpr (Is<T, StudyResults>) {
+        write(json, value.studies ? std::optional(*value.studies) : std::nullopt);
     } else if constexpr (isA<T, Shared>) {
         write(json, *value);
     } else if constexpr (isA<T, std::optional>) {
@@ -106,6 +105,7 @@ void saveProject(const Project& project, const std::filesystem::path& path)
     // A good file is never replaced by one that would not open.
     const std::string text = io::namingFile(path, [&] {
         validate(project);
+        validate(studiesOf(project));
         std::string json = io::projectToText(project);
         if (json.size() > limits::fileBytes) {
             throw Error(tr("The file has %1 bytes; the limit is 1 GB.", json.size()));

@@ -77,6 +77,18 @@ std::size_t chosenColumn(const Table& table, const std::string& choice)
     return static_cast<std::size_t>(number) - 1;
 }
 
+std::string titleOf(const std::string& quantity)
+{
+    for (const Role role : {Role::Wind, Role::Turbine, Role::Layout, Role::Boundary}) {
+        for (const Choice& choice : quantitiesOf(role)) {
+            if (choice.name == quantity) {
+                return choice.title;
+            }
+        }
+    }
+    return quantity;
+}
+
 } // namespace
 
 std::vector<Choice> quantitiesOf(Role role)
@@ -215,7 +227,7 @@ ColumnIndex ColumnPicker::use(const std::string& quantity)
         const std::string& title = table_.columns()[*column].title;
         reading_.result.columns[quantity] = title;
         if (!reading_.options.columns.contains(quantity) && columnTitled(table_, quantity) != column) {
-            reading_.assume(tr("%1 was read as %2.", inQuotes(title), quantity));
+            reading_.assume(tr("%1 was read as the column \"%2\".", inQuotes(title), titleOf(quantity)));
         }
     }
     return column;

@@ -288,7 +288,8 @@ void Table::findHeader(const Sample& sample, std::size_t firstData)
     };
     // Up to three rows of units and remarks may stand between the header and the data.
     std::optional<std::size_t> header;
-    for (std::size_t at = firstData; at-- > 0 && at + 4 >= firstData;) {
+    for (std::size_t above = 1; above <= std::min<std::size_t>(firstData, 4); ++above) {
+        const std::size_t at = firstData - above;
         if (titlesAll(sample[at])) {
             header = at;
             if (!annotatesHeader(sample[at])) {

@@ -1,10 +1,13 @@
 #include "io/text/json_writer.h"
 
+#include "base/parallel.h"
 #include "base/text.h"
 #include "io/text/strings.h"
 #include "leeward/error.h"
 
+#include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace leeward::io {
 
@@ -59,6 +62,39 @@ void JsonWriter::value(double number)
 void JsonWriter::value(std::string_view text)
 {
     raw(jsonString(text));
+}
+
+void JsonWriter::manyNumbers(std::size_t count, const std::function<double(std::size_t)>& numberAt)
+{
+    constexpr std::size_t perPiece = 1U << 15U;
+    constexpr std::size_t piecesAtOnce = 32;
+    beginArray(Flow::Filled);
+    std::vector<JsonWriter> pieces(piecesAtOnce);
+    for (std::size_t first = 0; first < count; first += perPiece * piecesAtOnce) {
+        pieces.resize(std::min(piecesAtOnce, (count - first + perPiece - 1) / perPiece));
+        parallelFor(pieces.size(), [&](std::size_t index) {
+            // On this thread's stack, or the writers would fight over cache lines.
+            JsonWriter piece = std::move(pieces[index]);
+            piece.text_.clear();
+            piece.levels_ = levels_;
+            piece.levels_.back().empty = true;
+            piece.lastKey_ = lastKey_;
+            piece.newLine();
+            const std::size_t from = first + index * perPiece;
+            for (std::size_t at = from; at < std::min(count, from + perPiece); ++at) {
+                piece.value(numberAt(at));
+            }
+            pieces[index] = std::move(piece);
+        });
+        if (first == 0) {
+            text_.reserve(text_.size() + (count / perPiece + 1) * pieces.front().text_.size() * 11 / 10);
+        }
+        for (const JsonWriter& piece : pieces) {
+            text_ += std::exchange(levels_.back().empty, false) ? "" : ",";
+            text_ += piece.text_;
+        }
+    }
+    end();
 }
 
 std::string JsonWriter::take()

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <concepts>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -49,6 +50,9 @@ public:
         }
         end();
     }
+
+    /// An array of millions of numbers, spelled on all cores.
+    void manyNumbers(std::size_t count, const std::function<double(std::size_t)>& numberAt);
 
     /// The finished text, with a final line end.
     std::string take();

@@ -1,3 +1,4 @@
+#include "base/parallel.h"
 #include "io/files.h"
 #include "io/text/encoding.h"
 #include "io/text/strings.h"
@@ -7,6 +8,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numeric>
 
 namespace leeward::io {
 namespace {
@@ -20,25 +22,29 @@ constexpr std::size_t leadingCount = leadingWidths.size();
 /// NaN if the word is no number.
 double fieldValue(std::string_view word)
 {
+    // Most are short whole numbers.
+    if (!word.empty() && word.size() <= 9 && std::ranges::all_of(word, [](char c) { return isDigit(c); })) {
+        return std::accumulate(word.begin(), word.end(), 0,
+                               [](int sum, char digit) { return 10 * sum + (digit - '0'); });
+    }
+    if (const std::optional<double> number = parseNumber(word)) {
+        return *number;
+    }
     std::string text(word);
     std::ranges::replace(text, ',', '.');
     return parseNumber(text).value_or(std::nan(""));
 }
 
-/// The value of each word. Most are short whole numbers, which are read on the way.
 void scanWords(std::string_view text, std::vector<double>& numbers)
 {
     numbers.clear();
     for (std::size_t at = 0; at < text.size(); ++at) {
         const std::size_t start = at;
-        unsigned whole = 0;
-        bool digits = true;
-        for (; at < text.size() && static_cast<unsigned char>(text[at]) > ' '; ++at) {
-            digits = digits && isDigit(text[at]);
-            whole = 10 * whole + static_cast<unsigned>(text[at] - '0');
+        while (at < text.size() && static_cast<unsigned char>(text[at]) > ' ') {
+            ++at;
         }
         if (at > start) {
-            numbers.push_back(digits && at - start <= 9 ? whole : fieldValue(text.substr(start, at - start)));
+            numbers.push_back(fieldValue({text.data() + start, at - start}));
         }
     }
 }
@@ -64,7 +70,8 @@ public:
             return numbers_;
         }
         numbers_.clear();
-        for (std::size_t at = 0; !trimmed(line).empty(); ++at) {
+        line = line.substr(0, line.find_last_not_of(" \t\r") + 1);
+        for (std::size_t at = 0; !line.empty(); ++at) {
             const std::string_view field =
                 line.substr(0, at < leadingCount ? leadingWidths[at] : sectorWidths[(at - leadingCount) % 3]);
             numbers_.push_back(fieldValue(trimmed(field)));
@@ -87,6 +94,33 @@ private:
 
     std::vector<double> numbers_;
 };
+
+struct PointLine {
+    std::string_view text;
+    /// Empty if the line is no point.
+    std::vector<double> numbers;
+};
+
+/// Calls `use` for each line in turn. They are parsed on all cores, a batch ahead.
+void forEachLine(std::string_view rest, const std::function<void(const PointLine&)>& use)
+{
+    constexpr std::size_t linesPerJob = 128;
+    std::vector<PointLine> batch(32 * linesPerJob);
+    while (!rest.empty()) {
+        std::size_t count = 0;
+        while (count < batch.size() && !rest.empty()) {
+            batch[count++].text = takeLine(rest);
+        }
+        parallelFor((count + linesPerJob - 1) / linesPerJob, [&](std::size_t job) {
+            PointParser parser;
+            for (std::size_t at = job * linesPerJob; at < std::min(count, (job + 1) * linesPerJob); ++at) {
+                const std::span<const double> numbers = parser.parse(batch[at].text);
+                batch[at].numbers.assign(numbers.begin(), numbers.end());
+            }
+        });
+        std::ranges::for_each(std::span(batch).first(count), use);
+    }
+}
 
 /// The number of points that a .wrg header, nx ny xmin ymin cell, promises.
 std::optional<double> promisedPoints(std::string_view line)
@@ -138,25 +172,24 @@ void readResourceFile(Reading& reading)
 {
     reading.settleRole({Role::Wind});
     const std::string text = readText(reading.path);
-    std::string_view rest = text;
-    PointParser parser;
     std::map<double, Level> levels;
     std::optional<double> promised;
     std::size_t sectors = 0;
     std::size_t points = 0;
     std::size_t empty = 0;
-    for (std::size_t line = 1; !rest.empty(); ++line) {
-        const std::string_view content = takeLine(rest);
+    std::size_t line = 0;
+    forEachLine(text, [&](const PointLine& parsed) {
+        const auto& [content, numbers] = parsed;
+        ++line;
         if (trimmed(content).empty()) {
-            continue;
+            return;
         }
         if (points == 0 && !promised) {
             promised = promisedPoints(content);
             if (promised) {
-                continue;
+                return;
             }
         }
-        const std::span<const double> numbers = parser.parse(content);
         if (numbers.empty()) {
             throw Error(
                 tr("Line %1: %2 is not a point, which has a label, 8 numbers and then 3 for each sector.",
@@ -168,8 +201,13 @@ void readResourceFile(Reading& reading)
                 tr("Line %1: the point has %2 sectors, but those before it have %3.", line, count, sectors));
         }
         sectors = count;
-        empty += addPoint(levels[numbers[3]], numbers, line) ? 0 : 1;
-    }
+        Level& level = levels[numbers[3]];
+        if (points == 1) {
+            // The lines are about equally long, and growing by steps would copy a large grid many times.
+            level.sectors.reserve((text.size() / content.size() + 1) * sectors);
+        }
+        empty += addPoint(level, numbers, line) ? 0 : 1;
+    });
     std::erase_if(levels, [](const auto& level) { return level.second.nodes.empty(); });
     if (levels.empty()) {
         throw Error(tr("The file holds no points with wind."));

@@ -159,6 +159,7 @@ Rose readRoseMatrix(const Table& table, Reading& reading)
 
     if (holdsWeibull(others)) {
         std::vector<DirectedSector> sectors;
+        sectors.reserve(directions.size());
         for (std::size_t at = 0; at < directions.size(); ++at) {
             sectors.push_back({directions[at],
                                {cells[at][*findLabel(others, "frequency")],

@@ -1,9 +1,16 @@
 #include "methods/parts/extended_pattern_search.h"
 
+#include "base/text.h"
+#include "leeward/error.h"
+
 #include <numeric>
 
 namespace leeward {
 namespace {
+
+// In pitches. The step halves from the first down to the last.
+constexpr double firstStep = 1;
+constexpr double lastStep = 0.005;
 
 constexpr std::array<Point, 4> pattern{{{0, 1}, {-1, 0}, {0, -1}, {1, 0}}};
 
@@ -46,17 +53,25 @@ const RotorKind* sized(const Problem& problem, const EpsSettings& settings, cons
     return hubHeightM >= lowestM - 1e-9 ? problem.resized(kind, 2 * radiusM, hubHeightM) : nullptr;
 }
 
-/// The allowed size nearest to the kind's own, with no larger a rotor if that can be helped.
-const RotorKind* firstSize(const Problem& problem, const EpsSettings& settings, const RotorKind& kind)
+/// Evenly spaced sizes between the two parameters of this name, or none if both are 0.
+std::vector<double> ladderOf(const std::map<std::string, double>& parameters, const std::string& name)
 {
-    const RotorKind* first = settings.rotorRadiiM.empty()
-                                 ? sized(problem, settings, kind, kind.diameterM / 2, kind.hubHeightM)
-                                 : nullptr;
-    for (const double radiusM : settings.rotorRadiiM) {
-        const RotorKind* next = sized(problem, settings, kind, radiusM, kind.hubHeightM);
-        first = next != nullptr && (first == nullptr || 2 * radiusM <= kind.diameterM) ? next : first;
+    const double leastM = parameters.at("least_" + name);
+    const double mostM = parameters.at("most_" + name);
+    if (leastM == 0 && mostM == 0) {
+        return {};
     }
-    return first;
+    if (leastM < 1 || mostM < leastM) {
+        throw Error(tr("The parameters \"least_%1\" and \"most_%1\" are %2 and %3. Set both to 0, or to a "
+                       "range from 1 m up.",
+                       name, leastM, mostM));
+    }
+    std::vector<double> ladder(leastM < mostM ? static_cast<std::size_t>(parameters.at("sizes")) : 1, leastM);
+    for (std::size_t rung = 1; rung < ladder.size(); ++rung) {
+        ladder[rung] =
+            std::lerp(leastM, mostM, static_cast<double>(rung) / static_cast<double>(ladder.size() - 1));
+    }
+    return ladder;
 }
 
 class PatternSearch {
@@ -71,11 +86,10 @@ public:
 
     Farm run()
     {
-        const int levels =
-            1 + std::max(0, static_cast<int>(std::log2(settings_.firstStepM / settings_.lastStepM)));
+        const int levels = 1 + static_cast<int>(std::log2(firstStep / lastStep));
         const double began = settings_.progress();
         for (int level = 0; level < levels && settings_.progress() < 1; ++level) {
-            const double stepM = std::ldexp(settings_.firstStepM, -level);
+            const double stepM = std::ldexp(firstStep * settings_.pitchM, -level);
             const auto allowUpTo = [&](double part) {
                 until_ = std::lerp(began, 1.0, (level + part) / levels);
             };
@@ -200,6 +214,34 @@ private:
 
 } // namespace
 
+EpsSettings epsSettingsOf(const std::map<std::string, double>& parameters)
+{
+    EpsSettings settings{.popped = static_cast<std::size_t>(parameters.at("popped")),
+                         .popAttempts = static_cast<std::size_t>(parameters.at("pop_attempts")),
+                         .hubHeightsM = ladderOf(parameters, "hub_height_m"),
+                         .rotorRadiiM = ladderOf(parameters, "rotor_radius_m"),
+                         .tipClearanceM = parameters.at("tip_clearance_m")};
+    if (!settings.hubHeightsM.empty() && !settings.rotorRadiiM.empty() &&
+        settings.hubHeightsM.back() < settings.rotorRadiiM.front() + settings.tipClearanceM) {
+        throw Error(
+            tr("A rotor radius of %1 m on a hub height of %2 m leaves less than the tip clearance of %3 m.",
+               settings.rotorRadiiM.front(), settings.hubHeightsM.back(), settings.tipClearanceM));
+    }
+    return settings;
+}
+
+const RotorKind* epsFirstSize(const Problem& problem, const EpsSettings& settings, const RotorKind& kind)
+{
+    const RotorKind* first = settings.rotorRadiiM.empty()
+                                 ? sized(problem, settings, kind, kind.diameterM / 2, kind.hubHeightM)
+                                 : nullptr;
+    for (const double radiusM : settings.rotorRadiiM) {
+        const RotorKind* next = sized(problem, settings, kind, radiusM, kind.hubHeightM);
+        first = next != nullptr && (first == nullptr || 2 * radiusM <= kind.diameterM) ? next : first;
+    }
+    return first;
+}
+
 std::optional<Point> EpsObjective::firstGain(const Farm& farm, std::size_t turbine,
                                              std::span<const Point> places)
 {
@@ -218,7 +260,7 @@ std::optional<Farm> epsStart(const Problem& problem, Farm farm, const EpsSetting
     constexpr int attempts = 500;
     for (std::size_t turbine = problem.fixedCount(); turbine < farm.size(); ++turbine) {
         if (settings.resizes()) {
-            farm.kinds[turbine] = firstSize(problem, settings, *farm.kinds[turbine]);
+            farm.kinds[turbine] = epsFirstSize(problem, settings, *farm.kinds[turbine]);
         }
         if (farm.kinds[turbine] == nullptr) {
             return std::nullopt;

@@ -27,9 +27,11 @@ public:
 };
 
 struct EpsSettings {
-    /// The step halves from the first down to the last.
-    double firstStepM = 0;
-    double lastStepM = 0;
+    /// Sizes are compared on a rose as coarse as the paper's.
+    static constexpr double sizingDirections = 36;
+
+    /// Sets the lengths of the steps.
+    double pitchM = 0;
     /// After each step size, this many of the worst turbines try this many random places each.
     std::size_t popped = 10;
     std::size_t popAttempts = 100;
@@ -45,6 +47,13 @@ struct EpsSettings {
 
     [[nodiscard]] bool resizes() const { return !hubHeightsM.empty() || !rotorRadiiM.empty(); }
 };
+
+/// From all the parameters of the method "eps". Throws Error if they contradict each other.
+EpsSettings epsSettingsOf(const std::map<std::string, double>& parameters);
+
+/// The allowed size nearest to the kind's own, with no larger a rotor if that can be helped. Null if there is
+/// none.
+const RotorKind* epsFirstSize(const Problem& problem, const EpsSettings& settings, const RotorKind& kind);
 
 /// The farm with allowed sizes, and with each free turbine on its plot: where it stands if `keepPlaces` and
 /// that is feasible, or else at random. Nothing if they do not fit.

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "output.h"
+#include "study/stages.h"
+
+// Each adds one of the project's studies to a result, and returns its warnings.
+
+namespace leeward::cli {
+
+std::vector<std::string> addCountStudy(Result& result, const Project& project);
+std::vector<std::string> addPriceStudy(Result& result, const Project& project);
+/// With the exact figures of the project's layout, which was adopted from the study.
+std::vector<std::string> addPriceStudyAndLayout(Result& result, const Project& project);
+std::vector<std::string> addRace(Result& result, const Project& project);
+std::vector<std::string> addStages(Result& result, const Project& project);
+
+} // namespace leeward::cli

@@ -1,0 +1,71 @@
+#include "project/figures.h"
+
+#include "energy/energy_model.h"
+#include "project/layouts.h"
+
+#include <cmath>
+
+namespace leeward {
+namespace {
+
+double lossPercent(double grossMwh, double leftMwh)
+{
+    const double percent = grossMwh > 0 ? 100 * (1 - leftMwh / grossMwh) : 0;
+    // The two sums round differently.
+    return std::abs(percent) < 1e-9 ? 0 : percent;
+}
+
+} // namespace
+
+Yields yieldsOf(const Evaluation& evaluation)
+{
+    Yields yields;
+    for (const TurbineYield& turbine : evaluation.turbines) {
+        yields.grossMwh.push_back(turbine.grossAepMwh);
+        yields.wakedMwh.push_back(turbine.grossAepMwh * (1 - turbine.wakeLossPercent / 100));
+    }
+    return yields;
+}
+
+Fleet fleetOf(const CostCalculator& costs, const Project& project, const Layout& layout)
+{
+    Fleet fleet;
+    for (const Turbine& turbine : layout) {
+        fleet = fleet + costs.oneTurbine(ratedPowerKw(project, turbine), rotorDiameterM(project, turbine),
+                                         hubHeightM(project, turbine));
+    }
+    return fleet;
+}
+
+Evaluation figuresOf(const CostCalculator& costs, const Fleet& fleet, const Yields& yields)
+{
+    Evaluation result;
+    double farmWakedMwh = 0;
+    for (std::size_t turbine = 0; turbine < yields.grossMwh.size(); ++turbine) {
+        const double gross = yields.grossMwh[turbine];
+        const double waked = yields.wakedMwh[turbine];
+        result.turbines.push_back({waked * costs.deliveredShare(), gross, lossPercent(gross, waked)});
+        result.grossAepMwh += gross;
+        farmWakedMwh += waked;
+    }
+    const Accounts accounts = costs.accounts(fleet, farmWakedMwh);
+    result.aepMwh = accounts.netMwh;
+    result.wakeLossPercent = lossPercent(result.grossAepMwh, farmWakedMwh);
+    result.otherLossPercent = lossPercent(1, costs.deliveredShare());
+    result.capacityMw = fleet.capacityKw / 1000;
+    result.capacityFactorPercent =
+        fleet.turbines == 0 ? 0 : 100 * accounts.netMwh / (fleet.capacityKw * annualMwhPerKw);
+    result.capitalCost = costs.capitalCost(fleet);
+    result.annualCost = accounts.annualCost;
+    result.annualProfit = accounts.annualProfit;
+    if (std::isfinite(accounts.coePerMwh)) {
+        result.coePerMwh = accounts.coePerMwh;
+    }
+    if (const auto years = costs.lifetimeYears()) {
+        result.lifetimeProfit = *years * accounts.annualProfit;
+    }
+    result.warnings = costs.warnings(fleet);
+    return result;
+}
+
+} // namespace leeward

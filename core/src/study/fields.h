@@ -1,0 +1,113 @@
+#pragma once
+
+#include "project/fields.h"
+#include "study/studies.h"
+
+// The studies' members, described as in project/fields.h.
+
+namespace leeward {
+
+template <> inline constexpr auto names<StageWay> = nameList("subsets", "plots");
+template <> inline constexpr auto names<StageUnit> = nameList("turbines", "capital");
+
+void fields(auto& field, Is<Shard> auto& shard)
+{
+    field.required("index", shard.index);
+    field.required("count", shard.count);
+}
+
+void fields(auto& field, Is<StudyRecord> auto& record)
+{
+    field.required("inputs", record.inputs);
+    field("complete", record.complete);
+    field("seconds", record.seconds);
+    field("evaluations", record.evaluations);
+    field("program_version", record.programVersion);
+}
+
+void fields(auto& field, Is<StudyLayout> auto& layout)
+{
+    field.required("turbines", layout.turbines);
+    field.required("gross_mwh", layout.yields.grossMwh);
+    field.required("waked_mwh", layout.yields.wakedMwh);
+}
+
+void fields(auto& field, Is<CountPlan> auto& plan)
+{
+    field.required("turbines", plan.turbines);
+    field("options", plan.options);
+    field("shard", plan.shard);
+}
+
+void fields(auto& field, Is<CountStudy> auto& study)
+{
+    field.required("plan", study.plan);
+    field.required("record", study.record);
+    field("failure", study.failure);
+    field("turbine_types", study.turbineTypes);
+    field("points", study.points);
+}
+
+void fields(auto& field, Is<PriceQuestion> auto& question)
+{
+    field("least_per_mwh", question.leastPerMwh);
+    field("most_per_mwh", question.mostPerMwh);
+    field("least_aep_mwh", question.leastAepMwh);
+}
+
+void fields(auto& field, Is<RacePlan> auto& plan)
+{
+    field.required("methods", plan.methods);
+    field("seeds", plan.seeds);
+    field("options", plan.options);
+    field("shard", plan.shard);
+}
+
+void fields(auto& field, Is<RaceRun> auto& run)
+{
+    field.required("method", run.method);
+    field("seed", run.seed);
+    field("evaluations", run.evaluations);
+    field("failure", run.failure);
+    field("seconds", run.seconds);
+    field("values", run.values);
+    field("result", run.result);
+}
+
+void fields(auto& field, Is<RaceStudy> auto& study)
+{
+    field.required("plan", study.plan);
+    field.required("record", study.record);
+    field("turbine_types", study.turbineTypes);
+    field("runs", study.runs);
+}
+
+void fields(auto& field, Is<Stage> auto& stage)
+{
+    field.required("size", stage.size);
+    field("weight", stage.weight);
+}
+
+void fields(auto& field, Is<StagePlan> auto& plan)
+{
+    field("way", plan.way);
+    field("unit", plan.unit);
+    field.required("stages", plan.stages);
+    field("options", plan.options);
+}
+
+void fields(auto& field, Is<StageStudy> auto& study)
+{
+    field.required("plan", study.plan);
+    field.required("record", study.record);
+}
+
+void fields(auto& field, Is<Studies> auto& studies)
+{
+    field("price", studies.price);
+    field("stages", studies.stages);
+    field("count", studies.count);
+    field("methods", studies.methods);
+}
+
+} // namespace leeward

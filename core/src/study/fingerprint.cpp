@@ -1,0 +1,138 @@
+#include "study/fingerprint.h"
+
+#include "base/random.h"
+#include "project/fields.h"
+
+#include <bit>
+#include <charconv>
+
+// Fingerprints are saved, so they must come out the same on every machine and in every later version.
+
+namespace leeward {
+namespace {
+
+using Hash = std::uint64_t;
+
+Hash joined(Hash before, Hash next)
+{
+    return Random(before).bits() ^ next;
+}
+
+template <class T> Hash hashOf(const T& value);
+
+template <class... Values> Hash hashOfAll(const Values&... values)
+{
+    Hash hash = 0;
+    ((hash = joined(hash, hashOf(values))), ...);
+    return joined(hash, 0);
+}
+
+template <class Record> Hash hashOfFields(const Record& record)
+{
+    Hash hash = 0;
+    forEachField(record,
+                 [&](std::string_view key, const auto& member, bool) { hash ^= hashOfAll(key, member); });
+    return hash;
+}
+
+template <class T> Hash hashOf(const T& value)
+{
+    if constexpr (Is<T, double>) {
+        // Adding zero makes the two zeros one.
+        return std::bit_cast<Hash>(value + 0.0);
+    } else if constexpr (Is<T, char>) {
+        return static_cast<unsigned char>(value);
+    } else if constexpr (std::is_integral_v<T> || std::is_enum_v<T>) {
+        return static_cast<Hash>(value);
+    } else if constexpr (Is<T, Point>) {
+        return hashOfAll(value.x, value.y);
+    } else if constexpr (Is<T, WeibullSector>) {
+        return hashOfAll(value.probability, value.scaleMs, value.shape);
+    } else if constexpr (isA<T, Shared>) {
+        return hashOf(*value);
+    } else if constexpr (isA<T, std::optional>) {
+        return value ? hashOfAll(*value) : 0;
+    } else if constexpr (isA<T, std::variant>) {
+        return std::visit([&](const auto& alternative) { return hashOfAll(value.index(), alternative); },
+                          value);
+    } else if constexpr (std::ranges::range<T>) {
+        Hash hash = value.size();
+        for (const auto& item : value) {
+            hash = joined(hash, hashOf(item));
+        }
+        return hash;
+    } else {
+        // Members at their defaults cancel, so one that a later version adds makes no study stale.
+        static const Hash ofDefaults = hashOfFields(T());
+        return hashOfFields(value) ^ ofDefaults;
+    }
+}
+
+Hash hashOfAreas(const std::vector<Area>& areas)
+{
+    Hash hash = 0;
+    for (const Area& area : areas) {
+        hash = hashOfAll(hash, area.shape, area.holes, area.bufferM);
+    }
+    return hash;
+}
+
+/// What every search depends on.
+Hash hashOfSetting(const Project& project)
+{
+    const Site& site = project.site;
+    return hashOfAll(hashOfAreas(site.regions), hashOfAreas(site.exclusions), site.boundarySetbackM,
+                     site.exclusionSetbackM, project.wind, project.turbineTypes, project.neighbors,
+                     project.wakeModel, project.constraints.spacing, project.constraints.capacityCapMw,
+                     pinnedOf(project.layout));
+}
+
+Hash hashOfEconomics(Economics economics, Objective objective)
+{
+    economics.currency.clear();
+    return objective == Objective::Aep ? hashOf(economics.losses) : hashOf(economics);
+}
+
+std::string textOf(Hash hash)
+{
+    std::array<char, 16> digits{};
+    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), hash, 16).ptr};
+}
+
+} // namespace
+
+std::string inputsOf(const Project& project, const CountPlan& /*plan*/)
+{
+    return textOf(hashOfSetting(project));
+}
+
+std::string inputsOf(const Project& project, const RacePlan& plan)
+{
+    // The runs start afresh, so of the layout only the sizes count, and only while they fix the farm's.
+    const auto present = static_cast<int>(project.layout.size());
+    const CountRange count = project.constraints.count.value_or(CountRange{present, present});
+    const Hash usual =
+        hashOf(Turbine{.type = project.turbineTypes.empty() ? "" : project.turbineTypes.front().name});
+    Hash sizes = 0;
+    for (const Turbine& turbine : project.layout) {
+        sizes += hashOf(Turbine{.type = turbine.type,
+                                .hubHeightM = turbine.hubHeightM,
+                                .rotorDiameterM = turbine.rotorDiameterM}) -
+                 usual;
+    }
+    return textOf(hashOfAll(hashOfSetting(project), count, sizes,
+                            hashOfEconomics(project.economics, plan.options.objective)));
+}
+
+std::string inputsOf(const Project& project, const StagePlan& plan)
+{
+    Hash plots = 0;
+    for (const Area& region : project.site.regions) {
+        plots = hashOfAll(plots, plan.way == StageWay::Plots ? region.stage : 0);
+    }
+    const Objective counted = plan.unit == StageUnit::Capital ? Objective::Profit : plan.options.objective;
+    return textOf(hashOfAll(hashOfSetting(project), plots, project.layout,
+                            hashOfEconomics(project.economics, counted)));
+}
+
+} // namespace leeward

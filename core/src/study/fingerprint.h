@@ -1,0 +1,20 @@
+#pragma once
+
+#include "study/studies.h"
+
+// What each study's results depend on, as a short text. A study is stale once its record has another.
+
+namespace leeward {
+
+/// Not the costs, which only rank the layouts, nor the free turbines.
+std::string inputsOf(const Project& project, const CountPlan& plan);
+std::string inputsOf(const Project& project, const RacePlan& plan);
+/// With the layout, which is the study's result.
+std::string inputsOf(const Project& project, const StagePlan& plan);
+
+template <class Study> bool isStale(const Study& study, const Project& project)
+{
+    return study.record.inputs != inputsOf(project, study.plan);
+}
+
+} // namespace leeward

@@ -1,0 +1,113 @@
+#include "study/stages.h"
+
+#include "base/parallel.h"
+#include "base/text.h"
+#include "leeward/error.h"
+#include "study/fingerprint.h"
+#include "study/stages/ways.h"
+
+#include <algorithm>
+#include <set>
+
+namespace leeward {
+namespace {
+
+std::set<int> stagesOf(const Layout& layout)
+{
+    std::set<int> stages;
+    for (const Turbine& turbine : layout) {
+        stages.insert(turbine.stage);
+    }
+    return stages;
+}
+
+} // namespace
+
+StagedFarm runStageStudy(const Project& project, const StagePlan& plan, const StudyCallback& callback,
+                         int threads)
+{
+    validate(plan);
+    Monitor monitor(callback, plan.options.evaluations ? std::nullopt : std::optional(plan.options.seconds));
+    Project task = bareCopy(project);
+    task.constraints.count.reset();
+    task.optimization = plan.options;
+    if (task.turbineTypes.empty()) {
+        throw Error(tr("The project has no turbine type. Choose one from the library or import one."));
+    }
+    withThreads(threads, [&] {
+        task.layout = (plan.way == StageWay::Subsets ? stageBySubsets : stageOnPlots)(task, plan, monitor);
+    });
+    if (const auto violations = Evaluator(task).violations(task.layout); !violations.empty()) {
+        throw Error(tr("No feasible layout was found. %1", violations.front().message));
+    }
+    return {task.layout, {plan, monitor.record(inputsOf(task, plan))}};
+}
+
+void adoptStages(Project& project, const StagedFarm& farm)
+{
+    adoptLayout(project, farm.layout, {}, originOf(farm.study.plan.options, farm.study.record));
+    changeStudies(project, [&](Studies& studies) { studies.stages = farm.study; });
+}
+
+StagePlan usualStagePlan(const Project& project)
+{
+    if (const std::optional<StageStudy>& last = studiesOf(project).stages) {
+        return last->plan;
+    }
+    int plots = 0;
+    for (const Area& region : project.site.regions) {
+        plots = std::max(plots, region.stage);
+    }
+    StagePlan plan{.way = plots > 0 ? StageWay::Plots : StageWay::Subsets, .options = project.optimization};
+    if (plan.way == StageWay::Plots && plan.options.method != "eps") {
+        plan.options.method = OptimizeOptions().method;
+        plan.options.parameters.clear();
+    }
+    const std::size_t stages =
+        std::min(plots > 0 ? static_cast<std::size_t>(plots) : 3, StagePlan::mostStages);
+    const std::size_t turbines =
+        std::max(!project.layout.empty()
+                     ? project.layout.size()
+                     : static_cast<std::size_t>(project.constraints.count.value_or(CountRange{0, 12}).most),
+                 stages);
+    for (std::size_t stage = 0; stage < stages; ++stage) {
+        const std::size_t size = (turbines + stages - 1 - stage) / stages;
+        plan.stages.push_back({static_cast<double>(size)});
+    }
+    return plan;
+}
+
+std::vector<std::string> warningsOf(const StageStudy& study, const Layout& layout)
+{
+    std::vector<std::string> warnings = warningsOf(study.record);
+    const std::set<int> built = stagesOf(layout);
+    for (int stage = 1; stage <= std::ssize(study.plan.stages); ++stage) {
+        if (!built.contains(stage)) {
+            warnings.push_back(tr("Stage %1 of the study's plan has no turbine.", stage));
+        }
+    }
+    return warnings;
+}
+
+std::vector<BuiltFarm> buildOut(const Evaluator& evaluator, const Layout& layout, const std::stop_token& stop)
+{
+    std::vector<BuiltFarm> farms;
+    Evaluation before;
+    for (const int stage : stagesOf(layout)) {
+        Layout built = layout;
+        std::erase_if(built, [stage](const Turbine& turbine) { return turbine.stage > stage; });
+        std::optional<Evaluation> figures = evaluator.evaluate(built, stop);
+        if (!figures) {
+            return {};
+        }
+        std::erase_if(figures->violations, [&](const Violation& violation) {
+            return violation.kind == Violation::Kind::Count && built.size() < layout.size();
+        });
+        farms.push_back({stage, std::move(built), *figures, figures->turbines.size() - before.turbines.size(),
+                         figures->capitalCost - before.capitalCost, figures->aepMwh - before.aepMwh});
+        before = std::move(*figures);
+    }
+    return farms;
+}
+
+} // namespace leeward

@@ -1,0 +1,211 @@
+#include "study/stages/plot_search.h"
+
+#include "base/parallel.h"
+#include "methods/parts/coarse_energy.h"
+#include "optimize/chain.h"
+
+namespace leeward {
+namespace {
+
+/// A chain is given about this many sweeps, while that leaves no more than so many rounds.
+constexpr double roundSweeps = 400;
+constexpr double mostRounds = 40;
+
+StandIn standInFor(const Problem& problem, const Farm& farm)
+{
+    return {problem.energy(), farm, farm.kinds, problem.area().bounds(), problem.nearestM()};
+}
+
+/// What a staged price costs, in prices of one farm.
+double priceWeight(const StagedGoal& goal)
+{
+    return (1 + static_cast<double>(goal.weights.size())) / 2;
+}
+
+/// The best farm that any job has found, judged on the exact model.
+class Leader {
+public:
+    Leader(Search& search, const StagedGoal& goal)
+        : search_(search), goal_(goal), best_(judged(search.start()))
+    {
+    }
+
+    [[nodiscard]] const Farm& farm() const { return best_.farm; }
+
+    [[nodiscard]] Scored judged(Farm farm) const
+    {
+        const double score = goal_.score(farm, [this](const Farm& built) {
+            return goal_.problem.energy().totalMwh(built, {}, Fidelity::Thinned);
+        });
+        return {std::move(farm), 0, score};
+    }
+
+    /// Runs `job(allowance, random)` once for each thread, within a share of the budget.
+    template <class Job> void round(double share, Random& random, const Job& job)
+    {
+        std::vector<Scored> found(search_.plannedThreads());
+        std::vector<Random> streams;
+        while (streams.size() < found.size()) {
+            streams.push_back(random.split());
+        }
+        parallelFor(found.size(), [&](std::size_t index) {
+            found[index] = job(search_.allowJob(share, found.size()), streams[index]);
+        });
+        for (Scored& scored : found) {
+            if (scored.score > best_.score) {
+                best_ = std::move(scored);
+            }
+        }
+        search_.show(best_);
+    }
+
+private:
+    Search& search_;
+    const StagedGoal& goal_;
+    Scored best_;
+};
+
+/// Prices moves on the stand-in, and sizes on the exact model.
+class StagedObjective final : public EpsObjective {
+public:
+    StagedObjective(Search& search, const StagedGoal& goal, const CoarseEnergy& energy, Allowance& allowance)
+        : search_(search), goal_(goal), energy_(energy), allowance_(allowance)
+    {
+    }
+
+    double score(const Farm& farm) override
+    {
+        allowance_.spend(1, priceWeight(goal_) * energy_.effortNs(farm.size()) /
+                                PairSums::effortNs(farm.size()));
+        return goal_.score(farm, [this](const Farm& built) { return energy_.totalMwh(built); });
+    }
+
+    std::vector<double> yieldsMwh(const Farm& farm) override
+    {
+        PairSums sums(*standIn_);
+        sums.reset(farm);
+        std::vector<double> yields(farm.size());
+        for (std::size_t turbine = farm.size(); turbine-- > goal_.problem.fixedCount();) {
+            sums.remove(turbine);
+            const PairSums::Quote quote = sums.quote(farm.positions[turbine], farm.kinds[turbine]);
+            yields[turbine] = quote.grossMwh - quote.ownLossMwh;
+            sums.add(farm.positions[turbine], farm.kinds[turbine]);
+        }
+        return yields;
+    }
+
+    void beginSweep(const Farm& farm) override
+    {
+        pricer_.reset();
+        if (!std::ranges::all_of(farm.kinds, [this](const RotorKind* kind) {
+                return std::ranges::count(fitted_, kind) > 0;
+            })) {
+            fitted_ = farm.kinds;
+            standIn_.emplace(standInFor(goal_.problem, farm));
+        }
+        pricer_.emplace(goal_, *standIn_, farm);
+        search_.show(farm, 0, 0);
+    }
+
+    std::optional<Point> firstGain(const Farm& farm, std::size_t turbine,
+                                   std::span<const Point> places) override
+    {
+        const RotorKind* tag = pricer_->tagged().kinds[turbine];
+        pricer_->remove(pricer_->indexOf(turbine));
+        const double presentMwh = pricer_->price(farm.positions[turbine], tag);
+        // Smaller gains are the stand-in's rounding errors.
+        const double leastMwh = presentMwh + 1e-6 * std::abs(presentMwh);
+        const auto better = std::ranges::find_if(places, [&](Point place) {
+            allowance_.spend(1, priceWeight(goal_));
+            return pricer_->price(place, tag) > leastMwh;
+        });
+        pricer_->add(better != places.end() ? *better : farm.positions[turbine], tag);
+        return better != places.end() ? std::optional(*better) : std::nullopt;
+    }
+
+private:
+    Search& search_;
+    const StagedGoal& goal_;
+    const CoarseEnergy& energy_;
+    Allowance& allowance_;
+    std::vector<const RotorKind*> fitted_;
+    std::optional<StandIn> standIn_;
+    std::optional<StagedPricer> pricer_;
+};
+
+} // namespace
+
+Farm annealOnPlots(Search& search, const StagedGoal& goal, Random& random)
+{
+    const Problem& problem = search.problem();
+    Leader leader(search, goal);
+    const double priceNs = PairSums::effortNs(leader.farm().size());
+    const double sweepNs =
+        static_cast<double>(problem.freeCount(leader.farm()) * placesPerVisit) * priceWeight(goal) * priceNs;
+    const double threadNs = search.budgetNs(priceNs) / static_cast<double>(search.plannedThreads());
+    const auto rounds = static_cast<int>(std::clamp(threadNs / (roundSweeps * sweepNs), 1.0, mostRounds));
+    for (int round = 0; round < rounds && search.left() > 0; ++round) {
+        const StandIn standIn = standInFor(problem, leader.farm());
+        leader.round(search.left() / (rounds - round), random,
+                     [&](const Allowance& allowance, Random& stream) {
+                         StagedPricer pricer(goal, standIn, leader.farm());
+                         const double jumpMwh = typicalJumpMwh(problem, pricer.tagged(), pricer, stream);
+                         // The first rounds melt the best farm so far, and the later ones only loosen it.
+                         const double warmth = search.options().refine ? 2 * heat::cold
+                                               : 2 * round < rounds    ? heat::hot
+                                                                       : heat::warm / 2;
+                         const Schedule schedule{
+                             .hotMwh = warmth * jumpMwh,
+                             .coldMwh = heat::cold * jumpMwh,
+                             .jumps = !search.options().refine,
+                             .priceWeight = priceWeight(goal),
+                             .plotOf = [&](const RotorKind& kind) -> const BuildableArea& {
+                                 return *goal.plots[goal.stages[StagedPricer::tagOf(kind).turbine]];
+                             }};
+                         return leader.judged(StagedPricer::untagged(
+                             runChain(search, pricer.tagged(), pricer, schedule, allowance, stream).farm));
+                     });
+    }
+    return leader.farm();
+}
+
+Farm epsOnPlots(Search& search, const StagedGoal& goal, EpsSettings settings, Random& random)
+{
+    const Problem& problem = search.problem();
+    const std::size_t turbines = search.start().size();
+    settings.pitchM = problem.pitchM(problem.freeCount(search.start()));
+    settings.plotOf = [&](std::size_t turbine) -> const BuildableArea& {
+        return *goal.plots[goal.stages[turbine]];
+    };
+    // The sub-searches take some fifty scores for each turbine.
+    const double threadNs =
+        search.budgetNs(PairSums::effortNs(turbines)) / static_cast<double>(search.plannedThreads());
+    const double longestNs = threadNs / (100 * static_cast<double>(turbines) * priceWeight(goal));
+    const CoarseEnergy energy(problem, CoarseEnergy::affordableDirections(
+                                           problem, turbines, EpsSettings::sizingDirections, longestNs));
+
+    Leader leader(search, goal);
+    leader.round(search.left(), random, [&](Allowance allowance, Random& stream) {
+        Scored best;
+        EpsSettings own = settings;
+        // Each start runs until it has converged or the allowance is over.
+        for (bool first = true; !allowance.over() && (first || !search.options().refine); first = false) {
+            own.progress = [&allowance, before = allowance.used()] {
+                return (allowance.used() - before) / (1 - before);
+            };
+            StagedObjective objective(search, goal, energy, allowance);
+            const Farm start =
+                first ? search.start()
+                      : epsStart(problem, search.start(), own, false, stream).value_or(search.start());
+            Scored found = leader.judged(extendedPatternSearch(problem, start, objective, own, stream));
+            allowance.spend(1, static_cast<double>(turbines));
+            if (found.score > best.score) {
+                best = std::move(found);
+            }
+        }
+        return best;
+    });
+    return leader.farm();
+}
+
+} // namespace leeward

@@ -1,0 +1,5 @@
+leeward_add_gtest(study_tests
+    stages_test.cpp
+    sweeps_test.cpp
+)
+target_link_libraries(study_tests PRIVATE leeward_test_fixtures)

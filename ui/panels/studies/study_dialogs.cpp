@@ -1,0 +1,294 @@
+#include "panels/studies/study_dialogs.h"
+
+#include "base/limits.h"
+#include "charts/measures.h"
+#include "document/workspace.h"
+#include "panels/bindings.h"
+#include "panels/method_form.h"
+#include "study/count_advice.h"
+#include "study/stages.h"
+#include "style/quantities.h"
+#include "widgets/grid.h"
+#include "widgets/labels.h"
+
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QPushButton>
+#include <QThread>
+
+namespace leeward::ui {
+namespace {
+
+/// A form over a draft of the optimizer's options, which leaves the project's own as they are.
+class StudyDialog : public QDialog {
+    Q_DECLARE_TR_FUNCTIONS(StudyDialog)
+public:
+    StudyDialog(QWidget* parent, const QString& title, const QString& explanation, OptimizeOptions options)
+        : QDialog(parent)
+    {
+        options.evaluations.reset();
+        options.refine = false;
+        draft_.reset({.optimization = std::move(options)});
+        setWindowTitle(title);
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
+        buttons->addButton(tr("Start"), QDialogButtonBox::AcceptRole)->setDefault(true);
+        buttons->setContentsMargins(10, 0, 10, 0);
+        connect(buttons, &QDialogButtonBox::accepted, this, [this, buttons] { start(buttons); });
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        auto* column = new QVBoxLayout(this);
+        column->setContentsMargins(4, 10, 4, 10);
+        column->addWidget(scrolling(form_), 1);
+        column->addWidget(buttons);
+        form_->note(explanation);
+    }
+
+    [[nodiscard]] Form& form() const { return *form_; }
+    [[nodiscard]] Document& draft() { return draft_; }
+    [[nodiscard]] const OptimizeOptions& options() const { return draft_.project().optimization; }
+
+    template <class T> [[nodiscard]] Binding<T> option(T OptimizeOptions::*member)
+    {
+        return bindMember(draft_, &Project::optimization, member);
+    }
+
+    void addObjective()
+    {
+        form_->choice(tr("Objective"),
+                      {titleOf(Objective::Aep), titleOf(Objective::Coe), titleOf(Objective::Profit)},
+                      option(&OptimizeOptions::objective));
+    }
+
+    void addBudget(const QString& timeLabel)
+    {
+        form_->number(timeLabel, {.unit = tr("s")}, option(&OptimizeOptions::seconds));
+        form_->number(tr("Seed"), {.least = 0, .most = 999'999'999'999, .whole = true},
+                      asNumber(option(&OptimizeOptions::seed)));
+    }
+
+    void addMethod(const std::vector<MethodInfo>& methods)
+    {
+        addMethodPicker(*form_, draft_, methods);
+        addMethodOptions(*form_, draft_, methods);
+    }
+
+    /// Shows the dialog until the user cancels, or starts a plan that is valid.
+    template <class Plan> void run(StudyController& studies, Plan& plan, int height)
+    {
+        start_ = [&] {
+            plan.options = options();
+            validate(plan);
+            studies.start(plan);
+        };
+        form_->refresh();
+        resize(440, height);
+        exec();
+    }
+
+private:
+    void start(QWidget* buttons)
+    {
+        // The field that is being typed in commits as it loses the focus, and may be refused.
+        form_->clearRefusal();
+        if (QWidget* field = focusWidget()) {
+            field->clearFocus();
+        }
+        bool started = false;
+        if (!form_->isRefusing()) {
+            form_->attempt(buttons, [&] {
+                start_();
+                started = true;
+            });
+        }
+        if (started) {
+            accept();
+        }
+    }
+
+    Document draft_;
+    Form* form_ = new Form;
+    std::function<void()> start_;
+};
+
+template <class T> Binding<T> bindPlan(T& variable)
+{
+    return bindTo(variable, [] {});
+}
+
+void askForCounts(QWidget* parent, Workspace& workspace)
+{
+    CountPlan plan = usualCountPlan(workspace.document.project());
+    StudyDialog dialog(parent, StudyDialog::tr("Count Study"),
+                       StudyDialog::tr("Finds the best layout for each number of turbines, so that you can "
+                                       "weigh energy, cost and profit. "
+                                       "Pinned turbines stay; the others are of the project's first type."),
+                       plan.options);
+    const NumberFormat turbines{.least = 1, .most = limits::turbines, .whole = true};
+    dialog.form().number(StudyDialog::tr("Fewest turbines"), turbines,
+                         asNumber(bindPlan(plan.turbines.least)));
+    dialog.form().number(StudyDialog::tr("Most turbines"), turbines, asNumber(bindPlan(plan.turbines.most)));
+    dialog.addBudget(StudyDialog::tr("Time in all"));
+    dialog.addMethod(methodList());
+    dialog.run(workspace.studies, plan, 340);
+}
+
+void askForRace(QWidget* parent, Workspace& workspace)
+{
+    const Project& project = workspace.document.project();
+    RacePlan plan{.methods = {"anneal", "debo", "pattern-search", "cma-es"}, .options = project.optimization};
+    plan.options.seconds = 2;
+    if (const std::optional<RaceStudy>& last = studiesOf(project).methods) {
+        plan = {last->plan.methods, last->plan.seeds, last->plan.options};
+    }
+    StudyDialog dialog(
+        parent, StudyDialog::tr("Method Race"),
+        StudyDialog::tr("Runs each method from the same random layouts, on one core and for the same time."),
+        plan.options);
+    Form& form = dialog.form();
+    dialog.addObjective();
+    form.number(StudyDialog::tr("Runs of each method"), {.least = 1, .most = 1000, .whole = true},
+                asNumber(bindPlan(plan.seeds)));
+    dialog.addBudget(StudyDialog::tr("Time for each run"));
+    form.readout(StudyDialog::tr("Time in all"), [&] {
+        const double rounds =
+            std::ceil(static_cast<double>(plan.methods.size()) * plan.seeds / QThread::idealThreadCount());
+        return StudyDialog::tr("about %1 s").arg(numberText(rounds * dialog.options().seconds, 0));
+    });
+    form.section(StudyDialog::tr("Methods"));
+    for (const MethodInfo& method : methodList()) {
+        form.flag(toQt(method.name) + ": " + toQt(method.title),
+                  {[&plan, name = method.name] { return std::ranges::count(plan.methods, name) > 0; },
+                   [&plan, name = method.name](bool chosen, const EditName&) {
+                       std::erase(plan.methods, name);
+                       plan.methods.insert(plan.methods.end(), chosen ? 1 : 0, name);
+                   }});
+        form.explain(toQt(method.summary));
+    }
+    dialog.run(workspace.studies, plan, 640);
+}
+
+/// Keeps the stages about as large as they were, in turbines of the first type.
+void changeUnit(StagePlan& plan, StageUnit unit, const Project& project)
+{
+    if (std::exchange(plan.unit, unit) == unit || project.turbineTypes.empty()) {
+        return;
+    }
+    const CostCalculator costs(project.economics);
+    const Fleet one = fleetOf(costs, project, {{.type = project.turbineTypes.front().name}});
+    Fleet built;
+    double total = 0;
+    for (Stage& stage : plan.stages) {
+        const Fleet before = built;
+        total += stage.size;
+        do {
+            built = built + one;
+        } while ((unit == StageUnit::Capital ? built.turbines + 1 : costs.capitalCost(built + one)) <=
+                     total &&
+                 static_cast<std::size_t>(built.turbines) < limits::turbines);
+        constexpr double roundTo = 1e5;
+        stage.size =
+            unit == StageUnit::Turbines
+                ? built.turbines - before.turbines
+                : roundTo * std::ceil((costs.capitalCost(built) - costs.capitalCost(before)) / roundTo);
+    }
+}
+
+void addStageSizes(Form& form, StagePlan& plan, const Economics& economics)
+{
+    auto* grid = new Grid(StudyDialog::tr("Sizes of the stages"));
+    grid->fitRows(6);
+    QObject::connect(
+        grid, &Grid::entered, &form, [&form, &plan, grid](int row, int column, const TextBlock& block) {
+            form.attempt(grid, [&] {
+                std::vector<Stage> stages = plan.stages;
+                stages.resize(std::max(stages.size(), std::min(row + block.size(), StagePlan::mostStages)),
+                              stages.back());
+                for (std::size_t line = 0; line < block.size() && row + line < stages.size(); ++line) {
+                    const auto columns = static_cast<int>(grid->content().columns.size());
+                    for (int at = std::max(column, 1);
+                         at < std::min<qsizetype>(columns, column + block[line].size()); ++at) {
+                        (at == 1 ? stages[row + line].size : stages[row + line].weight) =
+                            grid->valueOf(block[line][at - column], at).toDouble();
+                    }
+                }
+                validate(StagePlan{plan.way, plan.unit, stages});
+                plan.stages = stages;
+            });
+        });
+    form.add(grid, [&plan, grid, capital = styleOf(Measure::CapitalCost, economics)] {
+        std::vector<GridColumn> columns = {
+            {StudyDialog::tr("Stage"), 0},
+            plan.unit == StageUnit::Turbines
+                ? GridColumn{.title = StudyDialog::tr("Turbines"), .editable = true}
+                : GridColumn{.title = StudyDialog::tr("Budget (%1)").arg(capital.unit),
+                             .editable = true,
+                             .scale = capital.scale}};
+        if (plan.way == StageWay::Plots) {
+            columns.push_back({.title = StudyDialog::tr("Weight"), .editable = true});
+        }
+        grid->setContent(
+            {columns, static_cast<int>(plan.stages.size()), [stages = plan.stages](int row, int column) {
+                 return QVariant(column == 0   ? row + 1.0
+                                 : column == 1 ? stages[row].size
+                                               : stages[row].weight);
+             }});
+    });
+}
+
+void askForStages(QWidget* parent, Workspace& workspace)
+{
+    const ProjectPtr project = workspace.document.snapshot();
+    StagePlan plan = usualStagePlan(*project);
+    StudyDialog dialog(parent, StudyDialog::tr("Stage Study"),
+                       StudyDialog::tr("Lays out a farm that is built in stages, and replaces the present "
+                                       "layout with it. Pinned turbines keep their places and stages."),
+                       plan.options);
+    Form& form = dialog.form();
+    form.wide().choice(StudyDialog::tr("Way"),
+                       {StudyDialog::tr("Subsets: the full farm first"),
+                        StudyDialog::tr("Plots: each stage on its own land")},
+                       bindPlan(plan.way));
+    form.note([&plan] {
+        return plan.way == StageWay::Subsets
+                   ? StudyDialog::tr("The finished farm is as good as it can be. Each stage is the best part "
+                                     "of the next.")
+                   : StudyDialog::tr("To give a stage its plot, right-click a region on the map and choose "
+                                     "Assign to Stage. "
+                                     "A weight counts the farm as it stands after that stage.");
+    });
+    form.number(StudyDialog::tr("Stages"), {.least = 1, .most = StagePlan::mostStages, .whole = true},
+                {[&plan] { return static_cast<double>(plan.stages.size()); },
+                 [&plan](double count, const EditName&) {
+                     plan.stages.resize(static_cast<std::size_t>(count), Stage(plan.stages.back()));
+                 }});
+    form.choice(
+        StudyDialog::tr("Sizes in"), {StudyDialog::tr("Turbines"), StudyDialog::tr("Capital")},
+        Binding<StageUnit>{[&plan] { return plan.unit; },
+                           [&](StageUnit unit, const EditName&) { changeUnit(plan, unit, *project); }});
+    addStageSizes(form, plan, project->economics);
+    dialog.addObjective();
+    dialog.addBudget(StudyDialog::tr("Time in all"));
+    std::vector<MethodInfo> methods = methodList();
+    std::erase_if(methods, [&](const MethodInfo& method) {
+        return method.name != "anneal" && method.name != "eps" && method.name != plan.options.method;
+    });
+    dialog.addMethod(methods);
+    dialog.run(workspace.studies, plan, 600);
+}
+
+} // namespace
+
+void askForStudy(QWidget* parent, Workspace& workspace, StudyKind kind)
+{
+    (kind == StudyKind::Methods  ? askForRace
+     : kind == StudyKind::Stages ? askForStages
+                                 : askForCounts)(parent, workspace);
+}
+
+bool canStartStudy(const Workspace& workspace)
+{
+    return !workspace.studies.running() &&
+           (!workspace.runs.isRunning() || workspace.runs.kind() == RunKind::Assist);
+}
+
+} // namespace leeward::ui

@@ -1,0 +1,124 @@
+#include "panels/studies/study_panel.h"
+
+#include "panels/studies/study_dialogs.h"
+#include "widgets/grid.h"
+#include "widgets/labels.h"
+
+#include <QBoxLayout>
+#include <QProgressBar>
+#include <QPushButton>
+
+namespace leeward::ui {
+
+StudyPanel::StudyPanel(Workspace& workspace, StudyKind kind, Parts watched, const QString& startText)
+    : Panel(workspace, watched, 80), kind_(kind), startText_(startText), studies_(workspace.studies.shown()),
+      strip_(new QHBoxLayout), progress_(new QProgressBar), button_(new QPushButton(startText)),
+      notice_(new Notice(Notice::Kind::Warning))
+{
+    progress_->setRange(0, 1000);
+    progress_->setTextVisible(false);
+    progress_->setFixedSize(90, 6);
+    progress_->setAccessibleName(tr("Progress of the study"));
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(4, 0, 4, 0);
+    row->addLayout(strip_, 1);
+    row->addWidget(progress_);
+    row->addWidget(button_);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(4, 4, 4, 2);
+    column->setSpacing(4);
+    column->addLayout(row);
+    column->addWidget(notice_);
+    // A page that is not showing must not set the dock's least size.
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    column->setSizeConstraint(QLayout::SetNoConstraint);
+
+    connect(button_, &QPushButton::clicked, this, [this, &workspace] {
+        isRunning() ? workspace.studies.stop() : askForStudy(window(), workspace, kind_);
+    });
+    connect(&workspace.studies, &StudyController::updated, this, [this] { invalidate(Part::StudyResults); });
+    connect(&workspace.studies, &StudyController::progressed, this, &StudyPanel::showProgress);
+    refreshOn(workspace.runs, &RunController::runningChanged);
+}
+
+void StudyPanel::setBody(QWidget* body)
+{
+    static_cast<QBoxLayout*>(layout())->addWidget(body, 1);
+}
+
+void StudyPanel::refresh(Parts changed)
+{
+    const StudyController& controller = workspace().studies;
+    if (std::exchange(studies_, controller.shown()) != controller.shown()) {
+        changed |= Part::StudyResults;
+    }
+    QStringList remarks;
+    for (const std::string& warning : showResults(changed)) {
+        remarks << toQt(warning);
+    }
+    if (controller.isStale(kind_)) {
+        remarks.prepend(
+            kind_ == StudyKind::Stages
+                ? tr("Stale: the layout or its inputs have changed since the study. The table is up to date.")
+                : tr("Stale: the inputs have changed since this study. Run it again."));
+    }
+    const StudyController::Remark remark = controller.remark(kind_);
+    if (!remark.text.isEmpty()) {
+        remarks.prepend(remark.text);
+    }
+    notice_->setKind(remark.isFailure ? Notice::Kind::Error : Notice::Kind::Warning);
+    notice_->setText(isRunning() ? QString() : remarks.join(u' '));
+    button_->setText(isRunning() ? tr("Stop Study") : startText_);
+    button_->setEnabled(isRunning() || canStartStudy(workspace()));
+    showProgress();
+}
+
+void StudyPanel::showProgress()
+{
+    progress_->setVisible(isRunning());
+    progress_->setValue(qRound(1000 * workspace().studies.fraction()));
+}
+
+void StudyPanel::preview(const StudyLayout& layout, const std::vector<TurbineType>& types)
+{
+    auto previewed = std::make_shared<Project>(project());
+    adoptLayout(*previewed, layout.turbines, types, {});
+    const Evaluation figures = figuresOf(layout, types, project().economics);
+    const auto text = [&](Measure measure) {
+        return styleOf(measure, project().economics).withUnit(valueOf(measure, figures));
+    };
+    workspace().view.setPreview(
+        {std::move(previewed), figures,
+         tr("Turbines: %1 · %2 · %3 · %4\nClick the point to adopt this layout.")
+             .arg(text(Measure::Turbines), text(Measure::Aep), text(Measure::Coe), text(Measure::Profit))});
+}
+
+void StudyPanel::endPreview()
+{
+    workspace().view.endPreview();
+}
+
+void StudyPanel::adopt(const StudyLayout& layout, const std::vector<TurbineType>& types,
+                       const RunRecord& origin)
+{
+    endPreview();
+    document().edit(tr("Adopt Layout"),
+                    [&](Project& changed) { adoptLayout(changed, layout.turbines, types, origin); });
+}
+
+void StudyPanel::hideEvent(QHideEvent* /*event*/)
+{
+    endPreview();
+}
+
+void showTable(Grid& grid, const TextTable& table)
+{
+    std::vector<GridColumn> columns;
+    for (const QString& title : table.titles) {
+        columns.push_back({.title = title, .text = columns.empty()});
+    }
+    grid.setContent({columns, static_cast<int>(table.rows.size()),
+                     [rows = table.rows](int row, int column) { return QVariant(rows[row][column]); }});
+}
+
+} // namespace leeward::ui
