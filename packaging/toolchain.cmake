@@ -15,6 +15,18 @@ if(LEEWARD_SANITIZERS)
     add_compile_options(-fsanitize=${LEEWARD_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${LEEWARD_SANITIZERS})
 endif()
+
+# For a source that hands work between threads through a library that ThreadSanitizer cannot see into. Its locks and
+# atomics still count, so the work itself is checked, but the library's own inline code is not.
+function(leeward_hands_over_threads source)
+    if(LEEWARD_SANITIZERS STREQUAL "thread")
+        set_source_files_properties(
+            ${source} PROPERTIES COMPILE_FLAGS
+            "-mllvm -tsan-instrument-memory-accesses=0 -mllvm -tsan-instrument-memintrinsics=0"
+        )
+    endif()
+endfunction()
+
 if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
     # Lets ccache keep precompiled headers.
     add_compile_options("SHELL:-Xclang -fno-pch-timestamp")

@@ -7,6 +7,7 @@ target_compile_options(leeward_ui PUBLIC $<$<AND:$<CXX_COMPILER_ID:GNU,Clang>,$<
 if(LEEWARD_SANITIZERS)
     target_compile_options(leeward_ui PUBLIC -O0)
 endif()
+leeward_hands_over_threads(document/latest_job.cpp)
 target_precompile_headers(leeward_ui PRIVATE precompiled.h)
 # A source that ends with #include "moc_<name>.cpp" spares the one shared moc file a rebuild for its header.
 set_target_properties(leeward_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)

@@ -26,8 +26,12 @@ struct LatestJob::Thread {
             const std::stop_token stop = jobs.get_token();
             lock.unlock();
             job(stop, [&](std::function<void()> function) {
-                const auto unlessStopped = [stop, function = std::move(function)] {
+                // Qt orders the two threads too, but inside its library, where ThreadSanitizer cannot see it.
+                const std::scoped_lock sending(mutex);
+                const auto unlessStopped = [this, stop, function = std::move(function)] {
+                    std::unique_lock receiving(mutex);
                     if (!stop.stop_requested()) {
+                        receiving.unlock();
                         function();
                     }
                 };
