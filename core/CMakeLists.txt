@@ -114,4 +114,4 @@ if(LEEWARD_SANITIZERS)
         "-U__OPTIMIZE__;-fno-sanitize=null,alignment,pointer-overflow,object-size"
     )
 endif()
-leeward_hands_over_threads(src/base/parallel.cpp)
+leeward_hands_over_threads(src/base/parallel.cpp atomics)

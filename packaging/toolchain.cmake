@@ -16,14 +16,15 @@ if(LEEWARD_SANITIZERS)
     add_link_options(-fsanitize=${LEEWARD_SANITIZERS})
 endif()
 
-# For a source that hands work between threads through a library that ThreadSanitizer cannot see into. Its locks and
-# atomics still count, so the work itself is checked, but the library's own inline code is not.
+# For a source that hands work between threads through a library that ThreadSanitizer cannot see into. Its locks
+# still count, so the work itself is checked, but the library's own inline code is not. Add `atomics` if that has some.
 function(leeward_hands_over_threads source)
     if(LEEWARD_SANITIZERS STREQUAL "thread")
-        set_source_files_properties(
-            ${source} PROPERTIES COMPILE_FLAGS
-            "-mllvm -tsan-instrument-memory-accesses=0 -mllvm -tsan-instrument-memintrinsics=0"
-        )
+        set(flags -DLEEWARD_THREAD_SANITIZER)
+        foreach(part memory-accesses memintrinsics ${ARGN})
+            string(APPEND flags " -mllvm -tsan-instrument-${part}=0")
+        endforeach()
+        set_source_files_properties(${source} PROPERTIES COMPILE_FLAGS ${flags})
     endif()
 endfunction()
 

@@ -62,8 +62,10 @@ class FaultsTest(CliTest):
             def limit(room=room):
                 resource.setrlimit(resource.RLIMIT_FSIZE, (room, room))
 
+            # Given a folder for it, ThreadSanitizer writes a file before the program starts.
+            cramped = {"preexec_fn": limit, "env": os.environ | {"TMPDIR": str(self.folder / "absent")}}
             run = subprocess.run(
-                [*self.command, "name=new"], cwd=self.folder, capture_output=True, text=True, preexec_fn=limit
+                [*self.command, "name=new"], cwd=self.folder, capture_output=True, text=True, **cramped
             )
             self.assert_old_file_stands(run)
 

@@ -48,7 +48,9 @@ class StudiesTest(CliTest):
         priced = self.cli("study", "price", "counts.leeward", "-o", "priced.leeward", *flags)
         points = priced["points"]
         self.assertEqual(priced["adopted"]["aep_mwh"], self.cli("evaluate", "priced.leeward")["aep_mwh"])
-        self.assertIsNone(self.cli("study", "price", "priced.leeward", "--least-aep", "none")["least_aep_mwh"])
+        self.assertIsNone(
+            self.cli("study", "price", "priced.leeward", "--least-aep", "none")["least_aep_mwh"]
+        )
         self.assertEqual((points[0]["price_per_mwh"], points[-1]["price_per_mwh"]), (30, 150))
         self.assertLess(points[0]["turbines"], points[-1]["turbines"])
         self.assertGreaterEqual(min(point["aep_mwh"] for point in points), 60_000)

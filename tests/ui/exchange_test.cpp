@@ -1,4 +1,5 @@
 #include "charts/plot_view.h"
+#include "child_process.h"
 #include "dialogs/exports.h"
 #include "dialogs/imports.h"
 #include "io/files.h"
@@ -11,7 +12,6 @@
 #include <QDialog>
 #include <QLabel>
 #include <QMessageBox>
-#include <QProcess>
 #include <QSignalSpy>
 #include <QSvgRenderer>
 #include <QTreeWidget>
@@ -45,10 +45,10 @@ class ExchangeTest : public QObject {
 
     [[nodiscard]] QString textOfPdf(const std::string& name) const
     {
-        QProcess reader;
-        reader.start("pdftotext", {"-layout", QString::fromStdString((folder_ / name).string()), "-"});
-        reader.waitForFinished();
-        return QString::fromUtf8(reader.readAllStandardOutput());
+        const std::filesystem::path text = folder_ / "pdf.txt";
+        return test::ChildProcess({"pdftotext", "-layout", folder_ / name, text}).succeeds()
+                   ? QString::fromStdString(io::readBytes(text))
+                   : QString();
     }
 
 private slots:

@@ -1,5 +1,6 @@
 #include "leeward/project_file.h"
 #include "study/fingerprint.h"
+#include "ui/child_process.h"
 #include "ui/window_driver.h"
 #include "window/examples.h"
 
@@ -8,7 +9,6 @@
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QMessageBox>
-#include <QProcess>
 #include <QSettings>
 #include <QSignalSpy>
 #include <QTest>
@@ -299,14 +299,12 @@ private slots:
     void workComesBackAfterTheProgramIsKilled()
     {
         saveProject(test::smallFarm(), home_ / "killed.leeward");
-        QProcess program;
-        program.start(QApplication::applicationFilePath(),
-                      {editAndWaitFlag, QString::fromStdString(home_.path())});
+        test::ChildProcess program(
+            {QApplication::applicationFilePath().toStdString(), editAndWaitFlag, home_.path()});
         const QString folder = path("data/leeward/leeward/recovery");
         QTRY_VERIFY_WITH_TIMEOUT(!QDir(folder).entryList({"*.leeward"}, QDir::Files).isEmpty(), 60'000);
         QVERIFY(Autosave::findLostWork().empty());
         program.kill();
-        QVERIFY(program.waitForFinished());
         {
             WindowDriver ui;
             ui.answerWith("Recover");

@@ -4,13 +4,13 @@
 #include "leeward/project_file.h"
 #include "report/compose.h"
 #include "study/studies.h"
+#include "ui/child_process.h"
 #include "ui/window_driver.h"
 #include "window/language.h"
 
 #include <QAbstractButton>
 #include <QLineEdit>
 #include <QMenuBar>
-#include <QProcess>
 #include <QTabWidget>
 #include <QTest>
 #include <QTranslator>
@@ -89,9 +89,8 @@ private slots:
         test::setUpApplicationIn(home_.path());
         englishFiles_ = filesOf(fractionalFarm());
 
-        QCOMPARE(QProcess::execute("localedef", {"-i", "de_DE", "-f", "UTF-8",
-                                                 QString::fromStdString(home_ / "de_DE.UTF-8")}),
-                 0);
+        QVERIFY(test::ChildProcess({"localedef", "-i", "de_DE", "-f", "UTF-8", home_ / "de_DE.UTF-8"})
+                    .succeeds());
         qputenv("LOCPATH", home_.path().c_str());
         QVERIFY(std::setlocale(LC_ALL, "de_DE.UTF-8") != nullptr);
         QLocale::setDefault(QLocale(QLocale::German, QLocale::Germany));

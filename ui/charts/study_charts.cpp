@@ -4,6 +4,7 @@
 #include "widgets/text.h"
 
 #include <QCoreApplication>
+#include <QLineF>
 
 #include <algorithm>
 #include <cmath>

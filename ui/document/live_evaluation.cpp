@@ -185,6 +185,7 @@ private:
                 deliver([this, result] { onEstimate(result); });
             } catch (const std::exception&) {
                 // The exact evaluation meets the same fault, and reports it.
+                return;
             }
         });
     }

@@ -72,7 +72,7 @@ public:
 
     /// `study(project, callback)` runs on the worker, and `keep(result, project)` afterward on the GUI
     /// thread.
-    template <class Run, class Keep> void start(StudyKind kind, Run study, Keep keep)
+    template <class Run, class Keep> void start(StudyKind kind, const Run& study, const Keep& keep)
     {
         if (running) {
             return;

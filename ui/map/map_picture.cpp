@@ -30,6 +30,7 @@ std::optional<OverlayPicture> overlayOf(const Scene& scene, const ProjectPtr& pr
         }
     } catch (const Error&) {
         // The map of an unfinished project has no overlay.
+        return {};
     }
     return std::nullopt;
 }

@@ -150,6 +150,7 @@ void OverlayFeed::start(State pass)
         } catch (const std::exception&) {
             // The layout is ahead of its evaluator, as with a new turbine type. New figures bring a new
             // request.
+            picture = nullptr;
         }
         deliver([this, picture, ms = clock.elapsed()] { receive(picture, static_cast<int>(ms)); });
     });

@@ -26,6 +26,7 @@ void deriveShapes(const Site& site, Scenery& scenery)
         scenery.buildable = buildablePolygons(site);
     } catch (const Error&) {
         // The outlines show without their fill, and the evaluation reports the fault.
+        scenery.excluded = {};
     }
     scenery.buildableM2 = areaM2(scenery.buildable);
 }
@@ -69,6 +70,7 @@ std::vector<Petal> frequencyPetals(const Wind& wind)
         }
     } catch (const Error&) {
         // A project without wind has an empty dial.
+        return {};
     }
     return gathered(std::move(petals));
 }

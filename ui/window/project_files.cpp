@@ -1,5 +1,6 @@
 #include "window/project_files.h"
 
+#include "document/latest_job.h"
 #include "document/study_controller.h"
 #include "leeward/project_file.h"
 #include "project/defaults.h"
@@ -15,8 +16,6 @@
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QSettings>
-
-#include <thread>
 
 namespace leeward::ui {
 namespace {
@@ -181,9 +180,10 @@ bool ProjectFiles::attempt(const QString& doing, const QString& failure, const s
         progress.setWindowModality(Qt::WindowModal);
         QTimer::singleShot(500, &progress, &QWidget::show);
         QEventLoop waiting;
-        const std::jthread worker([&] {
+        LatestJob worker;
+        worker.replace([&](const std::stop_token&, const LatestJob::Deliver& deliver) {
             reason = refusalOf(work);
-            QMetaObject::invokeMethod(&waiting, &QEventLoop::quit, Qt::QueuedConnection);
+            deliver([&] { waiting.quit(); });
         });
         waiting.exec(QEventLoop::ExcludeUserInputEvents);
     }

@@ -9,7 +9,25 @@
 #include <exception>
 #include <mutex>
 
+#ifdef LEEWARD_THREAD_SANITIZER
+#include <sanitizer/tsan_interface.h>
+#endif
+
 namespace leeward {
+namespace {
+
+/// Shows ThreadSanitizer an order of two threads that TBB makes inside its library.
+struct Handover {
+#ifdef LEEWARD_THREAD_SANITIZER
+    void send() { __tsan_release(this); }
+    void receive() { __tsan_acquire(this); }
+#else
+    void send() {}
+    void receive() {}
+#endif
+};
+
+} // namespace
 
 void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work)
 {
@@ -17,15 +35,15 @@ void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work
         work(0);
         return;
     }
-    // TBB orders the caller and the jobs too, but inside its library, where ThreadSanitizer cannot see it.
-    std::atomic<bool> handedOut = false;
-    std::atomic<std::size_t> done = 0;
+    Handover handedOut;
+    Handover done;
     std::mutex failureMutex;
     std::exception_ptr failure;
     std::atomic<bool> failed = false;
     const auto job = [&](std::size_t index) {
+        handedOut.receive();
         try {
-            if (handedOut.load(std::memory_order_acquire) && !failed) {
+            if (!failed) {
                 work(index);
             }
         } catch (...) {
@@ -33,12 +51,13 @@ void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work
             failure = failure ? failure : std::current_exception();
             failed = true;
         }
-        done.fetch_add(1, std::memory_order_release);
+        done.send();
     };
-    handedOut.store(true, std::memory_order_release);
+    handedOut.send();
     tbb::this_task_arena::isolate(
         [&] { tbb::parallel_for(std::size_t{0}, count, job, tbb::simple_partitioner()); });
-    if (done.load(std::memory_order_acquire) == count && failure) {
+    done.receive();
+    if (failure) {
         std::rethrow_exception(failure);
     }
 }
