@@ -41,7 +41,7 @@ Project gridFarm(int count)
     };
     rose.speedsMs = twenty(rose.speedsMs);
     std::ranges::transform(rose.probability, rose.probability.begin(), twenty);
-    project.wind.rose = rose;
+    project.wind.rose = Rose(rose);
     project.wind.directionStepDeg = 2;
 
     const int perRow = static_cast<int>(std::ceil(std::sqrt(count)));

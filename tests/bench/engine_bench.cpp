@@ -16,7 +16,8 @@ namespace {
 template <class Work> double medianMs(const Work& work)
 {
     std::vector<double> times;
-    for (double total = 0; times.size() < 3 || total < 500; total += times.back()) {
+    const auto end = std::chrono::steady_clock::now() + std::chrono::milliseconds(500);
+    while (times.size() < 3 || std::chrono::steady_clock::now() < end) {
         const auto began = std::chrono::steady_clock::now();
         work();
         times.push_back(

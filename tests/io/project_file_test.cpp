@@ -1,3 +1,4 @@
+#include "base/random.h"
 #include "importing.h"
 #include "io/project_text.h"
 #include "io/text/encoding.h"
@@ -6,7 +7,6 @@
 
 #include <bit>
 #include <cmath>
-#include <random>
 
 namespace leeward::io {
 namespace {
@@ -155,21 +155,21 @@ TEST(ProjectFile, KeepsALargeGridAndRefusesABrokenStudy)
 
 TEST(ProjectFile, KeepsNumbersAndBytesExactly)
 {
-    std::mt19937_64 random(1);
+    Random random(1);
     Project project;
     Line line;
     while (line.points.size() < 1000) {
-        const auto number = std::bit_cast<double>(random());
+        const auto number = std::bit_cast<double>(random.bits());
         if (std::abs(number) < 1e8) {
-            line.points.push_back({number, std::ldexp(static_cast<double>(random() >> 11), -30)});
+            line.points.push_back({number, std::ldexp(static_cast<double>(random.bits() >> 11), -30)});
         }
     }
     for (int decimals = 0; decimals < 900; ++decimals) {
         line.points.push_back(
-            {static_cast<double>(random() % 100'000'000) / std::pow(10, decimals % 9), 10.0 * decimals});
+            {static_cast<double>(random.bits() % 100'000'000) / std::pow(10, decimals % 9), 10.0 * decimals});
     }
     project.site.exclusions = {{"", line}};
-    for (std::string bytes; bytes.size() < 8; bytes += static_cast<char>(random())) {
+    for (std::string bytes; bytes.size() < 8; bytes += static_cast<char>(random.bits())) {
         project.site.backdrops.push_back({"", Shared(bytes)});
     }
     EXPECT_EQ(projectFromText(projectToText(project)), project);

@@ -73,9 +73,6 @@ QPoint pixelOf(WindowDriver& ui, const PlotView& chart, int series, int point)
     return chart.mapTo(&ui.window, chart.positionOf(series, point));
 }
 
-const std::map<QString, QString> threeToEight = {
-    {"Fewest turbines", "3"}, {"Most turbines", "8"}, {"Time in all", "2"}};
-
 CountPlan quickCounts()
 {
     return {{3, 8}, {.evaluations = 10'000}};
@@ -174,8 +171,8 @@ private slots:
         QVERIFY2(refusal.contains("least number of turbines is 4000"), qPrintable(refusal));
         QVERIFY(!ui.workspace.studies.running());
 
-        std::map<QString, QString> forAnHour = threeToEight;
-        forAnHour["Time in all"] = "3600";
+        const std::map<QString, QString> forAnHour = {
+            {"Fewest turbines", "3"}, {"Most turbines", "8"}, {"Time in all", "3600"}};
         start(ui, "study-count", forAnHour);
         QVERIFY(chartWith(ui, "Net AEP by count", 2) != nullptr);
         QVERIFY(!studiesOf(ui.project()).count);

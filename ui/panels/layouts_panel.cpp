@@ -14,9 +14,9 @@
 namespace leeward::ui {
 namespace {
 
-const std::vector<Measure> comparedMeasures = {Measure::Turbines, Measure::Capacity,       Measure::Aep,
-                                               Measure::WakeLoss, Measure::CapacityFactor, Measure::Coe,
-                                               Measure::Profit};
+constexpr std::array comparedMeasures = {Measure::Turbines, Measure::Capacity,       Measure::Aep,
+                                         Measure::WakeLoss, Measure::CapacityFactor, Measure::Coe,
+                                         Measure::Profit};
 
 struct Score {
     Layout layout;
@@ -84,7 +84,7 @@ private:
                       }));
         }
         if (everything_) {
-            everything_->setContent(overview(comparedMeasures, true));
+            everything_->setContent(overview({comparedMeasures.begin(), comparedMeasures.end()}, true));
         }
     }
 

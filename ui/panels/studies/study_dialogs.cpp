@@ -212,7 +212,7 @@ void addStageSizes(Form& form, StagePlan& plan, const Economics& economics)
                     }
                 }
                 validate(StagePlan{plan.way, plan.unit, stages});
-                plan.stages = stages;
+                plan.stages = std::move(stages);
             });
         });
     form.add(grid, [&plan, grid, capital = styleOf(Measure::CapitalCost, economics)] {
