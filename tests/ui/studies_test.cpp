@@ -7,6 +7,7 @@
 
 #include <QLabel>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QSlider>
 #include <QTest>
 
@@ -47,9 +48,17 @@ void start(WindowDriver& ui, const char* action, const std::map<QString, QString
     ui.choose(action);
 }
 
+/// Waits for the study's end, and for its panel to show that.
 bool finish(WindowDriver& ui)
 {
-    return QTest::qWaitFor([&] { return !ui.workspace.studies.running(); }, 120'000);
+    const auto offersStop = [](const QPushButton* button) {
+        return button->isVisible() && button->text() == "Stop Study";
+    };
+    const auto ended = [&] {
+        return !ui.workspace.studies.running() &&
+               std::ranges::none_of(ui.window.findChildren<QPushButton*>(), offersStop);
+    };
+    return QTest::qWaitFor(ended, 120'000);
 }
 
 /// Null until it shows with this many points in its first series.
@@ -154,6 +163,28 @@ private slots:
         QTRY_VERIFY(labelsOf(ui.window).contains("Stale"));
         ui.workspace.document.undo();
         QTRY_VERIFY(!labelsOf(ui.window).contains("Stale"));
+    }
+
+    void aPreviewFollowsThePointUnderARestingPointer()
+    {
+        WindowDriver ui;
+        ui.open(test::smallFarm());
+        ui.workspace.studies.start(quickCounts());
+        QVERIFY(finish(ui));
+        PlotView* chart = chartWith(ui, "Net AEP by count", 6);
+        QVERIFY(chart != nullptr);
+        QTest::mouseMove(ui.window.windowHandle(), pixelOf(ui, *chart, 0, 2));
+        QTRY_COMPARE(ui.map.layers().project().layout.size(), 5U);
+
+        const auto edit = [&](const std::function<void(Studies&)>& change) {
+            ui.workspace.document.edit("Study", [&](Project& project) { changeStudies(project, change); });
+        };
+        StudyLayout better = *studiesOf(ui.project()).count->points[2];
+        better.turbines[0].position.x += 1;
+        edit([&](Studies& studies) { studies.count->points[2] = Shared<StudyLayout>(better); });
+        QTRY_VERIFY(ui.map.layers().project().layout == better.turbines);
+        edit([](Studies& studies) { studies.count.reset(); });
+        QTRY_VERIFY(ui.map.layers().project().layout == ui.project().layout);
     }
 
     void theDialogRefusesABadPlanAndStopKeepsThePoints()

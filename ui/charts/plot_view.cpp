@@ -356,11 +356,16 @@ PlotView::PointIndex PlotView::pointNear(QPointF position) const
     return nearest;
 }
 
-void PlotView::hover(PointIndex point, QPoint globalPosition)
+void PlotView::hoverAgain()
 {
-    if (std::exchange(hovered_, point) == point) {
-        return;
+    if (hovered_ != noPoint) {
+        hover(pointNear(mapFromGlobal(globalPointer_)));
     }
+}
+
+void PlotView::hover(PointIndex point)
+{
+    hovered_ = point;
     QString text;
     if (point != noPoint) {
         const PlotSeries& series = plot_.series[point.first];
@@ -368,7 +373,7 @@ void PlotView::hover(PointIndex point, QPoint globalPosition)
         text = plainToolTip(series.name + u'\n' + readingText(plot_.x, value.x()) + u'\n' +
                             readingText(series.onRightAxis ? *plot_.rightY : plot_.y, value.y()));
     }
-    QToolTip::showText(globalPosition, text, this);
+    QToolTip::showText(globalPointer_, text, this);
     emit pointHovered(point.first, point.second);
 }
 
@@ -376,9 +381,12 @@ bool PlotView::eventFilter(QObject* /*watched*/, QEvent* event)
 {
     if (event->type() == QEvent::MouseMove) {
         const auto* mouse = static_cast<QMouseEvent*>(event);
-        hover(pointNear(mouse->position()), mouse->globalPosition().toPoint());
-    } else if (event->type() == QEvent::Leave) {
-        hover(noPoint, {});
+        globalPointer_ = mouse->globalPosition().toPoint();
+        if (const PointIndex point = pointNear(mouse->position()); point != hovered_) {
+            hover(point);
+        }
+    } else if (event->type() == QEvent::Leave && hovered_ != noPoint) {
+        hover(noPoint);
     } else if (event->type() == QEvent::MouseButtonPress) {
         const auto* mouse = static_cast<QMouseEvent*>(event);
         if (const PointIndex point = pointNear(mouse->position());

@@ -21,6 +21,8 @@ public:
 
     /// Cheap enough for a live chart, as long as the series stay the same ones.
     void setPlot(Plot plot);
+    /// Tells again what a resting pointer is over, for when the points have changed under it.
+    void hoverAgain();
     [[nodiscard]] const Plot& plot() const { return plot_; }
 
     /// Where a point is drawn, in this widget.
@@ -47,10 +49,11 @@ private:
 
     void redraw();
     [[nodiscard]] PointIndex pointNear(QPointF position) const;
-    void hover(PointIndex point, QPoint globalPosition);
+    void hover(PointIndex point);
 
     Plot plot_;
     std::unique_ptr<Scene> scene_;
+    QPoint globalPointer_;
     PointIndex hovered_ = noPoint;
 };
 

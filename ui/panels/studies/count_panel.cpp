@@ -162,13 +162,8 @@ private:
         const std::optional<CountStudy>& study = studies().count;
         present_ = workspace().evaluation.figures();
         if (changed) {
-            // New points shift the others.
-            const auto countOf = [](const Evaluation& figures) { return figures.turbines.size(); };
-            const std::size_t previewedCount = previewed_ ? countOf(figures_[*previewed_]) : 0;
             figures_ = study ? figuresOf(*study, project().economics) : std::vector<Evaluation>();
-            const auto same = std::ranges::find(figures_, previewedCount, countOf);
-            previewed_ =
-                same != figures_.end() ? std::optional<std::size_t>(same - figures_.begin()) : std::nullopt;
+            previewed_ = std::nullopt;
             showKeys();
         }
         empty_->setText(isRunning()

@@ -56,6 +56,10 @@ void StudyPanel::refresh(Parts changed)
     for (const std::string& warning : showResults(changed)) {
         remarks << toQt(warning);
     }
+    if (changed) {
+        // The map must show the layout that a click would adopt.
+        std::ranges::for_each(findChildren<PlotView*>(), &PlotView::hoverAgain);
+    }
     if (controller.isStale(kind_)) {
         remarks.prepend(
             kind_ == StudyKind::Stages
