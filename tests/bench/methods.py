@@ -111,7 +111,7 @@ class Bench:
         output_of(CLI, "new", "-o", project, "--from", case / "base.yaml", "--boundary", boundary)
         header("Method", "Seconds", "AEP, GWh", "Paper", "Difference", "Within 0.1%")
         for method in self.chosen([*CASE4_GWH, "anneal"]):
-            figures, layout = self.optimize(project, method, 60 if method == "sqp-wec" else 12)
+            figures, layout = self.optimize(project, method, 60 if method in ("sqp-wec", "adremog") else 12)
             judged = json.loads(output_of(SHARED / "tools/iea37_judge.py", "cs4", layout))
             gwh, cells = judged["aep_mwh"] / 1e3, ["", "", ""]
             if paper := CASE4_GWH.get(method):

@@ -56,6 +56,16 @@ TEST_P(EveryModel, AgreesWithThePlainEquations)
     expectScalarAgrees(project);
 }
 
+TEST(Energy, AFarmSolvedInBandsAgreesWithThePlainEquations)
+{
+    Project project = smallProject();
+    project.wind.rose = TableRose{{263}, {9}, {{1}}, true};
+    Random random(3);
+    // The sums of this many outgrow the cache even for one speed.
+    project.layout = layoutAt(project, scatter(1300, 30'000, 350, random));
+    expectScalarAgrees(project);
+}
+
 /// Drags turbines about, far and near, and holds each revised flow against a fresh one.
 void expectRevisionsAgree(Project project)
 {

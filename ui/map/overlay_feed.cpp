@@ -75,18 +75,21 @@ struct OverlayFeed::Shared {
 
     std::optional<OverlayPicture> render(const Request& request, bool sharp, const std::stop_token& stop)
     {
+        QElapsedTimer clock;
+        clock.start();
         if (!field || !field->subject.sameValues(request.subject)) {
             field = OverlayField(request.subject);
         }
+        // A field that was slow to set up leaves less time for its first picture.
+        const double firstSeconds =
+            std::max(coarseSeconds - 1e-3 * static_cast<double>(clock.restart()), coarseSeconds / 3);
         double& rate = samplesPerSecond[{request.subject.kind, request.rival}];
-        QElapsedTimer clock;
-        clock.start();
         auto picture =
             sharp ? renderOverlay(*field, request.view,
                                   std::max(rate * sharpSeconds * (request.rival == Rival::None ? 1 : 0.4),
                                            8 * leastSamples),
                                   sharpPixels, request.dark, [&] { return stop.stop_requested(); })
-                  : renderOverlay(*field, request.view, std::max(rate * coarseSeconds, leastSamples),
+                  : renderOverlay(*field, request.view, std::max(rate * firstSeconds, leastSamples),
                                   coarsePixels, request.dark);
         if (picture) {
             rate = static_cast<double>(picture->samples.size()) * 1e9 /

@@ -72,14 +72,15 @@ WakeCone coneOf(const WakeSetup& setup, const RotorKind& kind, const FlowSolutio
 }
 
 std::span<const WakeTarget> listTargets(const WakeSetup& setup, const Farm& farm, FlowSolution& flow,
-                                        std::size_t rank, double rotorReachM)
+                                        std::size_t rank, double rotorReachM, Ranks among)
 {
     const WakeTarget source = flow.order[rank];
     WakeCone cone = coneOf(setup, *farm.kinds[source.turbine], flow, source.turbine);
     cone.halfWidthM += rotorReachM;
     // Every turbine is written and only those in reach are kept, since a branch here cannot be predicted.
     WakeTarget* next = flow.targets.data();
-    for (const WakeTarget& other : std::span(flow.order).subspan(rank + 1)) {
+    for (const WakeTarget& other :
+         std::span(flow.order).first(among.end).subspan(std::max(among.begin, rank + 1))) {
         const double downM = other.downM - source.downM;
         const double sideM = other.sideM - source.sideM;
         *next = {other.turbine, downM, sideM};

@@ -23,10 +23,16 @@ void prepareFlow(const Farm& farm, double directionDeg, std::span<const double> 
 
 WakeCone coneOf(const WakeSetup& setup, const RotorKind& kind, const FlowSolution& flow, std::size_t turbine);
 
+/// A stretch of `flow.order`.
+struct Ranks {
+    std::size_t begin = 0;
+    std::size_t end = 0;
+};
+
 /// Lists in `flow.targets` the turbines that the one at `rank` in `flow.order` may wake, relative to it.
 /// `rotorReachM` is the largest in the farm.
 std::span<const WakeTarget> listTargets(const WakeSetup& setup, const Farm& farm, FlowSolution& flow,
-                                        std::size_t rank, double rotorReachM);
+                                        std::size_t rank, double rotorReachM, Ranks among);
 
 double largestRotorReachM(const Farm& farm);
 

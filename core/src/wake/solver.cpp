@@ -12,22 +12,33 @@
 HWY_BEFORE_NAMESPACE();
 namespace leeward::HWY_NAMESPACE {
 
+/// What stays in one core's cache.
+constexpr std::size_t cachedBytes = std::size_t{640} << 10;
+
 void solveInOrder(const WakeSetup& setup, const Farm& farm, std::size_t speeds, FlowSolution& flow)
 {
     const double rotorReachM = largestRotorReachM(farm);
-    for (std::size_t rank = 0; rank < farm.size(); ++rank) {
-        const std::size_t turbine = flow.order[rank].turbine;
-        const RotorKind& kind = *farm.kinds[turbine];
-        settle(setup, kind, turbine, speeds, flow);
-        if (!kind.thrust) {
-            continue;
-        }
-        const std::span<const WakeTarget> targets = listTargets(setup, farm, flow, rank, rotorReachM);
-        std::fill_n(flow.distanceFactors.begin(), targets.size(), -1);
-        for (std::size_t at = 0; at < speeds && !targets.empty(); at += lanes) {
-            Caster caster(setup, kind, turbine, at, flow);
-            for (std::size_t i = 0; i < targets.size(); ++i) {
-                caster.castOn(targets[i], *farm.kinds[targets[i].turbine], flow.distanceFactors[i]);
+    // A large farm is solved in bands across the wind, so that the sums being added to stay in the cache.
+    const std::size_t bands = flow.sums.size() * sizeof(double) / cachedBytes + 1;
+    for (std::size_t band = 0; band < bands; ++band) {
+        const Ranks ranks{band * farm.size() / bands, (band + 1) * farm.size() / bands};
+        for (std::size_t rank = 0; rank < ranks.end; ++rank) {
+            const std::size_t turbine = flow.order[rank].turbine;
+            const RotorKind& kind = *farm.kinds[turbine];
+            if (rank >= ranks.begin) {
+                settle(setup, kind, turbine, speeds, flow);
+            }
+            if (!kind.thrust) {
+                continue;
+            }
+            const std::span<const WakeTarget> targets =
+                listTargets(setup, farm, flow, rank, rotorReachM, ranks);
+            std::fill_n(flow.distanceFactors.begin(), targets.size(), -1);
+            for (std::size_t at = 0; at < speeds && !targets.empty(); at += lanes) {
+                Caster caster(setup, kind, turbine, at, flow);
+                for (std::size_t i = 0; i < targets.size(); ++i) {
+                    caster.castOn(targets[i], *farm.kinds[targets[i].turbine], flow.distanceFactors[i]);
+                }
             }
         }
     }
