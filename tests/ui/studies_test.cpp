@@ -173,8 +173,12 @@ private slots:
         QVERIFY(finish(ui));
         PlotView* chart = chartWith(ui, "Net AEP by count", 6);
         QVERIFY(chart != nullptr);
-        QTest::mouseMove(ui.window.windowHandle(), pixelOf(ui, *chart, 0, 2));
+        ui.workspace.view.setTool(Tool::House);
+        const QWidget* toolOptions = ui.find("Tool options");
+        const QPoint pointer = pixelOf(ui, *chart, 0, 2);
+        QTest::mouseMove(ui.window.windowHandle(), pointer);
         QTRY_COMPARE(ui.map.layers().project().layout.size(), 5U);
+        QVERIFY(!toolOptions->isVisible());
 
         const auto edit = [&](const std::function<void(Studies&)>& change) {
             ui.workspace.document.edit("Study", [&](Project& project) { changeStudies(project, change); });
@@ -183,8 +187,13 @@ private slots:
         better.turbines[0].position.x += 1;
         edit([&](Studies& studies) { studies.count->points[2] = Shared<StudyLayout>(better); });
         QTRY_VERIFY(ui.map.layers().project().layout == better.turbines);
-        edit([](Studies& studies) { studies.count.reset(); });
-        QTRY_VERIFY(ui.map.layers().project().layout == ui.project().layout);
+
+        chart->resize(2 * chart->size());
+        QTest::qWait(50);
+        QTest::mouseClick(ui.window.windowHandle(), Qt::LeftButton, {}, pointer);
+        QVERIFY(ui.project().layout == better.turbines);
+        QVERIFY(toolOptions->isVisible());
+        ui.moveTo({100, 100});
     }
 
     void theDialogRefusesABadPlanAndStopKeepsThePoints()

@@ -291,6 +291,11 @@ void PlotView::setPlot(Plot plot)
     plot_ = std::move(plot);
     setAccessibleName(plot_.title);
     redraw();
+    const auto [series, point] = hovered_;
+    if (hovered_ != noPoint &&
+        (series >= std::ssize(plot_.series) || point >= plot_.series[series].points.size())) {
+        hoverAgain();
+    }
 }
 
 QPoint PlotView::positionOf(int series, int point) const
@@ -389,7 +394,9 @@ bool PlotView::eventFilter(QObject* /*watched*/, QEvent* event)
         hover(noPoint);
     } else if (event->type() == QEvent::MouseButtonPress) {
         const auto* mouse = static_cast<QMouseEvent*>(event);
-        if (const PointIndex point = pointNear(mouse->position());
+        // The chart may have shifted under a resting pointer, and the user means the point that it names.
+        const bool rested = hovered_ != noPoint && mouse->globalPosition().toPoint() == globalPointer_;
+        if (const PointIndex point = rested ? hovered_ : pointNear(mouse->position());
             point != noPoint && mouse->button() == Qt::LeftButton) {
             emit pointClicked(point.first, point.second);
         }

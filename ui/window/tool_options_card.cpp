@@ -44,6 +44,7 @@ public:
         addRow({Tool::Grid}, tr("Staggered"), staggered);
 
         connect(&workspace_.view, &ViewState::toolChanged, this, &ToolOptionsCard::showRows);
+        connect(&workspace_.view, &ViewState::previewChanged, this, &ToolOptionsCard::showRows);
         connect(&workspace_.document, &Document::changed, this, [this](Parts parts) {
             if (parts.testFlag(Part::TurbineTypes)) {
                 listTypes();
@@ -110,7 +111,8 @@ private:
         for (int row = 0; row < form_->rowCount(); ++row) {
             form_->setRowVisible(row, applies(toolsOfRow_[row]));
         }
-        setVisible(std::ranges::any_of(toolsOfRow_, applies));
+        // A preview's caption takes the same corner.
+        setVisible(std::ranges::any_of(toolsOfRow_, applies) && workspace_.view.preview() == nullptr);
     }
 
     Workspace& workspace_;
