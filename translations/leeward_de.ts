@@ -4115,16 +4115,16 @@ WEA</translation>
         <translation>Kein Objekt passt zu %1. Die Objekte heißen: %2.</translation>
     </message>
     <message>
-        <source>All layers were read: %1. Choose among them with --layer.</source>
-        <translation>Alle Layer wurden gelesen: %1. Mit --layer wählen Sie daraus aus.</translation>
+        <source>All layers were read: %1. The import can be limited to some of them.</source>
+        <translation>Alle Layer wurden gelesen: %1. Der Import lässt sich auf einige davon beschränken.</translation>
     </message>
     <message>
         <source>Only one sheet can be read at a time.</source>
         <translation>Es lässt sich nur ein Tabellenblatt auf einmal lesen.</translation>
     </message>
     <message>
-        <source>The sheet %1 was read. Choose another with --layer: %2.</source>
-        <translation>Das Tabellenblatt %1 wurde gelesen. Mit --layer wählen Sie ein anderes: %2.</translation>
+        <source>The sheet %1 was read. The import can choose its layer among these: %2.</source>
+        <translation>Das Tabellenblatt %1 wurde gelesen. Beim Import stehen diese Layer zur Wahl: %2.</translation>
     </message>
     <message>
         <source>No sheet holds any numbers.</source>
@@ -4799,8 +4799,8 @@ WEA</translation>
         <translation>Punkte ohne Wind wurden weggelassen: %1.</translation>
     </message>
     <message>
-        <source>The file has points at %1 heights; only the %2 at %3 m were read. Choose another with --height.</source>
-        <translation>Die Datei hat Punkte in %1 Höhen; nur die %2 in %3 m wurden gelesen. Mit --height wählen Sie eine andere Höhe.</translation>
+        <source>The file has points at %1 heights; only the %2 at %3 m were read. The import can choose another height.</source>
+        <translation>Die Datei hat Punkte in %1 Höhen; nur die %2 in %3 m wurden gelesen. Beim Import lässt sich eine andere Höhe wählen.</translation>
     </message>
     <message>
         <source>The wind of the file&apos;s one point was taken to hold over the whole site.</source>

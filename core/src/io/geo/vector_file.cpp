@@ -448,7 +448,7 @@ void readVectorFile(Reading& reading)
                        inQuotes(*chosen.unmatched().begin()), someOf(chosen.seen())));
     }
     if (options.layers.empty() && layersRead.size() > 1) {
-        reading.assume(tr("All layers were read: %1. Choose among them with --layer.",
+        reading.assume(tr("All layers were read: %1. The import can be limited to some of them.",
                           someOf({layersRead.begin(), layersRead.end()})));
     }
     features.moveInto(reading);

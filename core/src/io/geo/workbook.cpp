@@ -83,8 +83,9 @@ std::string sheetAsText(const std::filesystem::path& path, const std::vector<std
         }
         std::string text = workbook.textOf(sheet);
         if (chosen.empty() && !text.empty() && names.size() > 1) {
-            notes.assumptions.push_back(tr("The sheet %1 was read. Choose another with --layer: %2.",
-                                           inQuotes(names[sheet]), someOf(names)));
+            notes.assumptions.push_back(
+                tr("The sheet %1 was read. The import can choose its layer among these: %2.",
+                   inQuotes(names[sheet]), someOf(names)));
         }
         if (!chosen.empty() || !text.empty()) {
             return text;

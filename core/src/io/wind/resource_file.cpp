@@ -224,9 +224,9 @@ void readResourceFile(Reading& reading)
     auto& [heightM, level] =
         *std::ranges::min_element(levels, {}, [&](const auto& one) { return std::abs(one.first - wanted); });
     if (levels.size() > 1) {
-        reading.warn(tr(
-            "The file has points at %1 heights; only the %2 at %3 m were read. Choose another with --height.",
-            levels.size(), level.nodes.size(), heightM));
+        reading.warn(tr("The file has points at %1 heights; only the %2 at %3 m were read. The import can "
+                        "choose another height.",
+                        levels.size(), level.nodes.size(), heightM));
     }
     const WindFacts facts{.heightM = heightM > 0 ? std::optional(heightM) : std::nullopt};
     if (level.nodes.size() == 1) {
