@@ -31,18 +31,16 @@ target_sources(leeward_core PRIVATE
     src/energy/calibration.cpp
     src/energy/energy_model.cpp
     src/energy/loss_curves.cpp
-    src/energy/pair_sums.cpp
+    src/energy/surrogate_pricer.cpp
     src/energy/pair_table.cpp
     src/energy/pairwise_energy.cpp
     src/energy/resource_raster.cpp
-    src/energy/stand_in.cpp
+    src/energy/surrogate_model.cpp
     src/optimize/anneal.cpp
-    src/optimize/board.cpp
-    src/optimize/breeder.cpp
+    src/optimize/indexed_farm.cpp
+    src/optimize/chain_starts.cpp
     src/optimize/chain.cpp
     src/optimize/lattice.cpp
-    src/optimize/method_list.cpp
-    src/optimize/optimize.cpp
     src/optimize/packing.cpp
     src/optimize/placement.cpp
     src/optimize/polish.cpp
@@ -96,7 +94,7 @@ endif()
 # worth their compile time, and the kernels' vectors need a size that is known when compiling.
 set(kernels
     src/energy/pairwise_energy.cpp
-    src/energy/pair_sums.cpp
+    src/energy/surrogate_pricer.cpp
     src/wake/gradient.cpp
     src/wake/revision.cpp
     src/wake/sampling.cpp

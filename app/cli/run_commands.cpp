@@ -5,7 +5,7 @@
 #include "io/project_text.h"
 #include "leeward/optimize.h"
 #include "leeward/project_file.h"
-#include "optimize/method_list.h"
+#include "methods/method_list.h"
 #include "output.h"
 #include "search.h"
 

@@ -5,7 +5,7 @@
 #include "io/project_text.h"
 #include "io/text/strings.h"
 #include "leeward/error.h"
-#include "optimize/method_list.h"
+#include "methods/method_list.h"
 #include "output.h"
 
 #include <algorithm>

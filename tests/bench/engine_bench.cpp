@@ -2,9 +2,9 @@
 // Usage: engine_bench PROJECT THREADS. Prints JSON.
 
 #include "base/parallel.h"
-#include "energy/pair_sums.h"
+#include "energy/surrogate_pricer.h"
 #include "leeward/project_file.h"
-#include "optimize/board.h"
+#include "optimize/indexed_farm.h"
 
 #include <chrono>
 #include <iostream>
@@ -28,7 +28,7 @@ template <class Work> double medianMs(const Work& work)
 }
 
 /// The root mean square error in the price of a step, as a share of the exact prices' own.
-double priceError(const Problem& problem, const StandIn& standIn, Random& random)
+double priceError(const Problem& problem, const SurrogateModel& surrogate, Random& random)
 {
     const Farm& farm = problem.start();
     const double exactMwh = problem.energy().totalMwh(farm, {}, Fidelity::Thinned);
@@ -37,14 +37,14 @@ double priceError(const Problem& problem, const StandIn& standIn, Random& random
     for (int move = 0; move < 60; ++move) {
         const std::size_t index = problem.fixedCount() + random.below(problem.freeCount(farm));
         const RotorKind* kind = farm.kinds[index];
-        Board board(problem, farm);
-        board.remove(index);
-        if (const auto place = board.nudged(
+        IndexedFarm indexed(problem, farm);
+        indexed.remove(index);
+        if (const auto place = indexed.nudged(
                 farm.positions[index] + 0.3 * problem.pitchM(farm.size()) * random.direction(), *kind)) {
-            PairSums sums(standIn);
-            sums.reset(board.farm());
-            board.add(*place, kind);
-            const double change = problem.energy().totalMwh(board.farm(), {}, Fidelity::Thinned) - exactMwh;
+            SurrogatePricer sums(surrogate);
+            sums.reset(indexed.farm());
+            indexed.add(*place, kind);
+            const double change = problem.energy().totalMwh(indexed.farm(), {}, Fidelity::Thinned) - exactMwh;
             squaredError +=
                 std::pow(sums.price(*place, kind) - sums.price(farm.positions[index], kind) - change, 2);
             squaredChange += change * change;
@@ -69,24 +69,24 @@ void measure(const Project& project)
         std::cout << ", \"thinned_gradient_ms\": "
                   << medianMs([&] { sink += energy.totalMwh(farm, gradient, Fidelity::Thinned); });
         const auto fit = [&] {
-            return StandIn(energy, farm, {}, problem.area().bounds(), problem.nearestM());
+            return SurrogateModel(energy, farm, {}, problem.area().bounds(), problem.nearestM());
         };
         std::cout << ", \"fit_ms\": " << medianMs([&] { sink += fit().origin().x; });
 
-        const StandIn standIn = fit();
+        const SurrogateModel surrogate = fit();
         Random random(1);
         std::vector<Point> places(1000);
         std::ranges::generate(places, [&] { return problem.area().sampleInside(random); });
-        PairSums sums(standIn);
+        SurrogatePricer sums(surrogate);
         sums.reset(farm);
         std::cout << ", \"price_us\": " << medianMs([&] {
             for (const Point place : places) {
                 sink += sums.price(place, farm.kinds.back());
             }
         });
-        std::cout << ", \"price_error\": " << priceError(problem, standIn, random);
-        std::cout << ", \"blend\": [" << standIn.pairs().blend.exponent << ", " << standIn.pairs().blend.scale
-                  << "]";
+        std::cout << ", \"price_error\": " << priceError(problem, surrogate, random);
+        std::cout << ", \"superposition\": [" << surrogate.pairs().superposition.exponent << ", "
+                  << surrogate.pairs().superposition.scale << "]";
     }
     std::cout << ", \"finite\": " << std::boolalpha << std::isfinite(sink) << "}\n";
 }

@@ -1,7 +1,7 @@
 #include "core/fixtures.h"
 #include "core/scalar_model.h"
 #include "energy/exact_pricer.h"
-#include "energy/pair_sums.h"
+#include "energy/surrogate_pricer.h"
 #include "leeward/error.h"
 #include "optimize/placement.h"
 #include "optimize/problem.h"
@@ -260,8 +260,8 @@ double priceError(const Project& project)
 {
     const Evaluator evaluator(project);
     Farm farm = evaluator.energy().farmOf(project.layout);
-    const StandIn standIn(evaluator.energy(), farm, {}, {{0, 0}, {2400, 2400}}, 180);
-    PairSums sums(standIn);
+    const SurrogateModel surrogate(evaluator.energy(), farm, {}, {{0, 0}, {2400, 2400}}, 180);
+    SurrogatePricer sums(surrogate);
     ExactPricer exact(evaluator.energy(), Fidelity::Thinned);
     sums.reset(farm);
     Random random(5);
@@ -269,7 +269,7 @@ double priceError(const Project& project)
     double squaredChange = 0;
     for (int move = 0; move < 40; ++move) {
         const std::size_t index = evaluator.energy().neighborCount() + random.below(project.layout.size());
-        const double totalBefore = PairSums(standIn).reset(farm);
+        const double totalBefore = SurrogatePricer(surrogate).reset(farm);
         const Point from = farm.positions[index];
         const RotorKind* kind = farm.kinds[index];
         farm.remove(index);
@@ -284,7 +284,7 @@ double priceError(const Project& project)
         farm.add(to, kind);
         sums.add(to, kind);
         // Approximate roots make the plain instruction set the least precise.
-        EXPECT_NEAR(change, PairSums(standIn).reset(farm) - totalBefore, 1e-4 * totalBefore);
+        EXPECT_NEAR(change, SurrogatePricer(surrogate).reset(farm) - totalBefore, 1e-4 * totalBefore);
         squaredError += std::pow(change - exactChange, 2);
         squaredChange += exactChange * exactChange;
     }
@@ -309,8 +309,8 @@ TEST(Energy, PricesFollowAPowerCurvesCorners)
     // Storm wakes raise power, since they bring turbines back under cut-out.
     project.wind.rose = StateRose{{{0, 13, 0.3}, {100, 26, 0.3}, {217, 12, 0.4}}};
     const Evaluator evaluator(project);
-    EXPECT_FALSE(StandIn(evaluator.energy(), evaluator.energy().farmOf(project.layout), {},
-                         {{0, 0}, {2400, 2400}}, 180)
+    EXPECT_FALSE(SurrogateModel(evaluator.energy(), evaluator.energy().farmOf(project.layout), {},
+                                {{0, 0}, {2400, 2400}}, 180)
                      .polynomial());
     project.wind.rose = StateRose{{{0, 13, 0.3}, {100, 13.5, 0.3}, {220, 12, 0.4}}};
     onEveryInstructionSet([&] { EXPECT_LT(priceError(project), 0.05); });

@@ -1,5 +1,5 @@
 #include "map/map_picture.h"
-#include "map/paint/furniture.h"
+#include "map/paint/decorations.h"
 #include "project/wake_views.h"
 #include "turbine/library.h"
 #include "ui/window_driver.h"
@@ -272,7 +272,7 @@ private slots:
         const double pi = std::numbers::pi;
         const double taken =
             0.5 * 400 * 400 + pi * 300 * 300 + 600 * 400 + (2000 * 300 + pi * 150 * 150) + pi * 500 * 500;
-        QVERIFY(std::abs(12e6 - ui_->map.layers().scenery().buildableM2 - taken) < 0.02 * taken);
+        QVERIFY(std::abs(12e6 - ui_->map.layers().mapData().buildableM2 - taken) < 0.02 * taken);
     }
 
     void aHoleAcrossAnEdgeIsRefusedWithAReason()

@@ -1,9 +1,9 @@
 #include "dialogs/exports.h"
 
+#include "document/background.h"
 #include "document/workspace.h"
 #include "io/files.h"
 #include "report/compose.h"
-#include "widgets/background.h"
 #include "widgets/labels.h"
 #include "widgets/prompts.h"
 #include "widgets/text.h"

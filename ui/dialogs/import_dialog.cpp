@@ -4,9 +4,9 @@
 #include "charts/rose_view.h"
 #include "dialogs/import_form.h"
 #include "dialogs/import_preview.h"
+#include "document/background.h"
 #include "document/workspace.h"
 #include "panels/bindings.h"
-#include "widgets/background.h"
 #include "widgets/grid.h"
 #include "widgets/labels.h"
 

@@ -5,12 +5,12 @@ target_sources(leeward_ui PRIVATE
     overlay.cpp
     overlay_feed.cpp
     paint/farm.cpp
-    paint/furniture.cpp
+    paint/decorations.cpp
     paint/ground.cpp
     paint/marks.cpp
     paint/wake_sources.cpp
-    scenery.cpp
-    tools/aiming.cpp
+    map_data.cpp
+    tools/picking.cpp
     tools/draw_tool.cpp
     tools/measure_tool.cpp
     tools/place_tool.cpp

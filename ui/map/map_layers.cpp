@@ -1,6 +1,6 @@
 #include "map/map_layers.h"
 
-#include "map/paint/furniture.h"
+#include "map/paint/decorations.h"
 #include "map/paint/ground.h"
 #include "map/paint/marks.h"
 
@@ -39,8 +39,8 @@ MapLayers::MapLayers(Workspace& workspace, const Viewport& view, std::function<v
 
     const Document& document = workspace.document;
     connect(&document, &Document::aboutToReset, this, [this] {
-        sceneryJob_.cancel();
-        scenery_ = {};
+        mapDataJob_.cancel();
+        mapData_ = {};
     });
     connect(&document, &Document::changed, this, [this](Parts parts) {
         if (parts & (modelParts | Part::Layout)) {
@@ -48,7 +48,7 @@ MapLayers::MapLayers(Workspace& workspace, const Viewport& view, std::function<v
         }
         if (parts & (Part::Site | Part::Wind)) {
             siteIsStale_ = true;
-            requestScenery();
+            requestMapData();
         }
         updateMarks();
         if (parts != Part::Layout || isSearchShowing()) {
@@ -87,7 +87,7 @@ MapLayers::MapLayers(Workspace& workspace, const Viewport& view, std::function<v
                 requestOverlays();
                 changed_();
             });
-    requestScenery();
+    requestMapData();
     updateMarks();
 }
 
@@ -118,15 +118,15 @@ void MapLayers::composeGround(const QPainter& painter, const Scene& scene)
         site_.fill(Qt::transparent);
         QPainter layer(&site_);
         layer.setRenderHint(QPainter::Antialiasing);
-        paintSite(layer, scene, scenery_);
+        paintSite(layer, scene, mapData_);
         baseIsStale_ = true;
     }
     if (std::exchange(baseIsStale_, false)) {
         sizeLike(base_, painter, view_.size, QImage::Format_RGB32);
         QPainter layer(&base_);
-        paintGround(layer, scene, scenery_);
+        paintGround(layer, scene, mapData_);
         if (const OverlayPicture* placement = dragPlacement_.picture()) {
-            paintOverlay(layer, scene, scenery_, *placement);
+            paintOverlay(layer, scene, mapData_, *placement);
         }
         groundIsStale_ = true;
     }
@@ -144,7 +144,7 @@ void MapLayers::composeGround(const QPainter& painter, const Scene& scene)
     layer.drawImage(0, 0, base_);
     if (picture != nullptr) {
         layer.setOpacity(layers.opacity);
-        paintOverlay(layer, scene, scenery_, *picture);
+        paintOverlay(layer, scene, mapData_, *picture);
         layer.setOpacity(1);
     }
     layer.drawImage(0, 0, site_);
@@ -180,7 +180,7 @@ void MapLayers::paintMap(QPainter& painter, const Scene& scene)
     }
 }
 
-void MapLayers::paintFurniture(QPainter& painter, const Scene& scene, bool withWakeCard) const
+void MapLayers::paintDecorations(QPainter& painter, const Scene& scene, bool withWakeCard) const
 {
     std::vector<const Legend*> legends;
     if (marks_.legend && scene.settings.shows(Layer::Turbines)) {
@@ -191,7 +191,7 @@ void MapLayers::paintFurniture(QPainter& painter, const Scene& scene, bool withW
             legends.push_back(&picture->legend);
         }
     }
-    ui::paintFurniture(painter, scene, scenery_.rose, legends);
+    ui::paintDecorations(painter, scene, mapData_.rose, legends);
     if (const LayoutPreview* preview = workspace_.view.preview()) {
         paintTag(painter, scene, {-4, -6}, preview->caption);
     } else if (wakeSources_ && withWakeCard) {
@@ -209,17 +209,17 @@ QString MapLayers::readout(Point place) const
 
 bool MapLayers::isSettled() const
 {
-    return overlay_.isSettled() && dragPlacement_.isSettled() && scenery_.project == sceneryWanted_;
+    return overlay_.isSettled() && dragPlacement_.isSettled() && mapData_.project == mapDataWanted_;
 }
 
-void MapLayers::requestScenery()
+void MapLayers::requestMapData()
 {
-    sceneryWanted_ = workspace_.document.snapshot();
-    sceneryJob_.follow([this, project = sceneryWanted_,
+    mapDataWanted_ = workspace_.document.snapshot();
+    mapDataJob_.follow([this, project = mapDataWanted_,
                         last = lastDerived_](const std::stop_token&, const LatestJob::Deliver& deliver) {
-        *last = deriveScenery(project, *last);
-        deliver([this, derived = std::make_shared<Scenery>(*last)] {
-            scenery_ = std::move(*derived);
+        *last = deriveMapData(project, *last);
+        deliver([this, derived = std::make_shared<MapData>(*last)] {
+            mapData_ = std::move(*derived);
             siteIsStale_ = true;
             changed_();
         });

@@ -31,9 +31,9 @@ public:
     [[nodiscard]] const Project& project() const { return *shown_; }
     /// Everything that moves with the ground.
     void paintMap(QPainter& painter, const Scene& scene);
-    void paintFurniture(QPainter& painter, const Scene& scene, bool withWakeCard) const;
+    void paintDecorations(QPainter& painter, const Scene& scene, bool withWakeCard) const;
 
-    [[nodiscard]] const Scenery& scenery() const { return scenery_; }
+    [[nodiscard]] const MapData& mapData() const { return mapData_; }
     /// The chosen overlay's picture, or null.
     [[nodiscard]] const OverlayPicture* overlay() const { return overlay_.picture(); }
     /// Of the one selected turbine.
@@ -43,7 +43,7 @@ public:
     [[nodiscard]] bool isSettled() const;
 
 private:
-    void requestScenery();
+    void requestMapData();
     void requestOverlays();
     void requestWakeSources();
     [[nodiscard]] bool isSearchShowing() const;
@@ -56,8 +56,8 @@ private:
     Workspace& workspace_;
     const Viewport& view_;
     std::function<void()> changed_;
-    Scenery scenery_;
-    ProjectPtr sceneryWanted_;
+    MapData mapData_;
+    ProjectPtr mapDataWanted_;
     ProjectPtr shown_;
     FarmMarks marks_;
     std::string draggedId_;
@@ -72,11 +72,11 @@ private:
     bool groundIsStale_ = true;
 
     /// Touched only by its worker.
-    std::shared_ptr<Scenery> lastDerived_ = std::make_shared<Scenery>();
+    std::shared_ptr<MapData> lastDerived_ = std::make_shared<MapData>();
     QTimer wakeSourcesDelay_;
     OverlayFeed overlay_;
     OverlayFeed dragPlacement_;
-    LatestJob sceneryJob_;
+    LatestJob mapDataJob_;
     LatestJob wakeSourcesJob_;
 };
 

@@ -2,8 +2,8 @@
 
 #include "document/area_geometry.h"
 #include "leeward/error.h"
+#include "map/paint/decorations.h"
 #include "map/paint/farm.h"
-#include "map/paint/furniture.h"
 #include "map/paint/ground.h"
 
 #include <QPainter>
@@ -43,11 +43,11 @@ void paintMap(QPainter& painter, const QRectF& frame, const Project& project, co
     Viewport view{.size = frame.size()};
     if (const Box bounds = boundsOf(project); !bounds.empty()) {
         view.fit(bounds.size() == Point() ? bounds.grown(1000) : bounds,
-                 furnitureMargins + QMarginsF(0, 0, 0, 16));
+                 decorationsMargins + QMarginsF(0, 0, 0, 16));
     }
     const Scene scene{project, settings, theme, view};
     const auto snapshot = std::make_shared<const Project>(project);
-    const Scenery scenery = deriveScenery(snapshot);
+    const MapData mapData = deriveMapData(snapshot);
     const std::optional<OverlayPicture> overlay = overlayOf(scene, snapshot, evaluation);
     const FarmMarks marks = farmMarks(project.layout, project.layout, evaluation);
 
@@ -55,21 +55,21 @@ void paintMap(QPainter& painter, const QRectF& frame, const Project& project, co
     painter.translate(frame.topLeft());
     painter.setClipRect(view.frame(), Qt::IntersectClip);
     painter.setRenderHint(QPainter::Antialiasing);
-    paintGround(painter, scene, scenery);
+    paintGround(painter, scene, mapData);
     std::vector<const Legend*> legends;
     if (marks.legend && settings.shows(Layer::Turbines)) {
         legends.push_back(&*marks.legend);
     }
     if (overlay) {
-        paintOverlay(painter, scene, scenery, *overlay);
+        paintOverlay(painter, scene, mapData, *overlay);
         legends.push_back(&overlay->legend);
     }
-    paintSite(painter, scene, scenery);
+    paintSite(painter, scene, mapData);
     paintFarm(painter, scene, marks);
     if (overlay && overlay->bestPlace) {
         paintBestPlace(painter, scene, *overlay->bestPlace);
     }
-    paintFurniture(painter, scene, scenery.rose, legends);
+    paintDecorations(painter, scene, mapData.rose, legends);
     painter.restore();
 }
 

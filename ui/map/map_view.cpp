@@ -2,9 +2,9 @@
 
 #include "document/commands.h"
 #include "map/map_picture.h"
-#include "map/paint/furniture.h"
+#include "map/paint/decorations.h"
 #include "map/paint/marks.h"
-#include "map/tools/aiming.h"
+#include "map/tools/picking.h"
 #include "style/quantities.h"
 
 #include <QKeyEvent>
@@ -60,7 +60,7 @@ Qt::KeyboardModifier modifierOf(int key)
 
 MapView::MapView(Workspace& workspace)
     : workspace_(workspace), view_{.size = size()}, layers_(workspace, view_, [this] { schedulePaint(); }),
-      context_{workspace, view_, layers_.scenery(), options_,
+      context_{workspace, view_, layers_.mapData(), options_,
                [this](const QString& text) { emit notified(text); }},
       tool_(makeTool(context_))
 {
@@ -178,7 +178,7 @@ void MapView::paintEvent(QPaintEvent* /*event*/)
     if (workspace_.view.preview() == nullptr) {
         tool_->paint(painter, scene);
     }
-    layers_.paintFurniture(painter, scene, workspace_.view.tool() == Tool::Select);
+    layers_.paintDecorations(painter, scene, workspace_.view.tool() == Tool::Select);
     if (position_ && grab_ != Grab::Dial && panButton_ == Qt::NoButton) {
         QString text = isOnDial() ? tr("Drag to turn the wind") : tool_->tag();
         if (text.isEmpty() && grab_ == Grab::None) {
@@ -192,7 +192,7 @@ void MapView::resizeEvent(QResizeEvent* /*event*/)
 {
     view_.size = size();
     if (fitted_) {
-        view_.fit(*fitted_, furnitureMargins);
+        view_.fit(*fitted_, decorationsMargins);
     }
     layers_.viewChanged();
 }
@@ -334,7 +334,7 @@ void MapView::fit(const Box& box)
     // A lone turbine is shown with some ground around it.
     const double extentM = std::max(box.size().x, box.size().y);
     fitted_ = extentM < 100 ? box.grown(1000) : box;
-    view_.fit(*fitted_, furnitureMargins);
+    view_.fit(*fitted_, decorationsMargins);
     layers_.viewChanged();
     repeatMove();
 }
@@ -346,7 +346,7 @@ void MapView::reveal(const Selection& things)
         fitSite();
         return;
     }
-    const QRectF room = view_.frame().marginsRemoved(furnitureMargins).adjusted(-1, -1, 1, 1);
+    const QRectF room = view_.frame().marginsRemoved(decorationsMargins).adjusted(-1, -1, 1, 1);
     const QRectF needed = view_.toScreen(bounds);
     if (needed.width() > room.width() || needed.height() > room.height()) {
         fit(bounds);

@@ -4,8 +4,8 @@
 #include "charts/plot_view.h"
 #include "charts/project_charts.h"
 #include "charts/rose_view.h"
+#include "document/background.h"
 #include "panels/panel.h"
-#include "widgets/background.h"
 
 #include <QBoxLayout>
 

@@ -1,9 +1,9 @@
 #include "panels/pages.h"
 
 #include "charts/measures.h"
+#include "document/background.h"
 #include "panels/panel.h"
 #include "style/quantities.h"
-#include "widgets/background.h"
 #include "widgets/grid.h"
 
 #include <QBoxLayout>

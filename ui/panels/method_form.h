@@ -1,6 +1,6 @@
 #pragma once
 
-#include "optimize/method_list.h"
+#include "methods/method_list.h"
 
 #include <vector>
 

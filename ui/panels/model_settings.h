@@ -1,7 +1,7 @@
 #pragma once
 
 #include "leeward/project.h"
-#include "widgets/fields.h"
+#include "widgets/input_fields.h"
 
 #include <QStringList>
 

@@ -1,10 +1,10 @@
 #include "panels/pages.h"
 
+#include "document/background.h"
 #include "panels/panel.h"
 #include "panels/site_sections.h"
 #include "style/icons.h"
 #include "style/theme.h"
-#include "widgets/background.h"
 #include "widgets/grid.h"
 
 #include <QBoxLayout>

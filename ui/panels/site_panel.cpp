@@ -1,13 +1,13 @@
 #include "panels/pages.h"
 
 #include "document/area_geometry.h"
+#include "document/background.h"
 #include "io/crs.h"
 #include "panels/panel.h"
 #include "panels/site_sections.h"
 #include "site/outlines.h"
 #include "style/icons.h"
 #include "style/quantities.h"
-#include "widgets/background.h"
 #include "widgets/labels.h"
 #include "widgets/table_editor.h"
 

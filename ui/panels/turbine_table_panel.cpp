@@ -2,10 +2,10 @@
 
 #include "charts/project_charts.h"
 #include "charts/rose_view.h"
+#include "document/background.h"
 #include "panels/panel.h"
 #include "project/layouts.h"
 #include "style/quantities.h"
-#include "widgets/background.h"
 #include "widgets/grid.h"
 
 #include <QBoxLayout>

@@ -3,12 +3,12 @@
 #include "charts/project_charts.h"
 #include "charts/rose_view.h"
 #include "dialogs/imports.h"
+#include "document/background.h"
 #include "panels/model_settings.h"
 #include "panels/panel.h"
 #include "panels/rose_edits.h"
 #include "panels/rose_tables.h"
 #include "style/quantities.h"
-#include "widgets/background.h"
 #include "widgets/labels.h"
 #include "wind/rose.h"
 

@@ -4,7 +4,7 @@
 #include "base/version.h"
 #include "charts/project_charts.h"
 #include "io/crs.h"
-#include "optimize/method_list.h"
+#include "methods/method_list.h"
 #include "panels/model_settings.h"
 #include "project/layouts.h"
 #include "style/quantities.h"

@@ -1,5 +1,5 @@
 target_sources(leeward_ui PRIVATE
-    fields.cpp
+    input_fields.cpp
     form.cpp
     grid.cpp
     labels.cpp

@@ -61,12 +61,12 @@ MapBanner::Message MapBanner::message() const
 {
     const Workspace& workspace = context_.workspace;
     const Project& project = workspace.document.project();
-    const Scenery& scenery = context_.map.layers().scenery();
+    const MapData& mapData = context_.map.layers().mapData();
     if (!warning_.isEmpty()) {
         return {warning_, true};
     }
-    if (!scenery.crossings.empty()) {
-        const Area& area = areaAt(scenery.project->site, scenery.crossings.front().area);
+    if (!mapData.crossings.empty()) {
+        const Area& area = areaAt(mapData.project->site, mapData.crossings.front().area);
         return {tr("The outline of “%1” crosses itself.").arg(QString::fromStdString(area.name)), true,
                 "repair"};
     }

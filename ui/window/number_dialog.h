@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/fields.h"
+#include "widgets/input_fields.h"
 
 #include <optional>
 #include <vector>

@@ -20,7 +20,7 @@ struct OptimizeMenu {
 void askCount(const MenuContext& context)
 {
     const std::vector<TurbineType>& types = context.workspace.document.project().turbineTypes;
-    const double buildableM2 = context.map.layers().scenery().buildableM2;
+    const double buildableM2 = context.map.layers().mapData().buildableM2;
     const double usual = types.empty() ? 1 : buildableM2 / std::pow(6 * types.front().rotorDiameterM, 2);
     const auto answers =
         askNumbers(&context.window, OptimizeMenu::tr("Optimize"),

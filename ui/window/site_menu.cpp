@@ -90,18 +90,18 @@ void SiteMenu::addAreaEdits(QMenu* menu, const MenuContext& context)
                .icon = "edit",
                .enabled = [&] { return selection.areas.size() == 1 && selection.turbines.empty(); }});
 
-    const Scenery& scenery = map.layers().scenery();
+    const MapData& mapData = map.layers().mapData();
     const auto repair = [&] {
         // The crossings can be a moment behind the site.
-        if (scenery.project->site == workspace.document.project().site) {
-            Commands(workspace.document).repair(scenery.crossings.front().area);
+        if (mapData.project->site == workspace.document.project().site) {
+            Commands(workspace.document).repair(mapData.crossings.front().area);
         }
     };
     context.actions.add(menu, {.name = "repair",
                                .text = tr("Repair &Outline"),
                                .run = repair,
                                .help = tr("Replaces an outline that crosses itself with valid ones."),
-                               .enabled = [&] { return !scenery.crossings.empty(); }});
+                               .enabled = [&] { return !mapData.crossings.empty(); }});
 }
 
 } // namespace

@@ -87,7 +87,7 @@ class ExampleCard : public FlatButton {
 public:
     explicit ExampleCard(const Example& example)
         : FlatButton(example.title, example.summary),
-          scenery_(deriveScenery(std::make_shared<const Project>(example.load())))
+          mapData_(deriveMapData(std::make_shared<const Project>(example.load())))
     {
         setFixedSize(290, pictureHeight + 3 * fontMetrics().height() + 30);
     }
@@ -118,7 +118,7 @@ private:
 
     void paintPicture(QPainter& painter, const Theme& theme) const
     {
-        const Project& project = *scenery_.project;
+        const Project& project = *mapData_.project;
         const MapSettings settings{.hidden = {Layer::Labels, Layer::SpacingRings, Layer::Neighbors}};
         Viewport view{.size = QSizeF(width(), pictureHeight)};
         view.fit(boundsOf(project), {20, 20, 20, 20});
@@ -127,12 +127,12 @@ private:
         marks.yields.assign(project.layout.size(), TurbineYield());
         painter.save();
         painter.setClipRect(view.frame().adjusted(4, 4, -4, 0));
-        paintSite(painter, scene, scenery_);
+        paintSite(painter, scene, mapData_);
         paintFarm(painter, scene, marks);
         painter.restore();
     }
 
-    Scenery scenery_;
+    MapData mapData_;
 };
 
 QLabel* heading(const QString& text)

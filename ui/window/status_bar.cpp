@@ -66,9 +66,9 @@ void StatusBar::refresh()
     if (const std::size_t count = selection.turbines.size() + selection.areas.size(); count > 1) {
         facts << tr("%1 selected").arg(numberText(static_cast<double>(count), 0));
     }
-    if (const Scenery& scenery = map_.layers().scenery();
-        scenery.project && !scenery.project->site.regions.empty()) {
-        facts << tr("%1 buildable").arg(areaText(scenery.buildableM2));
+    if (const MapData& mapData = map_.layers().mapData();
+        mapData.project && !mapData.project->site.regions.empty()) {
+        facts << tr("%1 buildable").arg(areaText(mapData.buildableM2));
     }
     summary_->setText(facts.join(QStringLiteral(" · ")));
 

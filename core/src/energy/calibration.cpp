@@ -118,8 +118,8 @@ double FarmConditions::relativeDepthAt(double speedMs) const
     return std::lerp(relativeDepths[node], relativeDepths[node + 1], position - std::floor(position));
 }
 
-Blend fitBlend(const WakeModel& model, const Farm& farm, const FarmConditions& conditions,
-               const PairDeficit& pairDeficit)
+SuperpositionFit fitSuperposition(const WakeModel& model, const Farm& farm, const FarmConditions& conditions,
+                                  const PairDeficit& pairDeficit)
 {
     const double ownExponent = model.superposition == Superposition::Linear ? 1 : 2;
     struct Fit {

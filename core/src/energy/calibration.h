@@ -37,7 +37,7 @@ struct FarmConditions {
 
 /// How single wakes combine: total = scale * (sum of deficit^exponent)^(1 / exponent). The exponent is not
 /// simply the model's own, since a waked turbine casts a different wake.
-struct Blend {
+struct SuperpositionFit {
     double exponent = 2;
     double scale = 1;
 
@@ -50,8 +50,8 @@ struct Blend {
 using PairDeficit =
     std::function<double(std::size_t source, std::size_t target, double distanceM, double angleDeg)>;
 
-/// The blend that best reproduces the samples.
-Blend fitBlend(const WakeModel& model, const Farm& farm, const FarmConditions& conditions,
-               const PairDeficit& pairDeficit);
+/// The fit that best reproduces the samples.
+SuperpositionFit fitSuperposition(const WakeModel& model, const Farm& farm, const FarmConditions& conditions,
+                                  const PairDeficit& pairDeficit);
 
 } // namespace leeward

@@ -21,11 +21,12 @@ constexpr double deepestDeficit = 0.75;
 } // namespace
 
 LossCurves::LossCurves(const EnergyModel& energy, const RotorKind& kind, const PairTable& pairs)
-    : strongest(static_cast<float>(pairs.blend.signalOf(deepestDeficit / pairs.blend.scale)))
+    : strongest(static_cast<float>(pairs.superposition.signalOf(deepestDeficit / pairs.superposition.scale)))
 {
     const DirectionLattice& lattice = pairs.lattice;
     const Losses signals = Losses::LinSpaced(0, strongest);
-    const Losses deficits = signals.unaryExpr([&](double signal) { return pairs.blend.deficitOf(signal); });
+    const Losses deficits =
+        signals.unaryExpr([&](double signal) { return pairs.superposition.deficitOf(signal); });
     std::vector<Losses> byDirection(lattice.count, Losses::Zero());
     std::map<double, Losses> bySpeed;
     for (const WindDirection& direction : energy.directions()) {

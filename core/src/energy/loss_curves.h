@@ -7,7 +7,7 @@
 namespace leeward {
 
 /// For one kind of turbine and each direction of a lattice: the annual energy that wakes take, against
-/// their total signal (see Blend), with the speeds folded away.
+/// their total signal (see SuperpositionFit), with the speeds folded away.
 struct LossCurves {
     static constexpr std::size_t degree = 5;
     static constexpr std::size_t tableSteps = 64;

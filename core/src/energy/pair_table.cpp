@@ -136,21 +136,20 @@ PairTable::PairTable(const EnergyModel& energy, const std::vector<const RotorKin
         return static_cast<std::size_t>(std::ranges::find(kinds, typical.kinds[turbine]) - kinds.begin()) %
                kinds.size();
     };
-    blend = fitBlend(energy.setup().model, typical, conditions,
-                     [&](std::size_t source, std::size_t target, double distanceM, double angleDeg) {
-                         const double ring =
-                             std::clamp(std::ldexp(bitsOfSquare(distanceM) - nearestBits, -ringShift), 0.0,
-                                        static_cast<double>(ringFans.size()) - 1e-6);
-                         const auto angle = static_cast<std::size_t>(
-                             std::lround(angleDeg / lattice.stepDeg() * static_cast<double>(subSteps)));
-                         const auto* inner =
-                             &profiles[(slotOf(source) * kinds.size() + slotOf(target)) * nodes +
-                                       static_cast<std::size_t>(ring)];
-                         const auto at = [angle](const std::vector<float>& profile) {
-                             return angle < profile.size() ? profile[angle] : 0.0;
-                         };
-                         return std::lerp(at(inner[0]), at(inner[1]), ring - std::floor(ring));
-                     });
+    superposition = fitSuperposition(
+        energy.setup().model, typical, conditions,
+        [&](std::size_t source, std::size_t target, double distanceM, double angleDeg) {
+            const double ring = std::clamp(std::ldexp(bitsOfSquare(distanceM) - nearestBits, -ringShift), 0.0,
+                                           static_cast<double>(ringFans.size()) - 1e-6);
+            const auto angle = static_cast<std::size_t>(
+                std::lround(angleDeg / lattice.stepDeg() * static_cast<double>(subSteps)));
+            const auto* inner = &profiles[(slotOf(source) * kinds.size() + slotOf(target)) * nodes +
+                                          static_cast<std::size_t>(ring)];
+            const auto at = [angle](const std::vector<float>& profile) {
+                return angle < profile.size() ? profile[angle] : 0.0;
+            };
+            return std::lerp(at(inner[0]), at(inner[1]), ring - std::floor(ring));
+        });
     layOut(std::move(profiles));
 }
 
@@ -172,7 +171,7 @@ void PairTable::layOut(std::vector<std::vector<float>> profiles)
     for (std::vector<float>& profile : profiles) {
         for (float& deficit : profile) {
             // The far tail would only make denormal squares.
-            deficit = deficit > 1e-6F ? static_cast<float>(blend.signalOf(deficit)) : 0;
+            deficit = deficit > 1e-6F ? static_cast<float>(superposition.signalOf(deficit)) : 0;
         }
     }
 

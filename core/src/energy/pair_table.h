@@ -30,15 +30,15 @@ public:
     PairTable(const EnergyModel& energy, const std::vector<const RotorKind*>& kinds, const Farm& typical,
               double nearestM, double farthestM);
 
-    /// See Blend. From a ring's offset on, for each blade and each of `subSteps` + 1 bearings within a
-    /// direction step: the blade at the ring's inner distance, then its change toward the outer.
+    /// See SuperpositionFit. From a ring's offset on, for each blade and each of `subSteps` + 1 bearings
+    /// within a direction step: the blade at the ring's inner distance, then its change toward the outer.
     [[nodiscard]] const float* signals(std::size_t sourceKind, std::size_t targetKind) const
     {
         return signals_[sourceKind * kindCount_ + targetKind].data();
     }
 
     FarmConditions conditions;
-    Blend blend;
+    SuperpositionFit superposition;
     DirectionLattice lattice;
     std::size_t subSteps = 1;
     std::int32_t nearestBits = 0;

@@ -10,18 +10,20 @@ target_sources(leeward_core PRIVATE
     genetic_grid.cpp
     genetic_sqp.cpp
     greedy.cpp
+    method_list.cpp
+    optimize.cpp
     parts/candidate_grid.cpp
-    parts/climb.cpp
+    parts/layout_sqp.cpp
     parts/coarse_energy.cpp
     parts/coordinate_sqp.cpp
     parts/evolution_strategy.cpp
     parts/extended_pattern_search.cpp
-    parts/groundwork.cpp
+    parts/run_setup.cpp
     parts/patterns.cpp
     parts/pseudo_gradients.cpp
     parts/region_filler.cpp
     parts/trial.cpp
-    parts/walls.cpp
+    parts/boundary_constraints.cpp
     parts/working_farm.cpp
     pattern_search.cpp
     pseudo_gradient.cpp

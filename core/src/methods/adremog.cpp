@@ -16,14 +16,14 @@ constexpr double cellPitches = 0.1;
 /// in the taxicab metric, which spares a look-up all trigonometry.
 class PreAveragedModel {
 public:
-    explicit PreAveragedModel(const Groundwork& groundwork)
+    explicit PreAveragedModel(const RunSetup& setup)
     {
-        const Box& bounds = groundwork.problem().area().bounds();
-        const RotorKind* kind = groundwork.kindAfter(groundwork.likelyCount() - 1);
+        const Box& bounds = setup.problem().area().bounds();
+        const RotorKind* kind = setup.kindAfter(setup.likelyCount() - 1);
         ringsPerRootM_ = (rings - 1) / std::sqrt(bounds.size().x + bounds.size().y + 1);
         Farm one;
         one.add(bounds.center(), kind);
-        PairSums prices(groundwork.standIn());
+        SurrogatePricer prices(setup.surrogate());
         prices.reset(one);
         for (std::size_t ring = 0; ring <= rings; ++ring) {
             for (std::size_t spoke = 0; spoke <= spokes; ++spoke) {
@@ -59,11 +59,11 @@ private:
 
 class Adremog {
 public:
-    explicit Adremog(const Groundwork& groundwork)
-        : problem_(groundwork.problem()), model_(groundwork), crowdingMwh_(1e6 * groundwork.lossMwh()),
+    explicit Adremog(const RunSetup& setup)
+        : problem_(setup.problem()), model_(setup), crowdingMwh_(1e6 * setup.lossMwh()),
           leastSquaredM2_(std::pow(problem_.spacingM() + 1e-3, 2))
     {
-        const CandidateGrid grid(groundwork, cellPitches * groundwork.pitchM(), 3e4);
+        const CandidateGrid grid(setup, cellPitches * setup.pitchM(), 3e4);
         std::vector<Point> places = grid.places();
         // Much of a farm stands on its edge, which a grid misses.
         const Perimeter perimeter(problem_.area().polygons());
@@ -71,15 +71,15 @@ public:
                  static_cast<std::size_t>(perimeter.lengthM() / grid.cellM()), grid.size() + 1000))) {
             places.push_back(perimeter.at(slot, 0).place);
         }
-        const Board pins(problem_, problem_.fixed());
-        PairSums prices(groundwork.standIn());
+        const IndexedFarm pins(problem_, problem_.fixed());
+        SurrogatePricer prices(setup.surrogate());
         prices.reset(problem_.fixed());
         const RotorKind* widest = *std::ranges::max_element(problem_.kinds(), {}, &RotorKind::diameterM);
         for (const Point place : places) {
             if (pins.hasRoom(place, *widest)) {
                 places_.push_back(place);
-                rounded_.push_back(problem_.spacing().rounded(place));
-                emptyCostsMwh_.push_back(-prices.price(place, groundwork.kindAfter(0)));
+                isotropic_.push_back(problem_.spacing().isotropic(place));
+                emptyCostsMwh_.push_back(-prices.price(place, setup.kindAfter(0)));
             }
         }
     }
@@ -115,7 +115,7 @@ public:
             for (std::size_t at = 0; at < nodes.size() && !trial.over(); ++at) {
                 spread(trial, nodes[at], -1, costsMwh, withoutMwh);
                 const std::size_t node = cheapest(withoutMwh);
-                if (withoutMwh[node] < withoutMwh[nodes[at]] - trial.groundwork.leastGainMwh()) {
+                if (withoutMwh[node] < withoutMwh[nodes[at]] - trial.setup.leastGainMwh()) {
                     nodes[at] = node;
                     spread(trial, node, 1, withoutMwh, costsMwh);
                     moved = true;
@@ -124,7 +124,7 @@ public:
         }
         std::vector<Point> chosen(nodes.size());
         std::ranges::transform(nodes, chosen.begin(), [this](std::size_t node) { return places_[node]; });
-        return trial.completed(trial.groundwork.farmAt(chosen));
+        return trial.completed(trial.setup.farmAt(chosen));
     }
 
 private:
@@ -149,9 +149,9 @@ private:
                 std::vector<double>& after) const
     {
         const Point place = places_[source];
-        const Point rounded = rounded_[source];
+        const Point isotropic = isotropic_[source];
         for (std::size_t node = 0; node < places_.size(); ++node) {
-            const Point apart = rounded_[node] - rounded;
+            const Point apart = isotropic_[node] - isotropic;
             after[node] = before[node] + sign * (dot(apart, apart) < leastSquaredM2_
                                                      ? crowdingMwh_
                                                      : model_.lossMwh(places_[node] - place));
@@ -166,7 +166,7 @@ private:
     double crowdingMwh_;
     double leastSquaredM2_;
     std::vector<Point> places_;
-    std::vector<Point> rounded_;
+    std::vector<Point> isotropic_;
     /// Among the fixed turbines alone.
     std::vector<double> emptyCostsMwh_;
 };
@@ -181,9 +181,9 @@ Method adremogMethod()
              tr("Places and moves greedily on wake losses averaged beforehand (Thomas et al. 2023)."),
              {cellParameter(), startsParameter()}},
             [](Search& search, Random& random) {
-                const Groundwork groundwork(search, random);
-                const Adremog adremog(groundwork);
-                return bestOfStarts(groundwork, random, [&](Trial& trial) { return adremog.run(trial); });
+                const RunSetup setup(search, random);
+                const Adremog adremog(setup);
+                return bestOfStarts(setup, random, [&](Trial& trial) { return adremog.run(trial); });
             }};
 }
 

@@ -2,7 +2,7 @@
 #include "methods/parts/evolution_strategy.h"
 #include "methods/parts/options.h"
 #include "methods/parts/trial.h"
-#include "optimize/board.h"
+#include "optimize/indexed_farm.h"
 
 // Thomas et al. (2023), section 2.4: CMA-ES on all coordinates, from a heap in the middle of the site. The
 // constraints are penalties that a logistic curve brings in slowly, so turbines can cross between regions.
@@ -40,14 +40,15 @@ void setCoordinates(const Problem& problem, std::span<const double> x, Farm& far
 double crowdingM(const Problem& problem, const Farm& farm)
 {
     const SpacingRule& spacing = problem.spacing();
-    std::vector<Point> rounded(farm.size());
-    std::ranges::transform(farm.positions, rounded.begin(),
-                           [&](Point place) { return spacing.rounded(place); });
+    std::vector<Point> isotropic(farm.size());
+    std::ranges::transform(farm.positions, isotropic.begin(),
+                           [&](Point place) { return spacing.isotropic(place); });
     const double widestSquared = problem.spacingM() * problem.spacingM();
     double totalM = 0;
     for (std::size_t turbine = problem.fixedCount(); turbine < farm.size(); ++turbine) {
         for (std::size_t other = 0; other < turbine; ++other) {
-            if (const Point offset = rounded[turbine] - rounded[other]; dot(offset, offset) < widestSquared) {
+            if (const Point offset = isotropic[turbine] - isotropic[other];
+                dot(offset, offset) < widestSquared) {
                 totalM += std::max(
                     0.0, spacing.leastM(farm.kinds[turbine]->diameterM, farm.kinds[other]->diameterM) -
                              length(offset));
@@ -62,7 +63,7 @@ double crowdingM(const Problem& problem, const Farm& farm)
 double fitnessOf(Trial& trial, Farm& farm, double strictness)
 {
     const Problem& problem = trial.problem;
-    const double pitchM = trial.groundwork.pitchM();
+    const double pitchM = trial.setup.pitchM();
     double outside = 0;
     for (Point& place : std::span(farm.positions).subspan(problem.fixedCount())) {
         const Point nearest = problem.area().project(place);
@@ -70,7 +71,7 @@ double fitnessOf(Trial& trial, Farm& farm, double strictness)
         place = nearest;
     }
     return trial.estimateMwh(farm) -
-           strictness * trial.groundwork.lossMwh() *
+           strictness * trial.setup.lossMwh() *
                (outsidePenalty * outside + crowdingPenalty * crowdingM(problem, farm) / pitchM);
 }
 
@@ -80,7 +81,7 @@ Farm heap(Trial& trial)
     std::vector<Point> places(trial.count);
     std::ranges::generate(
         places, [&] { return center + 0.5 * (trial.problem.area().sampleInside(trial.random) - center); });
-    return trial.groundwork.farmAt(places);
+    return trial.setup.farmAt(places);
 }
 
 /// The factor on the penalties.
@@ -92,9 +93,9 @@ double strictnessAt(double progress)
 Farm evolveCoordinates(Trial& trial)
 {
     const Problem& problem = trial.problem;
-    const Groundwork& groundwork = trial.groundwork;
+    const RunSetup& setup = trial.setup;
     const auto present = trial.present();
-    const double spreadM = (present ? refiningSpread : firstSpread) * groundwork.pitchM();
+    const double spreadM = (present ? refiningSpread : firstSpread) * setup.pitchM();
     Farm farm = present ? *present : heap(trial);
     EvolutionStrategy strategy(coordinatesOf(problem, farm), spreadM, trial.wholeParameter("population"));
     const double asked = trial.parameter("generations");
@@ -104,8 +105,8 @@ Farm evolveCoordinates(Trial& trial)
     Scored best;
     const auto keepMean = [&] {
         setCoordinates(problem, strategy.mean(), farm);
-        if (Board board(problem, farm); board.relax(trial.random, 20)) {
-            Scored scored = trial.estimate(board.farm());
+        if (IndexedFarm indexed(problem, farm); indexed.relax(trial.random, 20)) {
+            Scored scored = trial.estimate(indexed.farm());
             trial.show(scored);
             if (scored.score > best.score) {
                 best = std::move(scored);
@@ -134,7 +135,7 @@ Farm evolveCoordinates(Trial& trial)
         progress = std::max(progress + 1 / generations, trial.progress());
     }
     keepMean();
-    return best.farm.size() > 0 ? best.farm : groundwork.repaired(farm, trial.count, trial.random);
+    return best.farm.size() > 0 ? best.farm : setup.repaired(farm, trial.count, trial.random);
 }
 
 } // namespace

@@ -28,7 +28,7 @@ Farm placeGreedily(Trial& trial, const CandidateGrid& grid, bool fromBorder)
         }
     };
     list([&](std::size_t node) { return fromBorder && grid.onBorder(node); });
-    const double reachM = std::max(reachPitches * trial.groundwork.pitchM(), 2.5 * trial.problem.spacingM());
+    const double reachM = std::max(reachPitches * trial.setup.pitchM(), 2.5 * trial.problem.spacingM());
 
     const auto northeast =
         std::ranges::max_element(grid.places(), {}, [](Point place) { return place.x + place.y; });
@@ -36,7 +36,7 @@ Farm placeGreedily(Trial& trial, const CandidateGrid& grid, bool fromBorder)
     WorkingFarm work = farmOnNodes(trial, grid, {last});
     while (work.freeCount() < trial.count && !trial.over()) {
         list([&](std::size_t node) { return distance(grid[node], grid[last]) <= reachM; });
-        const RotorKind* kind = trial.groundwork.kindAfter(work.freeCount());
+        const RotorKind* kind = trial.setup.kindAfter(work.freeCount());
         std::erase_if(potential, [&](std::size_t node) { return !work.hasRoom(grid[node], kind); });
         // Most of the budget is kept for the local search.
         const auto best = bestNode(trial, work, grid, potential, kind, 4 * trial.count);
@@ -52,14 +52,14 @@ Farm placeGreedily(Trial& trial, const CandidateGrid& grid, bool fromBorder)
 /// Moves a turbine to the best point of the square around it, and says whether it moved.
 bool moveWithinSquare(Trial& trial, WorkingFarm& work, std::size_t id, double sideM, int steps)
 {
-    const Offer back = work.take(id);
-    Offer best = back;
+    const PricedPlace back = work.take(id);
+    PricedPlace best = back;
     for (int north = -steps; north <= steps && !trial.over(); ++north) {
         for (int east = -steps; east <= steps; ++east) {
             const Point place = back.place + (sideM / (2 * steps)) *
                                                  Point{static_cast<double>(east), static_cast<double>(north)};
             if (trial.problem.area().contains(place) && work.hasRoom(place, back.kind)) {
-                const Offer offer = work.offer(place, back.kind);
+                const PricedPlace offer = work.offer(place, back.kind);
                 best = work.beats(offer, best) ? offer : best;
             }
         }
@@ -79,7 +79,7 @@ Farm searchLocally(Trial& trial, const Farm& start)
     WorkingFarm work(trial, start);
     std::vector<std::size_t> ids = work.freeIds();
     for (int level = 0; level < levels; ++level) {
-        const double sideM = firstSidePitches * trial.groundwork.pitchM() * std::pow(shrink, level);
+        const double sideM = firstSidePitches * trial.setup.pitchM() * std::pow(shrink, level);
         // The coarse levels decide the result, and get more of a short budget.
         const double until = std::lerp(began, 1.0, std::sqrt((level + 1.0) / levels));
         for (bool moved = true; moved && trial.progress() < until;) {
@@ -105,7 +105,7 @@ Farm explore(Trial& trial, const CandidateGrid& grid)
             farm = placeGreedily(trial, grid, fromBorder);
         }
     }
-    return searchLocally(trial, trial.groundwork.repaired(farm, trial.count, trial.random));
+    return searchLocally(trial, trial.setup.repaired(farm, trial.count, trial.random));
 }
 
 } // namespace
@@ -123,9 +123,9 @@ Method deboMethod()
                             tr("The side of each square as a share of the last one's."), 0.75, 0.1, 0.99),
               startsParameter()}},
             [](Search& search, Random& random) {
-                const Groundwork groundwork(search, random);
-                const CandidateGrid grid(groundwork, cellPitches * groundwork.pitchM(), 5e4);
-                return bestOfStarts(groundwork, random, [&](Trial& trial) { return explore(trial, grid); });
+                const RunSetup setup(search, random);
+                const CandidateGrid grid(setup, cellPitches * setup.pitchM(), 5e4);
+                return bestOfStarts(setup, random, [&](Trial& trial) { return explore(trial, grid); });
             }};
 }
 

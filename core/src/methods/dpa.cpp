@@ -23,13 +23,12 @@ constexpr std::size_t patience = 100;
 
 /// The legal places, from the windiest to the calmest.
 struct WindyList {
-    WindyList(const Groundwork& groundwork, const CandidateGrid& grid)
-        : nodes(grid.size()), grossMwh(grid.size())
+    WindyList(const RunSetup& setup, const CandidateGrid& grid) : nodes(grid.size()), grossMwh(grid.size())
     {
-        const PairSums empty(groundwork.standIn());
+        const SurrogatePricer empty(setup.surrogate());
         for (std::size_t node = 0; node < grid.size(); ++node) {
-            grossMwh[node] = node == 0 || groundwork.problem().energy().windVaries()
-                                 ? empty.quote(grid[node], groundwork.kindAfter(0)).grossMwh
+            grossMwh[node] = node == 0 || setup.problem().energy().windVaries()
+                                 ? empty.quote(grid[node], setup.kindAfter(0)).grossMwh
                                  : grossMwh[0];
         }
         std::iota(nodes.begin(), nodes.end(), 0);
@@ -99,16 +98,16 @@ private:
     {
         std::vector<Point> places(nodes.size());
         std::ranges::transform(nodes, places.begin(), [this](std::size_t node) { return grid_[node]; });
-        return trial_.groundwork.farmAt(places);
+        return trial_.setup.farmAt(places);
     }
 
     /// A jump to a place where it would yield more, or else a small step.
-    std::optional<Move> propose(Mover& mover, const Offer& back)
+    std::optional<Move> propose(Mover& mover, const PricedPlace& back)
     {
         Random& random = trial_.random;
         const std::size_t windier =
-            list_.above(back.ownMwh * trial_.groundwork.kindAfter(0)->ratedPowerKw / back.kind->ratedPowerKw);
-        const double wantedMwh = back.ownMwh + jumpTolerance * trial_.groundwork.lossMwh();
+            list_.above(back.ownMwh * trial_.setup.kindAfter(0)->ratedPowerKw / back.kind->ratedPowerKw);
+        const double wantedMwh = back.ownMwh + jumpTolerance * trial_.setup.lossMwh();
         for (int attempt = 0; attempt < jumpAttempts && windier > 0 && !mover.momentum; ++attempt) {
             const std::size_t node = list_.nodes[random.below(windier)];
             if (work_.hasRoom(grid_[node], back.kind) &&
@@ -135,14 +134,14 @@ private:
         std::vector<Move> moves;
         for (std::size_t at = 0; at < count && !trial_.over(); ++at) {
             Mover& mover = turbines_[next_++ % turbines_.size()];
-            const Offer back = work_.take(mover.id);
+            const PricedPlace back = work_.take(mover.id);
             if (const auto move = propose(mover, back)) {
                 moves.push_back(*move);
             }
             work_.put(mover.id, back);
         }
         std::erase_if(moves, [this](const Move& move) {
-            const Offer back = work_.take(move.mover->id);
+            const PricedPlace back = work_.take(move.mover->id);
             const bool fits = work_.hasRoom(grid_[move.node], back.kind);
             work_.put(move.mover->id, fits ? work_.offer(grid_[move.node], back.kind) : back);
             return !fits;
@@ -152,8 +151,7 @@ private:
 
     bool perturb(std::size_t count)
     {
-        const double wantedMwh =
-            work_.wakedMwh() + trial_.groundwork.leastGainMwh() * static_cast<double>(count);
+        const double wantedMwh = work_.wakedMwh() + trial_.setup.leastGainMwh() * static_cast<double>(count);
         std::vector<Move> moves = applyMoves(count);
         for (int test = 0; !moves.empty(); ++test) {
             if (work_.wakedMwh() > wantedMwh) {
@@ -164,7 +162,7 @@ private:
                 return true;
             }
             const auto movedBack = std::erase_if(moves, [&](const Move& move) {
-                const Offer moved = work_.take(move.mover->id);
+                const PricedPlace moved = work_.take(move.mover->id);
                 const bool stays = test < mostTests && moved.ownMwh > move.ownBeforeMwh;
                 work_.put(move.mover->id, stays ? moved : work_.offer(grid_[move.mover->node], moved.kind));
                 return !stays;
@@ -190,20 +188,20 @@ private:
 /// The windiest places that keep the spacing. Where the wind is the same everywhere, any will do.
 std::vector<std::size_t> windiestNodes(Trial& trial, const CandidateGrid& grid, const WindyList& list)
 {
-    Board board(trial.problem, trial.problem.fixed());
+    IndexedFarm indexed(trial.problem, trial.problem.fixed());
     std::vector<std::size_t> nodes;
     if (!trial.problem.energy().windVaries()) {
-        grid.fill(board, trial.count, trial.random, nodes);
+        grid.fill(indexed, trial.count, trial.random, nodes);
         if (nodes.size() == trial.count) {
             return nodes;
         }
-        board = Board(trial.problem, trial.problem.fixed());
+        indexed = IndexedFarm(trial.problem, trial.problem.fixed());
         nodes.clear();
     }
     for (std::size_t at = 0; at < grid.size() && nodes.size() < trial.count; ++at) {
-        const RotorKind* kind = trial.groundwork.kindAfter(nodes.size());
-        if (board.hasRoom(grid[list.nodes[at]], *kind)) {
-            board.add(grid[list.nodes[at]], kind);
+        const RotorKind* kind = trial.setup.kindAfter(nodes.size());
+        if (indexed.hasRoom(grid[list.nodes[at]], *kind)) {
+            indexed.add(grid[list.nodes[at]], kind);
             nodes.push_back(list.nodes[at]);
         }
     }
@@ -212,12 +210,12 @@ std::vector<std::size_t> windiestNodes(Trial& trial, const CandidateGrid& grid, 
 
 Farm run(Search& search, Random& random)
 {
-    const Groundwork groundwork(search, random);
+    const RunSetup setup(search, random);
     // Listing a place costs about a third of a microsecond.
-    const CandidateGrid grid(groundwork, cellPitches * groundwork.pitchM(),
-                             std::clamp(groundwork.threadNs() / 1e4, 2500.0, 3e5));
-    const WindyList list(groundwork, grid);
-    return bestOfStarts(groundwork, random, [&](Trial& trial) {
+    const CandidateGrid grid(setup, cellPitches * setup.pitchM(),
+                             std::clamp(setup.threadNs() / 1e4, 2500.0, 3e5));
+    const WindyList list(setup, grid);
+    return bestOfStarts(setup, random, [&](Trial& trial) {
         const auto present = trial.present();
         return trial.completed(
             Perturber(trial, grid, list, present ? grid.snap(*present) : windiestNodes(trial, grid, list))

@@ -9,7 +9,7 @@
 namespace leeward {
 namespace {
 
-/// Prices moves on the stand-in. That shares its wakes among sizes, so sizes go by the exact model.
+/// Prices moves on the surrogate. That shares its wakes among sizes, so sizes go by the exact model.
 class FarmObjective final : public EpsObjective {
 public:
     FarmObjective(Trial& trial, const CoarseEnergy& energy, bool resizes)
@@ -27,7 +27,7 @@ public:
     {
         std::vector<double> yields(farm.size());
         for (const std::size_t turbine : work_->freeIds()) {
-            const Offer back = work_->take(turbine);
+            const PricedPlace back = work_->take(turbine);
             yields[turbine] = back.ownMwh;
             work_->put(turbine, back);
         }
@@ -42,18 +42,18 @@ public:
             constexpr double fittingNs = 1e7;
             const Problem& problem = trial_.problem;
             fitted_ = farm.kinds;
-            standIn_.emplace(problem.energy(), farm, fitted_, problem.area().bounds(), problem.nearestM());
+            surrogate_.emplace(problem.energy(), farm, fitted_, problem.area().bounds(), problem.nearestM());
             trial_.spend(fittingNs);
         }
-        work_.emplace(trial_, farm, Model::StandIn, standIn_ ? &*standIn_ : nullptr);
+        work_.emplace(trial_, farm, Steering::Surrogate, surrogate_ ? &*surrogate_ : nullptr);
     }
 
     std::optional<Point> firstGain(const Farm& /*farm*/, std::size_t turbine,
                                    std::span<const Point> places) override
     {
-        const Offer back = work_->take(turbine);
+        const PricedPlace back = work_->take(turbine);
         for (const Point place : places) {
-            if (const Offer offer = work_->offer(place, back.kind); work_->beats(offer, back)) {
+            if (const PricedPlace offer = work_->offer(place, back.kind); work_->beats(offer, back)) {
                 work_->put(turbine, offer);
                 return place;
             }
@@ -67,7 +67,7 @@ private:
     const CoarseEnergy& energy_;
     bool resizes_;
     std::vector<const RotorKind*> fitted_;
-    std::optional<StandIn> standIn_;
+    std::optional<SurrogateModel> surrogate_;
     std::optional<WorkingFarm> work_;
 };
 
@@ -75,11 +75,11 @@ Farm run(Search& search, Random& random)
 {
     EpsSettings shared = epsSettingsOf(search.parameters());
     const Problem& problem = search.problem();
-    const Groundwork groundwork(search, random);
-    shared.pitchM = groundwork.pitchM();
+    const RunSetup setup(search, random);
+    shared.pitchM = setup.pitchM();
     // The sub-searches take some fifty evaluations for each turbine.
-    const double longestNs = groundwork.threadNs() / (100 * static_cast<double>(groundwork.likelyCount()));
-    const std::size_t turbines = problem.fixedCount() + groundwork.likelyCount();
+    const double longestNs = setup.threadNs() / (100 * static_cast<double>(setup.likelyCount()));
+    const std::size_t turbines = problem.fixedCount() + setup.likelyCount();
     const CoarseEnergy energy(problem, shared.resizes()
                                            ? CoarseEnergy::affordableDirections(
                                                  problem, turbines, EpsSettings::sizingDirections, longestNs)
@@ -89,7 +89,7 @@ Farm run(Search& search, Random& random)
         settings.progress = [&trial] { return trial.progress(); };
         // The start is random already. It is drawn this way because dense sites need pushing.
         const auto present = trial.present();
-        auto start = epsStart(problem, present ? *present : groundwork.scattered(trial.count, trial.random),
+        auto start = epsStart(problem, present ? *present : setup.scattered(trial.count, trial.random),
                               settings, true, trial.random);
         FarmObjective objective(trial, energy, settings.resizes());
         return start ? extendedPatternSearch(problem, std::move(*start), objective, settings, trial.random)
@@ -97,10 +97,10 @@ Farm run(Search& search, Random& random)
     };
     StartPlan plan;
     if (shared.resizes()) {
-        // The groundwork's stand-in knows no other sizes.
+        // The setup's surrogate knows no other sizes.
         plan.judge = [&energy](const Farm& farm) { return energy.totalMwh(farm); };
     }
-    return bestOfStarts(groundwork, random, attempt, plan);
+    return bestOfStarts(setup, random, attempt, plan);
 }
 
 } // namespace

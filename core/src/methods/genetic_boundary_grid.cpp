@@ -2,7 +2,7 @@
 #include "methods/parts/genetic.h"
 #include "methods/parts/options.h"
 #include "methods/parts/patterns.h"
-#include "optimize/board.h"
+#include "optimize/indexed_farm.h"
 
 #include <bit>
 
@@ -48,13 +48,12 @@ private:
 /// Turns bits into a farm.
 class BoundaryGridCode {
 public:
-    BoundaryGridCode(const Groundwork& groundwork, Random& random)
-        : groundwork_(groundwork), problem_(groundwork.problem()), perimeter_(problem_.area().polygons()),
+    BoundaryGridCode(const RunSetup& setup, Random& random)
+        : setup_(setup), problem_(setup.problem()), perimeter_(problem_.area().polygons()),
           pins_(problem_, problem_.fixed()), spanM_(length(problem_.area().bounds().size()))
     {
-        const double gapM = std::max({problem_.nearestM(), problem_.pitchM(groundwork.mostCount()) / 2, 1.0});
-        mostOnBoundary_ =
-            std::min(groundwork.mostCount(), static_cast<std::size_t>(perimeter_.lengthM() / gapM));
+        const double gapM = std::max({problem_.nearestM(), problem_.pitchM(setup.mostCount()) / 2, 1.0});
+        mostOnBoundary_ = std::min(setup.mostCount(), static_cast<std::size_t>(perimeter_.lengthM() / gapM));
         mostLines_ = std::clamp<std::size_t>(static_cast<std::size_t>(spanM_ / gapM), 2, 256);
         for (int sample = 0; sample < 500; ++sample) {
             deepestM_ = std::max(deepestM_, problem_.area().depthM(problem_.area().sampleInside(random)));
@@ -70,11 +69,11 @@ public:
     /// A place that is too near an earlier turbine stays empty.
     [[nodiscard]] Farm decode(const Bits& bits) const
     {
-        Board board = pins_;
+        IndexedFarm indexed = pins_;
         const auto add = [&](Point place) {
-            if (board.freeCount() < groundwork_.mostCount() &&
-                board.hasRoom(place, *groundwork_.kindAfter(board.freeCount()))) {
-                board.add(place, groundwork_.kindAfter(board.freeCount()));
+            if (indexed.freeCount() < setup_.mostCount() &&
+                indexed.hasRoom(place, *setup_.kindAfter(indexed.freeCount()))) {
+                indexed.add(place, setup_.kindAfter(indexed.freeCount()));
             }
         };
         BitReader reader(bits);
@@ -84,7 +83,7 @@ public:
             add(perimeter_.at(slot, shift).place);
         }
         std::ranges::for_each(innerPlaces(reader), add);
-        return board.farm();
+        return indexed.farm();
     }
 
 private:
@@ -131,10 +130,10 @@ private:
         return reader.real(closestM, std::max(spanM_ / gaps, 1.5 * closestM));
     }
 
-    const Groundwork& groundwork_;
+    const RunSetup& setup_;
     const Problem& problem_;
     Perimeter perimeter_;
-    Board pins_;
+    IndexedFarm pins_;
     double spanM_;
     double deepestM_ = 0;
     std::size_t mostOnBoundary_ = 0;
@@ -200,9 +199,9 @@ Method geneticBoundaryGridMethod()
               startsParameter()}},
         .run =
             [](Search& search, Random& random) {
-                const Groundwork groundwork(search, random);
-                const BoundaryGridCode code(groundwork, random);
-                return bestOfStarts(groundwork, random,
+                const RunSetup setup(search, random);
+                const BoundaryGridCode code(setup, random);
+                return bestOfStarts(setup, random,
                                     [&](Trial& trial) { return breedBoundaryGrid(trial, code); });
             },
         .promisesForm = [](const Search&) { return true; }};

@@ -1,7 +1,7 @@
 #include "methods/methods.h"
 #include "methods/parts/genetic.h"
 #include "methods/parts/options.h"
-#include "optimize/board.h"
+#include "optimize/indexed_farm.h"
 
 // The coordinate method of Wang (2019): a real-coded genetic algorithm with scattered crossover.
 
@@ -15,7 +15,7 @@ constexpr double mostMutations = 2;
 
 Farm breedCoordinates(Trial& trial)
 {
-    const Groundwork& groundwork = trial.groundwork;
+    const RunSetup& setup = trial.setup;
     const Problem& problem = trial.problem;
     Random& random = trial.random;
     const auto count = static_cast<double>(trial.count);
@@ -28,27 +28,26 @@ Farm breedCoordinates(Trial& trial)
     const auto mutate = [&](Places& places) {
         for (Point& place : places) {
             if (random.chance(rate)) {
-                place = place + groundwork.pitchM() *
-                                    std::exp(random.uniform(std::log(0.02), std::log(4.0))) *
+                place = place + setup.pitchM() * std::exp(random.uniform(std::log(0.02), std::log(4.0))) *
                                     random.direction();
             }
         }
     };
     const auto found = [&](std::size_t member) {
-        Places places = placesOf(present ? *present : groundwork.scattered(trial.count, random));
+        Places places = placesOf(present ? *present : setup.scattered(trial.count, random));
         if (present && member > 0) {
             mutate(places);
         }
         return places;
     };
     const auto develop = [&](Places& places) {
-        Board board(problem, groundwork.farmAt(places));
-        if (board.relax(random, 20)) {
-            places = placesOf(board.farm());
+        IndexedFarm indexed(problem, setup.farmAt(places));
+        if (indexed.relax(random, 20)) {
+            places = placesOf(indexed.farm());
         } else {
-            board.dropCrowded();
+            indexed.dropCrowded();
         }
-        return board.farm();
+        return indexed.farm();
     };
     const Species<Point> species{
         found,

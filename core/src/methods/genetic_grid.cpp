@@ -33,9 +33,9 @@ void flipBits(Nodes& nodes, std::size_t bits, double meanFlips, Random& random)
 
 Farm breedOnGrid(Trial& trial, const CandidateGrid& grid)
 {
-    const Groundwork& groundwork = trial.groundwork;
+    const RunSetup& setup = trial.setup;
     Random& random = trial.random;
-    const Board pins(trial.problem, trial.problem.fixed());
+    const IndexedFarm pins(trial.problem, trial.problem.fixed());
     const double meanFlips = trial.parameter("flips");
     const auto present = trial.present();
 
@@ -45,37 +45,35 @@ Farm breedOnGrid(Trial& trial, const CandidateGrid& grid)
             nodes = grid.snap(*present);
             flipBits(nodes, grid.size(), member > 0 ? meanFlips : 0, random);
         } else {
-            Board board = pins;
-            grid.fill(board,
-                      std::max(groundwork.leastCount(), trial.count - random.below(trial.count / 4 + 1)),
+            IndexedFarm indexed = pins;
+            grid.fill(indexed, std::max(setup.leastCount(), trial.count - random.below(trial.count / 4 + 1)),
                       random, nodes);
         }
         return nodes;
     };
     const auto develop = [&](Nodes& nodes) {
-        const auto place = [&](Board& board) {
+        const auto place = [&](IndexedFarm& indexed) {
             std::erase_if(nodes, [&](std::size_t node) {
-                const RotorKind* kind =
-                    groundwork.kindAfter(std::min(board.freeCount(), groundwork.mostCount() - 1));
-                const bool fits = board.hasRoom(grid[node], *kind);
+                const RotorKind* kind = setup.kindAfter(std::min(indexed.freeCount(), setup.mostCount() - 1));
+                const bool fits = indexed.hasRoom(grid[node], *kind);
                 if (fits) {
-                    board.add(grid[node], kind);
+                    indexed.add(grid[node], kind);
                 }
                 return !fits;
             });
         };
-        Board board = pins;
-        place(board);
-        if (nodes.size() > groundwork.mostCount()) {
+        IndexedFarm indexed = pins;
+        place(indexed);
+        if (nodes.size() > setup.mostCount()) {
             // A surplus leaves from anywhere, not always from the north.
             random.shuffle(nodes);
-            nodes.resize(groundwork.mostCount());
-            board = pins;
-            place(board);
+            nodes.resize(setup.mostCount());
+            indexed = pins;
+            place(indexed);
         }
-        grid.fill(board, groundwork.leastCount(), random, nodes);
+        grid.fill(indexed, setup.leastCount(), random, nodes);
         std::ranges::sort(nodes);
-        return board.farm();
+        return indexed.farm();
     };
     const Species<std::size_t> species{found,
                                        [&](const Nodes& mother, const Nodes& father) {
@@ -99,10 +97,9 @@ Method geneticGridMethod()
                             tr("The bits that mutation flips in a child, on average."), 2, 0, 100),
               startsParameter()}},
             [](Search& search, Random& random) {
-                const Groundwork groundwork(search, random);
-                const CandidateGrid grid(groundwork);
-                return bestOfStarts(groundwork, random,
-                                    [&](Trial& trial) { return breedOnGrid(trial, grid); });
+                const RunSetup setup(search, random);
+                const CandidateGrid grid(setup);
+                return bestOfStarts(setup, random, [&](Trial& trial) { return breedOnGrid(trial, grid); });
             }};
 }
 

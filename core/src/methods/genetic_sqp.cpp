@@ -15,11 +15,11 @@ using Plans = std::vector<RegionFiller::Plan>;
 constexpr double breedingShare = 0.15;
 
 /// Best first.
-std::vector<Farm> breedAllocations(const Groundwork& groundwork, Random& random)
+std::vector<Farm> breedAllocations(const RunSetup& setup, Random& random)
 {
-    const RegionFiller filler(groundwork, random);
-    Allowance allowance = groundwork.search().allow(breedingShare);
-    Trial trial(groundwork, allowance, random, 0, groundwork.likelyCount());
+    const RegionFiller filler(setup, random);
+    Budget budget = setup.search().allow(breedingShare);
+    Trial trial(setup, budget, random, 0, setup.likelyCount());
     const auto regions = static_cast<double>(filler.regionCount());
     const auto found = [&](std::size_t /*member*/) {
         Plans plans(filler.regionCount());
@@ -42,11 +42,11 @@ std::vector<Farm> breedAllocations(const Groundwork& groundwork, Random& random)
         for (const RegionFiller::Plan& plan : plans) {
             count += plan.weight * static_cast<double>(trial.count) / regions;
         }
-        trial.spend(groundwork.farmNs());
-        return filler.fill(plans,
-                           std::clamp(static_cast<std::size_t>(std::lround(count)), groundwork.leastCount(),
-                                      groundwork.mostCount()),
-                           random);
+        trial.spend(setup.farmNs());
+        return filler.fill(
+            plans,
+            std::clamp(static_cast<std::size_t>(std::lround(count)), setup.leastCount(), setup.mostCount()),
+            random);
     };
     const Species<RegionFiller::Plan> species{
         found,
@@ -58,14 +58,14 @@ std::vector<Farm> breedAllocations(const Groundwork& groundwork, Random& random)
 
 Farm run(Search& search, Random& random)
 {
-    const Groundwork groundwork(search, random);
-    const CoordinateSqp sqp(groundwork);
+    const RunSetup setup(search, random);
+    const CoordinateSqp sqp(setup);
     const std::vector<Farm> starts =
-        search.options().refine ? std::vector{search.start()} : breedAllocations(groundwork, random);
+        search.options().refine ? std::vector{search.start()} : breedAllocations(setup, random);
     return sqp.bestRefined(random,
                            [&](Trial& trial) {
                                return sqp.optimized(trial, trial.completed(starts[trial.index]),
-                                                    sqp.ascent());
+                                                    sqp.settings());
                            },
                            {.mostStarts = starts.size()});
 }

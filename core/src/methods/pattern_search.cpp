@@ -16,12 +16,12 @@ constexpr double finestMesh = 0.002;
 
 bool pollTurbine(Trial& trial, WorkingFarm& work, std::size_t id, double meshM)
 {
-    const Offer back = work.take(id);
+    const PricedPlace back = work.take(id);
     for (const Point way : pattern) {
         // No axis runs along a slanted edge, so points beyond it are drawn back onto it.
         const Point place = trial.problem.area().project(back.place + meshM * way);
         if (work.hasRoom(place, back.kind)) {
-            if (const Offer offer = work.offer(place, back.kind); work.beats(offer, back)) {
+            if (const PricedPlace offer = work.offer(place, back.kind); work.beats(offer, back)) {
                 work.put(id, offer);
                 return true;
             }
@@ -37,9 +37,8 @@ Farm perimeterStart(Trial& trial, const RegionFiller& filler)
     return trial.bestDrawn(trial.wholeParameter("draws"), [&] {
         std::vector<RegionFiller::Plan> plans(filler.regionCount());
         std::ranges::generate(plans, [&] { return RegionFiller::randomPlan(trial.random); });
-        trial.spend(trial.groundwork.farmNs());
-        return trial.groundwork.repaired(filler.fill(plans, trial.count, trial.random), trial.count,
-                                         trial.random);
+        trial.spend(trial.setup.farmNs());
+        return trial.setup.repaired(filler.fill(plans, trial.count, trial.random), trial.count, trial.random);
     });
 }
 
@@ -48,7 +47,7 @@ Farm searchPattern(Trial& trial, const RegionFiller& filler)
     const auto present = trial.present();
     WorkingFarm work(trial, present ? *present : perimeterStart(trial, filler));
     const std::vector<std::size_t> ids = work.freeIds();
-    const double pitchM = trial.groundwork.pitchM();
+    const double pitchM = trial.setup.pitchM();
     std::size_t next = 0;
     for (double mesh = 1; mesh > finestMesh && !trial.over();) {
         bool gained = false;
@@ -74,9 +73,9 @@ Method patternSearchMethod()
              tr("Polls steps along the axes, from a start with a full boundary (Thomas et al. 2023)."),
              {drawsParameter(100), startsParameter()}},
             [](Search& search, Random& random) {
-                const Groundwork groundwork(search, random);
-                const RegionFiller filler(groundwork, random);
-                return bestOfStarts(groundwork, random,
+                const RunSetup setup(search, random);
+                const RegionFiller filler(setup, random);
+                return bestOfStarts(setup, random,
                                     [&](Trial& trial) { return searchPattern(trial, filler); });
             }};
 }

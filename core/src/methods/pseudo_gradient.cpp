@@ -4,7 +4,7 @@
 #include "methods/parts/patterns.h"
 #include "methods/parts/pseudo_gradients.h"
 #include "methods/parts/trial.h"
-#include "optimize/board.h"
+#include "optimize/indexed_farm.h"
 
 // Thomas et al. (2023), section 2.7: from a hexagonal start, try a smaller and a larger step along each of
 // three pseudo-gradients, and go on from the best of the six even if it is worse.
@@ -36,8 +36,8 @@ Farm hexagonalStart(Trial& trial)
     if (fitted) {
         std::ranges::transform(fitted->nodes, std::back_inserter(places), &LatticeNode::place);
     }
-    trial.spend(10 * trial.groundwork.farmNs());
-    return trial.groundwork.repaired(trial.groundwork.farmAt(places), trial.count, trial.random);
+    trial.spend(10 * trial.setup.farmNs());
+    return trial.setup.repaired(trial.setup.farmAt(places), trial.count, trial.random);
 }
 
 /// The pushes as steps of at most 1, without the part that would only press a turbine against the edge.
@@ -63,10 +63,10 @@ Farm follow(Trial& trial, const PseudoGradients& gradients)
     const auto present = trial.present();
     Scored current = trial.estimate(present ? *present : hexagonalStart(trial));
     Scored best = current;
-    const double lossMwh = trial.groundwork.lossMwh() * static_cast<double>(trial.count);
+    const double lossMwh = trial.setup.lossMwh() * static_cast<double>(trial.count);
     const double gradientNs = PseudoGradients::effortNs(current.farm.size());
     std::array<double, 3> stepsM{};
-    stepsM.fill(firstStep * trial.groundwork.pitchM());
+    stepsM.fill(firstStep * trial.setup.pitchM());
     for (std::size_t iteration = 1;
          iteration <= trial.wholeParameter("iterations") && trial.affords(gradientNs, 1e-9 * gradientNs);
          ++iteration) {
@@ -77,15 +77,15 @@ Farm follow(Trial& trial, const PseudoGradients& gradients)
             const std::vector<Point> steps = stepsOf(problem, current.farm, pushes[type]);
             std::pair chosen{-std::numeric_limits<double>::infinity(), stepScalers.front()};
             for (const double scaler : stepScalers) {
-                Board board(problem, current.farm);
+                IndexedFarm indexed(problem, current.farm);
                 for (std::size_t turbine = problem.fixedCount(); turbine < steps.size(); ++turbine) {
-                    board.move(turbine,
-                               current.farm.positions[turbine] + (scaler * stepsM[type]) * steps[turbine]);
+                    indexed.move(turbine,
+                                 current.farm.positions[turbine] + (scaler * stepsM[type]) * steps[turbine]);
                 }
-                if (trial.over() || !board.relax(trial.random, 20)) {
+                if (trial.over() || !indexed.relax(trial.random, 20)) {
                     continue;
                 }
-                Scored stepped = trial.estimate(board.farm());
+                Scored stepped = trial.estimate(indexed.farm());
                 chosen = std::max(chosen, {stepped.score, scaler});
                 if (stepped.score > next.score) {
                     next = std::move(stepped);
@@ -123,10 +123,9 @@ Method pseudoGradientMethod()
                         0.8, 0, 2),
           startsParameter()}},
         [](Search& search, Random& random) {
-            const Groundwork groundwork(search, random);
-            const PseudoGradients gradients(search.problem(),
-                                            *groundwork.kindAfter(groundwork.likelyCount() - 1));
-            return bestOfStarts(groundwork, random, [&](Trial& trial) { return follow(trial, gradients); });
+            const RunSetup setup(search, random);
+            const PseudoGradients gradients(search.problem(), *setup.kindAfter(setup.likelyCount() - 1));
+            return bestOfStarts(setup, random, [&](Trial& trial) { return follow(trial, gradients); });
         }};
 }
 

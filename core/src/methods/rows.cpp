@@ -1,8 +1,8 @@
 #include "methods/methods.h"
-#include "methods/parts/climb.h"
+#include "methods/parts/layout_sqp.h"
 #include "methods/parts/options.h"
 #include "methods/parts/patterns.h"
-#include "optimize/board.h"
+#include "optimize/indexed_farm.h"
 
 // Stanley and Ning (2019): a grid in four variables, alone or inside a ring of turbines along the boundary
 // in a fifth. A start settles which nodes hold a turbine, and SQP then moves the pattern as a whole.
@@ -26,11 +26,11 @@ struct Pattern {
 
 class RowSearch {
 public:
-    RowSearch(const Groundwork& groundwork, bool ringed)
-        : groundwork_(groundwork), problem_(groundwork.problem()), perimeter_(problem_.area().polygons()),
-          walls_(problem_.area().polygons()), energy_(roseForGradients(groundwork)), ringed_(ringed),
-          laneM_(groundwork.search().parameter("lane_width_m")),
-          bearingDeg_(groundwork.search().parameter("lane_bearing_deg"))
+    RowSearch(const RunSetup& setup, bool ringed)
+        : setup_(setup), problem_(setup.problem()), perimeter_(problem_.area().polygons()),
+          boundary_(problem_.area().polygons()), energy_(roseForGradients(setup)), ringed_(ringed),
+          laneM_(setup.search().parameter("lane_width_m")),
+          bearingDeg_(setup.search().parameter("lane_bearing_deg"))
     {
     }
 
@@ -46,7 +46,7 @@ public:
             if (!needy && (drawn >= draws || trial.progress() > 0.25)) {
                 break;
             }
-            trial.spend(2 * groundwork_.farmNs());
+            trial.spend(2 * setup_.farmNs());
             Farm farm;
             if (auto candidate = draw(trial, drawn % 2 == 0, drawn > 10 && best.farm.size() == 0, farm)) {
                 if (Scored scored = trial.estimate(std::move(farm)); scored.score > best.score) {
@@ -60,14 +60,14 @@ public:
             return {};
         }
         constexpr int evaluations = 60;
-        return climb(trial, best.farm, variablesOf(pattern),
-                     {.energy = energy_, .walls = walls_, .tolerance = 2e-4}, evaluations)
+        return solveBySqp(trial, best.farm, variablesOf(pattern),
+                          {.energy = energy_, .boundary = boundary_, .tolerance = 2e-4}, evaluations)
             .farm;
     }
 
 private:
     /// Sets the ring, leaving gaps where it would break the spacing.
-    void drawRing(Trial& trial, bool crowded, Pattern& pattern, Board& board) const
+    void drawRing(Trial& trial, bool crowded, Pattern& pattern, IndexedFarm& indexed) const
     {
         const double room = perimeter_.lengthM() / std::max(problem_.spacingM(), 1.0);
         const double wanted = trial.parameter("boundary_share") * static_cast<double>(trial.count);
@@ -77,9 +77,9 @@ private:
         pattern.values[Shift] = trial.random.uniform();
         for (const Perimeter::Slot& slot : perimeter_.slots(static_cast<std::size_t>(count))) {
             const Point place = perimeter_.at(slot, pattern.values[Shift]).place;
-            if (board.freeCount() < trial.count &&
-                board.hasRoom(place, *groundwork_.kindAfter(board.freeCount()))) {
-                board.add(place, groundwork_.kindAfter(board.freeCount()));
+            if (indexed.freeCount() < trial.count &&
+                indexed.hasRoom(place, *setup_.kindAfter(indexed.freeCount()))) {
+                indexed.add(place, setup_.kindAfter(indexed.freeCount()));
                 pattern.slots.push_back(slot);
             }
         }
@@ -91,10 +91,10 @@ private:
     {
         Random& random = trial.random;
         Pattern pattern{.origin = problem_.area().bounds().center() +
-                                  groundwork_.pitchM() * random.uniform() * random.direction()};
-        Board board(problem_, problem_.fixed());
+                                  setup_.pitchM() * random.uniform() * random.direction()};
+        IndexedFarm indexed(problem_, problem_.fixed());
         if (ringed_) {
-            drawRing(trial, crowded, pattern, board);
+            drawRing(trial, crowded, pattern, indexed);
         }
         constexpr double densest = std::numbers::sqrt3 / 2;
         double ratio = (ringed_ ? 4 : random.chance(0.5) ? 2 : 1) * random.uniform(0.9, 1.1);
@@ -113,24 +113,24 @@ private:
             pattern.values[Offset] = stagger * alongM;
             return pattern.lattice(pattern.values);
         };
-        const std::size_t count = trial.count - board.freeCount();
-        const RotorKind& kind = *groundwork_.kindAfter(trial.count - 1);
+        const std::size_t count = trial.count - indexed.freeCount();
+        const RotorKind& kind = *setup_.kindAfter(trial.count - 1);
         auto fitted = widestLattice(
             latticeAt, problem_.area().bounds(),
-            [&](Point place) { return problem_.area().contains(place) && board.hasRoom(place, kind); }, count,
-            problem_.pitchM(trial.count));
+            [&](Point place) { return problem_.area().contains(place) && indexed.hasRoom(place, kind); },
+            count, problem_.pitchM(trial.count));
         if (!fitted) {
             return std::nullopt;
         }
         latticeAt(fitted->scaleM);
         pattern.nodes = std::move(fitted->nodes);
         for (const LatticeNode& node : pattern.nodes) {
-            if (!board.hasRoom(node.place, *groundwork_.kindAfter(board.freeCount()))) {
+            if (!indexed.hasRoom(node.place, *setup_.kindAfter(indexed.freeCount()))) {
                 return std::nullopt;
             }
-            board.add(node.place, groundwork_.kindAfter(board.freeCount()));
+            indexed.add(node.place, setup_.kindAfter(indexed.freeCount()));
         }
-        farm = board.farm();
+        farm = indexed.farm();
         return pattern;
     }
 
@@ -144,46 +144,47 @@ private:
                                             x[Offset] - x[Along], x[Bearing] - turnDeg, x[Shift] - slide},
                                   .upper = {1.4 * x[Along], 1.4 * x[Across], x[Offset] + x[Along],
                                             x[Bearing] + turnDeg, x[Shift] + slide},
-                                  .reachM = groundwork_.pitchM(),
+                                  .reachM = setup_.pitchM(),
                                   .rigid = true};
         for (std::size_t at = 0; at < pattern.slots.size() + pattern.nodes.size(); ++at) {
             variables.moved.push_back(problem_.fixedCount() + at);
             if (at >= pattern.slots.size()) {
-                variables.walled.push_back(variables.moved.back());
+                variables.bounded.push_back(variables.moved.back());
             }
         }
-        variables.place = [this, &pattern](auto values, auto& positions, auto& levers) {
-            place(pattern, values, positions, levers);
+        variables.place = [this, &pattern](auto values, auto& positions, auto& derivatives) {
+            place(pattern, values, positions, derivatives);
         };
         return variables;
     }
 
     void place(const Pattern& pattern, std::span<const double> x, std::vector<Point>& positions,
-               std::vector<Levers>& levers) const
+               std::vector<PositionDerivatives>& derivatives) const
     {
         std::size_t turbine = problem_.fixedCount();
         for (const Perimeter::Slot& slot : pattern.slots) {
             const Perimeter::Station station = perimeter_.at(slot, x[Shift]);
             positions[turbine] = station.place;
-            levers[turbine++] = {{{Shift, station.velocity}}};
+            derivatives[turbine++] = {{{Shift, station.velocity}}};
         }
         const RowLattice lattice = pattern.lattice(x);
         const Point way = unitToward(x[Bearing]);
         const auto clockwise = [](Point vector) { return Point{vector.y, -vector.x}; };
         for (const LatticeNode& node : pattern.nodes) {
             positions[turbine] = lattice.at(node.column, node.row);
-            levers[turbine] = {{{Along, node.column * way},
-                                {Across, node.row * clockwise(way)},
-                                {Offset, node.row * way},
-                                {Bearing, toRadians(1) * clockwise(positions[turbine] - pattern.origin)}}};
+            derivatives[turbine] = {
+                {{Along, node.column * way},
+                 {Across, node.row * clockwise(way)},
+                 {Offset, node.row * way},
+                 {Bearing, toRadians(1) * clockwise(positions[turbine] - pattern.origin)}}};
             ++turbine;
         }
     }
 
-    const Groundwork& groundwork_;
+    const RunSetup& setup_;
     const Problem& problem_;
     Perimeter perimeter_;
-    Walls walls_;
+    BoundaryConstraints boundary_;
     CoarseEnergy energy_;
     bool ringed_;
     double laneM_;
@@ -203,9 +204,9 @@ Method rowMethod(MethodInfo info, bool ringed)
          drawsParameter(100), directionsParameter(48), startsParameter(100)});
     return {std::move(info),
             [ringed](Search& search, Random& random) {
-                const Groundwork groundwork(search, random);
-                const RowSearch rows(groundwork, ringed);
-                return bestOfStarts(groundwork, random, [&](Trial& trial) { return rows.run(trial); });
+                const RunSetup setup(search, random);
+                const RowSearch rows(setup, ringed);
+                return bestOfStarts(setup, random, [&](Trial& trial) { return rows.run(trial); });
             },
             needsGradients, [](const Search&) { return true; }};
 }

@@ -15,17 +15,17 @@ Farm randomStart(Trial& trial)
     return trial.bestDrawn(trial.wholeParameter("draws"), [&] {
         regular = !regular;
         const auto lattice = regular ? latticeFarm(trial.problem, trial.count, trial.random) : std::nullopt;
-        return lattice ? *lattice : trial.groundwork.scattered(trial.count, trial.random);
+        return lattice ? *lattice : trial.setup.scattered(trial.count, trial.random);
     });
 }
 
 Farm run(Search& search, Random& random)
 {
-    const Groundwork groundwork(search, random);
-    const CoordinateSqp sqp(groundwork);
+    const RunSetup setup(search, random);
+    const CoordinateSqp sqp(setup);
     return sqp.bestRefined(random, [&](Trial& trial) {
         const auto present = trial.present();
-        return sqp.optimized(trial, present ? *present : randomStart(trial), sqp.ascent());
+        return sqp.optimized(trial, present ? *present : randomStart(trial), sqp.settings());
     });
 }
 

@@ -59,10 +59,9 @@ std::vector<Polygon> concaveHull(const std::vector<Polygon>& polygons, double ra
 
 class Continuation {
 public:
-    explicit Continuation(const Groundwork& groundwork)
-        : sqp_(groundwork), hull_{convexHull(groundwork.problem().area().polygons())}, hullEdge_(hull_),
-          convex_(hull_),
-          concave_(concaveHull(groundwork.problem().area().polygons(), 1.5 * groundwork.pitchM()))
+    explicit Continuation(const RunSetup& setup)
+        : sqp_(setup), hull_{convexHull(setup.problem().area().polygons())}, hullEdge_(hull_), convex_(hull_),
+          concave_(concaveHull(setup.problem().area().polygons(), 1.5 * setup.pitchM()))
     {
     }
 
@@ -91,15 +90,15 @@ private:
             },
             ground.bounds(),
             [&](Point place) { return ground.contains(place) && ground.depthM(place) > spacingM; },
-            (trial.count - places.size()) * 11 / 10, trial.groundwork.pitchM());
+            (trial.count - places.size()) * 11 / 10, trial.setup.pitchM());
         if (!fitted || fitted->scaleM < spacingM) {
-            return trial.groundwork.scattered(trial.count, trial.random);
+            return trial.setup.scattered(trial.count, trial.random);
         }
         trial.random.shuffle(fitted->nodes);
         for (const LatticeNode& node : std::span(fitted->nodes).first(trial.count - places.size())) {
             places.push_back(node.place);
         }
-        return trial.groundwork.farmAt(places);
+        return trial.setup.farmAt(places);
     }
 
     [[nodiscard]] Farm series(Trial& trial) const
@@ -108,7 +107,7 @@ private:
         const std::size_t steps = trial.wholeParameter("steps");
         // The last step counts double.
         const auto parts = static_cast<double>(steps + 3);
-        const CoarseEnergy& energy = sqp_.ascent().energy;
+        const CoarseEnergy& energy = sqp_.settings().energy;
         const auto present = trial.present();
 
         Farm farm = present ? *present : start(trial);
@@ -116,23 +115,23 @@ private:
             farm = sqp_.optimized(trial, farm,
                                   {energy, convex_, distributingWidening, hullTolerance, 1 / parts});
             farm = sqp_.optimized(trial, farm, {energy, concave_, widest, hullTolerance, 2 / parts});
-            farm = trial.groundwork.repaired(farm, trial.count, trial.random);
+            farm = trial.setup.repaired(farm, trial.count, trial.random);
         }
         for (std::size_t step = 1; step < steps; ++step) {
             const double narrowed = static_cast<double>(step - 1) / static_cast<double>(steps - 1);
-            Ascent ascent =
-                sqp_.ascent(static_cast<double>(step + 2) / parts, std::lerp(widest, 1.0, narrowed));
-            ascent.tolerance = wideTolerance;
-            farm = sqp_.optimized(trial, farm, ascent);
+            SqpSettings settings =
+                sqp_.settings(static_cast<double>(step + 2) / parts, std::lerp(widest, 1.0, narrowed));
+            settings.tolerance = wideTolerance;
+            farm = sqp_.optimized(trial, farm, settings);
         }
-        return sqp_.optimized(trial, farm, sqp_.ascent());
+        return sqp_.optimized(trial, farm, sqp_.settings());
     }
 
     CoordinateSqp sqp_;
     std::vector<Polygon> hull_;
     Perimeter hullEdge_;
-    Walls convex_;
-    Walls concave_;
+    BoundaryConstraints convex_;
+    BoundaryConstraints concave_;
 };
 
 } // namespace
@@ -149,8 +148,8 @@ Method sqpWecMethod()
                              tr("The optimizations from the first widening down to none."), 6, 1, 50),
               directionsParameter(100), blockParameter(), startsParameter()}},
             [](Search& search, Random& random) {
-                const Groundwork groundwork(search, random);
-                return Continuation(groundwork).run(random);
+                const RunSetup setup(search, random);
+                return Continuation(setup).run(random);
             },
             needsGradients};
 }

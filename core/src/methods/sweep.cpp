@@ -15,7 +15,7 @@ public:
     Sweeper(Trial& trial, const CandidateGrid& grid)
         : trial_(trial), problem_(trial.problem), grid_(grid),
           work_(farmOnNodes(trial, grid, firstNodes(),
-                            trial.groundwork.modelFor(50.0 * static_cast<double>(grid.size()))))
+                            trial.setup.modelFor(50.0 * static_cast<double>(grid.size()))))
     {
     }
 
@@ -42,10 +42,10 @@ private:
         if (const auto present = trial_.present()) {
             return grid_.snap(*present);
         }
-        const std::size_t least = trial_.groundwork.leastCount();
-        Board board(problem_, problem_.fixed());
+        const std::size_t least = trial_.setup.leastCount();
+        IndexedFarm indexed(problem_, problem_.fixed());
         std::vector<std::size_t> nodes;
-        grid_.fill(board, least + trial_.random.below(trial_.count - least + 1), trial_.random, nodes);
+        grid_.fill(indexed, least + trial_.random.below(trial_.count - least + 1), trial_.random, nodes);
         return nodes;
     }
 
@@ -53,10 +53,10 @@ private:
     {
         const std::size_t id = idOfNode(problem_, node);
         if (work_.has(id)) {
-            if (work_.freeCount() <= trial_.groundwork.leastCount()) {
+            if (work_.freeCount() <= trial_.setup.leastCount()) {
                 return false;
             }
-            const Offer back = work_.take(id);
+            const PricedPlace back = work_.take(id);
             if (work_.gainOf(back) >= 0) {
                 work_.put(id, back);
             }
@@ -64,10 +64,10 @@ private:
         }
         const RotorKind* kind = problem_.nextKind(work_.farm());
         if (kind == nullptr) {
-            return work_.hasRoom(grid_[node], trial_.groundwork.kindAfter(0)) && tryToMoveAny(node);
+            return work_.hasRoom(grid_[node], trial_.setup.kindAfter(0)) && tryToMoveAny(node);
         }
         if (work_.hasRoom(grid_[node], kind)) {
-            const Offer offer = work_.offer(grid_[node], kind);
+            const PricedPlace offer = work_.offer(grid_[node], kind);
             if (work_.gainOf(offer) > 0 || work_.freeCount() < problem_.leastFree()) {
                 work_.put(id, offer);
             }
@@ -94,8 +94,8 @@ private:
 
     bool tryToMove(std::size_t id, std::size_t node)
     {
-        const Offer back = work_.take(id);
-        const Offer offer =
+        const PricedPlace back = work_.take(id);
+        const PricedPlace offer =
             work_.hasRoom(grid_[node], back.kind) ? work_.offer(grid_[node], back.kind) : back;
         const bool gains = work_.beats(offer, back);
         work_.put(gains ? idOfNode(problem_, node) : id, gains ? offer : back);
@@ -118,10 +118,9 @@ Method sweepMethod()
              tr("Switches and trades neighboring places until nothing gains (Stanley et al. 2021)."),
              {cellParameter(), startsParameter()}},
             [](Search& search, Random& random) {
-                const Groundwork groundwork(search, random);
-                const CandidateGrid grid(groundwork);
-                return bestOfStarts(groundwork, random,
-                                    [&](Trial& trial) { return Sweeper(trial, grid).run(); });
+                const RunSetup setup(search, random);
+                const CandidateGrid grid(setup);
+                return bestOfStarts(setup, random, [&](Trial& trial) { return Sweeper(trial, grid).run(); });
             }};
 }
 

@@ -3,8 +3,8 @@
 #include "base/parallel.h"
 #include "base/text.h"
 #include "energy/exact_pricer.h"
-#include "energy/pair_sums.h"
-#include "optimize/breeder.h"
+#include "energy/surrogate_pricer.h"
+#include "optimize/chain_starts.h"
 #include "optimize/packing.h"
 #include "optimize/polish.h"
 
@@ -59,7 +59,7 @@ public:
     }
 
 private:
-    [[nodiscard]] double priceNs() const { return PairSums::effortNs(size_); }
+    [[nodiscard]] double priceNs() const { return SurrogatePricer::effortNs(size_); }
     [[nodiscard]] double weightOf(Fidelity fidelity) const
     {
         return energy_.effortNs(size_, fidelity) / priceNs();
@@ -88,11 +88,11 @@ private:
 
     void fitTo(const Farm& farm)
     {
-        standIn_.emplace(energy_, farm, problem_.kinds(), problem_.area().bounds(), problem_.nearestM());
+        surrogate_.emplace(energy_, farm, problem_.kinds(), problem_.area().bounds(), problem_.nearestM());
     }
 
     /// A short quench from the start finds out what a decent farm looks like, and about how large it is.
-    /// The stand-in and the temperatures are fitted to that.
+    /// The surrogate and the temperatures are fitted to that.
     void scout()
     {
         scouted_ = search_.start();
@@ -100,20 +100,20 @@ private:
         if (!search_.options().refine) {
             const bool countFree = problem_.leastFree() < problem_.mostFree();
             const double share = countFree ? 0.03 : std::min(0.05, 8 / sweepsIn(1, priceNs()));
-            PairSums pricer(*standIn_);
+            SurrogatePricer pricer(*surrogate_);
             Scored best =
                 runChain(search_, scouted_, pricer, {.countFree = countFree}, search_.allow(share), random_);
             if (countFree) {
                 // With economies of scale a small farm may lose on every turbine it adds, though a large one
                 // would pay. So the count is also approached from above, from five diameters apart.
-                Board board(problem_, best.farm);
+                IndexedFarm indexed(problem_, best.farm);
                 const double roomy =
                     problem_.area().areaM2() /
                     std::pow(std::max(5 * problem_.widestRotorM(), 1.5 * problem_.spacingM()), 2);
-                fillTo(board,
+                fillTo(indexed,
                        std::min(static_cast<std::size_t>(roomy + 4 * std::sqrt(roomy)), problem_.mostFree()),
                        random_);
-                Scored pruned = runChain(search_, board.farm(), pricer, {.countFree = true},
+                Scored pruned = runChain(search_, indexed.farm(), pricer, {.countFree = true},
                                          search_.allow(share), random_);
                 best = std::move(pruned.score > best.score ? pruned : best);
             }
@@ -121,7 +121,7 @@ private:
             size_ = scouted_.size();
             fitTo(scouted_);
         }
-        PairSums pricer(*standIn_);
+        SurrogatePricer pricer(*surrogate_);
         jumpMwh_ = typicalJumpMwh(problem_, scouted_, pricer, random_);
         if (shareOfGradients(1) < 0.03) {
             biasMwh_ = pricer.reset(scouted_) - energy_.totalMwh(scouted_, {}, Fidelity::Thinned);
@@ -130,14 +130,14 @@ private:
 
     void found(std::size_t founders, double share)
     {
-        const Breeder breeder(problem_, *standIn_, scouted_, jumpMwh_);
+        const ChainStarts starts(problem_, *surrogate_, scouted_, jumpMwh_);
         // With very few sweeps, a melt cannot set again in time.
         const bool melts = sweepsIn(share / static_cast<double>(founders), priceNs()) > 30;
-        generate(founders, share, false, [&](std::size_t job, Allowance& allowance, Random& random) {
+        generate(founders, share, false, [&](std::size_t job, Budget& budget, Random& random) {
             if (search_.options().refine) {
-                return breeder.settling();
+                return starts.settling();
             }
-            return melts && job % 2 == 0 ? breeder.melted() : breeder.crystal(allowance, random);
+            return melts && job % 2 == 0 ? starts.melted() : starts.fromLattice(budget, random);
         });
     }
 
@@ -155,20 +155,18 @@ private:
 
     void meltSlowly(double share)
     {
-        const Breeder breeder(problem_, *standIn_, pool_.front().result.farm, jumpMwh_);
+        const ChainStarts starts(problem_, *surrogate_, pool_.front().result.farm, jumpMwh_);
         const double rounds =
             sweepsIn(share, priceNs()) / longestSweeps / static_cast<double>(search_.plannedThreads());
-        generate(search_.plannedThreads() *
-                     static_cast<std::size_t>(std::clamp(std::round(rounds), 1.0, 1000.0)),
-                 std::min(share, search_.left()), false,
-                 [&](std::size_t /*job*/, Allowance& /*allowance*/, Random& /*random*/) {
-                     return breeder.melted();
-                 });
+        generate(
+            search_.plannedThreads() * static_cast<std::size_t>(std::clamp(std::round(rounds), 1.0, 1000.0)),
+            std::min(share, search_.left()), false,
+            [&](std::size_t /*job*/, Budget& /*budget*/, Random& /*random*/) { return starts.melted(); });
     }
 
     void breed(std::size_t poolSize, bool latticesLead, double finishShare)
     {
-        const Breeder breeder(problem_, *standIn_, scouted_, jumpMwh_);
+        const ChainStarts starts(problem_, *surrogate_, scouted_, jumpMwh_);
         const std::size_t jobs = search_.plannedThreads();
         const double share = search_.left() - finishShare;
         // Small farms under few directions can afford the exact model for their chains.
@@ -180,8 +178,8 @@ private:
             static_cast<std::size_t>(std::clamp(children / static_cast<double>(jobs), 1.0, 1e6));
         for (std::size_t left = generations; left > 0 && search_.left() > finishShare; --left) {
             generate(jobs, (search_.left() - finishShare) / static_cast<double>(left), exactly,
-                     [&](std::size_t /*job*/, Allowance& allowance, Random& random) {
-                         return breeder.child(pool_, latticesLead, allowance, random);
+                     [&](std::size_t /*job*/, Budget& budget, Random& random) {
+                         return starts.child(pool_, latticesLead, budget, random);
                      });
             // The pool narrows toward the end, from exploring to exploiting.
             pool_.resize(std::min(pool_.size(), 2 + poolSize * left / generations));
@@ -189,7 +187,7 @@ private:
     }
 
     /// Anneals `jobs` farms side by side, and ranks them in the pool.
-    template <class Sow> void generate(std::size_t jobs, double share, bool exactly, const Sow& sow)
+    template <class Pick> void generate(std::size_t jobs, double share, bool exactly, const Pick& pick)
     {
         std::vector<Random> streams;
         while (streams.size() < jobs) {
@@ -204,15 +202,15 @@ private:
                 return;
             }
             Random& random = streams[job];
-            Allowance allowance = search_.allowJob(share - polishing, jobs);
-            auto [member, schedule] = sow(job, allowance, random);
-            PairSums quick(*standIn_);
+            Budget budget = search_.allowJob(share - polishing, jobs);
+            auto [member, schedule] = pick(job, budget, random);
+            SurrogatePricer quick(*surrogate_);
             ExactPricer exact(energy_, Fidelity::Thinned);
             schedule.priceWeight = exactly ? weightOf(Fidelity::Thinned) : 1;
             schedule.biasMwh = exactly ? 0 : biasMwh_;
             Scored& result = member.result;
             result = runChain(search_, result.farm, exactly ? static_cast<MovePricer&>(exact) : quick,
-                              schedule, allowance, random);
+                              schedule, budget, random);
             if (polishesChains_) {
                 result = polish(search_, result.farm, Fidelity::Thinned, weightOf(Fidelity::Thinned),
                                 search_.allowJob(polishing, jobs), random);
@@ -255,7 +253,7 @@ private:
     /// The number of turbines that the plan reckons with.
     std::size_t size_;
     Farm scouted_;
-    std::optional<StandIn> standIn_;
+    std::optional<SurrogateModel> surrogate_;
     double jumpMwh_ = 0;
     double biasMwh_ = 0;
     bool polishesChains_ = false;

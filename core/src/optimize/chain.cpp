@@ -8,7 +8,7 @@ constexpr double edgeShareOfJumps = 0.4;
 /// Steps, in the farm's pitch. The shortest shrinks as the chain cools.
 constexpr double longestStep = 1.5;
 constexpr double shortestStep = 0.05;
-/// The end of the allowance goes to a quench, in which the temperature falls by the factor. The quench of a
+/// The end of the budget goes to a quench, in which the temperature falls by the factor. The quench of a
 /// patch is longer, since only then do the other turbines adjust.
 constexpr double quenchShare = 0.07;
 constexpr double patchQuenchShare = 0.4;
@@ -19,10 +19,10 @@ constexpr double stopQuenchSeconds = 0.03;
 
 class Chain {
 public:
-    Chain(Search& search, const Farm& start, MovePricer& pricer, const Schedule& schedule,
-          Allowance allowance, Random& random)
-        : search_(search), problem_(search.problem()), board_(problem_, start), pricer_(pricer),
-          schedule_(schedule), allowance_(allowance), random_(random), wakedMwh_(pricer.reset(start)),
+    Chain(Search& search, const Farm& start, MovePricer& pricer, const Schedule& schedule, Budget budget,
+          Random& random)
+        : search_(search), problem_(search.problem()), indexed_(problem_, start), pricer_(pricer),
+          schedule_(schedule), budget_(budget), random_(random), wakedMwh_(pricer.reset(start)),
           fleet_(problem_.fleetOf(start))
     {
         for (const Point place : start.positions) {
@@ -35,7 +35,7 @@ public:
     {
         for (int sweeps = 1; sweep([this] { return cool(); }); ++sweeps) {
             if (sweeps % sweepsBetweenResets == 0) {
-                wakedMwh_ = pricer_.reset(board_.farm());
+                wakedMwh_ = pricer_.reset(indexed_.farm());
             }
         }
         if (search_.stopped() && temperatureMwh_ > 0) {
@@ -44,14 +44,14 @@ public:
             while (sweep([&] { return search_.seconds() < endSeconds; })) {
             }
         }
-        return problem_.scored(board_.farm(), wakedMwh_);
+        return problem_.scored(indexed_.farm(), wakedMwh_);
     }
 
 private:
     /// Sets the temperature and the steps for the present moment. False when the time is up.
     bool cool()
     {
-        const double used = allowance_.used();
+        const double used = budget_.used();
         if (used >= 1) {
             return false;
         }
@@ -72,12 +72,12 @@ private:
     template <class GoOn> bool sweep(const GoOn& goOn)
     {
         const std::size_t firstFree = problem_.fixedCount();
-        pitchM_ = problem_.pitchM(board_.freeCount());
+        pitchM_ = problem_.pitchM(indexed_.freeCount());
         bool going = goOn();
         std::size_t visits = 0;
         // A visited turbine goes to the end of the order and the one visited before it takes its place, so
         // counting up reaches each in turn.
-        for (std::size_t index = firstFree; going && index < board_.farm().size(); ++index) {
+        for (std::size_t index = firstFree; going && index < indexed_.farm().size(); ++index) {
             if (quenching_ || !frozen_[index]) {
                 visit(index);
                 going = goOn();
@@ -90,10 +90,10 @@ private:
         }
         if (schedule_.biasMwh) {
             const double shownMwh = wakedMwh_ - *schedule_.biasMwh;
-            search_.show(board_.farm(), shownMwh, problem_.score(fleet_, shownMwh));
+            search_.show(indexed_.farm(), shownMwh, problem_.score(fleet_, shownMwh));
         }
         quenching_ = quenching_ || visits == 0;
-        return going && (board_.freeCount() > 0 || schedule_.countFree);
+        return going && (indexed_.freeCount() > 0 || schedule_.countFree);
     }
 
     Point jump(const BuildableArea& plot)
@@ -105,10 +105,10 @@ private:
     {
         if (schedule_.jumps && random_.chance(jumpShare)) {
             const Point place = jump(plot);
-            return board_.hasRoom(place, kind) ? std::optional(place) : std::nullopt;
+            return indexed_.hasRoom(place, kind) ? std::optional(place) : std::nullopt;
         }
         const double stepM = pitchM_ * longestStep * std::exp(logStepRange_ * random_.uniform());
-        return board_.nudged(from + stepM * random_.direction(), kind, plot);
+        return indexed_.nudged(from + stepM * random_.direction(), kind, plot);
     }
 
     /// What a move may lose and still be taken.
@@ -116,9 +116,9 @@ private:
 
     void visit(std::size_t index)
     {
-        Point place = board_.farm().positions[index];
-        const RotorKind* kind = board_.farm().kinds[index];
-        board_.remove(index);
+        Point place = indexed_.farm().positions[index];
+        const RotorKind* kind = indexed_.farm().kinds[index];
+        indexed_.remove(index);
         pricer_.remove(index);
         frozen_[index] = frozen_.back();
         frozen_.pop_back();
@@ -136,9 +136,9 @@ private:
                 priceMwh = candidateMwh;
             }
         }
-        allowance_.spend(placesPerVisit, schedule_.priceWeight);
+        budget_.spend(placesPerVisit, schedule_.priceWeight);
 
-        if (schedule_.countFree && board_.freeCount() >= problem_.leastFree()) {
+        if (schedule_.countFree && indexed_.freeCount() >= problem_.leastFree()) {
             const Fleet without = fleet_ - problem_.fleetOf(*kind);
             if (priceMwh < problem_.breakEvenMwh(without, wakedMwh_, *kind) + slackMwh()) {
                 fleet_ = without;
@@ -150,15 +150,15 @@ private:
 
     void tryToAdd()
     {
-        allowance_.spend(placesPerVisit, schedule_.priceWeight);
-        const RotorKind* kind = problem_.nextKind(board_.farm());
+        budget_.spend(placesPerVisit, schedule_.priceWeight);
+        const RotorKind* kind = problem_.nextKind(indexed_.farm());
         if (kind == nullptr) {
             return;
         }
         std::optional<Point> bestPlace;
         double bestMwh = problem_.breakEvenMwh(fleet_, wakedMwh_, *kind) - slackMwh();
         for (std::size_t attempt = 0; attempt < placesPerVisit; ++attempt) {
-            if (const auto place = board_.nudged(jump(problem_.area()), *kind)) {
+            if (const auto place = indexed_.nudged(jump(problem_.area()), *kind)) {
                 if (const double priceMwh = pricer_.price(*place, kind); priceMwh > bestMwh) {
                     bestPlace = place;
                     bestMwh = priceMwh;
@@ -173,7 +173,7 @@ private:
 
     void put(Point place, const RotorKind* kind, double priceMwh)
     {
-        board_.add(place, kind);
+        indexed_.add(place, kind);
         pricer_.add(place, kind);
         frozen_.push_back(false);
         wakedMwh_ += priceMwh;
@@ -181,10 +181,10 @@ private:
 
     Search& search_;
     const Problem& problem_;
-    Board board_;
+    IndexedFarm indexed_;
     MovePricer& pricer_;
     const Schedule& schedule_;
-    Allowance allowance_;
+    Budget budget_;
     Random& random_;
     double wakedMwh_;
     Fleet fleet_;
@@ -200,9 +200,9 @@ private:
 } // namespace
 
 Scored runChain(Search& search, const Farm& start, MovePricer& pricer, const Schedule& schedule,
-                Allowance allowance, Random& random)
+                Budget budget, Random& random)
 {
-    return Chain(search, start, pricer, schedule, allowance, random).run();
+    return Chain(search, start, pricer, schedule, budget, random).run();
 }
 
 double typicalJumpMwh(const Problem& problem, const Farm& farm, MovePricer& pricer, Random& random)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "energy/move_pricer.h"
-#include "optimize/board.h"
+#include "optimize/indexed_farm.h"
 #include "optimize/search.h"
 
 namespace leeward {
@@ -34,10 +34,10 @@ inline constexpr double cold = 0.006;
 /// The prices in one visit to a turbine: it is taken out once, tried in these many places, and put back.
 inline constexpr std::size_t placesPerVisit = 12;
 
-/// Simulated annealing of one feasible farm, which cools geometrically over the allowance and ends with a
+/// Simulated annealing of one feasible farm, which cools geometrically over the budget and ends with a
 /// quench. Returns the farm that it ends with, and the pricer's energy.
 Scored runChain(Search& search, const Farm& start, MovePricer& pricer, const Schedule& schedule,
-                Allowance allowance, Random& random);
+                Budget budget, Random& random);
 
 /// What it typically costs, in MWh, to move one of the farm's free turbines to a random place.
 double typicalJumpMwh(const Problem& problem, const Farm& farm, MovePricer& pricer, Random& random);

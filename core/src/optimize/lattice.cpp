@@ -1,6 +1,6 @@
 #include "optimize/lattice.h"
 
-#include "optimize/board.h"
+#include "optimize/indexed_farm.h"
 
 namespace leeward {
 namespace {
@@ -15,7 +15,7 @@ LatticeShape randomShape(const Problem& problem, std::size_t freeCount, Random& 
     Point along = random.direction();
     if (random.chance(0.6 - room / 2)) {
         const Point onEdge = area.sampleEdge(random);
-        along = problem.spacing().rounded(area.nearestOnEdge(onEdge + along) - onEdge);
+        along = problem.spacing().isotropic(area.nearestOnEdge(onEdge + along) - onEdge);
     }
     return {bearingDeg(along),
             0.5 + room * random.uniform(-0.5, 0.5),
@@ -54,8 +54,8 @@ std::vector<std::pair<double, Point>> nodesOf(const Problem& problem, const Latt
     const double unitM = (rimM + std::sqrt(rimM * rimM + 4 * cells * area.areaM2())) / (2 * cells);
 
     const Point row = unitM * unitToward(shape.bearingDeg);
-    const Point along = spacing.unrounded(row);
-    const Point across = spacing.unrounded(shape.stagger * row + rowGap * Point{-row.y, row.x});
+    const Point along = spacing.fromIsotropic(row);
+    const Point across = spacing.fromIsotropic(shape.stagger * row + rowGap * Point{-row.y, row.x});
     const Point origin = area.bounds().center() + shape.phase.x * along + shape.phase.y * across;
     const double marginM = (shape.overhang + 0.4) * std::sqrt(std::abs(cross(along, across)));
     const Box box = area.bounds().grown(marginM);
@@ -86,12 +86,12 @@ std::vector<std::pair<double, Point>> nodesOf(const Problem& problem, const Latt
 std::optional<Farm> farmOf(const Problem& problem, const LatticeShape& shape, std::size_t freeCount,
                            Random& random)
 {
-    Board board(problem, problem.fixed());
+    IndexedFarm indexed(problem, problem.fixed());
     const std::size_t pinned = problem.fixedCount() - problem.energy().neighborCount();
     std::vector<std::pair<double, Point>> nodes =
         nodesOf(problem, shape, std::max<std::size_t>(freeCount + pinned, 1));
-    if (const RotorKind* typical = problem.nextKind(board.farm())) {
-        std::erase_if(nodes, [&](const auto& node) { return !board.hasRoom(node.second, *typical); });
+    if (const RotorKind* typical = problem.nextKind(indexed.farm())) {
+        std::erase_if(nodes, [&](const auto& node) { return !indexed.hasRoom(node.second, *typical); });
     }
     if (nodes.size() < freeCount) {
         return std::nullopt;
@@ -100,13 +100,13 @@ std::optional<Farm> farmOf(const Problem& problem, const LatticeShape& shape, st
     random.shuffle(nodes);
     std::ranges::stable_sort(nodes, {}, &std::pair<double, Point>::first);
     for (std::size_t index = 0; index < freeCount; ++index) {
-        const RotorKind* kind = problem.nextKind(board.farm());
+        const RotorKind* kind = problem.nextKind(indexed.farm());
         if (kind == nullptr) {
             return std::nullopt;
         }
-        board.add(nodes[index].second, kind);
+        indexed.add(nodes[index].second, kind);
     }
-    return board.relax(random, 300) ? std::optional(board.farm()) : std::nullopt;
+    return indexed.relax(random, 300) ? std::optional(indexed.farm()) : std::nullopt;
 }
 
 } // namespace
@@ -117,15 +117,15 @@ std::optional<Farm> latticeFarm(const Problem& problem, std::size_t freeCount, R
 }
 
 std::optional<Lattice> bestLattice(const Problem& problem, std::size_t freeCount,
-                                   const std::optional<LatticeShape>& near, MovePricer& pricer,
-                                   Allowance allowance, Random& random)
+                                   const std::optional<LatticeShape>& near, MovePricer& pricer, Budget budget,
+                                   Random& random)
 {
     constexpr double exploringShare = 0.5;
     std::optional<Lattice> best;
     double bestMwh = 0;
-    while (!allowance.over()) {
+    while (!budget.over()) {
         LatticeShape shape = near ? varied(*near, random) : randomShape(problem, freeCount, random);
-        if (best && allowance.used() > exploringShare) {
+        if (best && budget.used() > exploringShare) {
             shape = varied(best->shape, random);
         } else if (near) {
             // The rows are what made the shape good. How the edge cuts them is tried afresh.
@@ -133,7 +133,7 @@ std::optional<Lattice> bestLattice(const Problem& problem, std::size_t freeCount
         }
         std::optional<Farm> farm = farmOf(problem, shape, freeCount, random);
         // Pricing a whole farm is as much work as pricing each turbine, and failing to pack one is more.
-        allowance.spend(1, static_cast<double>(freeCount) * (farm ? 1 : 10));
+        budget.spend(1, static_cast<double>(freeCount) * (farm ? 1 : 10));
         if (const double wakedMwh = farm ? pricer.reset(*farm) : 0; wakedMwh > bestMwh) {
             best = {shape, std::move(*farm)};
             bestMwh = wakedMwh;

@@ -10,7 +10,7 @@
 
 namespace leeward {
 
-/// In the coordinates of SpacingRule::rounded(), with lengths in units of the distance along a row.
+/// In the coordinates of SpacingRule::isotropic(), with lengths in units of the distance along a row.
 struct LatticeShape {
     double bearingDeg = 0;
     /// How far each row is shifted along the one before it.
@@ -31,10 +31,10 @@ struct Lattice {
 /// Nothing if it cannot keep the spacing.
 std::optional<Farm> latticeFarm(const Problem& problem, std::size_t freeCount, Random& random);
 
-/// The best such lattice that a random search with local refinement finds within the allowance. Given a
+/// The best such lattice that a random search with local refinement finds within the budget. Given a
 /// shape, it only tries variations of that.
 std::optional<Lattice> bestLattice(const Problem& problem, std::size_t freeCount,
-                                   const std::optional<LatticeShape>& near, MovePricer& pricer,
-                                   Allowance allowance, Random& random);
+                                   const std::optional<LatticeShape>& near, MovePricer& pricer, Budget budget,
+                                   Random& random);
 
 } // namespace leeward

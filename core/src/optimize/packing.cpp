@@ -30,15 +30,15 @@ Point samplePlace(const Problem& problem, Random& random)
 }
 
 /// The emptiest of some random places.
-Point roomiestPlace(const Board& board, Random& random)
+Point roomiestPlace(const IndexedFarm& indexed, Random& random)
 {
     Point best;
     double bestGap = -1;
     for (int attempt = 0; attempt < 60; ++attempt) {
-        const Point place = samplePlace(board.problem(), random);
+        const Point place = samplePlace(indexed.problem(), random);
         double gap = std::numeric_limits<double>::infinity();
-        for (const Point other : board.farm().positions) {
-            const Point offset = board.problem().spacing().rounded(place - other);
+        for (const Point other : indexed.farm().positions) {
+            const Point offset = indexed.problem().spacing().isotropic(place - other);
             gap = std::min(gap, dot(offset, offset));
         }
         if (gap > bestGap) {
@@ -49,11 +49,11 @@ Point roomiestPlace(const Board& board, Random& random)
     return best;
 }
 
-bool addInFreePlace(Board& board, const RotorKind* kind, Random& random)
+bool addInFreePlace(IndexedFarm& indexed, const RotorKind* kind, Random& random)
 {
     for (int attempt = 0; attempt < 200; ++attempt) {
-        if (const auto place = board.nudged(samplePlace(board.problem(), random), *kind)) {
-            board.add(*place, kind);
+        if (const auto place = indexed.nudged(samplePlace(indexed.problem(), random), *kind)) {
+            indexed.add(*place, kind);
             return true;
         }
     }
@@ -62,22 +62,22 @@ bool addInFreePlace(Board& board, const RotorKind* kind, Random& random)
 
 } // namespace
 
-bool fillTo(Board& board, std::size_t freeCount, Random& random)
+bool fillTo(IndexedFarm& indexed, std::size_t freeCount, Random& random)
 {
-    while (board.freeCount() < freeCount) {
-        const RotorKind* kind = board.problem().nextKind(board.farm());
+    while (indexed.freeCount() < freeCount) {
+        const RotorKind* kind = indexed.problem().nextKind(indexed.farm());
         if (kind == nullptr) {
             return false;
         }
-        if (addInFreePlace(board, kind, random)) {
+        if (addInFreePlace(indexed, kind, random)) {
             continue;
         }
-        Board pushed = board;
-        pushed.add(roomiestPlace(board, random), kind);
+        IndexedFarm pushed = indexed;
+        pushed.add(roomiestPlace(indexed, random), kind);
         if (!pushed.relax(random, pushesPerTurbine)) {
             return false;
         }
-        board = std::move(pushed);
+        indexed = std::move(pushed);
     }
     return true;
 }
@@ -103,26 +103,26 @@ Farm feasibleStart(const Problem& problem, Random& random)
             kept.add(problem.start().positions[index], kind);
         }
     }
-    Board board(problem, kept);
-    if (!board.relax(random, pushesPerTurbine)) {
-        board.dropCrowded();
+    IndexedFarm indexed(problem, kept);
+    if (!indexed.relax(random, pushesPerTurbine)) {
+        indexed.dropCrowded();
     }
-    if (fillTo(board, wanted, random) || board.freeCount() >= problem.leastFree()) {
-        return board.farm();
+    if (fillTo(indexed, wanted, random) || indexed.freeCount() >= problem.leastFree()) {
+        return indexed.farm();
     }
 
     const std::size_t least = problem.leastFree();
-    std::size_t most = board.freeCount();
+    std::size_t most = indexed.freeCount();
     const std::size_t attempts =
         static_cast<double>(least) > packingBound(problem) ? 0 : std::max<std::size_t>(6000 / least, 4);
     for (std::size_t attempt = 0; attempt < std::min<std::size_t>(attempts, 300); ++attempt) {
         // Alternately the full count at once, and one more than has fitted so far.
         if (const auto farm = latticeFarm(problem, attempt % 2 == 0 ? least : most + 1, random)) {
-            board = Board(problem, *farm);
-            if (fillTo(board, least, random)) {
-                return board.farm();
+            indexed = IndexedFarm(problem, *farm);
+            if (fillTo(indexed, least, random)) {
+                return indexed.farm();
             }
-            most = std::max(most, board.freeCount());
+            most = std::max(most, indexed.freeCount());
         }
     }
     const std::size_t pinned = problem.fixedCount() - problem.energy().neighborCount();

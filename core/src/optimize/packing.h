@@ -1,6 +1,6 @@
 #pragma once
 
-#include "optimize/board.h"
+#include "optimize/indexed_farm.h"
 
 // Feasible layouts to start from.
 
@@ -11,7 +11,7 @@ namespace leeward {
 Farm feasibleStart(const Problem& problem, Random& random);
 
 /// Adds free turbines, each in a roomy place, until there are `freeCount`. Where none has room it pushes
-/// others aside. Returns false, with a feasible board of fewer, if that fails.
-bool fillTo(Board& board, std::size_t freeCount, Random& random);
+/// others aside. Returns false, with a feasible farm of fewer, if that fails.
+bool fillTo(IndexedFarm& indexed, std::size_t freeCount, Random& random);
 
 } // namespace leeward

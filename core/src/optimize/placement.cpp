@@ -3,7 +3,7 @@
 #include "base/parallel.h"
 #include "base/text.h"
 #include "economics/cost_calculator.h"
-#include "energy/pair_sums.h"
+#include "energy/surrogate_pricer.h"
 #include "leeward/error.h"
 #include "project/layout_rules.h"
 
@@ -47,9 +47,9 @@ struct PlacementMap::State {
           std::optional<std::size_t> moved)
         : evaluator(evaluatorIn), kind(subjectKind(evaluator, layout, moved)),
           others(evaluator.energy().farmOf(layout)),
-          standIn(evaluator.energy(), others, {kind}, extentOf(evaluator.project().site, layout),
-                  kind->diameterM),
-          sums(standIn), othersGrossMwh(exact.grossAepMwh),
+          surrogate(evaluator.energy(), others, {kind}, extentOf(evaluator.project().site, layout),
+                    kind->diameterM),
+          sums(surrogate), othersGrossMwh(exact.grossAepMwh),
           othersWakedMwh(exact.grossAepMwh * (1 - exact.wakeLossPercent / 100))
     {
         const std::size_t neighbors = evaluator.energy().neighborCount();
@@ -71,7 +71,7 @@ struct PlacementMap::State {
     {
         const SpacingRule& spacing = evaluator.rules().spacing();
         for (std::size_t index = 0; index < others.size(); ++index) {
-            const Point offset = spacing.rounded(place - others.positions[index]);
+            const Point offset = spacing.isotropic(place - others.positions[index]);
             const double leastM =
                 spacing.leastM(kind->diameterM, others.kinds[index]->diameterM) - LayoutRules::toleranceM;
             if (leastM > 0 && dot(offset, offset) < leastM * leastM) {
@@ -83,7 +83,7 @@ struct PlacementMap::State {
 
     [[nodiscard]] Placement at(Point place) const
     {
-        const PairSums::Quote quote = sums.quote(place, kind);
+        const SurrogatePricer::Quote quote = sums.quote(place, kind);
         const double grossMwh = othersGrossMwh + quote.grossMwh;
         const double wakedMwh = othersWakedMwh + quote.grossMwh - quote.ownLossMwh - quote.othersLossMwh;
         const Accounts accounts = evaluator.costs().accounts(fleet, wakedMwh);
@@ -98,8 +98,8 @@ struct PlacementMap::State {
     Evaluator evaluator;
     const RotorKind* kind;
     Farm others;
-    StandIn standIn;
-    PairSums sums;
+    SurrogateModel surrogate;
+    SurrogatePricer sums;
     double othersGrossMwh;
     double othersWakedMwh;
     Fleet fleet;

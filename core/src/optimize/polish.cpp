@@ -1,10 +1,10 @@
 #include "optimize/polish.h"
 
-#include "optimize/board.h"
+#include "optimize/indexed_farm.h"
 
 namespace leeward {
 
-Scored polish(Search& search, const Farm& farm, Fidelity fidelity, double weight, Allowance allowance,
+Scored polish(Search& search, const Farm& farm, Fidelity fidelity, double weight, Budget budget,
               Random& random)
 {
     const Problem& problem = search.problem();
@@ -14,7 +14,7 @@ Scored polish(Search& search, const Farm& farm, Fidelity fidelity, double weight
         const double began = search.seconds();
         slopes.assign(at.size(), {});
         Scored scored = problem.scored(at, problem.energy().totalMwh(at, slopes, fidelity));
-        allowance.spend(1, gradientEffort * weight);
+        budget.spend(1, gradientEffort * weight);
         lastSeconds = search.seconds() - began;
         search.show(scored);
         return scored;
@@ -29,8 +29,8 @@ Scored polish(Search& search, const Farm& farm, Fidelity fidelity, double weight
     std::vector<double> stridesM(farm.size(), pitchM / 200);
     std::vector<Point> heading(farm.size());
     Farm current = farm;
-    for (int idle = 0; idle < 25 && allowance.affords(gradientEffort * weight, lastSeconds);) {
-        Board board(problem, current);
+    for (int idle = 0; idle < 25 && budget.affords(gradientEffort * weight, lastSeconds);) {
+        IndexedFarm indexed(problem, current);
         for (std::size_t index = firstFree; index < current.size(); ++index) {
             // Only the part of the gradient that the boundary lets the turbine follow counts.
             const Point from = current.positions[index];
@@ -43,9 +43,9 @@ Scored polish(Search& search, const Farm& farm, Fidelity fidelity, double weight
                                                                         : 1),
                                        pitchM / 20);
             heading[index] = unit;
-            board.move(index, from + stridesM[index] * unit);
+            indexed.move(index, from + stridesM[index] * unit);
         }
-        if (!board.relax(random, 200)) {
+        if (!indexed.relax(random, 200)) {
             for (double& strideM : stridesM) {
                 strideM /= 4;
             }
@@ -55,10 +55,10 @@ Scored polish(Search& search, const Farm& farm, Fidelity fidelity, double weight
         for (std::size_t index = firstFree; index < current.size(); ++index) {
             // A turbine that others hold back would otherwise push ever harder.
             const double advanceM =
-                dot(board.farm().positions[index] - current.positions[index], heading[index]);
+                dot(indexed.farm().positions[index] - current.positions[index], heading[index]);
             stridesM[index] *= advanceM < 0.3 * stridesM[index] ? 0.6 : 1;
         }
-        current = board.farm();
+        current = indexed.farm();
         Scored next = evaluate(current, gradient);
         idle = next.wakedMwh > best.wakedMwh * (1 + 2e-8) ? 0 : idle + 1;
         if (next.wakedMwh > best.wakedMwh) {

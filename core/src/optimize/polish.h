@@ -4,9 +4,9 @@
 
 namespace leeward {
 
-/// Climbs the gradient of the energy, within the constraints, until the allowance is over or the gain dies
+/// Climbs the gradient of the energy, within the constraints, until the budget is over or the gain dies
 /// away. Gaussian models only. A plain evaluation uses up `weight` of a limit on evaluations.
-Scored polish(Search& search, const Farm& farm, Fidelity fidelity, double weight, Allowance allowance,
+Scored polish(Search& search, const Farm& farm, Fidelity fidelity, double weight, Budget budget,
               Random& random);
 
 /// What a gradient costs, in plain evaluations.

@@ -3,8 +3,8 @@
 #include "economics/cost_calculator.h"
 #include "energy/energy_model.h"
 #include "project/evaluator.h"
-#include "project/spacing.h"
 #include "site/buildable_area.h"
+#include "site/spacing.h"
 
 namespace leeward {
 

@@ -4,12 +4,12 @@
 
 namespace leeward {
 
-Allowance::Allowance(Search& search, double limit)
+Budget::Budget(Search& search, double limit)
     : search_(&search), limit_(limit), startSeconds_(search.seconds())
 {
 }
 
-void Allowance::spend(std::uint64_t count, double weight)
+void Budget::spend(std::uint64_t count, double weight)
 {
     const double cost = std::ceil(static_cast<double>(count) * std::max(weight, 1.0));
     spent_ += cost;
@@ -17,17 +17,17 @@ void Allowance::spend(std::uint64_t count, double weight)
     search_->spent_.fetch_add(static_cast<std::uint64_t>(cost), std::memory_order_relaxed);
 }
 
-Allowance Allowance::take(double share)
+Budget Budget::take(double share)
 {
     const double leftover = limit_ * std::max(0.0, 1 - used());
-    Allowance first(*search_, share * leftover);
+    Budget first(*search_, share * leftover);
     limit_ = leftover - first.limit_;
     startSeconds_ = first.startSeconds_ + (search_->timed() ? first.limit_ : 0);
     spent_ = 0;
     return first;
 }
 
-double Allowance::used() const
+double Budget::used() const
 {
     if (search_->stopped() || limit_ <= 0) {
         return 1;
@@ -35,7 +35,7 @@ double Allowance::used() const
     return (search_->timed() ? std::max(0.0, search_->seconds() - startSeconds_) : spent_) / limit_;
 }
 
-bool Allowance::affords(double weight, double seconds) const
+bool Budget::affords(double weight, double seconds) const
 {
     return !over() && used() + (search_->timed() ? seconds : weight) / limit_ <= 1;
 }
@@ -57,12 +57,12 @@ double Search::left() const
     return stopped() ? 0 : std::max(0.0, 1 - (timed() ? seconds() : static_cast<double>(spent_)) / total());
 }
 
-Allowance Search::allow(double share)
+Budget Search::allow(double share)
 {
     return {*this, std::min(share, left()) * total()};
 }
 
-Allowance Search::allowJob(double share, std::size_t jobs)
+Budget Search::allowJob(double share, std::size_t jobs)
 {
     if (!timed()) {
         return {*this, share * total() / static_cast<double>(jobs)};

@@ -14,22 +14,22 @@ class Search;
 
 /// A part of a run's budget, for use on one thread. Under a time limit it ends by the clock. Under a limit
 /// on evaluations it ends by count alone, so that the run repeats exactly.
-class Allowance {
+class Budget {
 public:
     /// Records `count` evaluations, each of which uses up `weight` of a limit on evaluations.
     void spend(std::uint64_t count, double weight = 1);
     /// From 0 to 1 and beyond. A stop request uses up everything.
     [[nodiscard]] double used() const;
     [[nodiscard]] bool over() const { return used() >= 1; }
-    /// Whether work of this weight, which last took `seconds`, would still end within the allowance.
+    /// Whether work of this weight, which last took `seconds`, would still end within the budget.
     [[nodiscard]] bool affords(double weight, double seconds) const;
 
     /// Splits off a share of what is left, for work that comes first. The rest starts when that should end.
-    [[nodiscard]] Allowance take(double share);
+    [[nodiscard]] Budget take(double share);
 
 private:
     friend class Search;
-    Allowance(Search& search, double limit);
+    Budget(Search& search, double limit);
 
     Search* search_;
     /// In seconds or in evaluations.
@@ -60,10 +60,10 @@ public:
     [[nodiscard]] const std::map<std::string, double>& parameters() const { return parameters_; }
 
     /// A share of the whole budget, from now on, but never more than is left.
-    [[nodiscard]] Allowance allow(double share);
+    [[nodiscard]] Budget allow(double share);
     /// For one of `jobs` equal jobs that parallelFor() runs and that take `share` together. Call it as the
     /// job starts. The shares handed out this way must not add up to more than left().
-    [[nodiscard]] Allowance allowJob(double share, std::size_t jobs);
+    [[nodiscard]] Budget allowJob(double share, std::size_t jobs);
     /// The share of the budget that is left.
     [[nodiscard]] double left() const;
     /// The threads to plan for. Under a limit on evaluations, the plan must not depend on the machine.
@@ -86,7 +86,7 @@ public:
     [[nodiscard]] Progress progress();
 
 private:
-    friend class Allowance;
+    friend class Budget;
     [[nodiscard]] bool timed() const { return !options().evaluations; }
     [[nodiscard]] double total() const;
 

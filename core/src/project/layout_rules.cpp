@@ -82,7 +82,7 @@ void LayoutRules::checkGround(const Layout& layout, std::vector<Violation>& foun
 void LayoutRules::checkSpacing(const Layout& layout, std::vector<Violation>& found) const
 {
     struct Hub {
-        Point rounded;
+        Point isotropic;
         double diameterM = 0;
         /// Into the layout, followed by the neighbors.
         std::size_t index = 0;
@@ -93,22 +93,22 @@ void LayoutRules::checkSpacing(const Layout& layout, std::vector<Violation>& fou
     double widestM = 0;
     for (const Layout* turbines : {&layout, &neighbors}) {
         for (const Turbine& turbine : *turbines) {
-            hubs.push_back({spacing_.rounded(turbine.position), rotorDiameterM(project_, turbine),
+            hubs.push_back({spacing_.isotropic(turbine.position), rotorDiameterM(project_, turbine),
                             hubs.size(), &turbine});
             widestM = std::max(widestM, hubs.back().diameterM);
         }
     }
-    std::ranges::stable_sort(hubs, {}, [](const Hub& hub) { return hub.rounded.x; });
+    std::ranges::stable_sort(hubs, {}, [](const Hub& hub) { return hub.isotropic.x; });
     const double reachM = spacing_.leastM(widestM, widestM);
     for (auto left = hubs.begin(); left != hubs.end(); ++left) {
         int named = 0;
-        for (auto right = left + 1; right != hubs.end() && right->rounded.x - left->rounded.x < reachM &&
+        for (auto right = left + 1; right != hubs.end() && right->isotropic.x - left->isotropic.x < reachM &&
                                     named < mostPairsPerTurbine;
              ++right) {
             const auto [own, other] =
                 left->index < right->index ? std::pair(left, right) : std::pair(right, left);
-            const double shortM =
-                spacing_.leastM(own->diameterM, other->diameterM) - distance(own->rounded, other->rounded);
+            const double shortM = spacing_.leastM(own->diameterM, other->diameterM) -
+                                  distance(own->isotropic, other->isotropic);
             if (shortM <= toleranceM || own->index >= layout.size()) {
                 continue;
             }
@@ -116,7 +116,7 @@ void LayoutRules::checkSpacing(const Layout& layout, std::vector<Violation>& fou
             // The shortfall is reported in true meters along the line between the two.
             const double apartM = distance(own->turbine->position, other->turbine->position);
             const double missingM =
-                apartM > 0 ? shortM * apartM / distance(own->rounded, other->rounded) : shortM;
+                apartM > 0 ? shortM * apartM / distance(own->isotropic, other->isotropic) : shortM;
             if (other->index < layout.size()) {
                 found.push_back({Violation::Kind::Spacing,
                                  {own->index, other->index},

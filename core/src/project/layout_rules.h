@@ -1,8 +1,8 @@
 #pragma once
 
 #include "leeward/evaluate.h"
-#include "project/spacing.h"
 #include "site/site_check.h"
+#include "site/spacing.h"
 
 #include <vector>
 

@@ -2,8 +2,9 @@
 
 #include "base/parallel.h"
 #include "base/text.h"
-#include "energy/pair_sums.h"
+#include "energy/surrogate_pricer.h"
 #include "leeward/error.h"
+#include "methods/method_list.h"
 #include "optimize/chain.h"
 #include "optimize/method.h"
 #include "project/layouts.h"
@@ -261,7 +262,8 @@ private:
     [[nodiscard]] double leastSeconds(int count) const
     {
         const auto turbines = static_cast<std::size_t>(count);
-        const double sweepNs = static_cast<double>(turbines * placesPerVisit) * PairSums::effortNs(turbines);
+        const double sweepNs =
+            static_cast<double>(turbines * placesPerVisit) * SurrogatePricer::effortNs(turbines);
         return 1e-9 * (leastSweeps * sweepNs + 2 * evaluator_.energy().effortNs(turbines));
     }
 

@@ -1,7 +1,7 @@
 #include "study/fingerprint.h"
 
 #include "base/random.h"
-#include "project/fields.h"
+#include "project/project_fields.h"
 
 #include <bit>
 #include <charconv>

@@ -3,6 +3,7 @@
 #include "base/parallel.h"
 #include "base/text.h"
 #include "leeward/error.h"
+#include "methods/method_list.h"
 #include "optimize/method.h"
 #include "optimize/packing.h"
 #include "study/fingerprint.h"
@@ -67,11 +68,11 @@ private:
 Layout randomStart(const Problem& problem, std::uint64_t seed)
 {
     Random random(seed);
-    Board board(problem, problem.fixed());
-    const bool placed =
-        fillTo(board, std::clamp(problem.freeCount(problem.start()), problem.leastFree(), problem.mostFree()),
-               random);
-    return placed ? problem.layoutOf(board.farm()) : pinnedOf(problem.evaluator().project().layout);
+    IndexedFarm indexed(problem, problem.fixed());
+    const bool placed = fillTo(
+        indexed, std::clamp(problem.freeCount(problem.start()), problem.leastFree(), problem.mostFree()),
+        random);
+    return placed ? problem.layoutOf(indexed.farm()) : pinnedOf(problem.evaluator().project().layout);
 }
 
 class Race {

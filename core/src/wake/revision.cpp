@@ -9,7 +9,7 @@
 #define HWY_TARGET_INCLUDE "wake/revision.cpp"
 #include <hwy/foreach_target.h>
 
-#include "wake/caster-inl.h"
+#include "wake/accumulator-inl.h"
 
 // The solver pushes each wake onto the turbines downwind. After a move it is not known beforehand which of
 // them change, so here each turbine that may have changed pulls in the wakes from upwind.
@@ -22,9 +22,9 @@ namespace {
 struct Scratch {
     /// By rank in the solution's order.
     std::vector<WakeCone> cones;
-    std::vector<char> hasCasters;
-    /// Room for a Caster for each turbine and vector of speeds. They are made when first needed.
-    AlignedVector<double> casters;
+    std::vector<char> hasAccumulators;
+    /// Room for a WakeAccumulator for each turbine and vector of speeds. They are made when first needed.
+    AlignedVector<double> accumulators;
     std::vector<std::uint32_t> sources;
     /// The three rows of the turbine in hand, as they were.
     AlignedVector<double> before;
@@ -49,8 +49,8 @@ public:
           vectors_((speeds + lanes - 1) / lanes), rotorReachM_(largestRotorReachM(farm))
     {
         scratch.cones.resize(farm.size());
-        scratch.hasCasters.assign(farm.size(), 0);
-        scratch.casters.resize(farm.size() * vectors_ * sizeof(Caster) / sizeof(double));
+        scratch.hasAccumulators.assign(farm.size(), 0);
+        scratch.accumulators.resize(farm.size() * vectors_ * sizeof(WakeAccumulator) / sizeof(double));
         scratch.sources.resize(farm.size());
         scratch.before.resize(3 * flow.stride);
         flow.revised.assign(farm.size(), 0);
@@ -103,16 +103,18 @@ private:
         }
     }
 
-    HWY_INLINE Caster* castersAt(std::size_t rank)
+    HWY_INLINE WakeAccumulator* accumulatorsAt(std::size_t rank)
     {
-        Caster* const casters = reinterpret_cast<Caster*>(scratch_.casters.data()) + rank * vectors_;
-        if (std::exchange(scratch_.hasCasters[rank], 1) == 0) {
+        WakeAccumulator* const accumulators =
+            reinterpret_cast<WakeAccumulator*>(scratch_.accumulators.data()) + rank * vectors_;
+        if (std::exchange(scratch_.hasAccumulators[rank], 1) == 0) {
             const std::size_t turbine = flow_.order[rank].turbine;
             for (std::size_t vector = 0; vector < vectors_; ++vector) {
-                new (casters + vector) Caster(setup_, *farm_.kinds[turbine], turbine, vector * lanes, flow_);
+                new (accumulators + vector)
+                    WakeAccumulator(setup_, *farm_.kinds[turbine], turbine, vector * lanes, flow_);
             }
         }
-        return std::launder(casters);
+        return std::launder(accumulators);
     }
 
     void pullWakes(std::size_t rank)
@@ -131,10 +133,10 @@ private:
         for (const std::uint32_t source : std::span(scratch_.sources).first(count)) {
             const WakeTarget& other = flow_.order[source];
             const WakeTarget target{own.turbine, own.downM - other.downM, own.sideM - other.sideM};
-            Caster* const casters = castersAt(source);
+            WakeAccumulator* const accumulators = accumulatorsAt(source);
             double distanceFactor = -1;
             for (std::size_t vector = 0; vector < vectors_; ++vector) {
-                casters[vector].castOn(target, kind, distanceFactor);
+                accumulators[vector].castOn(target, kind, distanceFactor);
             }
         }
     }

@@ -7,7 +7,7 @@
 #define HWY_TARGET_INCLUDE "wake/solver.cpp"
 #include <hwy/foreach_target.h>
 
-#include "wake/caster-inl.h"
+#include "wake/accumulator-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace leeward::HWY_NAMESPACE {
@@ -35,9 +35,9 @@ void solveInOrder(const WakeSetup& setup, const Farm& farm, std::size_t speeds, 
                 listTargets(setup, farm, flow, rank, rotorReachM, ranks);
             std::fill_n(flow.distanceFactors.begin(), targets.size(), -1);
             for (std::size_t at = 0; at < speeds && !targets.empty(); at += lanes) {
-                Caster caster(setup, kind, turbine, at, flow);
+                WakeAccumulator accumulator(setup, kind, turbine, at, flow);
                 for (std::size_t i = 0; i < targets.size(); ++i) {
-                    caster.castOn(targets[i], *farm.kinds[targets[i].turbine], flow.distanceFactors[i]);
+                    accumulator.castOn(targets[i], *farm.kinds[targets[i].turbine], flow.distanceFactors[i]);
                 }
             }
         }

@@ -83,9 +83,9 @@ void paintPlotNames(QPainter& painter, const Scene& scene)
     }
 }
 
-void paintCrossings(QPainter& painter, const Scene& scene, const Scenery& scenery)
+void paintCrossings(QPainter& painter, const Scene& scene, const MapData& mapData)
 {
-    for (const auto& [area, place] : scenery.crossings) {
+    for (const auto& [area, place] : mapData.crossings) {
         if (area.index < areasOf(scene.project.site, area.kind).size()) {
             strokeOutline(painter, screenPath(scene.view, areaAt(scene.project.site, area)), scene.theme.bad,
                           2);
@@ -101,14 +101,14 @@ void paintCrossings(QPainter& painter, const Scene& scene, const Scenery& scener
 
 } // namespace
 
-void paintGround(QPainter& painter, const Scene& scene, const Scenery& scenery)
+void paintGround(QPainter& painter, const Scene& scene, const MapData& mapData)
 {
     painter.fillRect(scene.view.frame(), scene.theme.ground);
     if (scene.settings.shows(Layer::Backdrops)) {
         painter.setOpacity(0.8);
-        for (std::size_t i = 0; i < scenery.backdrops.size(); ++i) {
-            const Backdrop& backdrop = scenery.project->site.backdrops[i];
-            paintImage(painter, scene.view, scenery.backdrops[i], {backdrop.southWest, backdrop.northEast});
+        for (std::size_t i = 0; i < mapData.backdrops.size(); ++i) {
+            const Backdrop& backdrop = mapData.project->site.backdrops[i];
+            paintImage(painter, scene.view, mapData.backdrops[i], {backdrop.southWest, backdrop.northEast});
         }
         painter.setOpacity(1);
     }
@@ -117,12 +117,12 @@ void paintGround(QPainter& painter, const Scene& scene, const Scenery& scenery)
     }
 }
 
-void paintOverlay(QPainter& painter, const Scene& scene, const Scenery& scenery,
+void paintOverlay(QPainter& painter, const Scene& scene, const MapData& mapData,
                   const OverlayPicture& picture)
 {
     painter.save();
     if (picture.subject.kind == Overlay::Placement) {
-        painter.setClipPath(screenPath(scene.view, scenery.buildable), Qt::IntersectClip);
+        painter.setClipPath(screenPath(scene.view, mapData.buildable), Qt::IntersectClip);
     }
     if (!picture.scaled.isNull() && picture.scaledFor == scene.view) {
         painter.drawImage(scene.view.toScreen(picture.box).toRect().topLeft(), picture.scaled);
@@ -132,19 +132,19 @@ void paintOverlay(QPainter& painter, const Scene& scene, const Scenery& scenery,
     painter.restore();
 }
 
-void paintSite(QPainter& painter, const Scene& scene, const Scenery& scenery)
+void paintSite(QPainter& painter, const Scene& scene, const MapData& mapData)
 {
     const auto& [project, settings, theme, view] = scene;
     const Site& site = project.site;
     if (settings.shows(Layer::Buildable)) {
-        const QPainterPath buildable = screenPath(view, scenery.buildable);
+        const QPainterPath buildable = screenPath(view, mapData.buildable);
         painter.fillPath(buildable, withAlpha(theme.region, theme.dark ? 20 : 24));
         if (site.boundarySetbackM > 0 || site.exclusionSetbackM > 0) {
             strokeOutline(painter, buildable, withAlpha(theme.region, 130), 1, Qt::DashLine);
         }
     }
     if (settings.shows(Layer::Exclusions)) {
-        const QPainterPath excluded = screenPath(view, scenery.excluded);
+        const QPainterPath excluded = screenPath(view, mapData.excluded);
         painter.fillPath(excluded, withAlpha(theme.exclusion, 34));
         // Vector formats turn a pattern into a coarse bitmap.
         if (painter.paintEngine()->type() == QPaintEngine::Raster) {
@@ -157,7 +157,7 @@ void paintSite(QPainter& painter, const Scene& scene, const Scenery& scenery)
         strokeAreas(painter, view, site.regions, theme.region, 1.6);
         paintPlotNames(painter, scene);
     }
-    paintCrossings(painter, scene, scenery);
+    paintCrossings(painter, scene, mapData);
 }
 
 } // namespace leeward::ui

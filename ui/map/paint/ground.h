@@ -1,8 +1,8 @@
 #pragma once
 
+#include "map/map_data.h"
 #include "map/overlay.h"
 #include "map/paint/scene.h"
-#include "map/scenery.h"
 
 class QPainter;
 
@@ -11,13 +11,13 @@ class QPainter;
 namespace leeward::ui {
 
 /// The background, the backdrops and the grid.
-void paintGround(QPainter& painter, const Scene& scene, const Scenery& scenery);
+void paintGround(QPainter& painter, const Scene& scene, const MapData& mapData);
 
 /// A placement map shows on the buildable area alone.
-void paintOverlay(QPainter& painter, const Scene& scene, const Scenery& scenery,
+void paintOverlay(QPainter& painter, const Scene& scene, const MapData& mapData,
                   const OverlayPicture& picture);
 
 /// The buildable area, the exclusions and the regions.
-void paintSite(QPainter& painter, const Scene& scene, const Scenery& scenery);
+void paintSite(QPainter& painter, const Scene& scene, const MapData& mapData);
 
 } // namespace leeward::ui

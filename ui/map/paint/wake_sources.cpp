@@ -1,6 +1,6 @@
 #include "map/paint/wake_sources.h"
 
-#include "map/paint/furniture.h"
+#include "map/paint/decorations.h"
 #include "map/paint/marks.h"
 #include "project/layouts.h"
 #include "project/wake_views.h"

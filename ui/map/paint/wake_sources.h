@@ -1,7 +1,7 @@
 #pragma once
 
+#include "map/map_data.h"
 #include "map/paint/scene.h"
-#include "map/scenery.h"
 #include "project/evaluator.h"
 
 #include <QString>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "document/workspace.h"
+#include "map/map_data.h"
 #include "map/paint/scene.h"
-#include "map/scenery.h"
 #include "map/tools/tool_options.h"
 
 #include <QCoreApplication>
@@ -29,7 +29,7 @@ struct Pointer {
 struct ToolContext {
     Workspace& workspace;
     const Viewport& view;
-    const Scenery& scenery;
+    const MapData& mapData;
     const ToolOptions& options;
     /// Tells the user why nothing happened.
     std::function<void(const QString&)> notify;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "map/tools/aiming.h"
+#include "map/tools/picking.h"
 
 #include <vector>
 

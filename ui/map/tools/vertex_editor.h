@@ -1,7 +1,7 @@
 #pragma once
 
 #include "document/area_geometry.h"
-#include "map/tools/aiming.h"
+#include "map/tools/picking.h"
 
 namespace leeward::ui {
 

@@ -1,7 +1,7 @@
 #include "panels/pages.h"
 
+#include "document/background.h"
 #include "panels/studies/study_panel.h"
-#include "widgets/background.h"
 #include "widgets/grid.h"
 #include "widgets/labels.h"
 

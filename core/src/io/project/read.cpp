@@ -1,6 +1,6 @@
 #include "base/limits.h"
 #include "io/files.h"
-#include "io/project/fields.h"
+#include "io/project/file_layout.h"
 #include "io/project_text.h"
 #include "io/text/encoding.h"
 #include "io/text/strings.h"

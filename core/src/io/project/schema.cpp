@@ -1,4 +1,4 @@
-#include "io/project/fields.h"
+#include "io/project/file_layout.h"
 #include "io/project_text.h"
 #include "io/text/json_writer.h"
 

@@ -31,16 +31,15 @@ bool isOn(const BuildableArea& area, Point place)
 
 } // namespace
 
-CandidateGrid::CandidateGrid(const Groundwork& groundwork)
-    : CandidateGrid(groundwork, usualCell * groundwork.diameterM(),
-                    std::max(2500.0, 30.0 * static_cast<double>(groundwork.likelyCount())))
+CandidateGrid::CandidateGrid(const RunSetup& setup)
+    : CandidateGrid(setup, usualCell * setup.diameterM(),
+                    std::max(2500.0, 30.0 * static_cast<double>(setup.likelyCount())))
 {
 }
 
-CandidateGrid::CandidateGrid(const Groundwork& groundwork, double wantedM, double mostNodes)
-    : groundwork_(groundwork)
+CandidateGrid::CandidateGrid(const RunSetup& setup, double wantedM, double mostNodes) : setup_(setup)
 {
-    const BuildableArea& area = groundwork.problem().area();
+    const BuildableArea& area = setup.problem().area();
     const double sideM = std::max(area.bounds().size().x, area.bounds().size().y);
     double boundsM2 = 0;
     for (const Polygon& polygon : area.polygons()) {
@@ -49,34 +48,34 @@ CandidateGrid::CandidateGrid(const Groundwork& groundwork, double wantedM, doubl
     }
     const double finestM = std::max(std::sqrt(boundsM2 / mostCells), area.perimeterM() / mostCells);
 
-    if (const double askedM = groundwork.search().parameter("cell_m"); askedM > 0) {
+    if (const double askedM = setup.search().parameter("cell_m"); askedM > 0) {
         if (askedM < finestM) {
             throw Error(tr("A grid cell of %1 m is too small for this site. It must be at least %2 m.",
                            askedM, std::ceil(10 * finestM) / 10));
         }
         lay(askedM);
-        if (size() < groundwork.leastCount()) {
+        if (size() < setup.leastCount()) {
             throw Error(tr("A grid cell of %1 m leaves %2 places for %3 turbines. Choose a smaller one.",
-                           askedM, size(), groundwork.leastCount()));
+                           askedM, size(), setup.leastCount()));
         }
         return;
     }
     const double cellM = std::max({wantedM, std::sqrt(area.areaM2() / mostNodes), finestM});
     lay(sideM / std::max(1.0, std::round(sideM / cellM)));
     // Narrow ground slips between the nodes.
-    while (size() < 4 * groundwork.leastCount() && cellM_ / 2 >= finestM) {
+    while (size() < 4 * setup.leastCount() && cellM_ / 2 >= finestM) {
         lay(cellM_ / 2);
     }
 }
 
 void CandidateGrid::lay(double cellM)
 {
-    const Problem& problem = groundwork_.problem();
+    const Problem& problem = setup_.problem();
     const Point corner = problem.area().bounds().low;
     const auto placeOf = [&](Cell cell) {
         return corner + cellM * Point{static_cast<double>(cell.second), static_cast<double>(cell.first)};
     };
-    const Board pins(problem, problem.fixed());
+    const IndexedFarm pins(problem, problem.fixed());
     cellM_ = cellM;
     cells_.clear();
     for (const Polygon& polygon : problem.area().polygons()) {
@@ -86,7 +85,7 @@ void CandidateGrid::lay(double cellM)
         for (long row = std::lround(low.y); row <= std::lround(high.y); ++row) {
             for (long column = std::lround(low.x); column <= std::lround(high.x); ++column) {
                 const Point place = placeOf({row, column});
-                if (isOn(problem.area(), place) && pins.hasRoom(place, *groundwork_.kindAfter(0))) {
+                if (isOn(problem.area(), place) && pins.hasRoom(place, *setup_.kindAfter(0))) {
                     cells_.emplace_back(row, column);
                 }
             }
@@ -122,18 +121,18 @@ bool CandidateGrid::onBorder(std::size_t node) const
     return false;
 }
 
-void CandidateGrid::fill(Board& board, std::size_t count, Random& random,
+void CandidateGrid::fill(IndexedFarm& indexed, std::size_t count, Random& random,
                          std::vector<std::size_t>& nodes) const
 {
     // Random nodes serve while there is room. The last gaps take a search.
     constexpr std::size_t randomTries = 30;
     std::size_t node = 0;
-    for (std::size_t tries = 0; size() > 0 && board.freeCount() < count && tries < randomTries + size();
+    for (std::size_t tries = 0; size() > 0 && indexed.freeCount() < count && tries < randomTries + size();
          ++tries) {
         node = tries < randomTries ? random.below(size()) : (node + 1) % size();
-        const RotorKind* kind = groundwork_.kindAfter(board.freeCount());
-        if (board.hasRoom(places_[node], *kind)) {
-            board.add(places_[node], kind);
+        const RotorKind* kind = setup_.kindAfter(indexed.freeCount());
+        if (indexed.hasRoom(places_[node], *kind)) {
+            indexed.add(places_[node], kind);
             nodes.push_back(node);
             tries = 0;
         }
@@ -143,26 +142,26 @@ void CandidateGrid::fill(Board& board, std::size_t count, Random& random,
 std::vector<std::size_t> CandidateGrid::snap(const Farm& farm) const
 {
     constexpr long reach = 3;
-    const Problem& problem = groundwork_.problem();
-    Board board(problem, problem.fixed());
+    const Problem& problem = setup_.problem();
+    IndexedFarm indexed(problem, problem.fixed());
     std::vector<std::size_t> nodes;
-    for (std::size_t index = problem.fixedCount();
-         index < farm.size() && nodes.size() < groundwork_.mostCount(); ++index) {
+    for (std::size_t index = problem.fixedCount(); index < farm.size() && nodes.size() < setup_.mostCount();
+         ++index) {
         const Point place = farm.positions[index];
         const Point cells = (1 / cellM_) * (place - problem.area().bounds().low);
-        const RotorKind* kind = groundwork_.kindAfter(nodes.size());
+        const RotorKind* kind = setup_.kindAfter(nodes.size());
         std::optional<std::size_t> nearest;
         for (long north = -reach; north <= reach; ++north) {
             for (long east = -reach; east <= reach; ++east) {
                 const auto node = nodeAt({std::lround(cells.y) + north, std::lround(cells.x) + east});
-                if (node && board.hasRoom(places_[*node], *kind) &&
+                if (node && indexed.hasRoom(places_[*node], *kind) &&
                     (!nearest || distance(places_[*node], place) < distance(places_[*nearest], place))) {
                     nearest = node;
                 }
             }
         }
         if (nearest) {
-            board.add(places_[*nearest], kind);
+            indexed.add(places_[*nearest], kind);
             nodes.push_back(*nearest);
         }
     }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "methods/parts/groundwork.h"
-#include "optimize/board.h"
+#include "methods/parts/run_setup.h"
+#include "optimize/indexed_farm.h"
 
 namespace leeward {
 
@@ -11,9 +11,9 @@ class CandidateGrid {
 public:
     /// Takes the parameter "cell_m", and throws Error if that leaves too few or too many nodes. If it is 0,
     /// the cell is about `wantedM` and spans the site evenly, with at most about `mostNodes` nodes.
-    CandidateGrid(const Groundwork& groundwork, double wantedM, double mostNodes);
+    CandidateGrid(const RunSetup& setup, double wantedM, double mostNodes);
     /// That of Stanley et al. (2021).
-    explicit CandidateGrid(const Groundwork& groundwork);
+    explicit CandidateGrid(const RunSetup& setup);
 
     [[nodiscard]] std::size_t size() const { return places_.size(); }
     [[nodiscard]] Point operator[](std::size_t node) const { return places_[node]; }
@@ -24,7 +24,7 @@ public:
     [[nodiscard]] bool onBorder(std::size_t node) const;
 
     /// Adds turbines on random nodes, up to `count` or until there is no room, and lists their nodes.
-    void fill(Board& board, std::size_t count, Random& random, std::vector<std::size_t>& nodes) const;
+    void fill(IndexedFarm& indexed, std::size_t count, Random& random, std::vector<std::size_t>& nodes) const;
     /// The nodes nearest to a farm's free turbines on which they keep their spacing; fewer if some find none.
     [[nodiscard]] std::vector<std::size_t> snap(const Farm& farm) const;
 
@@ -34,7 +34,7 @@ private:
     void lay(double cellM);
     [[nodiscard]] std::optional<std::size_t> nodeAt(Cell cell) const;
 
-    const Groundwork& groundwork_;
+    const RunSetup& setup_;
     double cellM_ = 0;
     std::vector<Cell> cells_;
     std::vector<Point> places_;

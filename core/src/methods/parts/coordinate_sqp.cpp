@@ -1,7 +1,7 @@
 #include "methods/parts/coordinate_sqp.h"
 
 #include "methods/parts/sqp_driver.h"
-#include "optimize/board.h"
+#include "optimize/indexed_farm.h"
 
 #include <numeric>
 
@@ -31,13 +31,14 @@ std::vector<Block> blocksOf(const Farm& farm, Block all, std::size_t size, Point
     return blocks;
 }
 
-LayoutVariables coordinatesOf(const Farm& farm, const Block& block, const Walls& walls, double reachM)
+LayoutVariables coordinatesOf(const Farm& farm, const Block& block, const BoundaryConstraints& boundary,
+                              double reachM)
 {
-    LayoutVariables variables{.moved = block, .walled = block, .reachM = reachM};
+    LayoutVariables variables{.moved = block, .bounded = block, .reachM = reachM};
     for (const std::size_t turbine : block) {
         const Point place = farm.positions[turbine];
         // The box of a turbine that starts outside must reach the ground.
-        const double halfSideM = reachM + std::max(0.0, -walls.ground().depthM(place));
+        const double halfSideM = reachM + std::max(0.0, -boundary.ground().depthM(place));
         for (const double coordinate : {place.x, place.y}) {
             variables.start.push_back(coordinate);
             variables.lower.push_back(coordinate - halfSideM);
@@ -45,10 +46,10 @@ LayoutVariables coordinatesOf(const Farm& farm, const Block& block, const Walls&
         }
     }
     variables.place = [block](std::span<const double> x, std::vector<Point>& positions,
-                              std::vector<Levers>& levers) {
+                              std::vector<PositionDerivatives>& derivatives) {
         for (std::size_t at = 0; at < block.size(); ++at) {
             positions[block[at]] = {x[2 * at], x[2 * at + 1]};
-            levers[block[at]] = {{{2 * at, {1, 0}}, {2 * at + 1, {0, 1}}}};
+            derivatives[block[at]] = {{{2 * at, {1, 0}}, {2 * at + 1, {0, 1}}}};
         }
     };
     return variables;
@@ -56,20 +57,19 @@ LayoutVariables coordinatesOf(const Farm& farm, const Block& block, const Walls&
 
 } // namespace
 
-CoordinateSqp::CoordinateSqp(const Groundwork& groundwork)
-    : groundwork_(groundwork), walls_(groundwork.problem().area().polygons()),
-      reduced_(roseForGradients(groundwork))
+CoordinateSqp::CoordinateSqp(const RunSetup& setup)
+    : setup_(setup), boundary_(setup.problem().area().polygons()), reduced_(roseForGradients(setup))
 {
 }
 
-std::size_t CoordinateSqp::blockSize(std::size_t turbines, const Ascent& ascent) const
+std::size_t CoordinateSqp::blockSize(std::size_t turbines, const SqpSettings& settings) const
 {
-    if (const auto asked = static_cast<std::size_t>(groundwork_.search().parameter("block")); asked > 0) {
+    if (const auto asked = static_cast<std::size_t>(setup_.search().parameter("block")); asked > 0) {
         return asked;
     }
     // Small blocks also need more rounds, in which each sees the others move.
     const double gradientNs =
-        2 * gradientCost * ascent.energy.effortNs(groundwork_.problem().fixedCount() + turbines);
+        2 * gradientCost * settings.energy.effortNs(setup_.problem().fixedCount() + turbines);
     std::pair best{std::numeric_limits<double>::infinity(), largestBlock};
     for (std::size_t size = 1; size <= std::min(turbines, largestBlock); ++size) {
         const std::size_t blocks = (turbines + size - 1) / size;
@@ -79,28 +79,28 @@ std::size_t CoordinateSqp::blockSize(std::size_t turbines, const Ascent& ascent)
     return best.second;
 }
 
-Farm CoordinateSqp::optimized(Trial& trial, Farm farm, const Ascent& ascent) const
+Farm CoordinateSqp::optimized(Trial& trial, Farm farm, const SqpSettings& settings) const
 {
     const Problem& problem = trial.problem;
     Block all(problem.freeCount(farm));
     std::iota(all.begin(), all.end(), problem.fixedCount());
-    const std::size_t size = blockSize(all.size(), ascent);
+    const std::size_t size = blockSize(all.size(), settings);
     const double wakedMwh = trial.estimateMwh(farm);
-    for (double gainMwh = wakedMwh; !all.empty() && gainMwh > ascent.tolerance * std::abs(wakedMwh);) {
+    for (double gainMwh = wakedMwh; !all.empty() && gainMwh > settings.tolerance * std::abs(wakedMwh);) {
         gainMwh = 0;
         for (const Block& block : blocksOf(farm, all, size, trial.random.direction())) {
-            if (trial.progress() >= ascent.until) {
+            if (trial.progress() >= settings.until) {
                 return farm;
             }
-            Summit summit =
-                climb(trial, farm, coordinatesOf(farm, block, ascent.walls, reach * groundwork_.pitchM()),
-                      ascent, evaluationsPerRound);
-            if (&ascent.walls != &walls_) {
-                farm = std::move(summit.farm);
-                gainMwh += summit.gainMwh;
-            } else if (Board board(problem, summit.farm); board.relax(trial.random, 100)) {
-                farm = board.farm();
-                gainMwh += summit.gainMwh;
+            SqpResult solved = solveBySqp(
+                trial, farm, coordinatesOf(farm, block, settings.boundary, reach * setup_.pitchM()), settings,
+                evaluationsPerRound);
+            if (&settings.boundary != &boundary_) {
+                farm = std::move(solved.farm);
+                gainMwh += solved.gainMwh;
+            } else if (IndexedFarm indexed(problem, solved.farm); indexed.relax(trial.random, 100)) {
+                farm = indexed.farm();
+                gainMwh += solved.gainMwh;
                 trial.show(trial.estimate(farm));
             }
         }
@@ -114,19 +114,19 @@ Farm CoordinateSqp::bestRefined(Random& random, const std::function<Farm(Trial&)
     constexpr double mostShare = 0.1;
     constexpr double leastGradients = 6;
     constexpr double enoughGradients = 300;
-    Search& search = groundwork_.search();
-    const double gradients = gradientCost * groundwork_.farmNs(Model::Exact) / groundwork_.threadNs();
+    Search& search = setup_.search();
+    const double gradients = gradientCost * setup_.farmNs(Steering::Thinned) / setup_.threadNs();
     const bool refines = reduced_.coarsened() &&
-                         groundwork_.modelFor(leastGradients * gradientCost / mostShare) == Model::Exact;
+                         setup_.modelFor(leastGradients * gradientCost / mostShare) == Steering::Thinned;
     plan.share = search.left() - (refines ? std::min(mostShare, enoughGradients * gradients) : 0);
-    Farm best = bestOfStarts(groundwork_, random, attempt, plan);
+    Farm best = bestOfStarts(setup_, random, attempt, plan);
     if (!refines || best.size() == 0) {
         return best;
     }
-    Allowance allowance = search.allow(1);
-    Trial trial(groundwork_, allowance, random, 0, search.problem().freeCount(best));
+    Budget budget = search.allow(1);
+    Trial trial(setup_, budget, random, 0, search.problem().freeCount(best));
     const CoarseEnergy full(search.problem(), std::numeric_limits<std::size_t>::max());
-    return optimized(trial, std::move(best), {full, walls_});
+    return optimized(trial, std::move(best), {full, boundary_});
 }
 
 } // namespace leeward

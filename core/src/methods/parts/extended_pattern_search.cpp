@@ -19,13 +19,13 @@ const BuildableArea& plotOf(const Problem& problem, const EpsSettings& settings,
     return settings.plotOf ? settings.plotOf(turbine) : problem.area();
 }
 
-/// Among the first `count` of the farm. A Board would not do, since rotors may outgrow its cells.
+/// Among the first `count` of the farm. An IndexedFarm would not do, since rotors may outgrow its cells.
 bool hasRoom(const Problem& problem, const Farm& farm, std::size_t count, std::size_t turbine, Point place)
 {
     // As much as a file's rounding can take from a distance.
     constexpr double marginM = 2e-4;
     for (std::size_t other = 0; other < count; ++other) {
-        const Point offset = problem.spacing().rounded(place - farm.positions[other]);
+        const Point offset = problem.spacing().isotropic(place - farm.positions[other]);
         const double leastM =
             problem.spacing().leastM(farm.kinds[turbine]->diameterM, farm.kinds[other]->diameterM) + marginM;
         if (dot(offset, offset) < leastM * leastM && other != turbine) {

@@ -37,8 +37,8 @@ std::vector<Farm> evolve(Trial& trial, const Species<Gene>& species, const Evolu
         Scored scored;
         std::pair<std::size_t, double> rank;
     };
-    const Groundwork& groundwork = trial.groundwork;
-    const double affordable = groundwork.threadNs() / groundwork.farmNs() / evolution.leastGenerations;
+    const RunSetup& setup = trial.setup;
+    const double affordable = setup.threadNs() / setup.farmNs() / evolution.leastGenerations;
     const std::size_t asked = trial.wholeParameter("population");
     const std::size_t size = std::max<std::size_t>(
         asked > 0
@@ -47,12 +47,12 @@ std::vector<Farm> evolve(Trial& trial, const Species<Gene>& species, const Evolu
         2);
     const std::size_t patience =
         evolution.patience * std::clamp<std::size_t>(evolution.population / size, 1, 8);
-    const Model model = groundwork.modelFor(static_cast<double>(size) * evolution.leastGenerations);
+    const Steering model = setup.modelFor(static_cast<double>(size) * evolution.leastGenerations);
 
     std::vector<Individual> population;
     const auto bear = [&](std::vector<Gene> genome) {
         Scored scored = trial.estimate(species.develop(genome), model);
-        const std::pair rank{std::min(trial.problem.freeCount(scored.farm), groundwork.leastCount()),
+        const std::pair rank{std::min(trial.problem.freeCount(scored.farm), setup.leastCount()),
                              scored.score};
         population.push_back({std::move(genome), std::move(scored), rank});
     };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/text.h"
-#include "optimize/method_list.h"
+#include "methods/method_list.h"
 
 // What the descriptions of several methods have in common.
 

@@ -14,8 +14,8 @@ RowLattice RowLattice::rows(Point origin, double bearingDeg, double alongM, doub
 double RowLattice::closestM(const SpacingRule& spacing) const
 {
     // Gauss's reduction.
-    Point shorter = spacing.rounded(along);
-    Point longer = spacing.rounded(across);
+    Point shorter = spacing.isotropic(along);
+    Point longer = spacing.isotropic(across);
     while (dot(shorter, shorter) > 0) {
         longer = longer - std::round(dot(shorter, longer) / dot(shorter, shorter)) * shorter;
         if (dot(longer, longer) >= dot(shorter, shorter)) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "project/spacing.h"
 #include "site/outlines.h"
+#include "site/spacing.h"
 
 #include <functional>
 #include <span>

@@ -1,6 +1,6 @@
 #include "methods/parts/region_filler.h"
 
-#include "optimize/board.h"
+#include "optimize/indexed_farm.h"
 
 #include <array>
 
@@ -25,11 +25,11 @@ void addFarthest(std::vector<Point>& places, const std::vector<Point>& samples, 
 
 } // namespace
 
-RegionFiller::RegionFiller(const Groundwork& groundwork, Random& random)
-    : groundwork_(groundwork), perimeter_(groundwork.problem().area().polygons())
+RegionFiller::RegionFiller(const RunSetup& setup, Random& random)
+    : setup_(setup), perimeter_(setup.problem().area().polygons())
 {
-    const double pitchM = groundwork.pitchM();
-    for (const Polygon& polygon : groundwork.problem().area().polygons()) {
+    const double pitchM = setup.pitchM();
+    for (const Polygon& polygon : setup.problem().area().polygons()) {
         const std::vector<Polygon> alone{polygon};
         room_.push_back(areaM2(alone) / (pitchM * pitchM) + perimeter_.lengthsM()[room_.size()] / pitchM / 2);
         const PolygonIndex index(alone);
@@ -48,8 +48,8 @@ RegionFiller::RegionFiller(const Groundwork& groundwork, Random& random)
 
 void RegionFiller::findShelter(std::size_t region)
 {
-    const BuildableArea& area = groundwork_.problem().area();
-    const double pitchM = groundwork_.pitchM();
+    const BuildableArea& area = setup_.problem().area();
+    const double pitchM = setup_.pitchM();
     std::vector<bool>& sheltered = sheltered_.emplace_back();
     const auto stretches = static_cast<std::size_t>(4 * perimeter_.lengthsM()[region] / pitchM) + 1;
     for (const Perimeter::Slot& slot : perimeter_.slotsOn(region, stretches)) {
@@ -71,7 +71,7 @@ std::vector<Point> RegionFiller::borderPlaces(std::size_t region, const Plan& pl
         stretches - (1 - plan.shelteredDensity) *
                         static_cast<double>(std::count(sheltered.begin(), sheltered.end(), true));
     const double gap = std::max(total / (std::round(plan.borderShare * static_cast<double>(count)) + 1e-9),
-                                groundwork_.problem().spacingM() / stretchM);
+                                setup_.problem().spacingM() / stretchM);
     const auto fitting = std::min(static_cast<std::size_t>(total / gap + 1e-6), count);
     std::vector<Point> places;
     double passed = 0;
@@ -100,7 +100,7 @@ RegionFiller::Plan RegionFiller::randomPlan(Random& random)
 
 Farm RegionFiller::fill(std::span<const Plan> plans, std::size_t count, Random& random) const
 {
-    const Problem& problem = groundwork_.problem();
+    const Problem& problem = setup_.problem();
     std::vector<double> weights(room_.size());
     std::ranges::transform(room_, plans, weights.begin(),
                            [](double room, const Plan& plan) { return room * plan.weight; });
@@ -112,11 +112,11 @@ Farm RegionFiller::fill(std::span<const Plan> plans, std::size_t count, Random& 
         addFarthest(own, insides_[region], counts[region] - own.size());
         places.insert(places.end(), own.begin(), own.end());
     }
-    Board board(problem, groundwork_.farmAt(places));
-    if (!board.relax(random, 20)) {
-        board.dropCrowded();
+    IndexedFarm indexed(problem, setup_.farmAt(places));
+    if (!indexed.relax(random, 20)) {
+        indexed.dropCrowded();
     }
-    return board.farm();
+    return indexed.farm();
 }
 
 } // namespace leeward

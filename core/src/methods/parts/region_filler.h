@@ -1,7 +1,7 @@
 #pragma once
 
-#include "methods/parts/groundwork.h"
 #include "methods/parts/patterns.h"
+#include "methods/parts/run_setup.h"
 
 namespace leeward {
 
@@ -9,7 +9,7 @@ namespace leeward {
 /// far from all others as can be.
 class RegionFiller {
 public:
-    RegionFiller(const Groundwork& groundwork, Random& random);
+    RegionFiller(const RunSetup& setup, Random& random);
 
     struct Plan {
         /// Scales the region's usual share of the turbines.
@@ -32,7 +32,7 @@ private:
     [[nodiscard]] std::vector<Point> borderPlaces(std::size_t region, const Plan& plan,
                                                   std::size_t count) const;
 
-    const Groundwork& groundwork_;
+    const RunSetup& setup_;
     Perimeter perimeter_;
     /// For each region: about how many turbines it holds, and a sample of its ground.
     std::vector<double> room_;

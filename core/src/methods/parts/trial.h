@@ -1,19 +1,18 @@
 #pragma once
 
-#include "energy/pair_sums.h"
-#include "methods/parts/groundwork.h"
+#include "energy/surrogate_pricer.h"
+#include "methods/parts/run_setup.h"
 
 #include <functional>
 
 namespace leeward {
 
-/// One start of a method, on one thread. It may take all that is left of its allowance.
+/// One start of a method, on one thread. It may take all that is left of its budget.
 class Trial {
 public:
-    Trial(const Groundwork& shared, Allowance& allowance, Random& stream, std::size_t number,
-          std::size_t turbines);
+    Trial(const RunSetup& shared, Budget& budget, Random& stream, std::size_t number, std::size_t turbines);
 
-    const Groundwork& groundwork;
+    const RunSetup& setup;
     const Problem& problem;
     Random& random;
     /// Among the starts of the run.
@@ -21,10 +20,7 @@ public:
     /// The free turbines to place, unless the method finds the count itself.
     const std::size_t count;
 
-    [[nodiscard]] double parameter(const std::string& name) const
-    {
-        return groundwork.search().parameter(name);
-    }
+    [[nodiscard]] double parameter(const std::string& name) const { return setup.search().parameter(name); }
     [[nodiscard]] std::size_t wholeParameter(const std::string& name) const
     {
         return static_cast<std::size_t>(parameter(name));
@@ -35,23 +31,20 @@ public:
     /// The share of what the trial may take that it has taken. Methods with stages use it to reach the last
     /// one however short the budget is.
     [[nodiscard]] double progress() const;
-    [[nodiscard]] bool over() const { return allowance_.over(); }
-    [[nodiscard]] bool stopped() const { return groundwork.search().stopped(); }
+    [[nodiscard]] bool over() const { return budget_.over(); }
+    [[nodiscard]] bool stopped() const { return setup.search().stopped(); }
     /// Computed, not timed.
-    [[nodiscard]] double leftNs() const
-    {
-        return groundwork.threadNs() * std::max(0.0, 1 - allowance_.used());
-    }
+    [[nodiscard]] double leftNs() const { return setup.threadNs() * std::max(0.0, 1 - budget_.used()); }
     /// Whether work of this computed effort, which last took `seconds`, would end in time.
     [[nodiscard]] bool affords(double ns, double seconds) const
     {
-        return allowance_.affords(ns / priceNs_, seconds);
+        return budget_.affords(ns / priceNs_, seconds);
     }
     /// Records evaluations of this computed effort each.
-    void spend(double ns, std::uint64_t evaluations = 1) { allowance_.spend(evaluations, ns / priceNs_); }
+    void spend(double ns, std::uint64_t evaluations = 1) { budget_.spend(evaluations, ns / priceNs_); }
 
-    [[nodiscard]] double estimateMwh(const Farm& farm, Model model = Model::StandIn);
-    [[nodiscard]] Scored estimate(Farm farm, Model model = Model::StandIn);
+    [[nodiscard]] double estimateMwh(const Farm& farm, Steering model = Steering::Surrogate);
+    [[nodiscard]] Scored estimate(Farm farm, Steering model = Steering::Surrogate);
     /// The best of up to `draws` farms, within a share of the trial. Empty if every draw fails.
     [[nodiscard]] Farm bestDrawn(std::size_t draws, const std::function<std::optional<Farm>()>& draw);
     /// Shows a farm that keeps the site and the spacing, unless it has too few turbines yet.
@@ -61,10 +54,10 @@ public:
     [[nodiscard]] Farm completed(Farm farm) const;
 
 private:
-    Allowance& allowance_;
+    Budget& budget_;
     double usedBefore_;
     double priceNs_;
-    PairSums sums_;
+    SurrogatePricer sums_;
 };
 
 struct StartPlan {
@@ -78,10 +71,10 @@ struct StartPlan {
 /// Runs `attempt` on all threads, again and again until the budget or the parameter "starts" is used up, and
 /// returns the best farm. An attempt returns a feasible farm or an empty one. Where the count is free, the
 /// trials sweep it and close in on the best.
-Farm bestOfStarts(const Groundwork& groundwork, Random& random, const std::function<Farm(Trial&)>& attempt,
+Farm bestOfStarts(const RunSetup& setup, Random& random, const std::function<Farm(Trial&)>& attempt,
                   StartPlan plan = {});
 
-/// The run of a method whose starts share nothing but the groundwork.
+/// The run of a method whose starts share nothing but the setup.
 std::function<Farm(Search&, Random&)> multiStart(Farm (*attempt)(Trial&));
 
 } // namespace leeward

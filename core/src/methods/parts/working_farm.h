@@ -2,17 +2,17 @@
 
 #include "energy/exact_pricer.h"
 #include "methods/parts/trial.h"
-#include "optimize/board.h"
+#include "optimize/indexed_farm.h"
 
 namespace leeward {
 
 /// What one more turbine would do for a farm.
-struct Offer {
+struct PricedPlace {
     Point place;
     const RotorKind* kind = nullptr;
     /// Its own energy less what it takes from the others.
     double mwh = 0;
-    /// Its own energy. The stand-in only.
+    /// Its own energy. The surrogate only.
     double ownMwh = 0;
 };
 
@@ -20,35 +20,35 @@ struct Offer {
 /// and that outlast the changes; those of the first farm have their indices as ids.
 class WorkingFarm {
 public:
-    /// `standIn` replaces the groundwork's.
-    WorkingFarm(Trial& trial, const Farm& farm, Model model = Model::StandIn,
-                const StandIn* standIn = nullptr);
+    /// `surrogate` replaces the setup's.
+    WorkingFarm(Trial& trial, const Farm& farm, Steering model = Steering::Surrogate,
+                const SurrogateModel* surrogate = nullptr);
 
     /// In no particular order of the free turbines.
-    [[nodiscard]] const Farm& farm() const { return board_.farm(); }
-    [[nodiscard]] std::size_t freeCount() const { return board_.freeCount(); }
+    [[nodiscard]] const Farm& farm() const { return indexed_.farm(); }
+    [[nodiscard]] std::size_t freeCount() const { return indexed_.freeCount(); }
     [[nodiscard]] std::vector<std::size_t> freeIds() const;
     [[nodiscard]] bool has(std::size_t id) const { return id < slots_.size() && slots_[id] != absent; }
     [[nodiscard]] bool hasRoom(Point place, const RotorKind* kind) const
     {
-        return board_.hasRoom(place, *kind);
+        return indexed_.hasRoom(place, *kind);
     }
     [[nodiscard]] double wakedMwh() const { return wakedMwh_; }
 
     /// None of these three checks the spacing or the site.
-    [[nodiscard]] Offer offer(Point place, const RotorKind* kind) const;
+    [[nodiscard]] PricedPlace offer(Point place, const RotorKind* kind) const;
     /// The offer must be one for the farm as it stands.
-    void put(std::size_t id, const Offer& offer);
+    void put(std::size_t id, const PricedPlace& offer);
     /// Returns the offer that puts it back.
-    Offer take(std::size_t id);
+    PricedPlace take(std::size_t id);
 
     /// Whether `offer` is better than `other` for the same turbine, beyond rounding errors.
-    [[nodiscard]] bool beats(const Offer& offer, const Offer& other) const
+    [[nodiscard]] bool beats(const PricedPlace& offer, const PricedPlace& other) const
     {
-        return offer.mwh > other.mwh + trial_.groundwork.leastGainMwh();
+        return offer.mwh > other.mwh + trial_.setup.leastGainMwh();
     }
     /// What taking up the offer would add to the score.
-    [[nodiscard]] double gainOf(const Offer& offer) const;
+    [[nodiscard]] double gainOf(const PricedPlace& offer) const;
 
     /// Clears the rounding errors that changes add up, and shows the farm. Earlier offers are void.
     void refresh();
@@ -58,10 +58,10 @@ private:
     [[nodiscard]] MovePricer& pricer() { return exact_ ? static_cast<MovePricer&>(*exact_) : sums_; }
 
     Trial& trial_;
-    Model model_;
+    Steering model_;
     double priceNs_;
-    Board board_;
-    PairSums sums_;
+    IndexedFarm indexed_;
+    SurrogatePricer sums_;
     std::optional<ExactPricer> exact_;
     Fleet fleet_;
     double wakedMwh_ = 0;

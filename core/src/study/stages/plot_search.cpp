@@ -11,7 +11,7 @@ namespace {
 constexpr double roundSweeps = 400;
 constexpr double mostRounds = 40;
 
-StandIn standInFor(const Problem& problem, const Farm& farm)
+SurrogateModel surrogateFor(const Problem& problem, const Farm& farm)
 {
     return {problem.energy(), farm, farm.kinds, problem.area().bounds(), problem.nearestM()};
 }
@@ -40,7 +40,7 @@ public:
         return {std::move(farm), 0, score};
     }
 
-    /// Runs `job(allowance, random)` once for each thread, within a share of the budget.
+    /// Runs `job(budget, random)` once for each thread, within a share of the budget.
     template <class Job> void round(double share, Random& random, const Job& job)
     {
         std::vector<Scored> found(search_.plannedThreads());
@@ -65,29 +65,29 @@ private:
     Scored best_;
 };
 
-/// Prices moves on the stand-in, and sizes on the exact model.
+/// Prices moves on the surrogate, and sizes on the exact model.
 class StagedObjective final : public EpsObjective {
 public:
-    StagedObjective(Search& search, const StagedGoal& goal, const CoarseEnergy& energy, Allowance& allowance)
-        : search_(search), goal_(goal), energy_(energy), allowance_(allowance)
+    StagedObjective(Search& search, const StagedGoal& goal, const CoarseEnergy& energy, Budget& budget)
+        : search_(search), goal_(goal), energy_(energy), budget_(budget)
     {
     }
 
     double score(const Farm& farm) override
     {
-        allowance_.spend(1, priceWeight(goal_) * energy_.effortNs(farm.size()) /
-                                PairSums::effortNs(farm.size()));
+        budget_.spend(1, priceWeight(goal_) * energy_.effortNs(farm.size()) /
+                             SurrogatePricer::effortNs(farm.size()));
         return goal_.score(farm, [this](const Farm& built) { return energy_.totalMwh(built); });
     }
 
     std::vector<double> yieldsMwh(const Farm& farm) override
     {
-        PairSums sums(*standIn_);
+        SurrogatePricer sums(*surrogate_);
         sums.reset(farm);
         std::vector<double> yields(farm.size());
         for (std::size_t turbine = farm.size(); turbine-- > goal_.problem.fixedCount();) {
             sums.remove(turbine);
-            const PairSums::Quote quote = sums.quote(farm.positions[turbine], farm.kinds[turbine]);
+            const SurrogatePricer::Quote quote = sums.quote(farm.positions[turbine], farm.kinds[turbine]);
             yields[turbine] = quote.grossMwh - quote.ownLossMwh;
             sums.add(farm.positions[turbine], farm.kinds[turbine]);
         }
@@ -101,9 +101,9 @@ public:
                 return std::ranges::count(fitted_, kind) > 0;
             })) {
             fitted_ = farm.kinds;
-            standIn_.emplace(standInFor(goal_.problem, farm));
+            surrogate_.emplace(surrogateFor(goal_.problem, farm));
         }
-        pricer_.emplace(goal_, *standIn_, farm);
+        pricer_.emplace(goal_, *surrogate_, farm);
         search_.show(farm, 0, 0);
     }
 
@@ -113,10 +113,10 @@ public:
         const RotorKind* tag = pricer_->tagged().kinds[turbine];
         pricer_->remove(pricer_->indexOf(turbine));
         const double presentMwh = pricer_->price(farm.positions[turbine], tag);
-        // Smaller gains are the stand-in's rounding errors.
+        // Smaller gains are the surrogate's rounding errors.
         const double leastMwh = presentMwh + 1e-6 * std::abs(presentMwh);
         const auto better = std::ranges::find_if(places, [&](Point place) {
-            allowance_.spend(1, priceWeight(goal_));
+            budget_.spend(1, priceWeight(goal_));
             return pricer_->price(place, tag) > leastMwh;
         });
         pricer_->add(better != places.end() ? *better : farm.positions[turbine], tag);
@@ -127,9 +127,9 @@ private:
     Search& search_;
     const StagedGoal& goal_;
     const CoarseEnergy& energy_;
-    Allowance& allowance_;
+    Budget& budget_;
     std::vector<const RotorKind*> fitted_;
-    std::optional<StandIn> standIn_;
+    std::optional<SurrogateModel> surrogate_;
     std::optional<StagedPricer> pricer_;
 };
 
@@ -139,32 +139,30 @@ Farm annealOnPlots(Search& search, const StagedGoal& goal, Random& random)
 {
     const Problem& problem = search.problem();
     Leader leader(search, goal);
-    const double priceNs = PairSums::effortNs(leader.farm().size());
+    const double priceNs = SurrogatePricer::effortNs(leader.farm().size());
     const double sweepNs =
         static_cast<double>(problem.freeCount(leader.farm()) * placesPerVisit) * priceWeight(goal) * priceNs;
     const double threadNs = search.budgetNs(priceNs) / static_cast<double>(search.plannedThreads());
     const auto rounds = static_cast<int>(std::clamp(threadNs / (roundSweeps * sweepNs), 1.0, mostRounds));
     for (int round = 0; round < rounds && search.left() > 0; ++round) {
-        const StandIn standIn = standInFor(problem, leader.farm());
-        leader.round(search.left() / (rounds - round), random,
-                     [&](const Allowance& allowance, Random& stream) {
-                         StagedPricer pricer(goal, standIn, leader.farm());
-                         const double jumpMwh = typicalJumpMwh(problem, pricer.tagged(), pricer, stream);
-                         // The first rounds melt the best farm so far, and the later ones only loosen it.
-                         const double warmth = search.options().refine ? 2 * heat::cold
-                                               : 2 * round < rounds    ? heat::hot
-                                                                       : heat::warm / 2;
-                         const Schedule schedule{
-                             .hotMwh = warmth * jumpMwh,
-                             .coldMwh = heat::cold * jumpMwh,
-                             .jumps = !search.options().refine,
-                             .priceWeight = priceWeight(goal),
-                             .plotOf = [&](const RotorKind& kind) -> const BuildableArea& {
-                                 return *goal.plots[goal.stages[StagedPricer::tagOf(kind).turbine]];
-                             }};
-                         return leader.judged(StagedPricer::untagged(
-                             runChain(search, pricer.tagged(), pricer, schedule, allowance, stream).farm));
-                     });
+        const SurrogateModel surrogate = surrogateFor(problem, leader.farm());
+        leader.round(search.left() / (rounds - round), random, [&](const Budget& budget, Random& stream) {
+            StagedPricer pricer(goal, surrogate, leader.farm());
+            const double jumpMwh = typicalJumpMwh(problem, pricer.tagged(), pricer, stream);
+            // The first rounds melt the best farm so far, and the later ones only loosen it.
+            const double warmth = search.options().refine ? 2 * heat::cold
+                                  : 2 * round < rounds    ? heat::hot
+                                                          : heat::warm / 2;
+            const Schedule schedule{.hotMwh = warmth * jumpMwh,
+                                    .coldMwh = heat::cold * jumpMwh,
+                                    .jumps = !search.options().refine,
+                                    .priceWeight = priceWeight(goal),
+                                    .plotOf = [&](const RotorKind& kind) -> const BuildableArea& {
+                                        return *goal.plots[goal.stages[StagedPricer::tagOf(kind).turbine]];
+                                    }};
+            return leader.judged(StagedPricer::untagged(
+                runChain(search, pricer.tagged(), pricer, schedule, budget, stream).farm));
+        });
     }
     return leader.farm();
 }
@@ -179,26 +177,26 @@ Farm epsOnPlots(Search& search, const StagedGoal& goal, EpsSettings settings, Ra
     };
     // The sub-searches take some fifty scores for each turbine.
     const double threadNs =
-        search.budgetNs(PairSums::effortNs(turbines)) / static_cast<double>(search.plannedThreads());
+        search.budgetNs(SurrogatePricer::effortNs(turbines)) / static_cast<double>(search.plannedThreads());
     const double longestNs = threadNs / (100 * static_cast<double>(turbines) * priceWeight(goal));
     const CoarseEnergy energy(problem, CoarseEnergy::affordableDirections(
                                            problem, turbines, EpsSettings::sizingDirections, longestNs));
 
     Leader leader(search, goal);
-    leader.round(search.left(), random, [&](Allowance allowance, Random& stream) {
+    leader.round(search.left(), random, [&](Budget budget, Random& stream) {
         Scored best;
         EpsSettings own = settings;
-        // Each start runs until it has converged or the allowance is over.
-        for (bool first = true; !allowance.over() && (first || !search.options().refine); first = false) {
-            own.progress = [&allowance, before = allowance.used()] {
-                return (allowance.used() - before) / (1 - before);
+        // Each start runs until it has converged or the budget is over.
+        for (bool first = true; !budget.over() && (first || !search.options().refine); first = false) {
+            own.progress = [&budget, before = budget.used()] {
+                return (budget.used() - before) / (1 - before);
             };
-            StagedObjective objective(search, goal, energy, allowance);
+            StagedObjective objective(search, goal, energy, budget);
             const Farm start =
                 first ? search.start()
                       : epsStart(problem, search.start(), own, false, stream).value_or(search.start());
             Scored found = leader.judged(extendedPatternSearch(problem, start, objective, own, stream));
-            allowance.spend(1, static_cast<double>(turbines));
+            budget.spend(1, static_cast<double>(turbines));
             if (found.score > best.score) {
                 best = std::move(found);
             }

@@ -1,6 +1,7 @@
 #include "site/plots.h"
 #include "base/text.h"
 #include "leeward/error.h"
+#include "methods/method_list.h"
 #include "optimize/method.h"
 #include "optimize/packing.h"
 #include "optimize/reporter.h"

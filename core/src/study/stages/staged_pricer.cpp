@@ -41,7 +41,8 @@ double StagedGoal::score(const Farm& farm, const std::function<double(const Farm
     return total;
 }
 
-StagedPricer::StagedPricer(const StagedGoal& goal, const StandIn& standIn, const Farm& farm) : goal_(goal)
+StagedPricer::StagedPricer(const StagedGoal& goal, const SurrogateModel& surrogate, const Farm& farm)
+    : goal_(goal)
 {
     tags_.reserve(farm.size());
     for (std::size_t turbine = 0; turbine < farm.size(); ++turbine) {
@@ -52,7 +53,7 @@ StagedPricer::StagedPricer(const StagedGoal& goal, const StandIn& standIn, const
     double total = 0;
     for (std::size_t stage = 0; stage < goal.weights.size(); ++stage) {
         if (goal.weights[stage] > 0) {
-            Built& built = farms_.emplace_back(Built{stage, PairSums(standIn)});
+            Built& built = farms_.emplace_back(Built{stage, SurrogatePricer(surrogate)});
             const Farm part = goal.builtBy(stage, farm);
             const double worth = goal.problem.scorePerMwh(goal.problem.fleetOf(part), built.sums.reset(part));
             total += built.share = goal.weights[stage] * std::max(worth, 1e-30);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "energy/pair_sums.h"
+#include "energy/surrogate_pricer.h"
 #include "optimize/problem.h"
 #include "study/stages/limits.h"
 
@@ -31,7 +31,7 @@ public:
         std::size_t turbine = 0;
     };
 
-    StagedPricer(const StagedGoal& goal, const StandIn& standIn, const Farm& farm);
+    StagedPricer(const StagedGoal& goal, const SurrogateModel& surrogate, const Farm& farm);
 
     /// The first farm with tags for its kinds. The pricer takes only these.
     [[nodiscard]] const Farm& tagged() const { return tagged_; }
@@ -48,7 +48,7 @@ public:
 private:
     struct Built {
         std::size_t stage = 0;
-        PairSums sums;
+        SurrogatePricer sums;
         /// The turbines in the order of the sums.
         std::vector<std::size_t> turbines;
         double share = 0;

@@ -1,5 +1,5 @@
 #include "base/parallel.h"
-#include "energy/pair_sums.h"
+#include "energy/surrogate_pricer.h"
 #include "optimize/reporter.h"
 #include "study/stages/limits.h"
 #include "study/stages/ways.h"
@@ -19,7 +19,7 @@ constexpr std::size_t mostOffspring = 15'000;
 constexpr std::array<std::size_t, 2> populations = {5, 100};
 /// A population whose members differ from the best in less than this share of their bits starts afresh.
 constexpr double leastDiversity = 0.05;
-/// With fewer exact evaluations than this, a trial steers by the stand-in.
+/// With fewer exact evaluations than this, a trial steers by the surrogate.
 constexpr double leastExactEvaluations = 2000;
 
 /// For each candidate, whether it is built.
@@ -71,7 +71,7 @@ public:
     }
 
     /// Takes away those that are missed least, a few at a time.
-    [[nodiscard]] Subset greedy(PairSums& sums, Random& random) const
+    [[nodiscard]] Subset greedy(SurrogatePricer& sums, Random& random) const
     {
         Subset subset(size(), true);
         for (std::size_t left = size(); left > 0 && !allows(subset);) {
@@ -112,18 +112,18 @@ private:
 /// its best member and draws the others afresh.
 template <class Score>
 Subset microGa(const Choice& choice, const Subset& first, std::size_t size, const Score& scoreOf,
-               const Allowance& allowance, Random& random)
+               const Budget& budget, Random& random)
 {
     using Member = std::pair<double, Subset>;
     Member best{scoreOf(first), first};
     std::vector<Member> parents;
-    for (std::size_t born = 0; born < mostOffspring && !allowance.over();) {
+    for (std::size_t born = 0; born < mostOffspring && !budget.over();) {
         const auto tournament = [&]() -> const Subset& {
             const Member& one = parents[random.below(parents.size())];
             return std::max(one, parents[random.below(parents.size())]).second;
         };
         std::vector<Member> children{best};
-        for (; children.size() < size && !allowance.over(); ++born) {
+        for (; children.size() < size && !budget.over(); ++born) {
             Subset child = parents.empty() ? Subset(choice.size(), false) : tournament();
             if (!parents.empty()) {
                 const Subset& father = tournament();
@@ -148,18 +148,19 @@ Subset microGa(const Choice& choice, const Subset& first, std::size_t size, cons
     return best.second;
 }
 
-Subset choose(Search& search, const StandIn& standIn, const Choice& choice, double share, Random& random)
+Subset choose(Search& search, const SurrogateModel& surrogate, const Choice& choice, double share,
+              Random& random)
 {
     const Problem& problem = search.problem();
     const EnergyModel& energy = problem.energy();
-    PairSums firstSums(standIn);
+    SurrogatePricer firstSums(surrogate);
     Subset greedy = choice.greedy(firstSums, random);
     if (std::ranges::count(greedy, true) == std::ssize(greedy)) {
         return greedy;
     }
     const std::size_t turbines = choice.farmOf(greedy).size();
     const std::size_t trials = std::max(search.plannedThreads(), populations.size());
-    const double priceNs = PairSums::effortNs(turbines);
+    const double priceNs = SurrogatePricer::effortNs(turbines);
     const double exactNs = energy.effortNs(turbines);
     const bool exactly =
         share * search.budgetNs(priceNs) > leastExactEvaluations * exactNs * static_cast<double>(trials);
@@ -170,8 +171,8 @@ Subset choose(Search& search, const StandIn& standIn, const Choice& choice, doub
         streams.push_back(random.split());
     }
     parallelFor(trials, [&](std::size_t trial) {
-        Allowance allowance = search.allowJob(share, trials);
-        PairSums sums(standIn);
+        Budget budget = search.allowJob(share, trials);
+        SurrogatePricer sums(surrogate);
         std::unordered_map<Subset, double> known;
         const auto scoreOf = [&](const Subset& subset) {
             const auto [entry, isNew] = known.try_emplace(subset);
@@ -179,12 +180,12 @@ Subset choose(Search& search, const StandIn& standIn, const Choice& choice, doub
                 const Farm farm = choice.farmOf(subset);
                 entry->second =
                     problem.score(problem.fleetOf(farm), exactly ? energy.totalMwh(farm) : sums.reset(farm));
-                allowance.spend(1, exactly ? exactNs / priceNs : static_cast<double>(turbines));
+                budget.spend(1, exactly ? exactNs / priceNs : static_cast<double>(turbines));
             }
             return entry->second;
         };
-        found[trial] = microGa(choice, greedy, populations[trial % populations.size()], scoreOf, allowance,
-                               streams[trial]);
+        found[trial] =
+            microGa(choice, greedy, populations[trial % populations.size()], scoreOf, budget, streams[trial]);
     });
     if (!search.stopped()) {
         found.push_back(greedy);
@@ -244,8 +245,8 @@ Layout stageBySubsets(const Project& project, const StagePlan& plan, Monitor& mo
     task.optimization = withShare(plan.options, 1 - fullFarmShare);
     const Problem problem{Evaluator(task)};
     const EnergyModel& energy = problem.energy();
-    const StandIn standIn(energy, problem.start(), problem.kinds(), problem.area().bounds(),
-                          problem.nearestM());
+    const SurrogateModel surrogate(energy, problem.start(), problem.kinds(), problem.area().bounds(),
+                                   problem.nearestM());
     Search search(problem, problem.start(), {}, Search::Clock::now(),
                   plan.options.seconds - monitor.seconds());
     Reporter reporter(search, [&](const Progress& progress) {
@@ -273,7 +274,7 @@ Layout stageBySubsets(const Project& project, const StagePlan& plan, Monitor& mo
             }
         }
         const Choice choice(problem, limits, static_cast<std::size_t>(stage - 1), given, candidates);
-        const Subset built = choose(search, standIn, choice, search.left() / stage, random);
+        const Subset built = choose(search, surrogate, choice, search.left() / stage, random);
         for (std::size_t at = 0; at < turbines.size(); ++at) {
             turbines[at]->stage -= built[at] ? 1 : 0;
         }

@@ -1,4 +1,4 @@
-#include "map/scenery.h"
+#include "map/map_data.h"
 
 #include "leeward/error.h"
 #include "wind/rose.h"
@@ -8,27 +8,27 @@
 namespace leeward::ui {
 namespace {
 
-void deriveShapes(const Site& site, Scenery& scenery)
+void deriveShapes(const Site& site, MapData& mapData)
 {
-    scenery.buildable.clear();
-    scenery.excluded.clear();
-    scenery.crossings.clear();
+    mapData.buildable.clear();
+    mapData.excluded.clear();
+    mapData.crossings.clear();
     try {
         for (const AreaKind kind : {AreaKind::Region, AreaKind::Exclusion}) {
             const std::vector<Area>& areas = areasOf(site, kind);
             for (std::size_t i = 0; i < areas.size(); ++i) {
                 if (const auto place = findSelfCrossing(areas[i])) {
-                    scenery.crossings.push_back({{kind, i}, *place});
+                    mapData.crossings.push_back({{kind, i}, *place});
                 }
             }
         }
-        scenery.excluded = coveredPolygons(site.exclusions);
-        scenery.buildable = buildablePolygons(site);
+        mapData.excluded = coveredPolygons(site.exclusions);
+        mapData.buildable = buildablePolygons(site);
     } catch (const Error&) {
         // The outlines show without their fill, and the evaluation reports the fault.
-        scenery.excluded = {};
+        mapData.excluded = {};
     }
-    scenery.buildableM2 = areaM2(scenery.buildable);
+    mapData.buildableM2 = areaM2(mapData.buildable);
 }
 
 QImage decoded(const Backdrop& backdrop)
@@ -41,22 +41,22 @@ QImage decoded(const Backdrop& backdrop)
 
 } // namespace
 
-Scenery deriveScenery(const ProjectPtr& project, const Scenery& earlier)
+MapData deriveMapData(const ProjectPtr& project, const MapData& earlier)
 {
-    Scenery scenery = earlier;
-    scenery.project = project;
+    MapData mapData = earlier;
+    mapData.project = project;
     const Project* before = earlier.project.get();
     if (before == nullptr || before->site != project->site) {
-        deriveShapes(project->site, scenery);
+        deriveShapes(project->site, mapData);
     }
     if (before == nullptr || before->site.backdrops != project->site.backdrops) {
-        scenery.backdrops.clear();
-        std::ranges::transform(project->site.backdrops, std::back_inserter(scenery.backdrops), decoded);
+        mapData.backdrops.clear();
+        std::ranges::transform(project->site.backdrops, std::back_inserter(mapData.backdrops), decoded);
     }
     if (before == nullptr || before->wind != project->wind) {
-        scenery.rose = frequencyPetals(project->wind);
+        mapData.rose = frequencyPetals(project->wind);
     }
-    return scenery;
+    return mapData;
 }
 
 std::vector<Petal> frequencyPetals(const Wind& wind)

@@ -1,21 +1,21 @@
 #pragma once
 
-#include "energy/stand_in.h"
+#include "energy/surrogate_model.h"
 #include "optimize/search.h"
 
 namespace leeward {
 
-/// What a search steers by.
-enum class Model { StandIn, Exact };
+/// What a search steers by: the surrogate, or the wake solver at Fidelity::Thinned.
+enum class Steering { Surrogate, Thinned };
 
 /// What all the starts of one run share. Safe to share between threads.
-class Groundwork {
+class RunSetup {
 public:
-    Groundwork(Search& search, Random& random);
+    RunSetup(Search& search, Random& random);
 
     [[nodiscard]] Search& search() const { return search_; }
     [[nodiscard]] const Problem& problem() const { return search_.problem(); }
-    [[nodiscard]] const StandIn& standIn() const { return *standIn_; }
+    [[nodiscard]] const SurrogateModel& surrogate() const { return *surrogate_; }
 
     /// Counts are of free turbines. The most is a guess at what fits, unless the constraints allow fewer.
     [[nodiscard]] std::size_t leastCount() const { return std::max<std::size_t>(problem().leastFree(), 1); }
@@ -36,15 +36,15 @@ public:
     [[nodiscard]] double diameterM() const { return kinds_.front()->diameterM; }
     /// What wakes take from a typical turbine.
     [[nodiscard]] double lossMwh() const { return lossMwh_; }
-    /// Smaller gains are the stand-in's rounding errors.
+    /// Smaller gains are the surrogate's rounding errors.
     [[nodiscard]] double leastGainMwh() const { return leastGainMwh_; }
 
     // Computed efforts: of one price, of one whole farm, and the budget of one thread.
-    [[nodiscard]] double priceNs(Model model = Model::StandIn) const;
-    [[nodiscard]] double farmNs(Model model = Model::StandIn) const;
+    [[nodiscard]] double priceNs(Steering model = Steering::Surrogate) const;
+    [[nodiscard]] double farmNs(Steering model = Steering::Surrogate) const;
     [[nodiscard]] double threadNs() const;
     /// The exact model if a thread can afford this many of its evaluations.
-    [[nodiscard]] Model modelFor(double evaluations) const;
+    [[nodiscard]] Steering modelFor(double evaluations) const;
 
 private:
     void fitTo(const Farm& typical);
@@ -53,7 +53,7 @@ private:
     Search& search_;
     std::vector<const RotorKind*> kinds_;
     std::size_t likelyCount_ = 0;
-    std::optional<StandIn> standIn_;
+    std::optional<SurrogateModel> surrogate_;
     double lossMwh_ = 0;
     double leastGainMwh_ = 0;
 };

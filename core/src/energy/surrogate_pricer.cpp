@@ -1,7 +1,7 @@
-#include "energy/pair_sums.h"
+#include "energy/surrogate_pricer.h"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "energy/pair_sums.cpp"
+#define HWY_TARGET_INCLUDE "energy/surrogate_pricer.cpp"
 #include <hwy/foreach_target.h>
 
 #include <hwy/highway.h>
@@ -15,7 +15,7 @@ namespace {
 struct Subject {
     float x = 0;
     float y = 0;
-    StandIn::Slot slot;
+    SurrogateModel::Slot slot;
 };
 
 /// The blades of all the subject's fans in one list, so that the loops over them need no branches.
@@ -40,7 +40,7 @@ struct Scratch {
     AlignedVector<float> lossFactors;
 };
 
-Scratch& scratchFor(const PairSums::State& state)
+Scratch& scratchFor(const SurrogatePricer::State& state)
 {
     thread_local Scratch scratch;
     const PairTable& table = state.model->pairs();
@@ -111,7 +111,7 @@ HWY_INLINE auto wrapped(hn::Vec<Ints> direction, hn::Vec<Ints> count)
     return direction - hn::IfThenZeroElse(direction < count, count);
 }
 
-void listBlades(const PairSums::State& state, const Subject& subject, Blades& blades)
+void listBlades(const SurrogatePricer::State& state, const Subject& subject, Blades& blades)
 {
     const PairTable& table = state.model->pairs();
     const auto count = whole(table.lattice.count);
@@ -174,8 +174,9 @@ HWY_INLINE Vec termOf(const float* cell, Vec outward, Vec onward)
     return signal * signal;
 }
 
-/// Fills in the scratch's blades, terms and own sums. `Plain` promises that StandIn::plain() holds.
-template <bool Plain> void lookUpWakes(const PairSums::State& state, const Subject& subject, Scratch& scratch)
+/// Fills in the scratch's blades, terms and own sums. `Plain` promises that SurrogateModel::plain() holds.
+template <bool Plain>
+void lookUpWakes(const SurrogatePricer::State& state, const Subject& subject, Scratch& scratch)
 {
     listBlades(state, subject, scratch.blades);
     const PairTable& table = state.model->pairs();
@@ -246,7 +247,8 @@ template <bool Polynomial> struct LossReader {
 
 /// `factors` may be null.
 template <bool Polynomial>
-double lossOverTurn(const StandIn& model, StandIn::Slot slot, const float* sums, const float* factors)
+double lossOverTurn(const SurrogateModel& model, SurrogateModel::Slot slot, const float* sums,
+                    const float* factors)
 {
     const std::size_t count = model.pairs().lattice.count;
     const LossReader<Polynomial> lossOf(model.losses(slot));
@@ -260,10 +262,10 @@ double lossOverTurn(const StandIn& model, StandIn::Slot slot, const float* sums,
 }
 
 template <bool Polynomial, bool Plain>
-PairSums::Quote quoteAs(const PairSums::State& state, const Subject& subject, Scratch& scratch)
+SurrogatePricer::Quote quoteAs(const SurrogatePricer::State& state, const Subject& subject, Scratch& scratch)
 {
     lookUpWakes<Plain>(state, subject, scratch);
-    const StandIn& model = *state.model;
+    const SurrogateModel& model = *state.model;
     const Blades& blades = scratch.blades;
     const bool varies = !Plain && model.resource();
     LossReader<Polynomial> lossOf(model.losses(subject.slot));
@@ -278,7 +280,7 @@ PairSums::Quote quoteAs(const PairSums::State& state, const Subject& subject, Sc
         }
         for (std::size_t at = 0; at < blade; at += lanes) {
             const std::size_t direction = static_cast<std::size_t>(blades.otherStart[i]) + at;
-            const std::size_t cell = other * state.stride + PairSums::State::margin + direction;
+            const std::size_t cell = other * state.stride + SurrogatePricer::State::margin + direction;
             const Vec sum = loadAny(&state.sums[cell]);
             const Vec added = lossOf(sum + hn::Load(Floats(), &scratch.terms[i * blade + at]), direction) -
                               lossOf(sum, direction);
@@ -293,7 +295,8 @@ PairSums::Quote quoteAs(const PairSums::State& state, const Subject& subject, Sc
 
 } // namespace
 
-PairSums::Quote quoteSubject(const PairSums::State& state, const Subject& subject, Scratch& scratch)
+SurrogatePricer::Quote quoteSubject(const SurrogatePricer::State& state, const Subject& subject,
+                                    Scratch& scratch)
 {
     if (state.model->polynomial()) {
         return (state.model->plain() ? quoteAs<true, true> : quoteAs<true, false>)(state, subject, scratch);
@@ -302,7 +305,7 @@ PairSums::Quote quoteSubject(const PairSums::State& state, const Subject& subjec
 }
 
 /// Adds the subject's wakes to the others' sums, or takes them away, and leaves its own in `scratch`.
-void castSubject(PairSums::State& state, const Subject& subject, float sign, Scratch& scratch)
+void castSubject(SurrogatePricer::State& state, const Subject& subject, float sign, Scratch& scratch)
 {
     (state.model->plain() ? lookUpWakes<true> : lookUpWakes<false>)(state, subject, scratch);
     const std::size_t directions = state.model->pairs().lattice.count;
@@ -311,7 +314,7 @@ void castSubject(PairSums::State& state, const Subject& subject, float sign, Scr
     const std::int32_t* others = scratch.blades.other.data();
     const std::int32_t* starts = scratch.blades.otherStart.data();
     const float* terms = scratch.terms.data();
-    float* sums = state.sums.data() + PairSums::State::margin;
+    float* sums = state.sums.data() + SurrogatePricer::State::margin;
     for (std::size_t i = 0; i < count; ++i) {
         const auto start = static_cast<std::size_t>(starts[i]);
         float* cell = sums + static_cast<std::size_t>(others[i]) * stride + start;
@@ -329,9 +332,9 @@ void castSubject(PairSums::State& state, const Subject& subject, float sign, Scr
     }
 }
 
-double lossOfTurbine(const PairSums::State& state, std::size_t turbine)
+double lossOfTurbine(const SurrogatePricer::State& state, std::size_t turbine)
 {
-    const std::size_t row = turbine * state.stride + PairSums::State::margin;
+    const std::size_t row = turbine * state.stride + SurrogatePricer::State::margin;
     return (state.model->polynomial()
                 ? lossOverTurn<true>
                 : lossOverTurn<false>)(*state.model, state.slots[turbine], &state.sums[row],
@@ -350,14 +353,14 @@ HWY_EXPORT(lossOfTurbine);
 
 namespace {
 
-Subject subjectAt(const StandIn& model, Point place, const RotorKind* kind)
+Subject subjectAt(const SurrogateModel& model, Point place, const RotorKind* kind)
 {
     const Point local = place - model.origin();
     return {static_cast<float>(local.x), static_cast<float>(local.y), model.slotOf(kind)};
 }
 
 /// Also fills in the factors on the losses there, if the wind varies.
-double grossAt(const StandIn& model, Point place, StandIn::Slot slot, float* lossFactors)
+double grossAt(const SurrogateModel& model, Point place, SurrogateModel::Slot slot, float* lossFactors)
 {
     const std::size_t count = model.pairs().lattice.count + PairTable::blade;
     return model.losses(slot).grossMwh *
@@ -366,13 +369,13 @@ double grossAt(const StandIn& model, Point place, StandIn::Slot slot, float* los
 
 } // namespace
 
-PairSums::PairSums(const StandIn& model)
+SurrogatePricer::SurrogatePricer(const SurrogateModel& model)
 {
     state_.model = &model;
     state_.stride = paddedCount<float>(model.pairs().lattice.count + 3 * State::margin);
 }
 
-double PairSums::reset(const Farm& farm)
+double SurrogatePricer::reset(const Farm& farm)
 {
     state_.slots.clear();
     grossMwh_.clear();
@@ -386,7 +389,7 @@ double PairSums::reset(const Farm& farm)
     return totalMwh;
 }
 
-void PairSums::remove(std::size_t index)
+void SurrogatePricer::remove(std::size_t index)
 {
     const Subject subject{state_.x[index], state_.y[index], state_.slots[index]};
     const std::size_t last = state_.slots.size() - 1;
@@ -406,9 +409,9 @@ void PairSums::remove(std::size_t index)
     HWY_DYNAMIC_DISPATCH(castSubject)(state_, subject, -1, scratchFor(state_));
 }
 
-void PairSums::add(Point place, const RotorKind* kind)
+void SurrogatePricer::add(Point place, const RotorKind* kind)
 {
-    const StandIn& model = *state_.model;
+    const SurrogateModel& model = *state_.model;
     const std::size_t index = state_.slots.size();
     if (index >= state_.x.size()) {
         const std::size_t capacity = paddedCount<float>(index + 1);
@@ -434,7 +437,7 @@ void PairSums::add(Point place, const RotorKind* kind)
         grossAt(model, place, subject.slot, model.resource() ? &state_.lossFactors[row] : nullptr));
 }
 
-PairSums::Quote PairSums::quote(Point place, const RotorKind* kind) const
+SurrogatePricer::Quote SurrogatePricer::quote(Point place, const RotorKind* kind) const
 {
     const Subject subject = subjectAt(*state_.model, place, kind);
     Scratch& scratch = scratchFor(state_);
@@ -444,7 +447,7 @@ PairSums::Quote PairSums::quote(Point place, const RotorKind* kind) const
     return quote;
 }
 
-double PairSums::price(Point place, const RotorKind* kind) const
+double SurrogatePricer::price(Point place, const RotorKind* kind) const
 {
     const Quote parts = quote(place, kind);
     return parts.grossMwh - parts.ownLossMwh - parts.othersLossMwh;

@@ -25,7 +25,4 @@ struct MethodInfo {
     std::vector<MethodParameter> parameters;
 };
 
-/// The default comes first.
-std::vector<MethodInfo> methodList();
-
 } // namespace leeward

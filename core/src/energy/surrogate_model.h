@@ -11,12 +11,12 @@ namespace leeward {
 
 /// A pairwise model fitted to the exact one, on which a move has a price. It only steers optimizers and
 /// shades maps. Safe to share between threads.
-class StandIn {
+class SurrogateModel {
 public:
     /// `typical` is a farm like those to be priced; `otherKinds` are any more kinds that they may hold.
     /// Turbines will stand within `extent` and at least `nearestM` apart.
-    StandIn(const EnergyModel& energy, const Farm& typical, const std::vector<const RotorKind*>& otherKinds,
-            Box extent, double nearestM);
+    SurrogateModel(const EnergyModel& energy, const Farm& typical,
+                   const std::vector<const RotorKind*>& otherKinds, Box extent, double nearestM);
 
     /// Where a kind's tables are. Farms of many kinds share the wakes of the few commonest.
     struct Slot {

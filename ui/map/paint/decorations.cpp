@@ -1,4 +1,4 @@
-#include "map/paint/furniture.h"
+#include "map/paint/decorations.h"
 
 #include "map/paint/marks.h"
 #include "style/quantities.h"
@@ -11,8 +11,8 @@
 namespace leeward::ui {
 namespace {
 
-struct Furniture {
-    Q_DECLARE_TR_FUNCTIONS(leeward::ui::Furniture)
+struct Decorations {
+    Q_DECLARE_TR_FUNCTIONS(leeward::ui::Decorations)
 };
 
 constexpr double inset = 10;
@@ -40,15 +40,15 @@ void paintScaleAndNorth(QPainter& painter, const Scene& scene)
     painter.setPen(QPen(ink, 1));
     painter.setFont(mapFont(10, true));
     //: North.
-    painter.drawText(QRectF(needle.x() - 10, needle.y() + 14, 20, 14), Qt::AlignCenter, Furniture::tr("N"));
+    painter.drawText(QRectF(needle.x() - 10, needle.y() + 14, 20, 14), Qt::AlignCenter, Decorations::tr("N"));
 
     const QRectF bar(card.left() + 34.5, std::floor(card.bottom()) - 11.5, length, 4);
     painter.drawRect(QRectF(bar.topLeft(), QSizeF(length / 2, bar.height())));
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(bar);
     painter.setFont(mapFont(10));
-    const QString text = meters >= 1000 ? Furniture::tr("%1 km").arg(numberText(meters / 1000, 0))
-                                        : Furniture::tr("%1 m").arg(numberText(meters, 0));
+    const QString text = meters >= 1000 ? Decorations::tr("%1 km").arg(numberText(meters / 1000, 0))
+                                        : Decorations::tr("%1 m").arg(numberText(meters, 0));
     painter.drawText(QRectF(bar.left(), card.top() + 4, length, 16), Qt::AlignCenter | Qt::TextDontClip,
                      text);
 }
@@ -106,9 +106,9 @@ void paintRoseDial(QPainter& painter, const Scene& scene, std::span<const Petal>
                          Qt::AlignCenter, directionText(bearing).section(u' ', 1));
     }
 
-    QString caption = Furniture::tr("Wind from");
+    QString caption = Decorations::tr("Wind from");
     if (scene.settings.overlay == Overlay::WindSpeed) {
-        caption = Furniture::tr("Wind from %1").arg(directionText(scene.settings.directionDeg));
+        caption = Decorations::tr("Wind from %1").arg(directionText(scene.settings.directionDeg));
         painter.save();
         painter.translate(center);
         painter.rotate(scene.settings.directionDeg);
@@ -144,8 +144,8 @@ QRectF spareCard(const Viewport& view, double height)
     return fits ? between : QRectF(QPointF(inset, inset), between.size());
 }
 
-void paintFurniture(QPainter& painter, const Scene& scene, std::span<const Petal> rose,
-                    std::span<const Legend* const> legends)
+void paintDecorations(QPainter& painter, const Scene& scene, std::span<const Petal> rose,
+                      std::span<const Legend* const> legends)
 {
     const QRectF corner(0, scene.view.size.height() - 50, 210, 50);
     stamp(painter, qHashMulti(1, scene.view.pixelsPerMeter), corner,

@@ -1,11 +1,11 @@
 // The two steps of the solver: casting a wake on a rotor, and settling a rotor under its wakes. Compiled once
 // for each instruction set.
 
-#if defined(LEEWARD_WAKE_CASTER_INL_H) == defined(HWY_TARGET_TOGGLE)
-#ifdef LEEWARD_WAKE_CASTER_INL_H
-#undef LEEWARD_WAKE_CASTER_INL_H
+#if defined(LEEWARD_WAKE_ACCUMULATOR_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef LEEWARD_WAKE_ACCUMULATOR_INL_H
+#undef LEEWARD_WAKE_ACCUMULATOR_INL_H
 #else
-#define LEEWARD_WAKE_CASTER_INL_H
+#define LEEWARD_WAKE_ACCUMULATOR_INL_H
 #endif
 
 #include "base/plane.h"
@@ -54,7 +54,7 @@ inline void settle(const WakeSetup& setup, const RotorKind& kind, std::size_t tu
 }
 
 /// Lays one wake, for one vector of speeds, on the cells of one rotor.
-struct Imprint {
+struct RotorDeficits {
     double* sums;
     std::size_t stride;
     bool rooted;
@@ -152,10 +152,10 @@ struct TopHatProfile {
 };
 
 /// Casts one turbine's wake, for one vector of speeds, on the turbines downwind of it.
-class Caster {
+class WakeAccumulator {
 public:
-    HWY_INLINE Caster(const WakeSetup& setup, const RotorKind& kind, std::size_t turbine, std::size_t at,
-                      FlowSolution& flow)
+    HWY_INLINE WakeAccumulator(const WakeSetup& setup, const RotorKind& kind, std::size_t turbine,
+                               std::size_t at, FlowSolution& flow)
         : wake_(setup, kind, load(&flow.thrust[turbine * flow.stride + at]),
                 load(&flow.intensity[turbine * flow.stride + at])),
           strength_(strengthOf(setup.model, load(&flow.rotorSpeedMs[turbine * flow.stride + at]),
@@ -191,21 +191,21 @@ public:
         const bool slows = turbulence_ == AddedTurbulence::SlowedPoints &&
                            target.downM <= wake::turbulenceReachDiameters * wake_.diameterM &&
                            std::abs(target.sideM) < wake::turbulenceSideDiameters * wake_.diameterM;
-        Imprint imprint{&flow_.sums[target.turbine * flow_.cells * flow_.stride + at_],
-                        flow_.stride,
-                        setup_.model.superposition == Superposition::RootSumSquare,
-                        slows,
-                        threshold_,
-                        all(0)};
+        RotorDeficits deficits{&flow_.sums[target.turbine * flow_.cells * flow_.stride + at_],
+                               flow_.stride,
+                               setup_.model.superposition == Superposition::RootSumSquare,
+                               slows,
+                               threshold_,
+                               all(0)};
         const double upM = kind.hubHeightM - hubHeightM_;
         if (setup_.model.groundImage) {
             const double imageUpM = kind.hubHeightM + hubHeightM_;
             if (!none(all(std::hypot(target.sideM, imageUpM) - kind.reachM) < reach)) {
-                lay(imprint, kind, target.sideM, imageUpM, width, perWidthSquared, depth);
-                imprint.slowedShare = all(0);
+                lay(deficits, kind, target.sideM, imageUpM, width, perWidthSquared, depth);
+                deficits.slowedShare = all(0);
             }
         }
-        lay(imprint, kind, target.sideM, upM, width, perWidthSquared, depth);
+        lay(deficits, kind, target.sideM, upM, width, perWidthSquared, depth);
 
         if (turbulence_ == AddedTurbulence::DiscOverlap) {
             const double nearestM = nearestSideM(kind, target.sideM);
@@ -214,28 +214,28 @@ public:
             if (!none(apart < radius + all(kind.diameterM / 2))) {
                 addTurbulence(target, Overlap(kind.diameterM / 2, radius, apart).share, distanceFactor);
             }
-        } else if (slows && !none(imprint.slowedShare > all(0))) {
-            addTurbulence(target, imprint.slowedShare, distanceFactor);
+        } else if (slows && !none(deficits.slowedShare > all(0))) {
+            addTurbulence(target, deficits.slowedShare, distanceFactor);
         }
     }
 
 private:
-    HWY_INLINE void lay(Imprint& imprint, const RotorKind& kind, double sideM, double upM, Vec width,
+    HWY_INLINE void lay(RotorDeficits& deficits, const RotorKind& kind, double sideM, double upM, Vec width,
                         Vec perWidthSquared, Vec depth) const
     {
         if (setup_.gaussian()) {
             const Vec falloff = perWidthSquared * all(falloffFactor_);
             if (kind.squareGrid) {
-                imprint.addGrid(kind, sideM, upM, depth, falloff);
+                deficits.addGrid(kind, sideM, upM, depth, falloff);
             } else {
-                imprint.addPoints(kind, sideM, upM, depth, GaussianProfile{falloff});
+                deficits.addPoints(kind, sideM, upM, depth, GaussianProfile{falloff});
             }
         } else if (setup_.model.rotor == RotorSampling::Disc) {
             const Vec share = Overlap(kind.diameterM / 2, width, all(std::hypot(sideM, upM))).share;
-            const bool underRoot = setup_.model.overlapWeightsSquare && imprint.rooted;
-            imprint.add(kind, 0, depth * (underRoot ? hn::Sqrt(share) : share), 1);
+            const bool underRoot = setup_.model.overlapWeightsSquare && deficits.rooted;
+            deficits.add(kind, 0, depth * (underRoot ? hn::Sqrt(share) : share), 1);
         } else {
-            imprint.addPoints(kind, sideM, upM, depth, TopHatProfile{width * width});
+            deficits.addPoints(kind, sideM, upM, depth, TopHatProfile{width * width});
         }
     }
 

@@ -1,16 +1,16 @@
 #pragma once
 
 #include "energy/move_pricer.h"
-#include "energy/stand_in.h"
+#include "energy/surrogate_model.h"
 
 namespace leeward {
 
 /// The search evaluator. It keeps each turbine's summed wakes by direction, in single precision, so that a
 /// move touches one fan of directions for each other turbine. Rounding errors add up: reset() it now and
 /// then. Its const functions may run on several threads at once.
-class PairSums final : public MovePricer {
+class SurrogatePricer final : public MovePricer {
 public:
-    explicit PairSums(const StandIn& model);
+    explicit SurrogatePricer(const SurrogateModel& model);
 
     double reset(const Farm& farm) override;
     void remove(std::size_t index) override;
@@ -30,11 +30,11 @@ public:
 
     /// What the kernel works on.
     struct State {
-        const StandIn* model = nullptr;
+        const SurrogateModel* model = nullptr;
         /// From the model's origin, padded to whole vectors.
         AlignedVector<float> x;
         AlignedVector<float> y;
-        std::vector<StandIn::Slot> slots;
+        std::vector<SurrogateModel::Slot> slots;
         /// A row has a margin, a full turn, the start of another so that no blade wraps, and a margin.
         static constexpr std::size_t margin = PairTable::blade;
         std::size_t stride = 0;

@@ -1,4 +1,4 @@
-#include "energy/stand_in.h"
+#include "energy/surrogate_model.h"
 
 namespace leeward {
 namespace {
@@ -34,8 +34,8 @@ double diagonalM(Box extent, const Farm& farm)
 
 } // namespace
 
-StandIn::StandIn(const EnergyModel& energy, const Farm& typical,
-                 const std::vector<const RotorKind*>& otherKinds, Box extent, double nearestM)
+SurrogateModel::SurrogateModel(const EnergyModel& energy, const Farm& typical,
+                               const std::vector<const RotorKind*>& otherKinds, Box extent, double nearestM)
     : kinds_(kindsByCount(typical, otherKinds)),
       wakeKinds_(kinds_.begin(),
                  kinds_.begin() + static_cast<std::ptrdiff_t>(std::min(kinds_.size(), mostWakeKinds))),
@@ -60,7 +60,7 @@ StandIn::StandIn(const EnergyModel& energy, const Farm& typical,
     }
 }
 
-StandIn::Slot StandIn::slotOf(const RotorKind* kind) const
+SurrogateModel::Slot SurrogateModel::slotOf(const RotorKind* kind) const
 {
     return slots_.at(static_cast<std::size_t>(std::ranges::find(kinds_, kind) - kinds_.begin()));
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "project/fields.h"
-#include "study/fields.h"
+#include "project/project_fields.h"
+#include "project/study_fields.h"
 
 // The project file as a whole, for reading, writing, changeSetting() and the schema.
 

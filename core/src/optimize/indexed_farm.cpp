@@ -1,4 +1,4 @@
-#include "optimize/board.h"
+#include "optimize/indexed_farm.h"
 
 #include <bit>
 
@@ -13,7 +13,7 @@ constexpr double marginM = 2e-4;
 
 } // namespace
 
-Board::Board(const Problem& problem, const Farm& farm)
+IndexedFarm::IndexedFarm(const Problem& problem, const Farm& farm)
     : problem_(&problem), perCellM_(0.5 / std::max(problem.spacingM() + marginM, 1.0)),
       side_(std::bit_ceil(
           static_cast<std::size_t>(2 + 2 * std::sqrt(problem.fixedCount() + problem.mostFree())))),
@@ -24,50 +24,50 @@ Board::Board(const Problem& problem, const Farm& farm)
     }
 }
 
-std::size_t Board::cellOf(Point rounded, int east, int north) const
+std::size_t IndexedFarm::cellOf(Point isotropic, int east, int north) const
 {
     // Far enough from zero that truncation rounds down for any coordinate.
     constexpr double bias = 0x1p40;
     const auto column =
-        static_cast<std::size_t>(static_cast<std::int64_t>(rounded.x * perCellM_ + bias + 0.5 * east));
+        static_cast<std::size_t>(static_cast<std::int64_t>(isotropic.x * perCellM_ + bias + 0.5 * east));
     const auto row =
-        static_cast<std::size_t>(static_cast<std::int64_t>(rounded.y * perCellM_ + bias + 0.5 * north));
+        static_cast<std::size_t>(static_cast<std::int64_t>(isotropic.y * perCellM_ + bias + 0.5 * north));
     return (row & (side_ - 1)) * side_ + (column & (side_ - 1));
 }
 
-void Board::link(std::size_t index)
+void IndexedFarm::link(std::size_t index)
 {
-    rounded_[index] = problem_->spacing().rounded(farm_.positions[index]);
-    std::uint32_t& first = firstInCell_[cellOf(rounded_[index], 0, 0)];
+    isotropic_[index] = problem_->spacing().isotropic(farm_.positions[index]);
+    std::uint32_t& first = firstInCell_[cellOf(isotropic_[index], 0, 0)];
     nextInCell_[index] = first;
     first = static_cast<std::uint32_t>(index);
 }
 
-void Board::unlink(std::size_t index)
+void IndexedFarm::unlink(std::size_t index)
 {
-    std::uint32_t* link = &firstInCell_[cellOf(rounded_[index], 0, 0)];
+    std::uint32_t* link = &firstInCell_[cellOf(isotropic_[index], 0, 0)];
     while (*link != index) {
         link = &nextInCell_[*link];
     }
     *link = nextInCell_[index];
 }
 
-void Board::add(Point place, const RotorKind* kind)
+void IndexedFarm::add(Point place, const RotorKind* kind)
 {
     farm_.add(place, kind);
-    rounded_.emplace_back();
+    isotropic_.emplace_back();
     nextInCell_.emplace_back();
     link(farm_.size() - 1);
 }
 
-void Board::move(std::size_t index, Point place)
+void IndexedFarm::move(std::size_t index, Point place)
 {
     unlink(index);
     farm_.positions[index] = place;
     link(index);
 }
 
-void Board::remove(std::size_t index)
+void IndexedFarm::remove(std::size_t index)
 {
     const std::size_t last = farm_.size() - 1;
     unlink(last);
@@ -75,23 +75,24 @@ void Board::remove(std::size_t index)
         unlink(index);
     }
     farm_.remove(index);
-    rounded_.pop_back();
+    isotropic_.pop_back();
     nextInCell_.pop_back();
     if (index != last) {
         link(index);
     }
 }
 
-std::optional<Board::Crowding> Board::crowding(Point place, const RotorKind& kind, std::size_t ignored) const
+std::optional<IndexedFarm::Crowding> IndexedFarm::crowding(Point place, const RotorKind& kind,
+                                                           std::size_t ignored) const
 {
-    const Point rounded = problem_->spacing().rounded(place);
+    const Point isotropic = problem_->spacing().isotropic(place);
     std::optional<Crowding> worst;
     double worstShare = 1;
     for (const int north : {-1, 1}) {
         for (const int east : {-1, 1}) {
-            for (std::uint32_t other = firstInCell_[cellOf(rounded, east, north)]; other != endOfChain;
+            for (std::uint32_t other = firstInCell_[cellOf(isotropic, east, north)]; other != endOfChain;
                  other = nextInCell_[other]) {
-                const Point offset = rounded - rounded_[other];
+                const Point offset = isotropic - isotropic_[other];
                 const double leastM =
                     problem_->spacing().leastM(kind.diameterM, farm_.kinds[other]->diameterM) + marginM;
                 if (dot(offset, offset) < worstShare * leastM * leastM && other != ignored) {
@@ -104,7 +105,7 @@ std::optional<Board::Crowding> Board::crowding(Point place, const RotorKind& kin
     return worst;
 }
 
-std::optional<Point> Board::nudged(Point place, const RotorKind& kind, const BuildableArea& plot) const
+std::optional<Point> IndexedFarm::nudged(Point place, const RotorKind& kind, const BuildableArea& plot) const
 {
     for (int attempt = 0; attempt < 3; ++attempt) {
         place = plot.project(place);
@@ -116,19 +117,20 @@ std::optional<Point> Board::nudged(Point place, const RotorKind& kind, const Bui
         const double wantedM =
             crowded->leastM + marginM + attempt * 0.5 * (crowded->leastM - length(crowded->offset));
         const double stretch = wantedM / std::max(length(crowded->offset), 1e-9);
-        place = farm_.positions[crowded->index] + problem_->spacing().unrounded(stretch * crowded->offset);
+        place =
+            farm_.positions[crowded->index] + problem_->spacing().fromIsotropic(stretch * crowded->offset);
     }
     return std::nullopt;
 }
 
-bool Board::relax(Random& random, std::size_t pushesPerTurbine)
+bool IndexedFarm::relax(Random& random, std::size_t pushesPerTurbine)
 {
     const std::size_t firstFree = problem_->fixedCount();
     const BuildableArea& area = problem_->area();
     std::vector<std::size_t> waiting;
     std::vector<bool> isWaiting(farm_.size(), false);
-    const auto shift = [&](std::size_t index, Point roundedStep) {
-        move(index, area.project(farm_.positions[index] + problem_->spacing().unrounded(roundedStep)));
+    const auto shift = [&](std::size_t index, Point isotropicStep) {
+        move(index, area.project(farm_.positions[index] + problem_->spacing().fromIsotropic(isotropicStep)));
         if (!isWaiting[index]) {
             isWaiting[index] = true;
             waiting.push_back(index);
@@ -168,7 +170,7 @@ bool Board::relax(Random& random, std::size_t pushesPerTurbine)
     return true;
 }
 
-void Board::dropCrowded()
+void IndexedFarm::dropCrowded()
 {
     for (std::size_t index = farm_.size(); index-- > problem_->fixedCount();) {
         if (crowding(farm_.positions[index], *farm_.kinds[index], index)) {

@@ -5,11 +5,11 @@
 namespace leeward {
 
 /// The edge of some ground, as constraints that SQP can follow.
-class Walls {
+class BoundaryConstraints {
 public:
-    explicit Walls(const std::vector<Polygon>& polygons);
+    explicit BoundaryConstraints(const std::vector<Polygon>& polygons);
 
-    /// A straight wall.
+    /// A straight edge.
     struct Side {
         Point through;
         Point inward;
@@ -20,7 +20,7 @@ public:
     /// The tangent to the edge where it is nearest.
     [[nodiscard]] Side nearest(Point place) const;
     /// The two sides of the nearest sharp corner within reach, if the place lies between them. The nearest
-    /// wall alone would have a turbine bounce from one side to the other.
+    /// edge alone would have a turbine bounce from one side to the other.
     [[nodiscard]] std::vector<Side> cornerNear(Point place, double reachM) const;
 
 private:

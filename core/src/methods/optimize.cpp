@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "base/version.h"
 #include "leeward/error.h"
+#include "methods/method_list.h"
 #include "optimize/method.h"
 #include "optimize/packing.h"
 #include "optimize/reporter.h"

@@ -1,4 +1,4 @@
-#include "methods/parts/walls.h"
+#include "methods/parts/boundary_constraints.h"
 
 namespace leeward {
 namespace {
@@ -12,7 +12,7 @@ Point unit(Point vector)
 
 } // namespace
 
-Walls::Walls(const std::vector<Polygon>& polygons) : index_(polygons)
+BoundaryConstraints::BoundaryConstraints(const std::vector<Polygon>& polygons) : index_(polygons)
 {
     for (const Polygon& polygon : polygons) {
         addCorners(polygon.outline);
@@ -22,7 +22,7 @@ Walls::Walls(const std::vector<Polygon>& polygons) : index_(polygons)
     }
 }
 
-void Walls::addCorners(const Ring& ring)
+void BoundaryConstraints::addCorners(const Ring& ring)
 {
     const double sharpCosine = -std::cos(toRadians(10));
     for (std::size_t at = 0; at < ring.size(); ++at) {
@@ -37,7 +37,7 @@ void Walls::addCorners(const Ring& ring)
     }
 }
 
-Walls::Side Walls::nearest(Point place) const
+BoundaryConstraints::Side BoundaryConstraints::nearest(Point place) const
 {
     const Point onEdge = index_.nearestOnEdge(place);
     if (distance(place, onEdge) > probeM / 100) {
@@ -47,7 +47,7 @@ Walls::Side Walls::nearest(Point place) const
     return {onEdge, unit({rise({probeM, 0}), rise({0, probeM})})};
 }
 
-std::vector<Walls::Side> Walls::cornerNear(Point place, double reachM) const
+std::vector<BoundaryConstraints::Side> BoundaryConstraints::cornerNear(Point place, double reachM) const
 {
     const Corner* nearest = nullptr;
     double nearestM = reachM;

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "methods/parts/boundary_constraints.h"
 #include "methods/parts/coarse_energy.h"
 #include "methods/parts/trial.h"
-#include "methods/parts/walls.h"
 
 #include <array>
 
@@ -11,12 +11,12 @@
 namespace leeward {
 
 /// How one variable moves one turbine.
-struct Lever {
+struct PositionDerivative {
     std::size_t variable = 0;
     Point perUnit;
 };
 /// Unused ones move nothing.
-using Levers = std::array<Lever, 4>;
+using PositionDerivatives = std::array<PositionDerivative, 4>;
 
 struct LayoutVariables {
     std::vector<double> start;
@@ -24,19 +24,20 @@ struct LayoutVariables {
     std::vector<double> upper;
     /// The turbines that move, and those of them that could leave the site.
     std::vector<std::size_t> moved;
-    std::vector<std::size_t> walled;
+    std::vector<std::size_t> bounded;
     /// No turbine is expected to move farther. Only what is within reach becomes a constraint.
     double reachM = 0;
-    /// Sets the positions and the levers of the turbines that move.
-    std::function<void(std::span<const double> x, std::vector<Point>& positions, std::vector<Levers>& levers)>
+    /// Sets the positions and the derivatives of the turbines that move.
+    std::function<void(std::span<const double> x, std::vector<Point>& positions,
+                       std::vector<PositionDerivatives>& derivatives)>
         place;
     /// The result cannot be repaired without losing its form, so only feasible points count.
     bool rigid = false;
 };
 
-struct Ascent {
+struct SqpSettings {
     const CoarseEnergy& energy;
-    const Walls& walls;
+    const BoundaryConstraints& boundary;
     double widening = 1;
     /// It has converged once it gains less than this share of the energy.
     double tolerance = 2e-5;
@@ -44,21 +45,21 @@ struct Ascent {
     double until = 1;
 };
 
-struct Summit {
+struct SqpResult {
     /// Unless the variables are rigid, it may break the constraints slightly.
     Farm farm;
     double gainMwh = 0;
 };
 
 /// Maximizes the energy of a farm, whose positions must be those of the variables' start.
-Summit climb(Trial& trial, const Farm& farm, const LayoutVariables& variables, const Ascent& ascent,
-             int evaluations);
+SqpResult solveBySqp(Trial& trial, const Farm& farm, const LayoutVariables& variables,
+                     const SqpSettings& settings, int evaluations);
 
 /// What a gradient costs, in plain evaluations.
 inline constexpr double gradientCost = 3;
 
 /// The rose of the parameter "directions", or a coarser one if the budget is short.
-CoarseEnergy roseForGradients(const Groundwork& groundwork);
+CoarseEnergy roseForGradients(const RunSetup& setup);
 
 /// The objection of all methods that need exact gradients.
 std::string needsGradients(const Problem& problem);

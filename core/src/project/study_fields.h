@@ -1,9 +1,9 @@
 #pragma once
 
-#include "project/fields.h"
+#include "project/project_fields.h"
 #include "study/studies.h"
 
-// The studies' members, described as in project/fields.h.
+// The studies' members, described as in project/project_fields.h.
 
 namespace leeward {
 

@@ -1,12 +1,12 @@
-#include "methods/parts/groundwork.h"
+#include "methods/parts/run_setup.h"
 
-#include "energy/pair_sums.h"
+#include "energy/surrogate_pricer.h"
 #include "optimize/lattice.h"
 #include "optimize/packing.h"
 
 namespace leeward {
 
-Groundwork::Groundwork(Search& search, Random& random) : search_(search)
+RunSetup::RunSetup(Search& search, Random& random) : search_(search)
 {
     const std::size_t present = problem().freeCount(search.start());
     const std::size_t room = problem().likelyMostTurbines() - problem().fixedCount();
@@ -33,12 +33,12 @@ Groundwork::Groundwork(Search& search, Random& random) : search_(search)
     }
 }
 
-void Groundwork::fitTo(const Farm& typical)
+void RunSetup::fitTo(const Farm& typical)
 {
     const EnergyModel& energy = problem().energy();
-    standIn_.emplace(energy, typical, problem().kinds(), problem().area().bounds(), problem().nearestM());
+    surrogate_.emplace(energy, typical, problem().kinds(), problem().area().bounds(), problem().nearestM());
     double grossMwh = 0;
-    PairSums empty(*standIn_);
+    SurrogatePricer empty(*surrogate_);
     for (std::size_t index = energy.neighborCount(); index < typical.size(); ++index) {
         grossMwh += empty.quote(typical.positions[index], typical.kinds[index]).grossMwh;
     }
@@ -48,48 +48,49 @@ void Groundwork::fitTo(const Farm& typical)
     leastGainMwh_ = std::max(2e-6 * grossMwh / turbines, 1e-9);
 }
 
-std::size_t Groundwork::greedyCount(Random& random) const
+std::size_t RunSetup::greedyCount(Random& random) const
 {
     // It plans for a third of what it may take.
     constexpr double share = 0.15;
-    Allowance allowance = search_.allow(share);
+    Budget budget = search_.allow(share);
     const double affordable = share / 3 * threadNs() / priceNs() / static_cast<double>(mostCount());
     const auto places = static_cast<int>(std::clamp(affordable, 10.0, 100.0));
-    Board board(problem(), problem().fixed());
-    PairSums prices(*standIn_);
-    double wakedMwh = prices.reset(board.farm());
-    Fleet fleet = problem().fleetOf(board.farm());
+    IndexedFarm indexed(problem(), problem().fixed());
+    SurrogatePricer prices(*surrogate_);
+    double wakedMwh = prices.reset(indexed.farm());
+    Fleet fleet = problem().fleetOf(indexed.farm());
     std::pair best{-std::numeric_limits<double>::infinity(), likelyCount_};
-    while (board.freeCount() < mostCount() && board.freeCount() < 2 * best.second + 10 && !allowance.over()) {
-        const RotorKind* kind = kindAfter(board.freeCount());
+    while (indexed.freeCount() < mostCount() && indexed.freeCount() < 2 * best.second + 10 &&
+           !budget.over()) {
+        const RotorKind* kind = kindAfter(indexed.freeCount());
         std::optional<Point> bestPlace;
         double bestMwh = 0;
         for (int attempt = 0; attempt < places; ++attempt) {
-            const auto place = board.nudged(attempt % 3 == 0 ? problem().area().sampleEdge(random)
-                                                             : problem().area().sampleInside(random),
-                                            *kind);
+            const auto place = indexed.nudged(attempt % 3 == 0 ? problem().area().sampleEdge(random)
+                                                               : problem().area().sampleInside(random),
+                                              *kind);
             if (const double mwh = place ? prices.price(*place, kind) : 0;
                 place && (!bestPlace || mwh > bestMwh)) {
                 bestPlace = place;
                 bestMwh = mwh;
             }
         }
-        allowance.spend(static_cast<std::uint64_t>(places));
+        budget.spend(static_cast<std::uint64_t>(places));
         if (!bestPlace) {
             break;
         }
-        board.add(*bestPlace, kind);
+        indexed.add(*bestPlace, kind);
         prices.add(*bestPlace, kind);
         wakedMwh += bestMwh;
         fleet = fleet + problem().fleetOf(*kind);
-        if (board.freeCount() >= leastCount()) {
-            best = std::max(best, {problem().score(fleet, wakedMwh), board.freeCount()});
+        if (indexed.freeCount() >= leastCount()) {
+            best = std::max(best, {problem().score(fleet, wakedMwh), indexed.freeCount()});
         }
     }
     return best.second;
 }
 
-Farm Groundwork::farmAt(std::span<const Point> places) const
+Farm RunSetup::farmAt(std::span<const Point> places) const
 {
     Farm farm = problem().fixed();
     for (std::size_t index = 0; index < std::min(places.size(), mostCount()); ++index) {
@@ -98,52 +99,55 @@ Farm Groundwork::farmAt(std::span<const Point> places) const
     return farm;
 }
 
-Farm Groundwork::scattered(std::size_t count, Random& random) const
+Farm RunSetup::scattered(std::size_t count, Random& random) const
 {
-    Board board(problem(), problem().fixed());
-    if (fillTo(board, count, random)) {
-        return board.farm();
+    IndexedFarm indexed(problem(), problem().fixed());
+    if (fillTo(indexed, count, random)) {
+        return indexed.farm();
     }
     return latticeFarm(problem(), count, random)
-        .value_or(board.freeCount() >= leastCount() ? board.farm() : search_.start());
+        .value_or(indexed.freeCount() >= leastCount() ? indexed.farm() : search_.start());
 }
 
-Farm Groundwork::repaired(const Farm& farm, std::size_t count, Random& random) const
+Farm RunSetup::repaired(const Farm& farm, std::size_t count, Random& random) const
 {
-    Board board(problem(), farm);
-    if (!board.relax(random, 100)) {
-        board.dropCrowded();
+    IndexedFarm indexed(problem(), farm);
+    if (!indexed.relax(random, 100)) {
+        indexed.dropCrowded();
     }
-    fillTo(board, count, random);
-    return board.freeCount() >= problem().leastFree() ? board.farm() : search_.start();
+    fillTo(indexed, count, random);
+    return indexed.freeCount() >= problem().leastFree() ? indexed.farm() : search_.start();
 }
 
-double Groundwork::priceNs(Model model) const
+double RunSetup::priceNs(Steering model) const
 {
-    return model == Model::Exact ? farmNs(model) : PairSums::effortNs(problem().fixedCount() + likelyCount_);
+    return model == Steering::Thinned ? farmNs(model)
+                                      : SurrogatePricer::effortNs(problem().fixedCount() + likelyCount_);
 }
 
-double Groundwork::farmNs(Model model) const
+double RunSetup::farmNs(Steering model) const
 {
     // Even the smallest farm has to be set up.
     constexpr double setUpNs = 2000;
     const std::size_t size = problem().fixedCount() + likelyCount_;
-    return setUpNs + (model == Model::Exact ? problem().energy().effortNs(size, Fidelity::Thinned)
-                                            : 0.6 * static_cast<double>(size) * PairSums::effortNs(size));
+    return setUpNs + (model == Steering::Thinned
+                          ? problem().energy().effortNs(size, Fidelity::Thinned)
+                          : 0.6 * static_cast<double>(size) * SurrogatePricer::effortNs(size));
 }
 
-double Groundwork::threadNs() const
+double RunSetup::threadNs() const
 {
     return search_.budgetNs(priceNs()) / static_cast<double>(search_.plannedThreads());
 }
 
-Model Groundwork::modelFor(double evaluations) const
+Steering RunSetup::modelFor(double evaluations) const
 {
     // An exact evaluation cannot be stopped halfway.
     constexpr double longestNs = 4e8;
     // Efforts are computed for a fast machine.
-    const double exactNs = 3 * farmNs(Model::Exact);
-    return evaluations * exactNs <= threadNs() && exactNs <= longestNs ? Model::Exact : Model::StandIn;
+    const double exactNs = 3 * farmNs(Steering::Thinned);
+    return evaluations * exactNs <= threadNs() && exactNs <= longestNs ? Steering::Thinned
+                                                                       : Steering::Surrogate;
 }
 
 } // namespace leeward

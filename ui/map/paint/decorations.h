@@ -1,8 +1,8 @@
 #pragma once
 
 #include "map/legend.h"
+#include "map/map_data.h"
 #include "map/paint/scene.h"
-#include "map/scenery.h"
 
 #include <span>
 
@@ -13,7 +13,7 @@ class QPainter;
 namespace leeward::ui {
 
 /// The room to leave for it all when the site is fitted.
-inline constexpr QMarginsF furnitureMargins(36, 30, 206, 40);
+inline constexpr QMarginsF decorationsMargins(36, 30, 206, 40);
 
 /// The rose's disc, which is also the dial for the wind direction.
 QRectF roseDialRect(const Viewport& view);
@@ -22,8 +22,8 @@ QRectF roseDialRect(const Viewport& view);
 QRectF spareCard(const Viewport& view, double height);
 
 /// The scale bar, the north arrow, the rose and the legends.
-void paintFurniture(QPainter& painter, const Scene& scene, std::span<const Petal> rose,
-                    std::span<const Legend* const> legends);
+void paintDecorations(QPainter& painter, const Scene& scene, std::span<const Petal> rose,
+                      std::span<const Legend* const> legends);
 
 /// Petals that point to where the wind comes from. The largest reaches `radius`.
 void paintPetals(QPainter& painter, QPointF center, double radius, std::span<const Petal> petals,

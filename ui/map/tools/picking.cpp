@@ -1,4 +1,4 @@
-#include "map/tools/aiming.h"
+#include "map/tools/picking.h"
 
 #include "document/area_geometry.h"
 #include "map/paint/farm.h"
@@ -130,7 +130,7 @@ Snap snapToBuildable(const ToolContext& context, const Pointer& pointer)
         return {pointer.ground};
     }
     std::vector<Chain> chains;
-    for (const Polygon& polygon : context.scenery.buildable) {
+    for (const Polygon& polygon : context.mapData.buildable) {
         chains.push_back({polygon.outline});
         for (const Ring& hole : polygon.holes) {
             chains.push_back({hole});

@@ -15,22 +15,22 @@ public:
     }
 
     /// Maps an offset, or a position, so that the rule is the same in all directions.
-    [[nodiscard]] Point rounded(Point offset) const
+    [[nodiscard]] Point isotropic(Point offset) const
     {
         return offset + ((squeeze_ - 1) * dot(offset, along_)) * along_;
     }
-    [[nodiscard]] Point unrounded(Point offset) const
+    [[nodiscard]] Point fromIsotropic(Point offset) const
     {
         return offset + ((1 / squeeze_ - 1) * dot(offset, along_)) * along_;
     }
 
-    /// The least length of a rounded offset between two rotors.
+    /// The least length of an isotropic offset between two rotors.
     [[nodiscard]] double leastM(double diameterA, double diameterB) const
     {
         return diameters_ * std::max(diameterA, diameterB);
     }
 
-    /// The ground under a rounded square meter.
+    /// The ground under an isotropic square meter.
     [[nodiscard]] double areaFactor() const { return 1 / squeeze_; }
 
 private:

@@ -20,7 +20,7 @@ struct Petal {
 };
 
 /// What the map shows of the site and the wind that is too slow to derive on the GUI thread.
-struct Scenery {
+struct MapData {
     /// What this was derived from; null if nothing.
     ProjectPtr project;
     std::vector<Polygon> buildable;
@@ -35,7 +35,7 @@ struct Scenery {
 };
 
 /// Takes over from `earlier` what has not changed. Never throws.
-Scenery deriveScenery(const ProjectPtr& project, const Scenery& earlier = {});
+MapData deriveMapData(const ProjectPtr& project, const MapData& earlier = {});
 
 /// How often the wind comes from each direction. Never throws.
 std::vector<Petal> frequencyPetals(const Wind& wind);

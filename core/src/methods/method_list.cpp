@@ -1,4 +1,4 @@
-#include "optimize/method_list.h"
+#include "methods/method_list.h"
 
 #include "base/text.h"
 #include "leeward/error.h"

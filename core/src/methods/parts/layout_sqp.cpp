@@ -1,8 +1,8 @@
-#include "methods/parts/climb.h"
+#include "methods/parts/layout_sqp.h"
 
 #include "base/text.h"
 #include "methods/parts/sqp_driver.h"
-#include "optimize/board.h"
+#include "optimize/indexed_farm.h"
 
 namespace leeward {
 namespace {
@@ -18,31 +18,31 @@ constexpr double stepShare = 0.01;
 
 bool isFeasible(const Problem& problem, const Farm& farm)
 {
-    Board board(problem, problem.fixed());
+    IndexedFarm indexed(problem, problem.fixed());
     for (std::size_t index = problem.fixedCount(); index < farm.size(); ++index) {
         const Point place = farm.positions[index];
         if (distance(place, problem.area().project(place)) > 1e-6 ||
-            !board.hasRoom(place, *farm.kinds[index])) {
+            !indexed.hasRoom(place, *farm.kinds[index])) {
             return false;
         }
-        board.add(place, farm.kinds[index]);
+        indexed.add(place, farm.kinds[index]);
     }
     return true;
 }
 
-class Climber {
+class LayoutSqp {
 public:
-    Climber(Trial& trial, const Farm& farm, const LayoutVariables& variables, const Ascent& ascent)
-        : trial_(trial), variables_(variables), ascent_(ascent), farm_(farm), levers_(farm.size()),
-          best_{farm}, unitM_(trial.groundwork.pitchM()), unitMwh_(curvature * trial.groundwork.lossMwh()),
+    LayoutSqp(Trial& trial, const Farm& farm, const LayoutVariables& variables, const SqpSettings& settings)
+        : trial_(trial), variables_(variables), settings_(settings), farm_(farm), derivatives_(farm.size()),
+          best_{farm}, unitM_(trial.setup.pitchM()), unitMwh_(curvature * trial.setup.lossMwh()),
           marginM_(variables.rigid ? rigidMarginM : looseMarginM)
     {
-        variables.place(variables.start, farm_.positions, levers_);
+        variables.place(variables.start, farm_.positions, derivatives_);
         scaleVariables();
         listConstraints();
     }
 
-    Summit run(int evaluations)
+    SqpResult run(int evaluations)
     {
         evaluationsLeft_ = evaluations;
         const std::size_t size = units_.size();
@@ -63,16 +63,16 @@ public:
         }
 
         const double grossMwh =
-            trial_.groundwork.standIn().losses({}).grossMwh * static_cast<double>(variables_.moved.size());
-        minimizeBySqp(smooth, stepShare * ascent_.tolerance * grossMwh / unitMwh_);
+            trial_.setup.surrogate().losses({}).grossMwh * static_cast<double>(variables_.moved.size());
+        minimizeBySqp(smooth, stepShare * settings_.tolerance * grossMwh / unitMwh_);
         return best_;
     }
 
 private:
-    struct Fence {
+    struct EdgeConstraint {
         std::size_t turbine = 0;
-        /// Without it, the nearest wall.
-        std::optional<Walls::Side> side;
+        /// Without it, the nearest edge.
+        std::optional<BoundaryConstraints::Side> side;
     };
 
     /// A unit of any variable moves the turbines by one pitch, as a root sum of squares.
@@ -80,8 +80,8 @@ private:
     {
         std::vector<double> squares(variables_.start.size(), 0.0);
         for (const std::size_t turbine : variables_.moved) {
-            for (const Lever& lever : levers_[turbine]) {
-                squares[lever.variable] += dot(lever.perUnit, lever.perUnit);
+            for (const PositionDerivative& derivative : derivatives_[turbine]) {
+                squares[derivative.variable] += dot(derivative.perUnit, derivative.perUnit);
             }
         }
         for (const double square : squares) {
@@ -92,12 +92,13 @@ private:
     void listConstraints()
     {
         const double reachM = variables_.reachM;
-        for (const std::size_t turbine : variables_.walled) {
+        for (const std::size_t turbine : variables_.bounded) {
             const Point place = farm_.positions[turbine];
-            if (ascent_.walls.ground().depthM(place) < 1.5 * reachM) {
-                fences_.push_back({turbine});
-                for (const Walls::Side& side : ascent_.walls.cornerNear(place, 1.5 * reachM)) {
-                    fences_.push_back({turbine, side});
+            if (settings_.boundary.ground().depthM(place) < 1.5 * reachM) {
+                edges_.push_back({turbine});
+                for (const BoundaryConstraints::Side& side :
+                     settings_.boundary.cornerNear(place, 1.5 * reachM)) {
+                    edges_.push_back({turbine, side});
                 }
             }
         }
@@ -116,11 +117,11 @@ private:
         }
     }
 
-    [[nodiscard]] std::size_t constraintCount() const { return fences_.size() + pairs_.size(); }
+    [[nodiscard]] std::size_t constraintCount() const { return edges_.size() + pairs_.size(); }
 
     [[nodiscard]] Point offset(std::size_t turbine, std::size_t other) const
     {
-        return trial_.problem.spacing().rounded(farm_.positions[turbine] - farm_.positions[other]);
+        return trial_.problem.spacing().isotropic(farm_.positions[turbine] - farm_.positions[other]);
     }
 
     [[nodiscard]] double leastM(std::size_t turbine, std::size_t other) const
@@ -135,14 +136,14 @@ private:
         for (std::size_t variable = 0; variable < x.size(); ++variable) {
             x[variable] += units_[variable] * u[variable];
         }
-        variables_.place(x, farm_.positions, levers_);
+        variables_.place(x, farm_.positions, derivatives_);
     }
 
     /// The chain rule, from a slope in one turbine's position to the scaled variables.
     void pull(std::size_t turbine, Point slope, std::span<double> row) const
     {
-        for (const Lever& lever : levers_[turbine]) {
-            row[lever.variable] += units_[lever.variable] * dot(slope, lever.perUnit);
+        for (const PositionDerivative& derivative : derivatives_[turbine]) {
+            row[derivative.variable] += units_[derivative.variable] * dot(slope, derivative.perUnit);
         }
     }
 
@@ -154,15 +155,16 @@ private:
                 pull(turbine, (1 / unitM_) * slope, jacobian.subspan(row * units_.size(), units_.size()));
             }
         };
-        for (const Fence& fence : fences_) {
-            const Point place = farm_.positions[fence.turbine];
-            const Walls::Side side = fence.side ? *fence.side : ascent_.walls.nearest(place);
-            pullRow(fence.turbine, -1 * side.inward);
+        for (const EdgeConstraint& edge : edges_) {
+            const Point place = farm_.positions[edge.turbine];
+            const BoundaryConstraints::Side side = edge.side ? *edge.side : settings_.boundary.nearest(place);
+            pullRow(edge.turbine, -1 * side.inward);
             values[row++] = (marginM_ - side.depthM(place)) / unitM_;
         }
         for (const auto& [turbine, other] : pairs_) {
             const Point apart = offset(turbine, other);
-            const Point away = trial_.problem.spacing().rounded((1 / std::max(length(apart), 1e-9)) * apart);
+            const Point away =
+                trial_.problem.spacing().isotropic((1 / std::max(length(apart), 1e-9)) * apart);
             pullRow(turbine, -1 * away);
             pullRow(other, away);
             values[row++] = (leastM(turbine, other) + marginM_ - length(apart)) / unitM_;
@@ -171,11 +173,11 @@ private:
 
     std::optional<double> objective(std::span<const double> u, std::span<double> gradient)
     {
-        const Search& search = trial_.groundwork.search();
-        const double effortNs = ascent_.energy.effortNs(farm_.size());
+        const Search& search = trial_.setup.search();
+        const double effortNs = settings_.energy.effortNs(farm_.size());
         const double stepNs = gradientCost * effortNs + sqpStepNs(units_.size(), constraintCount());
         const double now = search.seconds();
-        if (evaluationsLeft_-- <= 0 || trial_.progress() >= ascent_.until ||
+        if (evaluationsLeft_-- <= 0 || trial_.progress() >= settings_.until ||
             !trial_.affords(stepNs, lastCall_ ? now - *lastCall_ : 1e-9 * stepNs)) {
             return std::nullopt;
         }
@@ -184,7 +186,7 @@ private:
 
         moveTo(u);
         std::vector<Point> slopes(gradient.empty() ? 0 : farm_.size());
-        const double wakedMwh = ascent_.energy.totalMwh(farm_, slopes, ascent_.widening);
+        const double wakedMwh = settings_.energy.totalMwh(farm_, slopes, settings_.widening);
         std::ranges::fill(gradient, 0);
         for (std::size_t turbine = 0; turbine < slopes.size(); ++turbine) {
             pull(turbine, (-1 / unitMwh_) * slopes[turbine], gradient);
@@ -201,7 +203,7 @@ private:
         }
         double merit = wakedMwh;
         for (const double value : values) {
-            merit -= trial_.groundwork.lossMwh() * std::max(value, 0.0);
+            merit -= trial_.setup.lossMwh() * std::max(value, 0.0);
         }
         if (!startMerit_) {
             startMerit_ = merit;
@@ -217,16 +219,16 @@ private:
 
     Trial& trial_;
     const LayoutVariables& variables_;
-    const Ascent& ascent_;
+    const SqpSettings& settings_;
     Farm farm_;
-    std::vector<Levers> levers_;
-    Summit best_;
+    std::vector<PositionDerivatives> derivatives_;
+    SqpResult best_;
     /// SQP sees lengths, energies and each variable in these units.
     double unitM_;
     double unitMwh_;
     std::vector<double> units_;
     double marginM_;
-    std::vector<Fence> fences_;
+    std::vector<EdgeConstraint> edges_;
     std::vector<std::pair<std::size_t, std::size_t>> pairs_;
     int evaluationsLeft_ = 0;
     std::optional<double> lastCall_;
@@ -237,26 +239,25 @@ private:
 
 } // namespace
 
-Summit climb(Trial& trial, const Farm& farm, const LayoutVariables& variables, const Ascent& ascent,
-             int evaluations)
+SqpResult solveBySqp(Trial& trial, const Farm& farm, const LayoutVariables& variables,
+                     const SqpSettings& settings, int evaluations)
 {
-    return Climber(trial, farm, variables, ascent).run(evaluations);
+    return LayoutSqp(trial, farm, variables, settings).run(evaluations);
 }
 
-CoarseEnergy roseForGradients(const Groundwork& groundwork)
+CoarseEnergy roseForGradients(const RunSetup& setup)
 {
     constexpr double leastGradients = 50;
     // On fewer directions, turbines hide between them. Only a gradient too long to wait for justifies that.
     constexpr std::size_t fewest = 36;
     constexpr double longestNs = 3e8;
-    const Problem& problem = groundwork.problem();
+    const Problem& problem = setup.problem();
     const auto within = [&](double ns) {
-        return CoarseEnergy::affordableDirections(problem, problem.fixedCount() + groundwork.likelyCount(),
-                                                  groundwork.search().parameter("directions"),
-                                                  ns / gradientCost);
+        return CoarseEnergy::affordableDirections(problem, problem.fixedCount() + setup.likelyCount(),
+                                                  setup.search().parameter("directions"), ns / gradientCost);
     };
     return {problem,
-            std::min(std::max(within(groundwork.threadNs() / leastGradients), fewest), within(longestNs))};
+            std::min(std::max(within(setup.threadNs() / leastGradients), fewest), within(longestNs))};
 }
 
 std::string needsGradients(const Problem& problem)

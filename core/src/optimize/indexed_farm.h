@@ -8,9 +8,9 @@
 namespace leeward {
 
 /// A farm on its site, which can say at once where another turbine fits.
-class Board {
+class IndexedFarm {
 public:
-    Board(const Problem& problem, const Farm& farm);
+    IndexedFarm(const Problem& problem, const Farm& farm);
 
     [[nodiscard]] const Problem& problem() const { return *problem_; }
     [[nodiscard]] const Farm& farm() const { return farm_; }
@@ -45,7 +45,7 @@ public:
 private:
     static constexpr std::size_t noTurbine = std::numeric_limits<std::size_t>::max();
 
-    /// A turbine that is too close, the rounded offset from it, and the distance that it needs.
+    /// A turbine that is too close, the isotropic offset from it, and the distance that it needs.
     struct Crowding {
         std::size_t index = 0;
         Point offset;
@@ -54,13 +54,13 @@ private:
     /// The worst, if any.
     [[nodiscard]] std::optional<Crowding> crowding(Point place, const RotorKind& kind,
                                                    std::size_t ignored) const;
-    [[nodiscard]] std::size_t cellOf(Point rounded, int east, int north) const;
+    [[nodiscard]] std::size_t cellOf(Point isotropic, int east, int north) const;
     void link(std::size_t index);
     void unlink(std::size_t index);
 
     const Problem* problem_;
     Farm farm_;
-    std::vector<Point> rounded_;
+    std::vector<Point> isotropic_;
     // Turbines are chained in cells twice as wide as the spacing. The grid wraps around, so any site fits.
     double perCellM_;
     std::size_t side_;

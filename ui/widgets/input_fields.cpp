@@ -1,4 +1,4 @@
-#include "widgets/fields.h"
+#include "widgets/input_fields.h"
 
 #include "widgets/number_text.h"
 #include "widgets/refusal.h"

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "energy/surrogate_model.h"
+#include "optimize/chain.h"
+#include "optimize/lattice.h"
+
+#include <vector>
+
+namespace leeward {
+
+/// An annealed farm, and what it came from.
+struct Member {
+    Scored result;
+    /// Of the lattice that it descends from.
+    std::optional<LatticeShape> lattice;
+};
+
+/// A farm to anneal, and how.
+struct ChainStart {
+    Member member;
+    Schedule schedule;
+};
+
+/// Decides where the annealer's chains start. Safe to share between threads.
+class ChainStarts {
+public:
+    /// `scouted` is a quickly improved farm, in which a random jump typically costs `jumpMwh`.
+    ChainStarts(const Problem& problem, const SurrogateModel& surrogate, Farm scouted, double jumpMwh);
+
+    /// The scouted farm, melted.
+    [[nodiscard]] ChainStart melted() const;
+    /// The scouted farm, just warm enough to settle by local steps.
+    [[nodiscard]] ChainStart settling() const;
+    /// A good lattice, at a heat that leaves it standing if it is sound. The search for it takes a part of
+    /// the budget.
+    [[nodiscard]] ChainStart fromLattice(Budget& budget, Random& random) const;
+    /// A variation on the farms of a pool, which has the best first. Where lattices lead, it is often
+    /// another lattice.
+    [[nodiscard]] ChainStart child(const std::vector<Member>& pool, bool latticesLead, Budget& budget,
+                                   Random& random) const;
+
+private:
+    [[nodiscard]] ChainStart startFrom(Farm farm, double warmth, bool countFree) const;
+    [[nodiscard]] std::size_t allowedCount(double count) const;
+    [[nodiscard]] std::optional<ChainStart> latticeStart(std::size_t count,
+                                                         const std::optional<LatticeShape>& near,
+                                                         Budget budget, Random& random) const;
+    [[nodiscard]] IndexedFarm spliced(const Farm& mother, const Farm& father, const Circle& patch,
+                                      Random& random) const;
+
+    const Problem& problem_;
+    const SurrogateModel& surrogate_;
+    Farm scouted_;
+    double jumpMwh_;
+    bool countFree_;
+};
+
+} // namespace leeward
