@@ -8,6 +8,7 @@ import functools
 import hashlib
 import json
 import os
+import re
 import shlex
 import subprocess
 import sys
@@ -56,13 +57,23 @@ def parsing_flags(words: list[str]) -> list[str]:
     return flags
 
 
+def sources_in(compiled: Path) -> list[Path]:
+    """Those of a unity unit are checked one by one, so that each must stand by itself."""
+    if compiled.parent.name == "Unity":
+        included = map(Path, re.findall(r'#include "(.*)"', compiled.read_text()))
+        return [path for path in included if is_ours(path)]
+    return [compiled] if is_ours(compiled) else []
+
+
 def units() -> list[Unit]:
     inputs = inputs_by_object()
     found = []
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
         source, words = Path(entry["file"]), shlex.split(entry["command"])
-        if is_ours(source):
-            found.append(Unit(source, parsing_flags(words), inputs.get(words[words.index("-o") + 1], [])))
+        compiled_from = inputs.get(words[words.index("-o") + 1], [])
+        headers = [path for path in compiled_from if path.suffix != ".cpp"]
+        for own in sources_in(source):
+            found.append(Unit(own, parsing_flags(words), [own, *headers] if compiled_from else []))
     return found
 
 

@@ -23,71 +23,26 @@ add_library(leeward_core_internal INTERFACE)
 target_include_directories(leeward_core_internal INTERFACE src)
 target_link_libraries(leeward_core_internal INTERFACE leeward_core)
 
-target_sources(leeward_core PRIVATE
-    src/base/parallel.cpp
-    src/base/text.cpp
-    src/base/version.cpp
-    src/economics/cost_calculator.cpp
-    src/energy/calibration.cpp
-    src/energy/energy_model.cpp
-    src/energy/loss_curves.cpp
-    src/energy/surrogate_pricer.cpp
-    src/energy/pair_table.cpp
-    src/energy/pairwise_energy.cpp
-    src/energy/resource_raster.cpp
-    src/energy/surrogate_model.cpp
-    src/optimize/anneal.cpp
-    src/optimize/indexed_farm.cpp
-    src/optimize/chain_starts.cpp
-    src/optimize/chain.cpp
-    src/optimize/lattice.cpp
-    src/optimize/packing.cpp
-    src/optimize/placement.cpp
-    src/optimize/polish.cpp
-    src/optimize/problem.cpp
-    src/optimize/reporter.cpp
-    src/optimize/search.cpp
-    src/project/defaults.cpp
-    src/project/evaluator.cpp
-    src/project/figures.cpp
-    src/project/layout_rules.cpp
-    src/project/layouts.cpp
-    src/project/validate.cpp
-    src/project/wake_views.cpp
-    src/site/buildable_area.cpp
-    src/site/geos.cpp
-    src/site/nearest_index.cpp
-    src/site/outlines.cpp
-    src/site/plots.cpp
-    src/site/polygon_index.cpp
-    src/site/site_check.cpp
-    src/turbine/curves.cpp
-    src/turbine/library.cpp
-    src/wake/farm.cpp
-    src/wake/gradient.cpp
-    src/wake/presets.cpp
-    src/wake/reach.cpp
-    src/wake/revision.cpp
-    src/wake/sampling.cpp
-    src/wake/solver.cpp
-    src/wind/climate.cpp
-    src/wind/resource_map.cpp
-    src/wind/rose.cpp
-)
+leeward_add_folders(leeward_core src)
+target_precompile_headers(leeward_core PRIVATE src/precompiled.h)
 set_source_files_properties(src/base/version.cpp PROPERTIES COMPILE_DEFINITIONS LEEWARD_VERSION="${PROJECT_VERSION}")
 
-add_subdirectory(src/io)
-add_subdirectory(src/methods)
-add_subdirectory(src/study)
+# These only direct the work, so a light optimization serves and compiles in half the time.
+leeward_folder_flags(leeward_core $<$<CONFIG:Release>:-O1> io io/export io/plant io/turbine study study/stages)
+# Only an older Clang can lint Boost, and it takes long to parse.
+set_source_files_properties(src/site/nearest_index.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+# The C library is all that is needed. Its CMake target would put its own flags on every source.
+find_package(NLopt REQUIRED)
+get_target_property(nlopt_library NLopt::nlopt LOCATION)
+target_link_libraries(leeward_core PRIVATE ${nlopt_library})
 
 if(LEEWARD_FUZZ)
     # The fuzzer steers by what the readers do. The numeric code would only slow it down, and so would the checks
     # of every pointer, whose faults AddressSanitizer finds too.
-    file(GLOB_RECURSE readers src/io/*.cpp)
-    set_source_files_properties(
-        ${readers} PROPERTIES COMPILE_OPTIONS
-        "-fsanitize=fuzzer-no-link;-fno-sanitize=null,alignment,pointer-overflow,object-size,vptr"
-    )
+    file(GLOB_RECURSE readers LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/src src/io/*.none)
+    leeward_folder_flags(leeward_core
+        "-fsanitize=fuzzer-no-link;-fno-sanitize=null,alignment,pointer-overflow,object-size,vptr" io ${readers})
 endif()
 
 # The kernels are built for AVX-512, AVX2 and plain code, and chosen at run time. The older x86 sets are not
@@ -101,7 +56,7 @@ set(kernels
     src/wake/solver.cpp
 )
 set_source_files_properties(
-    ${kernels} PROPERTIES COMPILE_DEFINITIONS
+    ${kernels} PROPERTIES SKIP_PRECOMPILE_HEADERS ON COMPILE_DEFINITIONS
     "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_AVX3_DL|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)"
 )
 if(LEEWARD_SANITIZERS)

@@ -9,6 +9,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
     # GCC 12 misjudges std::string concatenation (bug 105329).
     add_compile_options(-Wno-restrict)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # GCC takes the sources of a unity unit for headers, where it objects to members from anonymous namespaces.
+    add_compile_options(-Wno-subobject-linkage)
+endif()
 
 set(LEEWARD_SANITIZERS "" CACHE STRING "What to pass to -fsanitize=, such as address,undefined")
 if(LEEWARD_SANITIZERS)
@@ -24,8 +28,32 @@ function(leeward_hands_over_threads source)
         foreach(part memory-accesses memintrinsics ${ARGN})
             string(APPEND flags " -mllvm -tsan-instrument-${part}=0")
         endforeach()
-        set_source_files_properties(${source} PROPERTIES COMPILE_FLAGS ${flags})
+        set_source_files_properties(${source} PROPERTIES COMPILE_FLAGS ${flags} SKIP_PRECOMPILE_HEADERS ON)
     endif()
+endfunction()
+
+# Adds all sources under a folder to a target. Those of one folder are compiled as one unit, which parses their
+# headers and instantiates their templates once. So names in anonymous namespaces must differ within a folder.
+# -DLEEWARD_UNITY=OFF compiles each by itself, for quicker rebuilds after small edits.
+option(LEEWARD_UNITY "Compile each folder as one unit" ON)
+function(leeward_add_folders target root)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/${root} ${root}/*.cpp)
+    foreach(source ${sources})
+        cmake_path(GET source PARENT_PATH folder)
+        string(MAKE_C_IDENTIFIER "${folder}" group)
+        target_sources(${target} PRIVATE ${root}/${source})
+        set_source_files_properties(${root}/${source} PROPERTIES UNITY_GROUP "${group}")
+    endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${LEEWARD_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()
+
+# Gives the units of these folders more flags. A source with flags of its own would leave its unit.
+function(leeward_folder_flags target flags)
+    foreach(folder ${ARGN})
+        string(MAKE_C_IDENTIFIER "${folder}" group)
+        set(unit ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx)
+        set_property(SOURCE ${unit} APPEND PROPERTY COMPILE_OPTIONS ${flags})
+    endforeach()
 endfunction()
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")

@@ -2,83 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en_US">
 <context>
-    <name>ComparisonSections</name>
-    <message>
-        <source>Every model finds more energy than in “%1”: from %2% to %3%.</source>
-        <translation>Jedes Modell ergibt mehr Ertrag als bei „%1“: von %2&#xa0;% bis %3&#xa0;%.</translation>
-    </message>
-    <message>
-        <source>Every model finds less energy than in “%1”: from %2% to %3%.</source>
-        <translation>Jedes Modell ergibt weniger Ertrag als bei „%1“: von %2&#xa0;% bis %3&#xa0;%.</translation>
-    </message>
-    <message>
-        <source>The models disagree on whether the layout beats “%1”: from %2% to %3%.</source>
-        <translation>Die Modelle sind uneins, ob das Layout besser ist als „%1“: von %2&#xa0;% bis %3&#xa0;%.</translation>
-    </message>
-    <message>
-        <source>Custom</source>
-        <translation>Benutzerdefiniert</translation>
-    </message>
-    <message>
-        <source>Wake model</source>
-        <translation>Nachlaufmodell</translation>
-    </message>
-    <message>
-        <source>AEP against
-this report (%)</source>
-        <translation>AEP gegenüber
-diesem Bericht (%)</translation>
-    </message>
-    <message>
-        <source>%1 (this report)</source>
-        <translation>%1 (dieser Bericht)</translation>
-    </message>
-    <message>
-        <source>The same layout under each wake model</source>
-        <translation>Dasselbe Layout mit jedem Nachlaufmodell</translation>
-    </message>
-    <message>
-        <source>Over %1 (%)</source>
-        <translation>Gegenüber %1 (%)</translation>
-    </message>
-    <message>
-        <source>Gain in net energy over saved layouts</source>
-        <translation>Netto-Mehrertrag gegenüber gespeicherten Layouts</translation>
-    </message>
-    <message>
-        <source>Layout</source>
-        <translation>Layout</translation>
-    </message>
-    <message>
-        <source>Constraints</source>
-        <translation>Vorgaben</translation>
-    </message>
-    <message>
-        <source>Kept</source>
-        <translation>Eingehalten</translation>
-    </message>
-    <message>
-        <source>Broken: %L1</source>
-        <translation>Verletzt: %L1</translation>
-    </message>
-    <message>
-        <source>This report</source>
-        <translation>Dieser Bericht</translation>
-    </message>
-    <message>
-        <source>Layouts compared</source>
-        <translation>Layouts im Vergleich</translation>
-    </message>
-    <message>
-        <source>All are scored with the same site, wind, wake model and costs.</source>
-        <translation>Alle sind mit demselben Standort, Wind und Nachlaufmodell und denselben Kosten bewertet.</translation>
-    </message>
-    <message>
-        <source>The models&apos; answers span %1% of the net energy. Treat a smaller gain with caution, unless all models agree on it. The others use their usual constants, and none was calibrated for this site. They sample the rotor differently, so their gross energy can differ too.</source>
-        <translation>Die Ergebnisse der Modelle liegen um bis zu %1&#xa0;% des Nettoertrags auseinander. Ein kleinerer Mehrertrag ist mit Vorsicht zu bewerten, sofern ihn nicht alle Modelle bestätigen. Die übrigen Modelle rechnen mit ihren üblichen Konstanten; keines wurde für diesen Standort kalibriert. Sie tasten den Rotor verschieden ab, daher kann auch ihr Bruttoertrag abweichen.</translation>
-    </message>
-</context>
-<context>
     <name>ConvergencePanel</name>
     <message>
         <source>Press Optimize to watch the search improve the layout.</source>
@@ -279,30 +202,6 @@ Eine Anzahlstudie zeigt sie für diesen Standort.</translation>
 </context>
 <context>
     <name>EconomicsPanel</name>
-    <message>
-        <source>Revenue</source>
-        <translation>Erlös</translation>
-    </message>
-    <message>
-        <source>Price of energy</source>
-        <translation>Strompreis</translation>
-    </message>
-    <message>
-        <source>Currency</source>
-        <translation>Währung</translation>
-    </message>
-    <message>
-        <source>A label only: no amount is converted.</source>
-        <translation>Nur eine Bezeichnung: Beträge werden nicht umgerechnet.</translation>
-    </message>
-    <message>
-        <source>Costs</source>
-        <translation>Kosten</translation>
-    </message>
-    <message>
-        <source>Cost model</source>
-        <translation>Kostenmodell</translation>
-    </message>
     <message>
         <source>Edit losses</source>
         <translation>Verluste bearbeiten</translation>
@@ -637,284 +536,6 @@ Eine Anzahlstudie zeigt sie für diesen Standort.</translation>
     </message>
 </context>
 <context>
-    <name>ImportPreview</name>
-    <message>
-        <source>Regions: %L1, covering %2</source>
-        <translation>Flächen: %L1, zusammen %2</translation>
-    </message>
-    <message>
-        <source>Exclusions: %L1</source>
-        <translation>Ausschlussflächen: %L1</translation>
-    </message>
-    <message>
-        <source>Turbines: %L1</source>
-        <translation>WEA: %L1</translation>
-    </message>
-    <message>
-        <source>Neighboring turbines: %L1</source>
-        <translation>Nachbar-WEA: %L1</translation>
-    </message>
-    <message>
-        <source>Pictures: %L1</source>
-        <translation>Bilder: %L1</translation>
-    </message>
-    <message>
-        <source>Mean wind %1 m/s at %2 m</source>
-        <translation>Mittlerer Wind %1 m/s in %2 m</translation>
-    </message>
-    <message>
-        <source>Rows used: %L1, dropped: %L2</source>
-        <translation>Zeilen verwendet: %L1, verworfen: %L2</translation>
-    </message>
-    <message>
-        <source>%1: %2 kW, rotor %3 m, hub %4 m</source>
-        <translation>%1: %2 kW, Rotor %3 m, Nabe %4 m</translation>
-    </message>
-    <message>
-        <source>Turbine types: %L1</source>
-        <translation>WEA-Typen: %L1</translation>
-    </message>
-</context>
-<context>
-    <name>InputSections</name>
-    <message>
-        <source>%L1 Weibull sectors</source>
-        <translation>%L1 Weibull-Sektoren</translation>
-    </message>
-    <message>
-        <source>a table of %L1 exact directions by %L2 speeds</source>
-        <translation>eine Tabelle mit %L1 exakten Richtungen und %L2 Geschwindigkeiten</translation>
-    </message>
-    <message>
-        <source>a table of %L1 sectors by %L2 speeds</source>
-        <translation>eine Tabelle mit %L1 Sektoren und %L2 Geschwindigkeiten</translation>
-    </message>
-    <message>
-        <source>discrete states, %L1 in all</source>
-        <translation>diskrete Zustände, insgesamt %L1</translation>
-    </message>
-    <message>
-        <source>a resource grid of %L1 nodes with %L2 sectors each, whose mean is shown</source>
-        <translation>eine Ressourcenkarte aus %L1 Rasterpunkten mit je %L2 Sektoren, deren Mittel dargestellt ist</translation>
-    </message>
-    <message>
-        <source>Wind from</source>
-        <translation>Windrichtung</translation>
-    </message>
-    <message>
-        <source>Time (%)</source>
-        <translation>Häufigkeit (%)</translation>
-    </message>
-    <message>
-        <source>Weibull A (m/s)</source>
-        <translation>Weibull-A (m/s)</translation>
-    </message>
-    <message>
-        <source>Weibull k</source>
-        <translation>Weibull-k</translation>
-    </message>
-    <message>
-        <source>Mean speed (m/s)</source>
-        <translation>Mittlerer Wind (m/s)</translation>
-    </message>
-    <message>
-        <source>Cost model</source>
-        <translation>Kostenmodell</translation>
-    </message>
-    <message>
-        <source>Balance of station at %1 MW</source>
-        <translation>Nebenkosten (BoS) bei %1 MW</translation>
-    </message>
-    <message>
-        <source>%1 %2/kW</source>
-        <translation>%1 %2/kW</translation>
-    </message>
-    <message>
-        <source>Local meters, x east and y north</source>
-        <translation>Lokal in Metern, x nach Osten und y nach Norden</translation>
-    </message>
-    <message>
-        <source>%1 (turbines: %2)</source>
-        <translation>%1 (%2 WEA)</translation>
-    </message>
-    <message>
-        <source>Coordinate system</source>
-        <translation>Koordinatensystem</translation>
-    </message>
-    <message>
-        <source>Neighboring farms</source>
-        <translation>Nachbarparks</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Keine</translation>
-    </message>
-    <message>
-        <source>Height of the wind data</source>
-        <translation>Höhe der Winddaten</translation>
-    </message>
-    <message>
-        <source>%1 m</source>
-        <translation>%1 m</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Verfahren</translation>
-    </message>
-    <message>
-        <source>Optimizer</source>
-        <translation>Optimierer</translation>
-    </message>
-    <message>
-        <source>Objective</source>
-        <translation>Ziel</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Seed</translation>
-    </message>
-    <message>
-        <source>Evaluations</source>
-        <translation>Auswertungen</translation>
-    </message>
-    <message>
-        <source>Search time</source>
-        <translation>Suchdauer</translation>
-    </message>
-    <message>
-        <source>%1 s</source>
-        <translation>%1 s</translation>
-    </message>
-    <message>
-        <source>Optimized with</source>
-        <translation>Optimiert mit</translation>
-    </message>
-    <message>
-        <source>Option %1</source>
-        <translation>Option %1</translation>
-    </message>
-    <message>
-        <source>Evaluated with</source>
-        <translation>Berechnet mit</translation>
-    </message>
-    <message>
-        <source>This is the project&apos;s latest run. The layout may have been edited since; every figure here is that of the layout as it stands.</source>
-        <translation>Dies ist der letzte Lauf des Projekts. Das Layout kann seither bearbeitet worden sein; alle Zahlen hier gelten für seinen jetzigen Stand.</translation>
-    </message>
-    <message>
-        <source>No optimizer run is on record: the layout was placed by hand or imported.</source>
-        <translation>Es ist kein Optimierungslauf verzeichnet: Das Layout wurde von Hand erstellt oder importiert.</translation>
-    </message>
-    <message>
-        <source>The wind is given as %1. Its mean speed is %2 m/s at %3 m.</source>
-        <translation>Die Winddaten liegen vor als %1. Die mittlere Windgeschwindigkeit beträgt %2 m/s in %3 m Höhe.</translation>
-    </message>
-    <message>
-        <source>At the hub height of %1 m it is %2 m/s.</source>
-        <translation>In der Nabenhöhe von %1 m beträgt sie %2 m/s.</translation>
-    </message>
-    <message>
-        <source>North is up, and petals point to where the wind comes from. Energy is that of one unwaked %1.</source>
-        <translation>Norden ist oben, und die Sektoren zeigen dorthin, woher der Wind kommt. Der Ertrag gilt für eine frei angeströmte WEA des Typs %1.</translation>
-    </message>
-    <message>
-        <source>Wind</source>
-        <translation>Wind</translation>
-    </message>
-    <message>
-        <source>These sectors are fitted as a summary. The calculation uses the wind as it was given.</source>
-        <translation>Diese Sektoren sind nur zur Übersicht angepasst. Die Berechnung verwendet die Winddaten so, wie sie vorliegen.</translation>
-    </message>
-    <message>
-        <source>Type</source>
-        <translation>Typ</translation>
-    </message>
-    <message>
-        <source>Turbines</source>
-        <translation>WEA</translation>
-    </message>
-    <message>
-        <source>Rated power
-(kW)</source>
-        <translation>Nennleistung
-(kW)</translation>
-    </message>
-    <message>
-        <source>Rotor
-(m)</source>
-        <translation>Rotor
-(m)</translation>
-    </message>
-    <message>
-        <source>Hub
-(m)</source>
-        <translation>Nabe
-(m)</translation>
-    </message>
-    <message>
-        <source>Curves hold at
-(kg/m³)</source>
-        <translation>Bezugsdichte
-(kg/m³)</translation>
-    </message>
-    <message>
-        <source>Curves</source>
-        <translation>Kennlinien</translation>
-    </message>
-    <message>
-        <source>neighbors</source>
-        <translation>Nachbarn</translation>
-    </message>
-    <message>
-        <source>Approximate</source>
-        <translation>Genähert</translation>
-    </message>
-    <message>
-        <source>As supplied</source>
-        <translation>Wie geliefert</translation>
-    </message>
-    <message>
-        <source>These curves were generated from headline figures. They are not a maker&apos;s.</source>
-        <translation>Diese Kennlinien wurden aus Eckdaten erzeugt. Sie stammen nicht vom Hersteller.</translation>
-    </message>
-    <message>
-        <source>Turbine types</source>
-        <translation>WEA-Typen</translation>
-    </message>
-    <message>
-        <source>Method and assumptions</source>
-        <translation>Verfahren und Annahmen</translation>
-    </message>
-    <message>
-        <source>Assumed about the data</source>
-        <translation>Annahmen zu den Daten</translation>
-    </message>
-    <message>
-        <source>Site and air</source>
-        <translation>Standort und Luft</translation>
-    </message>
-    <message>
-        <source>Wake model</source>
-        <translation>Nachlaufmodell</translation>
-    </message>
-    <message>
-        <source>Preset</source>
-        <translation>Vorlage</translation>
-    </message>
-    <message>
-        <source>Costs</source>
-        <translation>Kosten</translation>
-    </message>
-    <message>
-        <source>Not modeled</source>
-        <translation>Nicht modelliert</translation>
-    </message>
-    <message>
-        <source>Flow over terrain, blockage, loads, noise and cables are not modeled. The figures are long-term means for a year of 8,760 hours, with no allowance for the uncertainty of the wind data.</source>
-        <translation>Geländeumströmung, Blockage-Effekt, Lasten, Schall und Kabel werden nicht modelliert. Die Zahlen sind Langzeitmittel für ein Jahr mit 8.760 Stunden, ohne Abschlag für die Unsicherheit der Winddaten.</translation>
-    </message>
-</context>
-<context>
     <name>LayoutsPanel</name>
     <message>
         <source>Layout</source>
@@ -1024,544 +645,6 @@ Vorgaben</translation>
     </message>
 </context>
 <context>
-    <name>Measures</name>
-    <message>
-        <source>M %1</source>
-        <extracomment>Millions of a currency sign, and of a currency code.</extracomment>
-        <translation>Mio. %1</translation>
-    </message>
-    <message>
-        <source>M%1</source>
-        <translation>Mio. %1</translation>
-    </message>
-    <message>
-        <source>%1/yr</source>
-        <translation>%1/a</translation>
-    </message>
-    <message>
-        <source>Turbines</source>
-        <translation>WEA</translation>
-    </message>
-    <message>
-        <source>Capacity</source>
-        <translation>Parkleistung</translation>
-    </message>
-    <message>
-        <source>MW</source>
-        <translation>MW</translation>
-    </message>
-    <message>
-        <source>Gross AEP</source>
-        <translation>Brutto-AEP</translation>
-    </message>
-    <message>
-        <source>GWh</source>
-        <translation>GWh</translation>
-    </message>
-    <message>
-        <source>Wake loss</source>
-        <translation>Nachlaufverlust</translation>
-    </message>
-    <message>
-        <source>Other losses</source>
-        <translation>Sonstige Verluste</translation>
-    </message>
-    <message>
-        <source>Net AEP</source>
-        <translation>Netto-AEP</translation>
-    </message>
-    <message>
-        <source>Capacity factor</source>
-        <translation>Kapazitätsfaktor</translation>
-    </message>
-    <message>
-        <source>Capital cost</source>
-        <translation>Investition</translation>
-    </message>
-    <message>
-        <source>Annual cost</source>
-        <translation>Jahreskosten</translation>
-    </message>
-    <message>
-        <source>Cost of energy</source>
-        <translation>Gestehungskosten</translation>
-    </message>
-    <message>
-        <source>%1/MWh</source>
-        <translation>%1/MWh</translation>
-    </message>
-    <message>
-        <source>Profit</source>
-        <translation>Gewinn</translation>
-    </message>
-    <message>
-        <source>Lifetime profit</source>
-        <translation>Gesamtgewinn</translation>
-    </message>
-    <message>
-        <source>Most energy</source>
-        <translation>Max. Ertrag</translation>
-    </message>
-    <message>
-        <source>Cheapest energy</source>
-        <translation>Min. LCOE</translation>
-    </message>
-    <message>
-        <source>Most profit</source>
-        <translation>Max. Gewinn</translation>
-    </message>
-</context>
-<context>
-    <name>MethodForm</name>
-    <message>
-        <source>Method</source>
-        <translation>Verfahren</translation>
-    </message>
-    <message>
-        <source>Choose a method</source>
-        <translation>Verfahren wählen</translation>
-    </message>
-    <message>
-        <source>There is no method “%1”.</source>
-        <translation>Es gibt kein Verfahren „%1“.</translation>
-    </message>
-    <message>
-        <source>Options of the method</source>
-        <translation>Optionen des Verfahrens</translation>
-    </message>
-    <message>
-        <source>Back to the defaults</source>
-        <translation>Auf Standard zurücksetzen</translation>
-    </message>
-    <message>
-        <source>Reset method options</source>
-        <translation>Verfahrensoptionen zurücksetzen</translation>
-    </message>
-</context>
-<context>
-    <name>ModelSettings</name>
-    <message>
-        <source>The wake grows at the rate ka × turbulence intensity + kb.</source>
-        <translation>Der Nachlauf weitet sich mit der Rate ka × Turbulenzintensität + kb auf.</translation>
-    </message>
-    <message>
-        <source>With the thrust and the turbulence, α and β place the start of the far wake.</source>
-        <translation>Zusammen mit Schub und Turbulenz bestimmen α und β den Beginn des fernen Nachlaufs.</translation>
-    </message>
-    <message>
-        <source>Speed deficit</source>
-        <translation>Geschwindigkeitsdefizit</translation>
-    </message>
-    <message>
-        <source>Deficit model</source>
-        <translation>Defizitmodell</translation>
-    </message>
-    <message>
-        <source>Gaussian 2016</source>
-        <translation>Gauß 2016</translation>
-    </message>
-    <message>
-        <source>Bastankhah 2014</source>
-        <translation>Bastankhah 2014</translation>
-    </message>
-    <message>
-        <source>IEA Task 37</source>
-        <translation>IEA Task 37</translation>
-    </message>
-    <message>
-        <source>Jensen (PARK)</source>
-        <translation>Jensen (PARK)</translation>
-    </message>
-    <message>
-        <source>TurbOPark</source>
-        <translation>TurbOPark</translation>
-    </message>
-    <message>
-        <source>Growth ka</source>
-        <translation>Aufweitung ka</translation>
-    </message>
-    <message>
-        <source>Growth kb</source>
-        <translation>Aufweitung kb</translation>
-    </message>
-    <message>
-        <source>Near wake α</source>
-        <translation>Nahbereich α</translation>
-    </message>
-    <message>
-        <source>Near wake β</source>
-        <translation>Nahbereich β</translation>
-    </message>
-    <message>
-        <source>Near wake width</source>
-        <translation>Nahbereichsbreite</translation>
-    </message>
-    <message>
-        <source>Interpolated</source>
-        <translation>Interpoliert</translation>
-    </message>
-    <message>
-        <source>Frozen</source>
-        <translation>Eingefroren</translation>
-    </message>
-    <message>
-        <source>Decay from</source>
-        <translation>Aufweitung aus</translation>
-    </message>
-    <message>
-        <source>A constant</source>
-        <translation>Konstante</translation>
-    </message>
-    <message>
-        <source>Roughness</source>
-        <translation>Rauigkeit</translation>
-    </message>
-    <message>
-        <source>Hub height</source>
-        <translation>Nabenhöhe</translation>
-    </message>
-    <message>
-        <source>Roughness length</source>
-        <translation>Rauigkeitslänge</translation>
-    </message>
-    <message>
-        <source>m</source>
-        <translation>m</translation>
-    </message>
-    <message>
-        <source>Growth rate k</source>
-        <translation>Aufweitung k</translation>
-    </message>
-    <message>
-        <source>Growth factor A</source>
-        <translation>Aufweitung A</translation>
-    </message>
-    <message>
-        <source>Initial width factor</source>
-        <translation>Faktor Anfangsbreite</translation>
-    </message>
-    <message>
-        <source>Start at the expanded radius</source>
-        <translation>Mit aufgeweitetem Radius beginnen</translation>
-    </message>
-    <message>
-        <source>The wake starts as wide as the expanded stream tube, not as the rotor.</source>
-        <translation>Der Nachlauf beginnt so breit wie die aufgeweitete Stromröhre, nicht wie der Rotor.</translation>
-    </message>
-    <message>
-        <source>Thrust coefficient</source>
-        <translation>Schubbeiwert</translation>
-    </message>
-    <message>
-        <source>from the curve</source>
-        <translation>aus Kennlinie</translation>
-    </message>
-    <message>
-        <source>A value here replaces every turbine&apos;s thrust curve.</source>
-        <translation>Ein Wert an dieser Stelle ersetzt die Schubkennlinie jeder WEA.</translation>
-    </message>
-    <message>
-        <source>Combining wakes</source>
-        <translation>Überlagerung der Nachläufe</translation>
-    </message>
-    <message>
-        <source>Superposition</source>
-        <translation>Überlagerung</translation>
-    </message>
-    <message>
-        <source>Sum of squares</source>
-        <translation>Quadratsumme</translation>
-    </message>
-    <message>
-        <source>Linear sum</source>
-        <translation>Lineare Summe</translation>
-    </message>
-    <message>
-        <source>Deficit relative to</source>
-        <translation>Defizit bezogen auf</translation>
-    </message>
-    <message>
-        <source>Free stream</source>
-        <translation>Freien Wind</translation>
-    </message>
-    <message>
-        <source>Its own rotor</source>
-        <translation>Eigenen Rotor</translation>
-    </message>
-    <message>
-        <source>The speed that a deficit is a fraction of.</source>
-        <translation>Die Geschwindigkeit, als deren Bruchteil ein Defizit gilt.</translation>
-    </message>
-    <message>
-        <source>Mirror wakes in the ground</source>
-        <translation>Nachläufe am Boden spiegeln</translation>
-    </message>
-    <message>
-        <source>Added turbulence</source>
-        <translation>Zusatzturbulenz</translation>
-    </message>
-    <message>
-        <source>Crespo–Hernández</source>
-        <translation>Crespo–Hernández</translation>
-    </message>
-    <message>
-        <source>Off</source>
-        <translation>Aus</translation>
-    </message>
-    <message>
-        <source>By slowed points</source>
-        <translation>Nach Punkten</translation>
-    </message>
-    <message>
-        <source>By disc overlap</source>
-        <translation>Flächenanteil</translation>
-    </message>
-    <message>
-        <source>How a wake&apos;s turbulence is weighted on a rotor that it partly covers.</source>
-        <translation>Wie die Turbulenz eines Nachlaufs auf einem Rotor gewichtet wird, den er nur teilweise überdeckt.</translation>
-    </message>
-    <message>
-        <source>Turbulence factor</source>
-        <translation>Turbulenzfaktor</translation>
-    </message>
-    <message>
-        <source>Induction exponent</source>
-        <translation>Induktionsexponent</translation>
-    </message>
-    <message>
-        <source>Intensity exponent</source>
-        <translation>Intensitätsexponent</translation>
-    </message>
-    <message>
-        <source>Distance exponent</source>
-        <translation>Abstandsexponent</translation>
-    </message>
-    <message>
-        <source>Rotor average</source>
-        <translation>Rotormittelung</translation>
-    </message>
-    <message>
-        <source>Rotor sampled at</source>
-        <translation>Stützstellen</translation>
-    </message>
-    <message>
-        <source>The hub</source>
-        <translation>Nabe</translation>
-    </message>
-    <message>
-        <source>3 × 3 points</source>
-        <translation>3 × 3 Punkte</translation>
-    </message>
-    <message>
-        <source>4 points</source>
-        <translation>4 Punkte</translation>
-    </message>
-    <message>
-        <source>100 points</source>
-        <translation>100 Punkte</translation>
-    </message>
-    <message>
-        <source>The whole disc</source>
-        <translation>Ganze Rotorfläche</translation>
-    </message>
-    <message>
-        <source>Average the cubed speed</source>
-        <translation>Geschwindigkeit kubisch mitteln</translation>
-    </message>
-    <message>
-        <source>Overlap weights the squared deficit</source>
-        <translation>Überdeckung gewichtet Defizitquadrat</translation>
-    </message>
-    <message>
-        <source>Apply shear twice</source>
-        <translation>Windscherung doppelt anwenden</translation>
-    </message>
-    <message>
-        <source>Only for reproducing Stanley and Ning (2019), whose program does so.</source>
-        <translation>Nur zum Nachrechnen von Stanley und Ning (2019), deren Programm so verfährt.</translation>
-    </message>
-    <message>
-        <source>Yes</source>
-        <translation>Ja</translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation>Nein</translation>
-    </message>
-    <message>
-        <source>Air</source>
-        <translation>Luft</translation>
-    </message>
-    <message>
-        <source>Shear exponent</source>
-        <translation>Höhenexponent</translation>
-    </message>
-    <message>
-        <source>Of the power law that takes speeds from the rose&apos;s height to the rotors.</source>
-        <translation>Exponent des Potenzgesetzes, das die Geschwindigkeiten von der Höhe der Windrose auf die Rotoren umrechnet.</translation>
-    </message>
-    <message>
-        <source>Turbulence intensity</source>
-        <translation>Turbulenzintensität</translation>
-    </message>
-    <message>
-        <source>Of the undisturbed wind.</source>
-        <translation>Gilt für den ungestörten Wind.</translation>
-    </message>
-    <message>
-        <source>Air density</source>
-        <translation>Luftdichte</translation>
-    </message>
-    <message>
-        <source>kg/m³</source>
-        <translation>kg/m³</translation>
-    </message>
-    <message>
-        <source>Power curves are adjusted to it.</source>
-        <translation>Die Leistungskurven werden darauf umgerechnet.</translation>
-    </message>
-    <message>
-        <source>Resolution</source>
-        <translation>Auflösung</translation>
-    </message>
-    <message>
-        <source>Direction step</source>
-        <translation>Richtungsschritt</translation>
-    </message>
-    <message>
-        <source>Sectors are spread over directions this far apart, so that no turbine can hide between them.</source>
-        <translation>Sektoren werden auf Richtungen in diesem Abstand verteilt, damit sich keine WEA dazwischen verstecken kann.</translation>
-    </message>
-    <message>
-        <source>Speed step</source>
-        <translation>Klassenbreite</translation>
-    </message>
-    <message>
-        <source>m/s</source>
-        <translation>m/s</translation>
-    </message>
-    <message>
-        <source>The width of the bins into which Weibull distributions are cut.</source>
-        <translation>Die Breite der Geschwindigkeitsklassen, in die Weibull-Verteilungen zerlegt werden.</translation>
-    </message>
-    <message>
-        <source>M%1</source>
-        <translation>Mio. %1</translation>
-    </message>
-    <message>
-        <source>M%1/MW</source>
-        <translation>Mio. %1/MW</translation>
-    </message>
-    <message>
-        <source>%1/m</source>
-        <translation>%1/m</translation>
-    </message>
-    <message>
-        <source>%1/m²</source>
-        <translation>%1/m²</translation>
-    </message>
-    <message>
-        <source>Turbine cost</source>
-        <translation>WEA-Kosten</translation>
-    </message>
-    <message>
-        <source>%1/kW</source>
-        <translation>%1/kW</translation>
-    </message>
-    <message>
-        <source>Operation</source>
-        <translation>Betrieb</translation>
-    </message>
-    <message>
-        <source>%1/kW/yr</source>
-        <translation>%1/kW/a</translation>
-    </message>
-    <message>
-        <source>Fixed charge rate</source>
-        <translation>Annuitätsfaktor</translation>
-    </message>
-    <message>
-        <source>%/yr</source>
-        <translation>%/a</translation>
-    </message>
-    <message>
-        <source>a, fixed</source>
-        <translation>a, fest</translation>
-    </message>
-    <message>
-        <source>b, by rating</source>
-        <translation>b, je Nennleistung</translation>
-    </message>
-    <message>
-        <source>c, by turbine</source>
-        <translation>c, je WEA</translation>
-    </message>
-    <message>
-        <source>d, by capacity</source>
-        <translation>d, je Parkleistung</translation>
-    </message>
-    <message>
-        <source>Constant</source>
-        <translation>Konstante</translation>
-    </message>
-    <message>
-        <source>Times R</source>
-        <translation>Mal R</translation>
-    </message>
-    <message>
-        <source>Times H</source>
-        <translation>Mal H</translation>
-    </message>
-    <message>
-        <source>Times R²</source>
-        <translation>Mal R²</translation>
-    </message>
-    <message>
-        <source>Times R H</source>
-        <translation>Mal R H</translation>
-    </message>
-    <message>
-        <source>Times H²</source>
-        <translation>Mal H²</translation>
-    </message>
-    <message>
-        <source>Operation, of revenue</source>
-        <translation>Betrieb, vom Erlös</translation>
-    </message>
-    <message>
-        <source>Lifetime</source>
-        <translation>Laufzeit</translation>
-    </message>
-    <message>
-        <source>years</source>
-        <translation>Jahre</translation>
-    </message>
-    <message>
-        <source>By capacity (Stanley et al. 2021)</source>
-        <translation>Nach Parkleistung (Stanley et al. 2021)</translation>
-    </message>
-    <message>
-        <source>By count and rating (Chen)</source>
-        <translation>Nach Anzahl und Nennleistung (Chen)</translation>
-    </message>
-    <message>
-        <source>By rotor and tower (DuPont 2013)</source>
-        <translation>Nach Rotor und Turm (DuPont 2013)</translation>
-    </message>
-    <message>
-        <source>Each year costs a fixed charge on the capital, plus operation. The capital is the turbines and the balance of station, which gets cheaper with size.</source>
-        <translation>Jedes Jahr kostet eine feste Annuität auf die Investition, zuzüglich Betrieb. Die Investition umfasst die WEA und die Nebenkosten (Balance of Station), die je kW mit der Parkgröße sinken.</translation>
-    </message>
-    <message>
-        <source>The capital for N turbines of P megawatts is a + b P + c N + d P N. Each year costs a fixed charge on it.</source>
-        <translation>Die Investition für N WEA mit je P Megawatt beträgt a + b P + c N + d P N. Jedes Jahr kostet eine feste Annuität darauf.</translation>
-    </message>
-    <message>
-        <source>A turbine&apos;s capital is a quadratic in its rotor radius R and its hub height H, spread evenly over the lifetime.</source>
-        <translation>Die Investition je WEA ist eine quadratische Funktion von Rotorradius R und Nabenhöhe H und wird gleichmäßig auf die Laufzeit verteilt.</translation>
-    </message>
-</context>
-<context>
     <name>OptimizePanel</name>
     <message>
         <source>Optimize</source>
@@ -1598,26 +681,6 @@ Vorgaben</translation>
     <message>
         <source>At most</source>
         <translation>Höchstens</translation>
-    </message>
-    <message>
-        <source>Capacity cap</source>
-        <translation>Max. Parkleistung</translation>
-    </message>
-    <message>
-        <source>MW</source>
-        <translation>MW</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>ohne</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>s</source>
-        <translation>s</translation>
     </message>
     <message>
         <source>Evaluations</source>
@@ -1683,64 +746,9 @@ Vorgaben</translation>
         <source>Refine</source>
         <translation>Verfeinern</translation>
     </message>
-</context>
-<context>
-    <name>PanelSet</name>
     <message>
-        <source>Site</source>
-        <translation>Standort</translation>
-    </message>
-    <message>
-        <source>Wind</source>
-        <translation>Wind</translation>
-    </message>
-    <message>
-        <source>Turbines</source>
-        <translation>WEA</translation>
-    </message>
-    <message>
-        <source>Wake model</source>
-        <translation>Nachlauf</translation>
-    </message>
-    <message>
-        <source>Economics</source>
-        <translation>Finanzen</translation>
-    </message>
-    <message>
-        <source>Layouts</source>
-        <translation>Layouts</translation>
-    </message>
-    <message>
-        <source>Details</source>
-        <translation>Details</translation>
-    </message>
-    <message>
-        <source>Convergence</source>
-        <translation>Konvergenz</translation>
-    </message>
-    <message>
-        <source>Trade-offs</source>
-        <translation>Abwägung</translation>
-    </message>
-    <message>
-        <source>Price</source>
-        <translation>Preis</translation>
-    </message>
-    <message>
-        <source>Race</source>
-        <translation>Vergleich</translation>
-    </message>
-    <message>
-        <source>Stages</source>
-        <translation>Abschnitte</translation>
-    </message>
-    <message>
-        <source>Problems</source>
-        <translation>Probleme</translation>
-    </message>
-    <message>
-        <source>Problems (%L1)</source>
-        <translation>Probleme (%L1)</translation>
+        <source>Last run: %1</source>
+        <translation>Letzter Lauf: %1</translation>
     </message>
 </context>
 <context>
@@ -1815,65 +823,6 @@ Vorgaben</translation>
     <message>
         <source>Problems</source>
         <translation>Probleme</translation>
-    </message>
-</context>
-<context>
-    <name>ProjectCharts</name>
-    <message>
-        <source>Time</source>
-        <translation>Häufigkeit</translation>
-    </message>
-    <message>
-        <source>m/s</source>
-        <translation>m/s</translation>
-    </message>
-    <message>
-        <source>Energy</source>
-        <translation>Ertrag</translation>
-    </message>
-    <message>
-        <source>Wind speed distribution</source>
-        <translation>Windgeschwindigkeitsverteilung</translation>
-    </message>
-    <message>
-        <source>Wind speed at %1 m</source>
-        <translation>Windgeschwindigkeit in %1 m</translation>
-    </message>
-    <message>
-        <source>Share</source>
-        <translation>Anteil</translation>
-    </message>
-    <message>
-        <source>% per m/s</source>
-        <translation>% je m/s</translation>
-    </message>
-    <message>
-        <source>Wind speed at the hub</source>
-        <translation>Wind in Nabenhöhe</translation>
-    </message>
-    <message>
-        <source>Power</source>
-        <translation>Leistung</translation>
-    </message>
-    <message>
-        <source>MW</source>
-        <translation>MW</translation>
-    </message>
-    <message>
-        <source>Thrust coefficient</source>
-        <translation>Schubbeiwert</translation>
-    </message>
-    <message>
-        <source>Thrust</source>
-        <translation>Schub</translation>
-    </message>
-    <message>
-        <source>Wake loss</source>
-        <translation>Nachlaufverlust</translation>
-    </message>
-    <message>
-        <source>MWh</source>
-        <translation>MWh</translation>
     </message>
 </context>
 <context>
@@ -1981,379 +930,6 @@ Vorgaben</translation>
     </message>
 </context>
 <context>
-    <name>ResultSections</name>
-    <message>
-        <source>Map of the farm</source>
-        <translation>Karte des Windparks</translation>
-    </message>
-    <message>
-        <source>Wakes at hub height with the prevailing wind, from %1 at %2 m/s. Each turbine&apos;s color is its wake loss over the whole year.</source>
-        <translation>Nachläufe in Nabenhöhe bei Hauptwindrichtung, aus %1 mit %2 m/s. Die Farbe jeder WEA zeigt ihren Nachlaufverlust über das ganze Jahr.</translation>
-    </message>
-    <message>
-        <source>The layout keeps every constraint.</source>
-        <translation>Das Layout hält alle Vorgaben ein.</translation>
-    </message>
-    <message>
-        <source>The layout cannot be built as it stands. Constraints broken: %L1.</source>
-        <translation>Das Layout kann so nicht gebaut werden. Verletzte Vorgaben: %L1.</translation>
-    </message>
-    <message>
-        <source>Closest pair %1, %2 D</source>
-        <translation>Engstes Paar %1, %2 D</translation>
-    </message>
-    <message>
-        <source>At least %1 rotor diameters</source>
-        <translation>Mindestens %1 Rotordurchmesser</translation>
-    </message>
-    <message>
-        <source>At least %1 D along %2° and %3 D across</source>
-        <translation>Mindestens %1 D in Richtung %2° und %3 D quer dazu</translation>
-    </message>
-    <message>
-        <source>The project has no turbines yet.</source>
-        <translation>Das Projekt hat noch keine WEA.</translation>
-    </message>
-    <message>
-        <source>This farm of %1 is expected to deliver %2 a year, after wakes have taken %3 of its gross energy. The wake model is %4.</source>
-        <translation>Dieser Windpark mit %1 liefert voraussichtlich %2 im Jahr, nach Abzug von Nachlaufverlusten in Höhe von %3 des Bruttoertrags. Das Nachlaufmodell ist %4.</translation>
-    </message>
-    <message>
-        <source>Summary</source>
-        <translation>Zusammenfassung</translation>
-    </message>
-    <message>
-        <source>Step</source>
-        <translation>Schritt</translation>
-    </message>
-    <message>
-        <source>Loss (%)</source>
-        <translation>Verlust (%)</translation>
-    </message>
-    <message>
-        <source>Loss (GWh)</source>
-        <translation>Verlust (GWh)</translation>
-    </message>
-    <message>
-        <source>Energy left (GWh)</source>
-        <translation>Verbleibender Ertrag (GWh)</translation>
-    </message>
-    <message>
-        <source>Gross annual energy</source>
-        <translation>Bruttojahresertrag</translation>
-    </message>
-    <message>
-        <source>Wakes</source>
-        <translation>Nachläufe</translation>
-    </message>
-    <message>
-        <source>Wakes, with those of the neighbors</source>
-        <translation>Nachläufe, samt denen der Nachbarn</translation>
-    </message>
-    <message>
-        <source>Net annual energy (AEP)</source>
-        <translation>Nettojahresertrag (AEP)</translation>
-    </message>
-    <message>
-        <source>No losses other than wakes are included. Availability and electrical losses would lower the net energy.</source>
-        <translation>Außer den Nachlaufverlusten sind keine Verluste enthalten. Verfügbarkeitsverluste und elektrische Verluste würden den Nettoertrag mindern.</translation>
-    </message>
-    <message>
-        <source>Each loss takes its share of what the steps above it leave.</source>
-        <translation>Jeder Verlust bezieht sich auf das, was die Schritte darüber übrig lassen.</translation>
-    </message>
-    <message>
-        <source>Energy from gross to net</source>
-        <translation>Vom Brutto- zum Nettoertrag</translation>
-    </message>
-    <message>
-        <source>Price of energy</source>
-        <translation>Strompreis</translation>
-    </message>
-    <message>
-        <source>Revenue</source>
-        <translation>Erlös</translation>
-    </message>
-    <message>
-        <source>Economics</source>
-        <translation>Wirtschaftlichkeit</translation>
-    </message>
-    <message>
-        <source>The last section gives the coefficients.</source>
-        <translation>Die Koeffizienten stehen im letzten Kapitel.</translation>
-    </message>
-    <message>
-        <source>Constraint</source>
-        <translation>Vorgabe</translation>
-    </message>
-    <message>
-        <source>Rule</source>
-        <translation>Regel</translation>
-    </message>
-    <message>
-        <source>In this project</source>
-        <translation>In diesem Projekt</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>Ergebnis</translation>
-    </message>
-    <message>
-        <source>Kept</source>
-        <translation>Eingehalten</translation>
-    </message>
-    <message>
-        <source>Broken: %L1</source>
-        <translation>Verletzt: %L1</translation>
-    </message>
-    <message>
-        <source>Boundary</source>
-        <translation>Standortgrenze</translation>
-    </message>
-    <message>
-        <source>Hubs %1 inside</source>
-        <translation>Naben %1 innerhalb</translation>
-    </message>
-    <message>
-        <source>Hubs inside or on it</source>
-        <translation>Naben innerhalb oder darauf</translation>
-    </message>
-    <message>
-        <source>%1, of which %2 buildable</source>
-        <translation>%1, davon %2 bebaubar</translation>
-    </message>
-    <message>
-        <source>Exclusions</source>
-        <translation>Ausschlussflächen</translation>
-    </message>
-    <message>
-        <source>Hubs %1 away</source>
-        <translation>Naben %1 entfernt</translation>
-    </message>
-    <message>
-        <source>Hubs outside</source>
-        <translation>Naben außerhalb</translation>
-    </message>
-    <message>
-        <source>Excluded areas: %L1</source>
-        <translation>Ausschlussflächen: %L1</translation>
-    </message>
-    <message>
-        <source>Spacing</source>
-        <translation>WEA-Abstand</translation>
-    </message>
-    <message>
-        <source>Turbine count</source>
-        <translation>WEA-Anzahl</translation>
-    </message>
-    <message>
-        <source>Exactly %L1</source>
-        <translation>Genau %L1</translation>
-    </message>
-    <message>
-        <source>%L1 to %L2</source>
-        <translation>%L1 bis %L2</translation>
-    </message>
-    <message>
-        <source>Capacity</source>
-        <translation>Parkleistung</translation>
-    </message>
-    <message>
-        <source>At most %1 MW</source>
-        <translation>Höchstens %1 MW</translation>
-    </message>
-    <message>
-        <source>Constraint check</source>
-        <translation>Prüfung der Vorgaben</translation>
-    </message>
-    <message>
-        <source>The project has no boundary to check against.</source>
-        <translation>Das Projekt hat keine Standortgrenze, die sich prüfen ließe.</translation>
-    </message>
-    <message>
-        <source>Not listed: %L1 more.</source>
-        <translation>Weitere, nicht aufgeführt: %L1.</translation>
-    </message>
-    <message>
-        <source>ID</source>
-        <translation>ID</translation>
-    </message>
-    <message>
-        <source>Type</source>
-        <translation>Typ</translation>
-    </message>
-    <message>
-        <source>x
-(m)</source>
-        <translation>x
-(m)</translation>
-    </message>
-    <message>
-        <source>y
-(m)</source>
-        <translation>y
-(m)</translation>
-    </message>
-    <message>
-        <source>Hub
-(m)</source>
-        <translation>Nabe
-(m)</translation>
-    </message>
-    <message>
-        <source>Rotor
-(m)</source>
-        <translation>Rotor
-(m)</translation>
-    </message>
-    <message>
-        <source>Stage</source>
-        <translation>Abschnitt</translation>
-    </message>
-    <message>
-        <source>Gross
-(MWh)</source>
-        <translation>Brutto
-(MWh)</translation>
-    </message>
-    <message>
-        <source>Wake loss
-(%)</source>
-        <translation>Nachlauf-
-verlust (%)</translation>
-    </message>
-    <message>
-        <source>Net
-(MWh)</source>
-        <translation>Netto
-(MWh)</translation>
-    </message>
-    <message>
-        <source>Farm</source>
-        <translation>Park</translation>
-    </message>
-    <message>
-        <source>Turbine positions and yields</source>
-        <translation>Positionen und Erträge der WEA</translation>
-    </message>
-    <message>
-        <source>* Pinned: the optimizer may not move it.</source>
-        <translation>* Fixiert: Der Optimierer darf die WEA nicht verschieben.</translation>
-    </message>
-</context>
-<context>
-    <name>RoseEdits</name>
-    <message>
-        <source>%L1 directions by %L2 speeds are too many for a table. Convert to Weibull sectors instead.</source>
-        <translation>%L1 Richtungen mal %L2 Geschwindigkeiten sind zu viel für eine Tabelle. Wandeln Sie stattdessen in Weibull-Sektoren um.</translation>
-    </message>
-    <message>
-        <source>The rose has no wind to scale. Give a sector some, or start from a preset.</source>
-        <translation>Die Windrose enthält keinen Wind, der sich skalieren ließe. Geben Sie einem Sektor Wind oder beginnen Sie mit einer Vorlage.</translation>
-    </message>
-    <message>
-        <source>Offshore westerlies, 9.8 m/s</source>
-        <translation>Westwind auf See, 9,8 m/s</translation>
-    </message>
-    <message>
-        <source>Inland westerlies, 7 m/s</source>
-        <translation>Westwind im Binnenland, 7 m/s</translation>
-    </message>
-    <message>
-        <source>Trade wind from the northeast, 8.5 m/s</source>
-        <translation>Nordostpassat, 8,5 m/s</translation>
-    </message>
-    <message>
-        <source>Valley wind, north and south, 7.5 m/s</source>
-        <translation>Talwind aus Nord und Süd, 7,5 m/s</translation>
-    </message>
-    <message>
-        <source>Even from all sides, 8 m/s</source>
-        <translation>Gleichmäßig von allen Seiten, 8 m/s</translation>
-    </message>
-    <message>
-        <source>One wind: west at 10 m/s</source>
-        <translation>Nur ein Wind: West mit 10 m/s</translation>
-    </message>
-</context>
-<context>
-    <name>RoseTables</name>
-    <message>
-        <source>Edit wind rose</source>
-        <translation>Windrose bearbeiten</translation>
-    </message>
-    <message>
-        <source>From
-(°)</source>
-        <translation>Aus
-(°)</translation>
-    </message>
-    <message>
-        <source>Time
-(%)</source>
-        <translation>Anteil
-(%)</translation>
-    </message>
-    <message>
-        <source>A
-(m/s)</source>
-        <translation>A
-(m/s)</translation>
-    </message>
-    <message>
-        <source>k</source>
-        <translation>k</translation>
-    </message>
-    <message>
-        <source>Mean
-(m/s)</source>
-        <translation>Mittel
-(m/s)</translation>
-    </message>
-    <message>
-        <source>%1 m/s
-(%)</source>
-        <translation>%1 m/s
-(%)</translation>
-    </message>
-    <message>
-        <source>The table would have two rows for %1°.</source>
-        <translation>Die Tabelle hätte zwei Zeilen für %1°.</translation>
-    </message>
-    <message>
-        <source>Centers of the speed bins (m/s)</source>
-        <translation>Klassenmitten (m/s)</translation>
-    </message>
-    <message>
-        <source>From (°)</source>
-        <translation>Aus (°)</translation>
-    </message>
-    <message>
-        <source>Speed (m/s)</source>
-        <translation>Wind (m/s)</translation>
-    </message>
-    <message>
-        <source>Time (%)</source>
-        <translation>Anteil (%)</translation>
-    </message>
-    <message>
-        <source>Weibull sectors</source>
-        <translation>Weibull-Sektoren</translation>
-    </message>
-    <message>
-        <source>Time by direction and speed</source>
-        <translation>Häufigkeit nach Richtung und Geschwindigkeit</translation>
-    </message>
-    <message>
-        <source>Speed bins</source>
-        <translation>Windklassen</translation>
-    </message>
-    <message>
-        <source>Wind states</source>
-        <translation>Windzustände</translation>
-    </message>
-</context>
-<context>
     <name>SitePanel</name>
     <message>
         <source>Regions and exclusions</source>
@@ -2372,32 +948,12 @@ verlust (%)</translation>
         <translation>Bebaubare Fläche</translation>
     </message>
     <message>
-        <source>The regions, less the exclusions and the setbacks.</source>
-        <translation>Die Flächen abzüglich der Ausschlussflächen und Randabstände.</translation>
-    </message>
-    <message>
         <source>Repair outline</source>
         <translation>Umriss reparieren</translation>
     </message>
     <message>
         <source>m</source>
         <translation>m</translation>
-    </message>
-    <message>
-        <source>Setbacks</source>
-        <translation>Randabstände</translation>
-    </message>
-    <message>
-        <source>From the boundary</source>
-        <translation>Zur Standortgrenze</translation>
-    </message>
-    <message>
-        <source>From exclusions</source>
-        <translation>Zu Ausschlüssen</translation>
-    </message>
-    <message>
-        <source>D</source>
-        <translation>D</translation>
     </message>
     <message>
         <source>Spacing</source>
@@ -2414,26 +970,6 @@ verlust (%)</translation>
     <message>
         <source>Ellipse</source>
         <translation>Ellipse</translation>
-    </message>
-    <message>
-        <source>Least distance</source>
-        <translation>Mindestabstand</translation>
-    </message>
-    <message>
-        <source>Bearing</source>
-        <translation>Ausrichtung</translation>
-    </message>
-    <message>
-        <source>Clockwise from north. Usually that of the prevailing wind.</source>
-        <translation>Im Uhrzeigersinn ab Nord. Meist die Hauptwindrichtung.</translation>
-    </message>
-    <message>
-        <source>Along the bearing</source>
-        <translation>Längs</translation>
-    </message>
-    <message>
-        <source>Across it</source>
-        <translation>Quer</translation>
     </message>
     <message>
         <source>D is the rotor diameter, which makes this %1 between hubs.</source>
@@ -2559,9 +1095,632 @@ verlust (%)</translation>
         <source>Assumption</source>
         <translation>Annahme</translation>
     </message>
+    <message>
+        <source>The regions, less the exclusions, the setbacks and the ground that other limits close.</source>
+        <translation>Die Flächen ohne Ausschlussflächen, Abstände und den Grund, den andere Grenzen sperren.</translation>
+    </message>
 </context>
 <context>
-    <name>SiteSections</name>
+    <name>StagesPanel</name>
+    <message>
+        <source>Run Stage Study…</source>
+        <translation>Ausbaustudie starten…</translation>
+    </message>
+    <message>
+        <source>Stage shown</source>
+        <translation>Angezeigter Abschnitt</translation>
+    </message>
+    <message>
+        <source>The farm is built in one stage. Run a stage study, or assign turbines to stages by hand.</source>
+        <translation>Der Park wird in einem Abschnitt gebaut. Starten Sie eine Ausbaustudie oder weisen Sie den WEA von Hand Bauabschnitte zu.</translation>
+    </message>
+    <message>
+        <source>The finished farm</source>
+        <translation>Der fertige Park</translation>
+    </message>
+    <message>
+        <source>The farm after stage %L1</source>
+        <translation>Der Park nach Abschnitt %L1</translation>
+    </message>
+    <message>
+        <source>The farm after each stage</source>
+        <translation>Der Park nach jedem Bauabschnitt</translation>
+    </message>
+</context>
+<context>
+    <name>StudyDialog</name>
+    <message>
+        <source>Start</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Seed</translation>
+    </message>
+    <message>
+        <source>Count Study</source>
+        <translation>Anzahlstudie</translation>
+    </message>
+    <message>
+        <source>Finds the best layout for each number of turbines, so that you can weigh energy, cost and profit. Pinned turbines stay; the others are of the project&apos;s first type.</source>
+        <translation>Findet für jede WEA-Anzahl das beste Layout, damit Sie Ertrag, Kosten und Gewinn abwägen können. Fixierte WEA bleiben stehen; die übrigen erhalten den ersten Typ des Projekts.</translation>
+    </message>
+    <message>
+        <source>Fewest turbines</source>
+        <translation>Kleinste Anzahl</translation>
+    </message>
+    <message>
+        <source>Most turbines</source>
+        <translation>Größte Anzahl</translation>
+    </message>
+    <message>
+        <source>Time in all</source>
+        <translation>Gesamtzeit</translation>
+    </message>
+    <message>
+        <source>Method Race</source>
+        <translation>Verfahrensvergleich</translation>
+    </message>
+    <message>
+        <source>Runs each method from the same random layouts, on one core and for the same time.</source>
+        <translation>Startet jedes Verfahren von denselben zufälligen Layouts, auf einem Kern und für dieselbe Zeit.</translation>
+    </message>
+    <message>
+        <source>Runs of each method</source>
+        <translation>Läufe je Verfahren</translation>
+    </message>
+    <message>
+        <source>Time for each run</source>
+        <translation>Zeit je Lauf</translation>
+    </message>
+    <message>
+        <source>about %1 s</source>
+        <translation>etwa %1 s</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Sizes of the stages</source>
+        <translation>Größe der Bauabschnitte</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Abschnitt</translation>
+    </message>
+    <message>
+        <source>Turbines</source>
+        <translation>WEA</translation>
+    </message>
+    <message>
+        <source>Budget (%1)</source>
+        <translation>Budget (%1)</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>Stage Study</source>
+        <translation>Ausbaustudie</translation>
+    </message>
+    <message>
+        <source>Lays out a farm that is built in stages, and replaces the present layout with it. Pinned turbines keep their places and stages.</source>
+        <translation>Plant einen Park, der in Abschnitten gebaut wird, und ersetzt damit das aktuelle Layout. Fixierte WEA behalten Position und Bauabschnitt.</translation>
+    </message>
+    <message>
+        <source>Way</source>
+        <translation>Vorgehen</translation>
+    </message>
+    <message>
+        <source>The finished farm is as good as it can be. Each stage is the best part of the next.</source>
+        <translation>Der fertige Park wird so gut wie möglich. Jeder Abschnitt ist der beste Teil des nächsten.</translation>
+    </message>
+    <message>
+        <source>To give a stage its plot, right-click a region on the map and choose Assign to Stage. A weight counts the farm as it stands after that stage.</source>
+        <translation>Um einem Abschnitt sein Baufeld zu geben, klicken Sie in der Karte mit der rechten Maustaste auf eine Fläche und wählen Sie „Bauabschnitt zuweisen“. Ein Gewicht gilt für den Park, wie er nach diesem Abschnitt dasteht.</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Bauabschnitte</translation>
+    </message>
+    <message>
+        <source>Sizes in</source>
+        <translation>Größe als</translation>
+    </message>
+    <message>
+        <source>Capital</source>
+        <translation>Investition</translation>
+    </message>
+    <message>
+        <source>Subsets: the full farm first</source>
+        <translation>Teilmengen: zuerst der ganze Park</translation>
+    </message>
+    <message>
+        <source>Plots: each stage on its own land</source>
+        <translation>Baufelder: jeder Abschnitt auf eigenem Land</translation>
+    </message>
+</context>
+<context>
+    <name>StudyPanel</name>
+    <message>
+        <source>Progress of the study</source>
+        <translation>Fortschritt der Studie</translation>
+    </message>
+    <message>
+        <source>Stale: the layout or its inputs have changed since the study. The table is up to date.</source>
+        <translation>Veraltet: Das Layout oder seine Eingaben wurden seit der Studie geändert. Die Tabelle ist aktuell.</translation>
+    </message>
+    <message>
+        <source>Stale: the inputs have changed since this study. Run it again.</source>
+        <translation>Veraltet: Die Eingaben wurden seit dieser Studie geändert. Starten Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>Stop Study</source>
+        <translation>Studie stoppen</translation>
+    </message>
+    <message>
+        <source>Turbines: %1 · %2 · %3 · %4
+Click the point to adopt this layout.</source>
+        <translation>%1 WEA · %2 · %3 · %4
+Klicken Sie auf den Punkt, um dieses Layout zu übernehmen.</translation>
+    </message>
+    <message>
+        <source>Adopt Layout</source>
+        <translation>Layout übernehmen</translation>
+    </message>
+</context>
+<context>
+    <name>TableEditor</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Add row</source>
+        <translation>Neue Zeile</translation>
+    </message>
+    <message>
+        <source>Adds a row after the selected one</source>
+        <translation>Fügt nach der ausgewählten Zeile eine neue ein</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Removes the selected rows</source>
+        <translation>Entfernt die ausgewählten Zeilen</translation>
+    </message>
+    <message>
+        <source>Paste table</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Replaces all rows with those copied from a spreadsheet</source>
+        <translation>Ersetzt alle Zeilen durch die aus einer Tabellenkalkulation kopierten</translation>
+    </message>
+    <message>
+        <source>%1 rows were pasted, but only %2 fit from here on.</source>
+        <translation>Eingefügt wurden %1 Zeilen, ab hier ist aber nur Platz für %2.</translation>
+    </message>
+    <message>
+        <source>%1 columns were pasted, but only %2 fit from here on.</source>
+        <translation>Eingefügt wurden %1 Spalten, ab hier ist aber nur Platz für %2.</translation>
+    </message>
+    <message>
+        <source>The column “%1” cannot be changed here.</source>
+        <translation>Die Spalte „%1“ lässt sich hier nicht ändern.</translation>
+    </message>
+    <message>
+        <source>Select the rows to remove first.</source>
+        <translation>Wählen Sie zuerst die zu entfernenden Zeilen aus.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no table. Copy the cells in a spreadsheet first.</source>
+        <translation>Die Zwischenablage enthält keine Tabelle. Kopieren Sie zuerst die Zellen in einer Tabellenkalkulation.</translation>
+    </message>
+    <message>
+        <source>The table needs %1 columns, but the row “%2” has %3.</source>
+        <translation>Die Tabelle braucht %1 Spalten, die Zeile „%2“ hat aber %3.</translation>
+    </message>
+</context>
+<context>
+    <name>TermPanel</name>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove from the project</source>
+        <translation>Aus dem Projekt entfernen</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>%1 entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>Most energy</source>
+        <translation>Max. Ertrag</translation>
+    </message>
+    <message>
+        <source>Cheapest energy</source>
+        <translation>Min. LCOE</translation>
+    </message>
+    <message>
+        <source>Most profit</source>
+        <translation>Max. Gewinn</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <comment>a share of the year</comment>
+        <translation>Häufigkeit</translation>
+    </message>
+    <message>
+        <source>m/s</source>
+        <translation>m/s</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Ertrag</translation>
+    </message>
+    <message>
+        <source>Wind speed distribution</source>
+        <translation>Windgeschwindigkeitsverteilung</translation>
+    </message>
+    <message>
+        <source>Wind speed at %1 m</source>
+        <translation>Windgeschwindigkeit in %1 m</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>% per m/s</source>
+        <translation>% je m/s</translation>
+    </message>
+    <message>
+        <source>Wind speed at the hub</source>
+        <translation>Wind in Nabenhöhe</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>MW</source>
+        <translation>MW</translation>
+    </message>
+    <message>
+        <source>Thrust coefficient</source>
+        <translation>Schubbeiwert</translation>
+    </message>
+    <message>
+        <source>Thrust</source>
+        <translation>Schub</translation>
+    </message>
+    <message>
+        <source>Wake loss</source>
+        <translation>Nachlaufverlust</translation>
+    </message>
+    <message>
+        <source>MWh</source>
+        <translation>MWh</translation>
+    </message>
+    <message>
+        <source>Best of each count</source>
+        <translation>Bestes je Anzahl</translation>
+    </message>
+    <message>
+        <source>On the map</source>
+        <translation>In der Karte</translation>
+    </message>
+    <message>
+        <source>Present layout</source>
+        <translation>Aktuelles Layout</translation>
+    </message>
+    <message>
+        <source>%1 by count</source>
+        <translation>%1 nach Anzahl</translation>
+    </message>
+    <message>
+        <source>Energy against cost</source>
+        <translation>Ertrag und Kosten</translation>
+    </message>
+    <message>
+        <source>Not beaten in both</source>
+        <translation>Pareto-optimal</translation>
+    </message>
+    <message>
+        <source>Price of energy</source>
+        <translation>Strompreis</translation>
+    </message>
+    <message>
+        <source>%1 and %2 by price</source>
+        <translation>%1 und %2 nach Preis</translation>
+    </message>
+    <message>
+        <source>Present price</source>
+        <translation>Aktueller Preis</translation>
+    </message>
+    <message>
+        <source>Best so far</source>
+        <translation>Bisheriger Bestwert</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>Spread over the seeds</source>
+        <translation>Streuung über die Seeds</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Rang</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Median</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Bester</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>Schlechtester</translation>
+    </message>
+    <message>
+        <source>Evaluations
+per run</source>
+        <translation>Auswertungen
+je Lauf</translation>
+    </message>
+    <message>
+        <source>Time per
+run (s)</source>
+        <translation>Zeit je
+Lauf (s)</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Abschnitt</translation>
+    </message>
+    <message>
+        <source>Added
+turbines</source>
+        <translation>Neue
+WEA</translation>
+    </message>
+    <message>
+        <source>Added capital</source>
+        <translation>Zusatzinvestition</translation>
+    </message>
+    <message>
+        <source>Added AEP</source>
+        <translation>Zusatz-AEP</translation>
+    </message>
+    <message>
+        <source>Regions: %L1, covering %2</source>
+        <translation>Flächen: %L1, zusammen %2</translation>
+    </message>
+    <message>
+        <source>Exclusions: %L1</source>
+        <translation>Ausschlussflächen: %L1</translation>
+    </message>
+    <message>
+        <source>Turbines: %L1</source>
+        <translation>WEA: %L1</translation>
+    </message>
+    <message>
+        <source>Neighboring turbines: %L1</source>
+        <translation>Nachbar-WEA: %L1</translation>
+    </message>
+    <message>
+        <source>Pictures: %L1</source>
+        <translation>Bilder: %L1</translation>
+    </message>
+    <message>
+        <source>Mean wind %1 m/s at %2 m</source>
+        <translation>Mittlerer Wind %1 m/s in %2 m</translation>
+    </message>
+    <message>
+        <source>Rows used: %L1, dropped: %L2</source>
+        <translation>Zeilen verwendet: %L1, verworfen: %L2</translation>
+    </message>
+    <message>
+        <source>%1: %2 kW, rotor %3 m, hub %4 m</source>
+        <translation>%1: %2 kW, Rotor %3 m, Nabe %4 m</translation>
+    </message>
+    <message>
+        <source>Turbine types: %L1</source>
+        <translation>WEA-Typen: %L1</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>%1 bearbeiten</translation>
+    </message>
+    <message>
+        <source>These settings are no longer part of the project.</source>
+        <translation>Diese Einstellungen gehören nicht mehr zum Projekt.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>Each year costs a fixed charge on the capital, plus operation. The capital is the turbines and the balance of station, which gets cheaper with size.</source>
+        <translation>Jedes Jahr kostet eine feste Annuität auf die Investition, zuzüglich Betrieb. Die Investition umfasst die WEA und die Nebenkosten (Balance of Station), die je kW mit der Parkgröße sinken.</translation>
+    </message>
+    <message>
+        <source>The capital for N turbines of P megawatts is a + b P + c N + d P N. Each year costs a fixed charge on it.</source>
+        <translation>Die Investition für N WEA mit je P Megawatt beträgt a + b P + c N + d P N. Jedes Jahr kostet eine feste Annuität darauf.</translation>
+    </message>
+    <message>
+        <source>A turbine&apos;s capital is a quadratic in its rotor radius R and its hub height H, spread evenly over the lifetime.</source>
+        <translation>Die Investition je WEA ist eine quadratische Funktion von Rotorradius R und Nabenhöhe H und wird gleichmäßig auf die Laufzeit verteilt.</translation>
+    </message>
+    <message>
+        <source>Choose a method</source>
+        <translation>Verfahren wählen</translation>
+    </message>
+    <message>
+        <source>There is no method “%1”.</source>
+        <translation>Es gibt kein Verfahren „%1“.</translation>
+    </message>
+    <message>
+        <source>Options of the method</source>
+        <translation>Optionen des Verfahrens</translation>
+    </message>
+    <message>
+        <source>Back to the defaults</source>
+        <translation>Auf Standard zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Reset method options</source>
+        <translation>Verfahrensoptionen zurücksetzen</translation>
+    </message>
+    <message>
+        <source>%L1 directions by %L2 speeds are too many for a table. Convert to Weibull sectors instead.</source>
+        <translation>%L1 Richtungen mal %L2 Geschwindigkeiten sind zu viel für eine Tabelle. Wandeln Sie stattdessen in Weibull-Sektoren um.</translation>
+    </message>
+    <message>
+        <source>The rose has no wind to scale. Give a sector some, or start from a preset.</source>
+        <translation>Die Windrose enthält keinen Wind, der sich skalieren ließe. Geben Sie einem Sektor Wind oder beginnen Sie mit einer Vorlage.</translation>
+    </message>
+    <message>
+        <source>Offshore westerlies, 9.8 m/s</source>
+        <translation>Westwind auf See, 9,8 m/s</translation>
+    </message>
+    <message>
+        <source>Inland westerlies, 7 m/s</source>
+        <translation>Westwind im Binnenland, 7 m/s</translation>
+    </message>
+    <message>
+        <source>Trade wind from the northeast, 8.5 m/s</source>
+        <translation>Nordostpassat, 8,5 m/s</translation>
+    </message>
+    <message>
+        <source>Valley wind, north and south, 7.5 m/s</source>
+        <translation>Talwind aus Nord und Süd, 7,5 m/s</translation>
+    </message>
+    <message>
+        <source>Even from all sides, 8 m/s</source>
+        <translation>Gleichmäßig von allen Seiten, 8 m/s</translation>
+    </message>
+    <message>
+        <source>One wind: west at 10 m/s</source>
+        <translation>Nur ein Wind: West mit 10 m/s</translation>
+    </message>
+    <message>
+        <source>Edit wind rose</source>
+        <translation>Windrose bearbeiten</translation>
+    </message>
+    <message>
+        <source>From
+(°)</source>
+        <translation>Aus
+(°)</translation>
+    </message>
+    <message>
+        <source>Time
+(%)</source>
+        <translation>Anteil
+(%)</translation>
+    </message>
+    <message>
+        <source>A
+(m/s)</source>
+        <translation>A
+(m/s)</translation>
+    </message>
+    <message>
+        <source>k</source>
+        <translation>k</translation>
+    </message>
+    <message>
+        <source>Mean
+(m/s)</source>
+        <translation>Mittel
+(m/s)</translation>
+    </message>
+    <message>
+        <source>%1 m/s
+(%)</source>
+        <translation>%1 m/s
+(%)</translation>
+    </message>
+    <message>
+        <source>The table would have two rows for %1°.</source>
+        <translation>Die Tabelle hätte zwei Zeilen für %1°.</translation>
+    </message>
+    <message>
+        <source>Centers of the speed bins (m/s)</source>
+        <translation>Klassenmitten (m/s)</translation>
+    </message>
+    <message>
+        <source>From (°)</source>
+        <translation>Aus (°)</translation>
+    </message>
+    <message>
+        <source>Speed (m/s)</source>
+        <translation>Wind (m/s)</translation>
+    </message>
+    <message>
+        <source>Time (%)</source>
+        <comment>short, for a column</comment>
+        <translation>Anteil (%)</translation>
+    </message>
+    <message>
+        <source>Weibull sectors</source>
+        <translation>Weibull-Sektoren</translation>
+    </message>
+    <message>
+        <source>Time by direction and speed</source>
+        <translation>Häufigkeit nach Richtung und Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Speed bins</source>
+        <translation>Windklassen</translation>
+    </message>
+    <message>
+        <source>Wind states</source>
+        <translation>Windzustände</translation>
+    </message>
     <message>
         <source>Region</source>
         <translation>Fläche</translation>
@@ -2730,491 +1889,9 @@ verlust (%)</translation>
         <source>The build stage that this region is kept for, or 0 for any.</source>
         <translation>Der Bauabschnitt, dem diese Fläche vorbehalten ist, oder 0 für alle.</translation>
     </message>
-</context>
-<context>
-    <name>StagesPanel</name>
-    <message>
-        <source>Run Stage Study…</source>
-        <translation>Ausbaustudie starten…</translation>
-    </message>
-    <message>
-        <source>Stage shown</source>
-        <translation>Angezeigter Abschnitt</translation>
-    </message>
-    <message>
-        <source>The farm is built in one stage. Run a stage study, or assign turbines to stages by hand.</source>
-        <translation>Der Park wird in einem Abschnitt gebaut. Starten Sie eine Ausbaustudie oder weisen Sie den WEA von Hand Bauabschnitte zu.</translation>
-    </message>
-    <message>
-        <source>The finished farm</source>
-        <translation>Der fertige Park</translation>
-    </message>
-    <message>
-        <source>The farm after stage %L1</source>
-        <translation>Der Park nach Abschnitt %L1</translation>
-    </message>
-    <message>
-        <source>The farm after each stage</source>
-        <translation>Der Park nach jedem Bauabschnitt</translation>
-    </message>
-</context>
-<context>
-    <name>StudyCharts</name>
-    <message>
-        <source>Best of each count</source>
-        <translation>Bestes je Anzahl</translation>
-    </message>
-    <message>
-        <source>On the map</source>
-        <translation>In der Karte</translation>
-    </message>
-    <message>
-        <source>Present layout</source>
-        <translation>Aktuelles Layout</translation>
-    </message>
-    <message>
-        <source>%1 by count</source>
-        <translation>%1 nach Anzahl</translation>
-    </message>
-    <message>
-        <source>Energy against cost</source>
-        <translation>Ertrag und Kosten</translation>
-    </message>
-    <message>
-        <source>Not beaten in both</source>
-        <translation>Pareto-optimal</translation>
-    </message>
-    <message>
-        <source>Price of energy</source>
-        <translation>Strompreis</translation>
-    </message>
-    <message>
-        <source>%1 and %2 by price</source>
-        <translation>%1 und %2 nach Preis</translation>
-    </message>
-    <message>
-        <source>Present price</source>
-        <translation>Aktueller Preis</translation>
-    </message>
-    <message>
-        <source>Best so far</source>
-        <translation>Bisheriger Bestwert</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>s</source>
-        <translation>s</translation>
-    </message>
-    <message>
-        <source>Spread over the seeds</source>
-        <translation>Streuung über die Seeds</translation>
-    </message>
-    <message>
-        <source>Rank</source>
-        <translation>Rang</translation>
-    </message>
-</context>
-<context>
-    <name>StudyDialog</name>
-    <message>
-        <source>Start</source>
-        <translation>Starten</translation>
-    </message>
-    <message>
-        <source>Objective</source>
-        <translation>Ziel</translation>
-    </message>
-    <message>
-        <source>s</source>
-        <translation>s</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Seed</translation>
-    </message>
-    <message>
-        <source>Count Study</source>
-        <translation>Anzahlstudie</translation>
-    </message>
-    <message>
-        <source>Finds the best layout for each number of turbines, so that you can weigh energy, cost and profit. Pinned turbines stay; the others are of the project&apos;s first type.</source>
-        <translation>Findet für jede WEA-Anzahl das beste Layout, damit Sie Ertrag, Kosten und Gewinn abwägen können. Fixierte WEA bleiben stehen; die übrigen erhalten den ersten Typ des Projekts.</translation>
-    </message>
-    <message>
-        <source>Fewest turbines</source>
-        <translation>Kleinste Anzahl</translation>
-    </message>
-    <message>
-        <source>Most turbines</source>
-        <translation>Größte Anzahl</translation>
-    </message>
-    <message>
-        <source>Time in all</source>
-        <translation>Gesamtzeit</translation>
-    </message>
-    <message>
-        <source>Method Race</source>
-        <translation>Verfahrensvergleich</translation>
-    </message>
-    <message>
-        <source>Runs each method from the same random layouts, on one core and for the same time.</source>
-        <translation>Startet jedes Verfahren von denselben zufälligen Layouts, auf einem Kern und für dieselbe Zeit.</translation>
-    </message>
-    <message>
-        <source>Runs of each method</source>
-        <translation>Läufe je Verfahren</translation>
-    </message>
-    <message>
-        <source>Time for each run</source>
-        <translation>Zeit je Lauf</translation>
-    </message>
-    <message>
-        <source>about %1 s</source>
-        <translation>etwa %1 s</translation>
-    </message>
-    <message>
-        <source>Methods</source>
-        <translation>Verfahren</translation>
-    </message>
-    <message>
-        <source>Sizes of the stages</source>
-        <translation>Größe der Bauabschnitte</translation>
-    </message>
-    <message>
-        <source>Stage</source>
-        <translation>Abschnitt</translation>
-    </message>
-    <message>
-        <source>Turbines</source>
-        <translation>WEA</translation>
-    </message>
-    <message>
-        <source>Budget (%1)</source>
-        <translation>Budget (%1)</translation>
-    </message>
-    <message>
-        <source>Weight</source>
-        <translation>Gewicht</translation>
-    </message>
-    <message>
-        <source>Stage Study</source>
-        <translation>Ausbaustudie</translation>
-    </message>
-    <message>
-        <source>Lays out a farm that is built in stages, and replaces the present layout with it. Pinned turbines keep their places and stages.</source>
-        <translation>Plant einen Park, der in Abschnitten gebaut wird, und ersetzt damit das aktuelle Layout. Fixierte WEA behalten Position und Bauabschnitt.</translation>
-    </message>
-    <message>
-        <source>Way</source>
-        <translation>Vorgehen</translation>
-    </message>
-    <message>
-        <source>The finished farm is as good as it can be. Each stage is the best part of the next.</source>
-        <translation>Der fertige Park wird so gut wie möglich. Jeder Abschnitt ist der beste Teil des nächsten.</translation>
-    </message>
-    <message>
-        <source>To give a stage its plot, right-click a region on the map and choose Assign to Stage. A weight counts the farm as it stands after that stage.</source>
-        <translation>Um einem Abschnitt sein Baufeld zu geben, klicken Sie in der Karte mit der rechten Maustaste auf eine Fläche und wählen Sie „Bauabschnitt zuweisen“. Ein Gewicht gilt für den Park, wie er nach diesem Abschnitt dasteht.</translation>
-    </message>
-    <message>
-        <source>Stages</source>
-        <translation>Bauabschnitte</translation>
-    </message>
-    <message>
-        <source>Sizes in</source>
-        <translation>Größe als</translation>
-    </message>
-    <message>
-        <source>Capital</source>
-        <translation>Investition</translation>
-    </message>
-    <message>
-        <source>Subsets: the full farm first</source>
-        <translation>Teilmengen: zuerst der ganze Park</translation>
-    </message>
-    <message>
-        <source>Plots: each stage on its own land</source>
-        <translation>Baufelder: jeder Abschnitt auf eigenem Land</translation>
-    </message>
-</context>
-<context>
-    <name>StudyPanel</name>
-    <message>
-        <source>Progress of the study</source>
-        <translation>Fortschritt der Studie</translation>
-    </message>
-    <message>
-        <source>Stale: the layout or its inputs have changed since the study. The table is up to date.</source>
-        <translation>Veraltet: Das Layout oder seine Eingaben wurden seit der Studie geändert. Die Tabelle ist aktuell.</translation>
-    </message>
-    <message>
-        <source>Stale: the inputs have changed since this study. Run it again.</source>
-        <translation>Veraltet: Die Eingaben wurden seit dieser Studie geändert. Starten Sie sie erneut.</translation>
-    </message>
-    <message>
-        <source>Stop Study</source>
-        <translation>Studie stoppen</translation>
-    </message>
-    <message>
-        <source>Turbines: %1 · %2 · %3 · %4
-Click the point to adopt this layout.</source>
-        <translation>%1 WEA · %2 · %3 · %4
-Klicken Sie auf den Punkt, um dieses Layout zu übernehmen.</translation>
-    </message>
-    <message>
-        <source>Adopt Layout</source>
-        <translation>Layout übernehmen</translation>
-    </message>
-</context>
-<context>
-    <name>StudySections</name>
-    <message>
-        <source>Stale: the inputs have changed since this study, so its figures are not those of the project in this report.</source>
-        <translation>Veraltet: Die Eingaben wurden seit dieser Studie geändert; ihre Zahlen gelten daher nicht für das Projekt in diesem Bericht.</translation>
-    </message>
-    <message>
-        <source>Made with %1 from seed %2, in %3 s and %4 evaluations, by Leeward %5.</source>
-        <translation>Erstellt von Leeward %5 mit %1 und Seed %2, in %3 s und %4 Auswertungen.</translation>
-    </message>
-    <message>
-        <source>How many turbines</source>
-        <translation>Anzahl der WEA</translation>
-    </message>
-    <message>
-        <source>The objective decides the size of the farm. Each count from %L1 to %L2 was optimized for energy, and then priced.</source>
-        <translation>Das Ziel bestimmt die Größe des Parks. Jede Anzahl von %L1 bis %L2 wurde auf Ertrag optimiert und dann wirtschaftlich bewertet.</translation>
-    </message>
-    <message>
-        <source>The marks are those of the first chart.</source>
-        <translation>Die Markierungen entsprechen denen des ersten Diagramms.</translation>
-    </message>
-    <message>
-        <source>The most profitable of the count study&apos;s layouts, at each price of energy.</source>
-        <translation>Das gewinnstärkste Layout der Anzahlstudie bei jedem Strompreis.</translation>
-    </message>
-    <message>
-        <source>Only those with at least %1 a year compete.</source>
-        <translation>Berücksichtigt sind nur Layouts mit mindestens %1 im Jahr.</translation>
-    </message>
-    <message>
-        <source>The price of energy</source>
-        <translation>Der Strompreis</translation>
-    </message>
-    <message>
-        <source>Optimization methods compared</source>
-        <translation>Optimierungsverfahren im Vergleich</translation>
-    </message>
-    <message>
-        <source>Each method ran from the same random layouts, on one core and on the same budget.</source>
-        <translation>Jedes Verfahren startete von denselben zufälligen Layouts, auf einem Kern und mit demselben Rechenbudget.</translation>
-    </message>
-    <message>
-        <source>Building in stages</source>
-        <translation>Bau in Abschnitten</translation>
-    </message>
-    <message>
-        <source>What each stage adds, and the figures of the farm as it then stands. The list of turbines gives each one&apos;s stage.</source>
-        <translation>Was jeder Bauabschnitt hinzufügt, und die Kennzahlen des Parks danach. Die Liste der WEA nennt den jeweiligen Abschnitt.</translation>
-    </message>
-    <message>
-        <source>Stale: the layout or its inputs have changed since the stages were optimized. The table is up to date.</source>
-        <translation>Veraltet: Das Layout oder seine Eingaben wurden seit der Optimierung der Bauabschnitte geändert. Die Tabelle ist aktuell.</translation>
-    </message>
-    <message>
-        <source>Each stage was kept to its own plot, and the farms after all stages were optimized together.</source>
-        <translation>Jeder Bauabschnitt blieb auf seinem Baufeld, und die Ausbaustände nach allen Abschnitten wurden gemeinsam optimiert.</translation>
-    </message>
-    <message>
-        <source>The full farm was optimized first, and each earlier stage was picked from the next.</source>
-        <translation>Zuerst wurde der Endausbau optimiert; jeder frühere Abschnitt wurde aus dem nächsten ausgewählt.</translation>
-    </message>
-</context>
-<context>
-    <name>StudyTables</name>
-    <message>
-        <source>Method</source>
-        <translation>Verfahren</translation>
-    </message>
-    <message>
-        <source>Runs</source>
-        <translation>Läufe</translation>
-    </message>
-    <message>
-        <source>Median</source>
-        <translation>Median</translation>
-    </message>
-    <message>
-        <source>Best</source>
-        <translation>Bester</translation>
-    </message>
-    <message>
-        <source>Worst</source>
-        <translation>Schlechtester</translation>
-    </message>
-    <message>
-        <source>Evaluations
-per run</source>
-        <translation>Auswertungen
-je Lauf</translation>
-    </message>
-    <message>
-        <source>Time per
-run (s)</source>
-        <translation>Zeit je
-Lauf (s)</translation>
-    </message>
-    <message>
-        <source>Stage</source>
-        <translation>Abschnitt</translation>
-    </message>
-    <message>
-        <source>Added
-turbines</source>
-        <translation>Neue
-WEA</translation>
-    </message>
-    <message>
-        <source>Added capital</source>
-        <translation>Zusatzinvestition</translation>
-    </message>
-    <message>
-        <source>Added AEP</source>
-        <translation>Zusatz-AEP</translation>
-    </message>
-</context>
-<context>
-    <name>TableEditor</name>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>Add row</source>
-        <translation>Neue Zeile</translation>
-    </message>
-    <message>
-        <source>Adds a row after the selected one</source>
-        <translation>Fügt nach der ausgewählten Zeile eine neue ein</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>Entfernen</translation>
-    </message>
-    <message>
-        <source>Removes the selected rows</source>
-        <translation>Entfernt die ausgewählten Zeilen</translation>
-    </message>
-    <message>
-        <source>Paste table</source>
-        <translation>Einfügen</translation>
-    </message>
-    <message>
-        <source>Replaces all rows with those copied from a spreadsheet</source>
-        <translation>Ersetzt alle Zeilen durch die aus einer Tabellenkalkulation kopierten</translation>
-    </message>
-    <message>
-        <source>%1 rows were pasted, but only %2 fit from here on.</source>
-        <translation>Eingefügt wurden %1 Zeilen, ab hier ist aber nur Platz für %2.</translation>
-    </message>
-    <message>
-        <source>%1 columns were pasted, but only %2 fit from here on.</source>
-        <translation>Eingefügt wurden %1 Spalten, ab hier ist aber nur Platz für %2.</translation>
-    </message>
-    <message>
-        <source>The column “%1” cannot be changed here.</source>
-        <translation>Die Spalte „%1“ lässt sich hier nicht ändern.</translation>
-    </message>
-    <message>
-        <source>Select the rows to remove first.</source>
-        <translation>Wählen Sie zuerst die zu entfernenden Zeilen aus.</translation>
-    </message>
-    <message>
-        <source>The clipboard holds no table. Copy the cells in a spreadsheet first.</source>
-        <translation>Die Zwischenablage enthält keine Tabelle. Kopieren Sie zuerst die Zellen in einer Tabellenkalkulation.</translation>
-    </message>
-    <message>
-        <source>The table needs %1 columns, but the row “%2” has %3.</source>
-        <translation>Die Tabelle braucht %1 Spalten, die Zeile „%2“ hat aber %3.</translation>
-    </message>
-</context>
-<context>
-    <name>TurbineEdits</name>
     <message>
         <source>“%1” is still the type of %2 turbines, counting those of neighbors and saved layouts.</source>
         <translation>„%1“ ist noch der Typ von %2 WEA, Nachbarparks und gespeicherte Layouts mitgezählt.</translation>
-    </message>
-</context>
-<context>
-    <name>TurbineGenerator</name>
-    <message>
-        <source>Generate a Turbine</source>
-        <translation>WEA-Typ erzeugen</translation>
-    </message>
-    <message>
-        <source>Headline figures</source>
-        <translation>Eckdaten</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>Rated power</source>
-        <translation>Nennleistung</translation>
-    </message>
-    <message>
-        <source>kW</source>
-        <translation>kW</translation>
-    </message>
-    <message>
-        <source>Rotor diameter</source>
-        <translation>Rotordurchmesser</translation>
-    </message>
-    <message>
-        <source>m</source>
-        <translation>m</translation>
-    </message>
-    <message>
-        <source>Hub height</source>
-        <translation>Nabenhöhe</translation>
-    </message>
-    <message>
-        <source>Cut-in speed</source>
-        <translation>Einschaltwind</translation>
-    </message>
-    <message>
-        <source>m/s</source>
-        <translation>m/s</translation>
-    </message>
-    <message>
-        <source>Cut-out speed</source>
-        <translation>Abschaltwind</translation>
-    </message>
-    <message>
-        <source>The curves are those of a typical pitch-regulated turbine, and are labeled approximate.</source>
-        <translation>Die Kennlinien entsprechen einer typischen pitchgeregelten WEA und werden als genähert gekennzeichnet.</translation>
-    </message>
-    <message>
-        <source>Add type</source>
-        <translation>Typ hinzufügen</translation>
-    </message>
-    <message>
-        <source>Add turbine type</source>
-        <translation>WEA-Typ hinzufügen</translation>
-    </message>
-    <message>
-        <source>My turbine</source>
-        <translation>Meine WEA</translation>
-    </message>
-</context>
-<context>
-    <name>TurbineSections</name>
-    <message>
-        <source>m</source>
-        <translation>m</translation>
     </message>
     <message>
         <source>ID</source>
@@ -3335,6 +2012,739 @@ WEA</translation>
     <message>
         <source>Remove farm</source>
         <translation>Park entfernen</translation>
+    </message>
+    <message>
+        <source>Every model finds more energy than in “%1”: from %2% to %3%.</source>
+        <translation>Jedes Modell ergibt mehr Ertrag als bei „%1“: von %2 % bis %3 %.</translation>
+    </message>
+    <message>
+        <source>Every model finds less energy than in “%1”: from %2% to %3%.</source>
+        <translation>Jedes Modell ergibt weniger Ertrag als bei „%1“: von %2 % bis %3 %.</translation>
+    </message>
+    <message>
+        <source>The models disagree on whether the layout beats “%1”: from %2% to %3%.</source>
+        <translation>Die Modelle sind uneins, ob das Layout besser ist als „%1“: von %2 % bis %3 %.</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Benutzerdefiniert</translation>
+    </message>
+    <message>
+        <source>Wake model</source>
+        <translation>Nachlaufmodell</translation>
+    </message>
+    <message>
+        <source>AEP against
+this report (%)</source>
+        <translation>AEP gegenüber
+diesem Bericht (%)</translation>
+    </message>
+    <message>
+        <source>%1 (this report)</source>
+        <translation>%1 (dieser Bericht)</translation>
+    </message>
+    <message>
+        <source>The same layout under each wake model</source>
+        <translation>Dasselbe Layout mit jedem Nachlaufmodell</translation>
+    </message>
+    <message>
+        <source>The models&apos; answers span %1% of the net energy. Treat a smaller gain with caution, unless all models agree on it. The others use their usual constants, and none was calibrated for this site. They sample the rotor differently, so their gross energy can differ too.</source>
+        <translation>Die Ergebnisse der Modelle liegen um bis zu %1 % des Nettoertrags auseinander. Ein kleinerer Mehrertrag ist mit Vorsicht zu bewerten, sofern ihn nicht alle Modelle bestätigen. Die übrigen Modelle rechnen mit ihren üblichen Konstanten; keines wurde für diesen Standort kalibriert. Sie tasten den Rotor verschieden ab, daher kann auch ihr Bruttoertrag abweichen.</translation>
+    </message>
+    <message>
+        <source>Over %1 (%)</source>
+        <translation>Gegenüber %1 (%)</translation>
+    </message>
+    <message>
+        <source>Gain in net energy over saved layouts</source>
+        <translation>Netto-Mehrertrag gegenüber gespeicherten Layouts</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Layout</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Vorgaben</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Eingehalten</translation>
+    </message>
+    <message>
+        <source>Broken: %L1</source>
+        <translation>Verletzt: %L1</translation>
+    </message>
+    <message>
+        <source>This report</source>
+        <translation>Dieser Bericht</translation>
+    </message>
+    <message>
+        <source>Layouts compared</source>
+        <translation>Layouts im Vergleich</translation>
+    </message>
+    <message>
+        <source>All are scored with the same site, wind, wake model and costs.</source>
+        <translation>Alle sind mit demselben Standort, Wind und Nachlaufmodell und denselben Kosten bewertet.</translation>
+    </message>
+    <message>
+        <source>%L1 Weibull sectors</source>
+        <translation>%L1 Weibull-Sektoren</translation>
+    </message>
+    <message>
+        <source>a table of %L1 exact directions by %L2 speeds</source>
+        <translation>eine Tabelle mit %L1 exakten Richtungen und %L2 Geschwindigkeiten</translation>
+    </message>
+    <message>
+        <source>a table of %L1 sectors by %L2 speeds</source>
+        <translation>eine Tabelle mit %L1 Sektoren und %L2 Geschwindigkeiten</translation>
+    </message>
+    <message>
+        <source>discrete states, %L1 in all</source>
+        <translation>diskrete Zustände, insgesamt %L1</translation>
+    </message>
+    <message>
+        <source>a resource grid of %L1 nodes with %L2 sectors each, whose mean is shown</source>
+        <translation>eine Ressourcenkarte aus %L1 Rasterpunkten mit je %L2 Sektoren, deren Mittel dargestellt ist</translation>
+    </message>
+    <message>
+        <source>Wind from</source>
+        <translation>Windrichtung</translation>
+    </message>
+    <message>
+        <source>Time (%)</source>
+        <translation>Häufigkeit (%)</translation>
+    </message>
+    <message>
+        <source>Weibull A (m/s)</source>
+        <translation>Weibull-A (m/s)</translation>
+    </message>
+    <message>
+        <source>Weibull k</source>
+        <translation>Weibull-k</translation>
+    </message>
+    <message>
+        <source>Mean speed (m/s)</source>
+        <translation>Mittlerer Wind (m/s)</translation>
+    </message>
+    <message>
+        <source>Balance of station at %1 MW</source>
+        <translation>Nebenkosten (BoS) bei %1 MW</translation>
+    </message>
+    <message>
+        <source>%1 %2/kW</source>
+        <translation>%1 %2/kW</translation>
+    </message>
+    <message>
+        <source>Local meters, x east and y north</source>
+        <translation>Lokal in Metern, x nach Osten und y nach Norden</translation>
+    </message>
+    <message>
+        <source>%1 (turbines: %2)</source>
+        <translation>%1 (%2 WEA)</translation>
+    </message>
+    <message>
+        <source>Coordinate system</source>
+        <translation>Koordinatensystem</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Height of the wind data</source>
+        <translation>Höhe der Winddaten</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>Optimizer</source>
+        <translation>Optimierer</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Seed</translation>
+    </message>
+    <message>
+        <source>Evaluations</source>
+        <translation>Auswertungen</translation>
+    </message>
+    <message>
+        <source>Search time</source>
+        <translation>Suchdauer</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Optimized with</source>
+        <translation>Optimiert mit</translation>
+    </message>
+    <message>
+        <source>Option %1</source>
+        <translation>Option %1</translation>
+    </message>
+    <message>
+        <source>Evaluated with</source>
+        <translation>Berechnet mit</translation>
+    </message>
+    <message>
+        <source>This is the project&apos;s latest run. The layout may have been edited since; every figure here is that of the layout as it stands.</source>
+        <translation>Dies ist der letzte Lauf des Projekts. Das Layout kann seither bearbeitet worden sein; alle Zahlen hier gelten für seinen jetzigen Stand.</translation>
+    </message>
+    <message>
+        <source>No optimizer run is on record: the layout was placed by hand or imported.</source>
+        <translation>Es ist kein Optimierungslauf verzeichnet: Das Layout wurde von Hand erstellt oder importiert.</translation>
+    </message>
+    <message>
+        <source>The wind is given as %1. Its mean speed is %2 m/s at %3 m.</source>
+        <translation>Die Winddaten liegen vor als %1. Die mittlere Windgeschwindigkeit beträgt %2 m/s in %3 m Höhe.</translation>
+    </message>
+    <message>
+        <source>At the hub height of %1 m it is %2 m/s.</source>
+        <translation>In der Nabenhöhe von %1 m beträgt sie %2 m/s.</translation>
+    </message>
+    <message>
+        <source>North is up, and petals point to where the wind comes from. Energy is that of one unwaked %1.</source>
+        <translation>Norden ist oben, und die Sektoren zeigen dorthin, woher der Wind kommt. Der Ertrag gilt für eine frei angeströmte WEA des Typs %1.</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>Wind</translation>
+    </message>
+    <message>
+        <source>These sectors are fitted as a summary. The calculation uses the wind as it was given.</source>
+        <translation>Diese Sektoren sind nur zur Übersicht angepasst. Die Berechnung verwendet die Winddaten so, wie sie vorliegen.</translation>
+    </message>
+    <message>
+        <source>Turbines</source>
+        <translation>WEA</translation>
+    </message>
+    <message>
+        <source>Rated power
+(kW)</source>
+        <translation>Nennleistung
+(kW)</translation>
+    </message>
+    <message>
+        <source>Rotor
+(m)</source>
+        <translation>Rotor
+(m)</translation>
+    </message>
+    <message>
+        <source>Hub
+(m)</source>
+        <translation>Nabe
+(m)</translation>
+    </message>
+    <message>
+        <source>Curves hold at
+(kg/m³)</source>
+        <translation>Bezugsdichte
+(kg/m³)</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Kennlinien</translation>
+    </message>
+    <message>
+        <source>neighbors</source>
+        <translation>Nachbarn</translation>
+    </message>
+    <message>
+        <source>Approximate</source>
+        <translation>Genähert</translation>
+    </message>
+    <message>
+        <source>As supplied</source>
+        <translation>Wie geliefert</translation>
+    </message>
+    <message>
+        <source>These curves were generated from headline figures. They are not a maker&apos;s.</source>
+        <translation>Diese Kennlinien wurden aus Eckdaten erzeugt. Sie stammen nicht vom Hersteller.</translation>
+    </message>
+    <message>
+        <source>Turbine types</source>
+        <translation>WEA-Typen</translation>
+    </message>
+    <message>
+        <source>Method and assumptions</source>
+        <translation>Verfahren und Annahmen</translation>
+    </message>
+    <message>
+        <source>Assumed about the data</source>
+        <translation>Annahmen zu den Daten</translation>
+    </message>
+    <message>
+        <source>Site and air</source>
+        <translation>Standort und Luft</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Vorlage</translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Not modeled</source>
+        <translation>Nicht modelliert</translation>
+    </message>
+    <message>
+        <source>Flow over terrain, blockage and loads are not modeled, nor is any other concern that has no chapter here. The figures are long-term means for a year of 8,760 hours, with no allowance for the uncertainty of the wind data.</source>
+        <translation>Geländeumströmung, Blockage-Effekt und Lasten sind nicht modelliert, ebenso wenig andere Belange, die hier kein Kapitel haben. Die Zahlen sind langjährige Mittel für ein Jahr von 8.760 Stunden, ohne Abschlag für die Unsicherheit der Winddaten.</translation>
+    </message>
+    <message>
+        <source>Map of the farm</source>
+        <translation>Karte des Windparks</translation>
+    </message>
+    <message>
+        <source>Wakes at hub height with the prevailing wind, from %1 at %2 m/s. Each turbine&apos;s color is its wake loss over the whole year.</source>
+        <translation>Nachläufe in Nabenhöhe bei Hauptwindrichtung, aus %1 mit %2 m/s. Die Farbe jeder WEA zeigt ihren Nachlaufverlust über das ganze Jahr.</translation>
+    </message>
+    <message>
+        <source>The layout keeps every constraint.</source>
+        <translation>Das Layout hält alle Vorgaben ein.</translation>
+    </message>
+    <message>
+        <source>The layout cannot be built as it stands. Constraints broken: %L1.</source>
+        <translation>Das Layout kann so nicht gebaut werden. Verletzte Vorgaben: %L1.</translation>
+    </message>
+    <message>
+        <source>Tightest pair %1 apart, of %2 needed</source>
+        <translation>Engstes Paar %1 entfernt, nötig sind %2</translation>
+    </message>
+    <message>
+        <source>At least %1 rotor diameters</source>
+        <translation>Mindestens %1 Rotordurchmesser</translation>
+    </message>
+    <message>
+        <source>At least %1 D along %2° and %3 D across</source>
+        <translation>Mindestens %1 D in Richtung %2° und %3 D quer dazu</translation>
+    </message>
+    <message>
+        <source>The project has no turbines yet.</source>
+        <translation>Das Projekt hat noch keine WEA.</translation>
+    </message>
+    <message>
+        <source>This farm of %1 is expected to deliver %2 a year, after wakes have taken %3 of its gross energy. The wake model is %4.</source>
+        <translation>Dieser Windpark mit %1 liefert voraussichtlich %2 im Jahr, nach Abzug von Nachlaufverlusten in Höhe von %3 des Bruttoertrags. Das Nachlaufmodell ist %4.</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Loss (%)</source>
+        <translation>Verlust (%)</translation>
+    </message>
+    <message>
+        <source>Loss (GWh)</source>
+        <translation>Verlust (GWh)</translation>
+    </message>
+    <message>
+        <source>Energy left (GWh)</source>
+        <translation>Verbleibender Ertrag (GWh)</translation>
+    </message>
+    <message>
+        <source>Gross annual energy</source>
+        <translation>Bruttojahresertrag</translation>
+    </message>
+    <message>
+        <source>Wakes</source>
+        <translation>Nachläufe</translation>
+    </message>
+    <message>
+        <source>Wakes, with those of the neighbors</source>
+        <translation>Nachläufe, samt denen der Nachbarn</translation>
+    </message>
+    <message>
+        <source>%1: taken out, since it is computed above</source>
+        <translation>%1: herausgenommen, da oben berechnet</translation>
+    </message>
+    <message>
+        <source>Net annual energy (AEP)</source>
+        <translation>Nettojahresertrag (AEP)</translation>
+    </message>
+    <message>
+        <source>No losses other than wakes are included. Availability and electrical losses would lower the net energy.</source>
+        <translation>Außer den Nachlaufverlusten sind keine Verluste enthalten. Verfügbarkeitsverluste und elektrische Verluste würden den Nettoertrag mindern.</translation>
+    </message>
+    <message>
+        <source>Each loss takes its share of what the steps above it leave.</source>
+        <translation>Jeder Verlust bezieht sich auf das, was die Schritte darüber übrig lassen.</translation>
+    </message>
+    <message>
+        <source>Energy from gross to net</source>
+        <translation>Vom Brutto- zum Nettoertrag</translation>
+    </message>
+    <message>
+        <source>Of which: %1</source>
+        <translation>Davon: %1</translation>
+    </message>
+    <message>
+        <source>Revenue</source>
+        <translation>Erlös</translation>
+    </message>
+    <message>
+        <source>Economics</source>
+        <translation>Wirtschaftlichkeit</translation>
+    </message>
+    <message>
+        <source>The last section gives the coefficients.</source>
+        <translation>Die Koeffizienten stehen im letzten Kapitel.</translation>
+    </message>
+    <message>
+        <source>Constraint</source>
+        <translation>Vorgabe</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>In this project</source>
+        <translation>In diesem Projekt</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Hubs %1 inside</source>
+        <translation>Naben %1 innerhalb</translation>
+    </message>
+    <message>
+        <source>Hubs inside or on it</source>
+        <translation>Naben innerhalb oder darauf</translation>
+    </message>
+    <message>
+        <source>%1, of which %2 buildable</source>
+        <translation>%1, davon %2 bebaubar</translation>
+    </message>
+    <message>
+        <source>Hubs %1 away</source>
+        <translation>Naben %1 entfernt</translation>
+    </message>
+    <message>
+        <source>Hubs outside</source>
+        <translation>Naben außerhalb</translation>
+    </message>
+    <message>
+        <source>Excluded areas: %L1</source>
+        <translation>Ausschlussflächen: %L1</translation>
+    </message>
+    <message>
+        <source>Exactly %L1</source>
+        <translation>Genau %L1</translation>
+    </message>
+    <message>
+        <source>%L1 to %L2</source>
+        <translation>%L1 bis %L2</translation>
+    </message>
+    <message>
+        <source>At most %1 MW</source>
+        <translation>Höchstens %1 MW</translation>
+    </message>
+    <message>
+        <source>Constraint check</source>
+        <translation>Prüfung der Vorgaben</translation>
+    </message>
+    <message>
+        <source>The project has no boundary to check against.</source>
+        <translation>Das Projekt hat keine Standortgrenze, die sich prüfen ließe.</translation>
+    </message>
+    <message>
+        <source>Not listed: %L1 more.</source>
+        <translation>Weitere, nicht aufgeführt: %L1.</translation>
+    </message>
+    <message>
+        <source>x
+(m)</source>
+        <translation>x
+(m)</translation>
+    </message>
+    <message>
+        <source>y
+(m)</source>
+        <translation>y
+(m)</translation>
+    </message>
+    <message>
+        <source>Gross
+(MWh)</source>
+        <translation>Brutto
+(MWh)</translation>
+    </message>
+    <message>
+        <source>Wake loss
+(%)</source>
+        <translation>Nachlauf-
+verlust (%)</translation>
+    </message>
+    <message>
+        <source>Net
+(MWh)</source>
+        <translation>Netto
+(MWh)</translation>
+    </message>
+    <message>
+        <source>Farm</source>
+        <translation>Park</translation>
+    </message>
+    <message>
+        <source>Turbine positions and yields</source>
+        <translation>Positionen und Erträge der WEA</translation>
+    </message>
+    <message>
+        <source>* Pinned: the optimizer may not move it.</source>
+        <translation>* Fixiert: Der Optimierer darf die WEA nicht verschieben.</translation>
+    </message>
+    <message>
+        <source>Stale: the inputs have changed since this study, so its figures are not those of the project in this report.</source>
+        <translation>Veraltet: Die Eingaben wurden seit dieser Studie geändert; ihre Zahlen gelten daher nicht für das Projekt in diesem Bericht.</translation>
+    </message>
+    <message>
+        <source>Made with %1 from seed %2, in %3 s and %4 evaluations, by Leeward %5.</source>
+        <translation>Erstellt von Leeward %5 mit %1 und Seed %2, in %3 s und %4 Auswertungen.</translation>
+    </message>
+    <message>
+        <source>How many turbines</source>
+        <translation>Anzahl der WEA</translation>
+    </message>
+    <message>
+        <source>The objective decides the size of the farm. Each count from %L1 to %L2 was optimized for energy, and then priced.</source>
+        <translation>Das Ziel bestimmt die Größe des Parks. Jede Anzahl von %L1 bis %L2 wurde auf Ertrag optimiert und dann wirtschaftlich bewertet.</translation>
+    </message>
+    <message>
+        <source>The marks are those of the first chart.</source>
+        <translation>Die Markierungen entsprechen denen des ersten Diagramms.</translation>
+    </message>
+    <message>
+        <source>The most profitable of the count study&apos;s layouts, at each price of energy.</source>
+        <translation>Das gewinnstärkste Layout der Anzahlstudie bei jedem Strompreis.</translation>
+    </message>
+    <message>
+        <source>Only those with at least %1 a year compete.</source>
+        <translation>Berücksichtigt sind nur Layouts mit mindestens %1 im Jahr.</translation>
+    </message>
+    <message>
+        <source>The price of energy</source>
+        <translation>Der Strompreis</translation>
+    </message>
+    <message>
+        <source>Optimization methods compared</source>
+        <translation>Optimierungsverfahren im Vergleich</translation>
+    </message>
+    <message>
+        <source>Each method ran from the same random layouts, on one core and on the same budget.</source>
+        <translation>Jedes Verfahren startete von denselben zufälligen Layouts, auf einem Kern und mit demselben Rechenbudget.</translation>
+    </message>
+    <message>
+        <source>Building in stages</source>
+        <translation>Bau in Abschnitten</translation>
+    </message>
+    <message>
+        <source>What each stage adds, and the figures of the farm as it then stands. The list of turbines gives each one&apos;s stage.</source>
+        <translation>Was jeder Bauabschnitt hinzufügt, und die Kennzahlen des Parks danach. Die Liste der WEA nennt den jeweiligen Abschnitt.</translation>
+    </message>
+    <message>
+        <source>Stale: the layout or its inputs have changed since the stages were optimized. The table is up to date.</source>
+        <translation>Veraltet: Das Layout oder seine Eingaben wurden seit der Optimierung der Bauabschnitte geändert. Die Tabelle ist aktuell.</translation>
+    </message>
+    <message>
+        <source>Each stage was kept to its own plot, and the farms after all stages were optimized together.</source>
+        <translation>Jeder Bauabschnitt blieb auf seinem Baufeld, und die Ausbaustände nach allen Abschnitten wurden gemeinsam optimiert.</translation>
+    </message>
+    <message>
+        <source>The full farm was optimized first, and each earlier stage was picked from the next.</source>
+        <translation>Zuerst wurde der Endausbau optimiert; jeder frühere Abschnitt wurde aus dem nächsten ausgewählt.</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>By turbine</source>
+        <translation>Je WEA</translation>
+    </message>
+    <message>
+        <source>No Chart Is Showing</source>
+        <translation>Kein Diagramm sichtbar</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importieren…</translation>
+    </message>
+    <message>
+        <source>Reads a site, a layout, wind or a turbine. You can also drop files on the window.</source>
+        <translation>Liest einen Standort, ein Layout, Winddaten oder einen WEA-Typ. Sie können Dateien auch auf das Fenster ziehen.</translation>
+    </message>
+    <message>
+        <source>I&amp;mport As</source>
+        <translation>I&amp;mportieren als</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exportiert nach %1</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportieren</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Map as PNG or SVG…</source>
+        <translation>&amp;Karte als PNG oder SVG…</translation>
+    </message>
+    <message>
+        <source>Export Map</source>
+        <translation>Karte exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Chart</source>
+        <translation>&amp;Diagramm</translation>
+    </message>
+    <message>
+        <source>&amp;Write Report…</source>
+        <translation>Be&amp;richt erstellen…</translation>
+    </message>
+    <message>
+        <source>Write Report</source>
+        <translation>Bericht erstellen</translation>
+    </message>
+    <message>
+        <source>Writes the figures, the map and every assumption as PDF or HTML.</source>
+        <translation>Schreibt die Kennzahlen, die Karte und alle Annahmen als PDF oder HTML.</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>Wake model</source>
+        <comment>short, for a tab</comment>
+        <translation>Nachlauf</translation>
+    </message>
+    <message>
+        <source>Economics</source>
+        <comment>short, for a tab</comment>
+        <translation>Finanzen</translation>
+    </message>
+    <message>
+        <source>Layouts</source>
+        <translation>Layouts</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Konvergenz</translation>
+    </message>
+    <message>
+        <source>Trade-offs</source>
+        <translation>Abwägung</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>Race</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Abschnitte</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Problems (%L1)</source>
+        <translation>Probleme (%L1)</translation>
+    </message>
+</context>
+<context>
+    <name>TurbineGenerator</name>
+    <message>
+        <source>Generate a Turbine</source>
+        <translation>WEA-Typ erzeugen</translation>
+    </message>
+    <message>
+        <source>Headline figures</source>
+        <translation>Eckdaten</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Rated power</source>
+        <translation>Nennleistung</translation>
+    </message>
+    <message>
+        <source>kW</source>
+        <translation>kW</translation>
+    </message>
+    <message>
+        <source>Rotor diameter</source>
+        <translation>Rotordurchmesser</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Hub height</source>
+        <translation>Nabenhöhe</translation>
+    </message>
+    <message>
+        <source>Cut-in speed</source>
+        <translation>Einschaltwind</translation>
+    </message>
+    <message>
+        <source>m/s</source>
+        <translation>m/s</translation>
+    </message>
+    <message>
+        <source>Cut-out speed</source>
+        <translation>Abschaltwind</translation>
+    </message>
+    <message>
+        <source>The curves are those of a typical pitch-regulated turbine, and are labeled approximate.</source>
+        <translation>Die Kennlinien entsprechen einer typischen pitchgeregelten WEA und werden als genähert gekennzeichnet.</translation>
+    </message>
+    <message>
+        <source>Add type</source>
+        <translation>Typ hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add turbine type</source>
+        <translation>WEA-Typ hinzufügen</translation>
+    </message>
+    <message>
+        <source>My turbine</source>
+        <translation>Meine WEA</translation>
     </message>
 </context>
 <context>
@@ -3622,18 +3032,6 @@ WEA</translation>
     <message>
         <source>Over the whole rose, at its height. Changing it scales every speed.</source>
         <translation>Über die ganze Windrose, in deren Höhe. Eine Änderung skaliert alle Geschwindigkeiten.</translation>
-    </message>
-    <message>
-        <source>At height</source>
-        <translation>In Höhe</translation>
-    </message>
-    <message>
-        <source>m</source>
-        <translation>m</translation>
-    </message>
-    <message>
-        <source>The height above the ground at which the rose holds.</source>
-        <translation>Die Höhe über Grund, für die die Windrose gilt.</translation>
     </message>
     <message>
         <source>Sectors</source>
@@ -5495,10 +4893,6 @@ WEA</translation>
         <translation>%1 ist %2, muss aber zwischen %3 und %4 liegen.</translation>
     </message>
     <message>
-        <source>%1 is %2, but must be above 0 and at most %3.</source>
-        <translation>%1 ist %2, muss aber über 0 liegen und darf höchstens %3 betragen.</translation>
-    </message>
-    <message>
         <source>%1 of %2 follows %3, but they must ascend.</source>
         <translation>%1 ist %2 und folgt auf %3, die Werte müssen aber aufsteigen.</translation>
     </message>
@@ -5643,40 +5037,12 @@ WEA</translation>
         <translation>Standort</translation>
     </message>
     <message>
-        <source>the boundary setback in meters</source>
-        <translation>Der Abstand zur Standortgrenze in Metern</translation>
-    </message>
-    <message>
-        <source>the exclusion setback in meters</source>
-        <translation>Der Abstand zu Ausschlussflächen in Metern</translation>
-    </message>
-    <message>
         <source>the outlines have %1 vertices, but the limit is %2.</source>
         <translation>Die Umrisse haben %1 Eckpunkte, erlaubt sind aber höchstens %2.</translation>
     </message>
     <message>
-        <source>the height in meters</source>
-        <translation>Die Höhe in Metern</translation>
-    </message>
-    <message>
-        <source>the shear exponent</source>
-        <translation>Der Höhenexponent</translation>
-    </message>
-    <message>
-        <source>the turbulence intensity, as a fraction,</source>
-        <translation>Die Turbulenzintensität (als Bruchteil)</translation>
-    </message>
-    <message>
         <source>the air density in kg/m³</source>
         <translation>Die Luftdichte in kg/m³</translation>
-    </message>
-    <message>
-        <source>the direction step in degrees</source>
-        <translation>Der Richtungsschritt in Grad</translation>
-    </message>
-    <message>
-        <source>the speed step in m/s</source>
-        <translation>Die Klassenbreite in m/s</translation>
     </message>
     <message>
         <source>the sum of the probabilities, as fractions,</source>
@@ -5707,52 +5073,8 @@ WEA</translation>
         <translation>Nachlaufmodell</translation>
     </message>
     <message>
-        <source>the expansion</source>
-        <translation>Die Aufweitung</translation>
-    </message>
-    <message>
-        <source>the initial width</source>
-        <translation>Die Anfangsbreite</translation>
-    </message>
-    <message>
-        <source>the roughness in meters</source>
-        <translation>Die Rauigkeitslänge in Metern</translation>
-    </message>
-    <message>
-        <source>the fixed thrust coefficient</source>
-        <translation>Der feste Schubbeiwert</translation>
-    </message>
-    <message>
-        <source>the turbulence constant</source>
-        <translation>Der Turbulenzfaktor</translation>
-    </message>
-    <message>
-        <source>the induction exponent</source>
-        <translation>Der Induktionsexponent</translation>
-    </message>
-    <message>
-        <source>the intensity exponent</source>
-        <translation>Der Intensitätsexponent</translation>
-    </message>
-    <message>
-        <source>the distance exponent</source>
-        <translation>Der Abstandsexponent</translation>
-    </message>
-    <message>
         <source>Constraints</source>
         <translation>Vorgaben</translation>
-    </message>
-    <message>
-        <source>the spacing along the bearing, in diameters,</source>
-        <translation>Der Längsabstand in Rotordurchmessern</translation>
-    </message>
-    <message>
-        <source>the spacing in diameters</source>
-        <translation>Der Abstand in Rotordurchmessern</translation>
-    </message>
-    <message>
-        <source>the spacing&apos;s bearing</source>
-        <translation>Die Ausrichtung der Abstandsellipse</translation>
     </message>
     <message>
         <source>the greatest number of turbines</source>
@@ -5763,52 +5085,12 @@ WEA</translation>
         <translation>Die kleinste WEA-Anzahl</translation>
     </message>
     <message>
-        <source>the capacity cap in MW</source>
-        <translation>Die maximale Parkleistung in MW</translation>
-    </message>
-    <message>
         <source>Economics</source>
         <translation>Wirtschaftlichkeit</translation>
     </message>
     <message>
-        <source>the price per MWh</source>
-        <translation>Der Preis je MWh</translation>
-    </message>
-    <message>
-        <source>the loss &quot;%1&quot; in percent</source>
-        <translation>Der Verlust „%1“ in Prozent</translation>
-    </message>
-    <message>
-        <source>the turbine cost per kW</source>
-        <translation>Der WEA-Preis je kW</translation>
-    </message>
-    <message>
-        <source>the operating cost per kW and year</source>
-        <translation>Der Betriebskostensatz je kW und Jahr</translation>
-    </message>
-    <message>
         <source>a balance-of-station capacity in MW</source>
         <translation>Eine Parkleistung der Nebenkostentabelle in MW</translation>
-    </message>
-    <message>
-        <source>a balance-of-station cost per kW</source>
-        <translation>Ein Nebenkostensatz je kW</translation>
-    </message>
-    <message>
-        <source>the fixed charge rate, as a fraction,</source>
-        <translation>Der Annuitätsfaktor (als Bruchteil)</translation>
-    </message>
-    <message>
-        <source>a cost coefficient</source>
-        <translation>Ein Kostenkoeffizient</translation>
-    </message>
-    <message>
-        <source>the operating share of revenue</source>
-        <translation>Der Anteil der Betriebskosten am Erlös</translation>
-    </message>
-    <message>
-        <source>the lifetime in years</source>
-        <translation>Die Laufzeit in Jahren</translation>
     </message>
     <message>
         <source>Optimization</source>
@@ -6142,6 +5424,630 @@ WEA</translation>
         <source>The lowest price, %1, must not lie above the highest, %2.</source>
         <translation>Der niedrigste Preis (%1) darf nicht über dem höchsten (%2) liegen.</translation>
     </message>
+    <message>
+        <source>%1 (%2), as a fraction,</source>
+        <translation>%1 (%2), als Bruchteil,</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be a number.</source>
+        <translation>%1 ist %2, muss aber eine Zahl sein.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be above %3.</source>
+        <translation>%1 ist %2, muss aber über %3 liegen.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be at least %3.</source>
+        <translation>%1 ist %2, muss aber mindestens %3 sein.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be above %3 and at most %4.</source>
+        <translation>%1 ist %2, muss aber über %3 liegen und darf höchstens %4 sein.</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>km</source>
+        <translation>km</translation>
+    </message>
+    <message>
+        <source>MW</source>
+        <translation>MW</translation>
+    </message>
+    <message>
+        <source>MWh</source>
+        <translation>MWh</translation>
+    </message>
+    <message>
+        <source>GWh</source>
+        <translation>GWh</translation>
+    </message>
+    <message>
+        <source>%2/yr</source>
+        <translation>%2/a</translation>
+    </message>
+    <message>
+        <source>%1/MWh</source>
+        <translation>%1/MWh</translation>
+    </message>
+    <message>
+        <source>M %1</source>
+        <translation>Mio. %1</translation>
+    </message>
+    <message>
+        <source>M%1</source>
+        <translation>Mio. %1</translation>
+    </message>
+    <message>
+        <source>The method &quot;%1&quot; cannot honor the term &quot;%2&quot;. Choose simulated annealing.</source>
+        <translation>Das Verfahren „%1“ kann den Belang „%2“ nicht einhalten. Wählen Sie Simulated Annealing.</translation>
+    </message>
+    <message>
+        <source>Fixed charge rate</source>
+        <translation>Annuitätsfaktor</translation>
+    </message>
+    <message>
+        <source>%/yr</source>
+        <translation>%/a</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>Verlust</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>Farm capacity</source>
+        <translation>Parkleistung</translation>
+    </message>
+    <message>
+        <source>Balance of station</source>
+        <translation>Nebenkosten (BoS)</translation>
+    </message>
+    <message>
+        <source>%1/kW</source>
+        <translation>%1/kW</translation>
+    </message>
+    <message>
+        <source>Turbine cost</source>
+        <translation>WEA-Kosten</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Betrieb</translation>
+    </message>
+    <message>
+        <source>%1/kW/yr</source>
+        <translation>%1/kW/a</translation>
+    </message>
+    <message>
+        <source>a, fixed</source>
+        <translation>a, fest</translation>
+    </message>
+    <message>
+        <source>b, by rating</source>
+        <translation>b, je Nennleistung</translation>
+    </message>
+    <message>
+        <source>%2/MW</source>
+        <translation>%2/MW</translation>
+    </message>
+    <message>
+        <source>c, by turbine</source>
+        <translation>c, je WEA</translation>
+    </message>
+    <message>
+        <source>d, by capacity</source>
+        <translation>d, je Parkleistung</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>Konstante</translation>
+    </message>
+    <message>
+        <source>Times R</source>
+        <translation>Mal R</translation>
+    </message>
+    <message>
+        <source>%1/m</source>
+        <translation>%1/m</translation>
+    </message>
+    <message>
+        <source>Times H</source>
+        <translation>Mal H</translation>
+    </message>
+    <message>
+        <source>Times R²</source>
+        <translation>Mal R²</translation>
+    </message>
+    <message>
+        <source>%1/m²</source>
+        <translation>%1/m²</translation>
+    </message>
+    <message>
+        <source>Times R H</source>
+        <translation>Mal R H</translation>
+    </message>
+    <message>
+        <source>Times H²</source>
+        <translation>Mal H²</translation>
+    </message>
+    <message>
+        <source>Operation, of revenue</source>
+        <translation>Betrieb, vom Erlös</translation>
+    </message>
+    <message>
+        <source>Lifetime</source>
+        <translation>Laufzeit</translation>
+    </message>
+    <message>
+        <source>years</source>
+        <translation>Jahre</translation>
+    </message>
+    <message>
+        <source>Revenue</source>
+        <translation>Erlös</translation>
+    </message>
+    <message>
+        <source>Price of energy</source>
+        <translation>Strompreis</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Währung</translation>
+    </message>
+    <message>
+        <source>A label only: no amount is converted.</source>
+        <translation>Nur eine Bezeichnung: Beträge werden nicht umgerechnet.</translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Cost model</source>
+        <translation>Kostenmodell</translation>
+    </message>
+    <message>
+        <source>By capacity (Stanley et al. 2021)</source>
+        <translation>Nach Parkleistung (Stanley et al. 2021)</translation>
+    </message>
+    <message>
+        <source>By count and rating (Chen)</source>
+        <translation>Nach Anzahl und Nennleistung (Chen)</translation>
+    </message>
+    <message>
+        <source>By rotor and tower (DuPont 2013)</source>
+        <translation>Nach Rotor und Turm (DuPont 2013)</translation>
+    </message>
+    <message>
+        <source>Turbines</source>
+        <translation>WEA</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Parkleistung</translation>
+    </message>
+    <message>
+        <source>Gross AEP</source>
+        <translation>Brutto-AEP</translation>
+    </message>
+    <message>
+        <source>Wake loss</source>
+        <translation>Nachlaufverlust</translation>
+    </message>
+    <message>
+        <source>Other losses</source>
+        <translation>Sonstige Verluste</translation>
+    </message>
+    <message>
+        <source>Net AEP</source>
+        <translation>Netto-AEP</translation>
+    </message>
+    <message>
+        <source>Capacity factor</source>
+        <translation>Kapazitätsfaktor</translation>
+    </message>
+    <message>
+        <source>Capital cost</source>
+        <translation>Investition</translation>
+    </message>
+    <message>
+        <source>Taken out of the cost model</source>
+        <translation>Aus dem Kostenmodell herausgenommen</translation>
+    </message>
+    <message>
+        <source>Annual cost</source>
+        <translation>Jahreskosten</translation>
+    </message>
+    <message>
+        <source>Cost of energy</source>
+        <translation>Gestehungskosten</translation>
+    </message>
+    <message>
+        <source>Profit</source>
+        <translation>Gewinn</translation>
+    </message>
+    <message>
+        <source>Lifetime profit</source>
+        <translation>Gesamtgewinn</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>WEA-Abstand</translation>
+    </message>
+    <message>
+        <source>Turbine count</source>
+        <translation>WEA-Anzahl</translation>
+    </message>
+    <message>
+        <source>The search did not weigh the term &quot;%1&quot;, which was applied afterward.</source>
+        <translation>Die Suche hat den Belang „%1“ nicht abgewogen; er wurde nachträglich angewandt.</translation>
+    </message>
+    <message>
+        <source>Setbacks</source>
+        <translation>Randabstände</translation>
+    </message>
+    <message>
+        <source>From the boundary</source>
+        <translation>Zur Standortgrenze</translation>
+    </message>
+    <message>
+        <source>From exclusions</source>
+        <translation>Zu Ausschlüssen</translation>
+    </message>
+    <message>
+        <source>At height</source>
+        <translation>In Höhe</translation>
+    </message>
+    <message>
+        <source>The height above the ground at which the rose holds.</source>
+        <translation>Die Höhe über Grund, für die die Windrose gilt.</translation>
+    </message>
+    <message>
+        <source>Night&apos;s share of the year</source>
+        <translation>Nachtanteil am Jahr</translation>
+    </message>
+    <message>
+        <source>In this share of the year, turbines run in their night modes.</source>
+        <translation>In diesem Anteil des Jahres laufen die WEA in ihren Nachtmodi.</translation>
+    </message>
+    <message>
+        <source>Air</source>
+        <translation>Luft</translation>
+    </message>
+    <message>
+        <source>Shear exponent</source>
+        <translation>Höhenexponent</translation>
+    </message>
+    <message>
+        <source>Of the power law that takes speeds from the rose&apos;s height to the rotors.</source>
+        <translation>Exponent des Potenzgesetzes, das die Geschwindigkeiten von der Höhe der Windrose auf die Rotoren umrechnet.</translation>
+    </message>
+    <message>
+        <source>Of the undisturbed wind.</source>
+        <translation>Gilt für den ungestörten Wind.</translation>
+    </message>
+    <message>
+        <source>Air density</source>
+        <translation>Luftdichte</translation>
+    </message>
+    <message>
+        <source>kg/m³</source>
+        <translation>kg/m³</translation>
+    </message>
+    <message>
+        <source>Power curves are adjusted to it.</source>
+        <translation>Die Leistungskurven werden darauf umgerechnet.</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Auflösung</translation>
+    </message>
+    <message>
+        <source>Direction step</source>
+        <translation>Richtungsschritt</translation>
+    </message>
+    <message>
+        <source>Sectors are spread over directions this far apart, so that no turbine can hide between them.</source>
+        <translation>Sektoren werden auf Richtungen in diesem Abstand verteilt, damit sich keine WEA dazwischen verstecken kann.</translation>
+    </message>
+    <message>
+        <source>Speed step</source>
+        <translation>Klassenbreite</translation>
+    </message>
+    <message>
+        <source>m/s</source>
+        <translation>m/s</translation>
+    </message>
+    <message>
+        <source>The width of the bins into which Weibull distributions are cut.</source>
+        <translation>Die Breite der Geschwindigkeitsklassen, in die Weibull-Verteilungen zerlegt werden.</translation>
+    </message>
+    <message>
+        <source>Least distance</source>
+        <translation>Mindestabstand</translation>
+    </message>
+    <message>
+        <source>D</source>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>Bearing</source>
+        <translation>Ausrichtung</translation>
+    </message>
+    <message>
+        <source>Clockwise from north. Usually that of the prevailing wind.</source>
+        <translation>Im Uhrzeigersinn ab Nord. Meist die Hauptwindrichtung.</translation>
+    </message>
+    <message>
+        <source>Along the bearing</source>
+        <translation>Längs</translation>
+    </message>
+    <message>
+        <source>Across it</source>
+        <translation>Quer</translation>
+    </message>
+    <message>
+        <source>Capacity cap</source>
+        <translation>Max. Parkleistung</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ohne</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>the terms&apos; capital</source>
+        <translation>die Investition der Belange</translation>
+    </message>
+    <message>
+        <source>the terms&apos; loss in MWh</source>
+        <translation>der Verlust der Belange in MWh</translation>
+    </message>
+    <message>
+        <source>the share of the capital that terms replace</source>
+        <translation>der Anteil der Investition, den Belange ersetzen</translation>
+    </message>
+    <message>
+        <source>The shares that are taken out of the cost model&apos;s capital add up to %1%.</source>
+        <translation>Die aus der Investition des Kostenmodells herausgenommenen Anteile ergeben zusammen %1 %.</translation>
+    </message>
+    <message>
+        <source>The wake grows at the rate ka × turbulence intensity + kb.</source>
+        <translation>Der Nachlauf weitet sich mit der Rate ka × Turbulenzintensität + kb auf.</translation>
+    </message>
+    <message>
+        <source>With the thrust and the turbulence, α and β place the start of the far wake.</source>
+        <translation>Zusammen mit Schub und Turbulenz bestimmen α und β den Beginn des fernen Nachlaufs.</translation>
+    </message>
+    <message>
+        <source>Deficit model</source>
+        <translation>Defizitmodell</translation>
+    </message>
+    <message>
+        <source>Growth ka</source>
+        <translation>Aufweitung ka</translation>
+    </message>
+    <message>
+        <source>Growth kb</source>
+        <translation>Aufweitung kb</translation>
+    </message>
+    <message>
+        <source>Near wake α</source>
+        <translation>Nahbereich α</translation>
+    </message>
+    <message>
+        <source>Near wake β</source>
+        <translation>Nahbereich β</translation>
+    </message>
+    <message>
+        <source>Near wake width</source>
+        <translation>Nahbereichsbreite</translation>
+    </message>
+    <message>
+        <source>Interpolated</source>
+        <translation>Interpoliert</translation>
+    </message>
+    <message>
+        <source>Frozen</source>
+        <translation>Eingefroren</translation>
+    </message>
+    <message>
+        <source>Decay from</source>
+        <translation>Aufweitung aus</translation>
+    </message>
+    <message>
+        <source>A constant</source>
+        <translation>Konstante</translation>
+    </message>
+    <message>
+        <source>Roughness</source>
+        <translation>Rauigkeit</translation>
+    </message>
+    <message>
+        <source>Roughness length</source>
+        <translation>Rauigkeitslänge</translation>
+    </message>
+    <message>
+        <source>Growth rate k</source>
+        <translation>Aufweitung k</translation>
+    </message>
+    <message>
+        <source>Growth factor A</source>
+        <translation>Aufweitung A</translation>
+    </message>
+    <message>
+        <source>Initial width factor</source>
+        <translation>Faktor Anfangsbreite</translation>
+    </message>
+    <message>
+        <source>Start at the expanded radius</source>
+        <translation>Mit aufgeweitetem Radius beginnen</translation>
+    </message>
+    <message>
+        <source>The wake starts as wide as the expanded stream tube, not as the rotor.</source>
+        <translation>Der Nachlauf beginnt so breit wie die aufgeweitete Stromröhre, nicht wie der Rotor.</translation>
+    </message>
+    <message>
+        <source>from the curve</source>
+        <translation>aus Kennlinie</translation>
+    </message>
+    <message>
+        <source>A value here replaces every turbine&apos;s thrust curve.</source>
+        <translation>Ein Wert an dieser Stelle ersetzt die Schubkennlinie jeder WEA.</translation>
+    </message>
+    <message>
+        <source>Turbulence factor</source>
+        <translation>Turbulenzfaktor</translation>
+    </message>
+    <message>
+        <source>Induction exponent</source>
+        <translation>Induktionsexponent</translation>
+    </message>
+    <message>
+        <source>Intensity exponent</source>
+        <translation>Intensitätsexponent</translation>
+    </message>
+    <message>
+        <source>Distance exponent</source>
+        <translation>Abstandsexponent</translation>
+    </message>
+    <message>
+        <source>Speed deficit</source>
+        <translation>Geschwindigkeitsdefizit</translation>
+    </message>
+    <message>
+        <source>Combining wakes</source>
+        <translation>Überlagerung der Nachläufe</translation>
+    </message>
+    <message>
+        <source>Superposition</source>
+        <translation>Überlagerung</translation>
+    </message>
+    <message>
+        <source>Sum of squares</source>
+        <translation>Quadratsumme</translation>
+    </message>
+    <message>
+        <source>Linear sum</source>
+        <translation>Lineare Summe</translation>
+    </message>
+    <message>
+        <source>Deficit relative to</source>
+        <translation>Defizit bezogen auf</translation>
+    </message>
+    <message>
+        <source>Free stream</source>
+        <translation>Freien Wind</translation>
+    </message>
+    <message>
+        <source>Its own rotor</source>
+        <translation>Eigenen Rotor</translation>
+    </message>
+    <message>
+        <source>The speed that a deficit is a fraction of.</source>
+        <translation>Die Geschwindigkeit, als deren Bruchteil ein Defizit gilt.</translation>
+    </message>
+    <message>
+        <source>Mirror wakes in the ground</source>
+        <translation>Nachläufe am Boden spiegeln</translation>
+    </message>
+    <message>
+        <source>Added turbulence</source>
+        <translation>Zusatzturbulenz</translation>
+    </message>
+    <message>
+        <source>Crespo–Hernández</source>
+        <translation>Crespo–Hernández</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>By slowed points</source>
+        <translation>Nach Punkten</translation>
+    </message>
+    <message>
+        <source>By disc overlap</source>
+        <translation>Flächenanteil</translation>
+    </message>
+    <message>
+        <source>How a wake&apos;s turbulence is weighted on a rotor that it partly covers.</source>
+        <translation>Wie die Turbulenz eines Nachlaufs auf einem Rotor gewichtet wird, den er nur teilweise überdeckt.</translation>
+    </message>
+    <message>
+        <source>Rotor average</source>
+        <translation>Rotormittelung</translation>
+    </message>
+    <message>
+        <source>Rotor sampled at</source>
+        <translation>Stützstellen</translation>
+    </message>
+    <message>
+        <source>The hub</source>
+        <translation>Nabe</translation>
+    </message>
+    <message>
+        <source>3 × 3 points</source>
+        <translation>3 × 3 Punkte</translation>
+    </message>
+    <message>
+        <source>4 points</source>
+        <translation>4 Punkte</translation>
+    </message>
+    <message>
+        <source>100 points</source>
+        <translation>100 Punkte</translation>
+    </message>
+    <message>
+        <source>The whole disc</source>
+        <translation>Ganze Rotorfläche</translation>
+    </message>
+    <message>
+        <source>Average the cubed speed</source>
+        <translation>Geschwindigkeit kubisch mitteln</translation>
+    </message>
+    <message>
+        <source>Overlap weights the squared deficit</source>
+        <translation>Überdeckung gewichtet Defizitquadrat</translation>
+    </message>
+    <message>
+        <source>Apply shear twice</source>
+        <translation>Windscherung doppelt anwenden</translation>
+    </message>
+    <message>
+        <source>Only for reproducing Stanley and Ning (2019), whose program does so.</source>
+        <translation>Nur zum Nachrechnen von Stanley und Ning (2019), deren Programm so verfährt.</translation>
+    </message>
+    <message>
+        <source>The site is empty: the limits on the ground, or at dwellings, leave none to build on.</source>
+        <translation>Der Standort ist leer: Die Grenzen für das Gelände oder an Wohnhäusern lassen keinen Baugrund übrig.</translation>
+    </message>
+    <message>
+        <source>Stages on plots cannot honor the term &quot;%1&quot;. Pick the stages from the full farm instead.</source>
+        <translation>Bauabschnitte auf Baufeldern können den Belang „%1“ nicht einhalten. Wählen Sie die Abschnitte stattdessen aus dem ganzen Park.</translation>
+    </message>
+    <message>
+        <source>Stages by capital cannot honor the term &quot;%1&quot;, whose cost depends on place. Give the stages in turbines.</source>
+        <translation>Bauabschnitte nach Investition können den Belang „%1“ nicht berücksichtigen, dessen Kosten vom Ort abhängen. Geben Sie die Abschnitte in WEA an.</translation>
+    </message>
 </context>
 <context>
     <name>leeward::ui::Arrangement</name>
@@ -6262,6 +6168,30 @@ WEA</translation>
     <message>
         <source>Paste</source>
         <translation>Einfügen</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::Decorations</name>
+    <message>
+        <source>N</source>
+        <extracomment>North.</extracomment>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>Wind from</source>
+        <translation>Windrichtung</translation>
+    </message>
+    <message>
+        <source>Wind from %1</source>
+        <translation>Wind aus %1</translation>
     </message>
 </context>
 <context>
@@ -6513,61 +6443,6 @@ WEA</translation>
     </message>
 </context>
 <context>
-    <name>leeward::ui::ExchangeMenu</name>
-    <message>
-        <source>No Chart Is Showing</source>
-        <translation>Kein Diagramm sichtbar</translation>
-    </message>
-    <message>
-        <source>&amp;Import…</source>
-        <translation>&amp;Importieren…</translation>
-    </message>
-    <message>
-        <source>Reads a site, a layout, wind or a turbine. You can also drop files on the window.</source>
-        <translation>Liest einen Standort, ein Layout, Winddaten oder einen WEA-Typ. Sie können Dateien auch auf das Fenster ziehen.</translation>
-    </message>
-    <message>
-        <source>I&amp;mport As</source>
-        <translation>I&amp;mportieren als</translation>
-    </message>
-    <message>
-        <source>Exported to %1</source>
-        <translation>Exportiert nach %1</translation>
-    </message>
-    <message>
-        <source>&amp;Export</source>
-        <translation>&amp;Exportieren</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Exportieren</translation>
-    </message>
-    <message>
-        <source>&amp;Map as PNG or SVG…</source>
-        <translation>&amp;Karte als PNG oder SVG…</translation>
-    </message>
-    <message>
-        <source>Export Map</source>
-        <translation>Karte exportieren</translation>
-    </message>
-    <message>
-        <source>&amp;Chart</source>
-        <translation>&amp;Diagramm</translation>
-    </message>
-    <message>
-        <source>&amp;Write Report…</source>
-        <translation>Be&amp;richt erstellen…</translation>
-    </message>
-    <message>
-        <source>Write Report</source>
-        <translation>Bericht erstellen</translation>
-    </message>
-    <message>
-        <source>Writes the figures, the map and every assumption as PDF or HTML.</source>
-        <translation>Schreibt die Kennzahlen, die Karte und alle Annahmen als PDF oder HTML.</translation>
-    </message>
-</context>
-<context>
     <name>leeward::ui::Exporter</name>
     <message>
         <source>Export</source>
@@ -6584,30 +6459,6 @@ WEA</translation>
     <message>
         <source>Nothing was exported.</source>
         <translation>Es wurde nichts exportiert.</translation>
-    </message>
-</context>
-<context>
-    <name>leeward::ui::Furniture</name>
-    <message>
-        <source>N</source>
-        <extracomment>North.</extracomment>
-        <translation>N</translation>
-    </message>
-    <message>
-        <source>%1 km</source>
-        <translation>%1 km</translation>
-    </message>
-    <message>
-        <source>%1 m</source>
-        <translation>%1 m</translation>
-    </message>
-    <message>
-        <source>Wind from</source>
-        <translation>Windrichtung</translation>
-    </message>
-    <message>
-        <source>Wind from %1</source>
-        <translation>Wind aus %1</translation>
     </message>
 </context>
 <context>

@@ -13,14 +13,15 @@ from xml.etree import ElementTree
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
 LUPDATE = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
-CORE_TEXT = re.compile(r'\btr\(\s*((?:"(?:[^"\\]|\\.)*"\s*)+)')
+CORE_TEXT = re.compile(r'\btr(?:Later)?\(\s*((?:"(?:[^"\\]|\\.)*"\s*)+)')
+COMMENT = re.compile(r"^ *//.*$", re.MULTILINE)
 PLACEHOLDER = re.compile(r"%L?\d")
 
 
 def core_texts() -> str:
     """The core has a tr() of its own, with one context. This spells its texts as lupdate knows them."""
     sources = sorted(path for path in (ROOT / "core").rglob("*") if path.suffix in {".cpp", ".h"})
-    texts = [text for path in sources for text in CORE_TEXT.findall(path.read_text())]
+    texts = [text for path in sources for text in CORE_TEXT.findall(COMMENT.sub("", path.read_text()))]
     return "".join(f'QT_TRANSLATE_NOOP("core", {text});\n' for text in texts)
 
 

@@ -3,9 +3,11 @@
 #include "base/text.h"
 #include "io/text/strings.h"
 #include "leeward/error.h"
+#include "project/measures.h"
+#include "term/result.h"
 
 #include <algorithm>
-#include <array>
+#include <cmath>
 #include <cstdio>
 
 namespace leeward::cli {
@@ -24,6 +26,38 @@ std::size_t widthOf(const std::string& text)
 {
     return static_cast<std::size_t>(
         std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; }));
+}
+
+void writeCells(io::JsonWriter& json, const std::vector<TermColumn>& columns, std::size_t row)
+{
+    for (const TermColumn& column : columns) {
+        const TermCell& cell = column.cells.at(row);
+        json.key(column.quantity.key);
+        if (const auto* number = std::get_if<double>(&cell); number != nullptr && std::isfinite(*number)) {
+            json.value(*number);
+        } else if (const auto* text = std::get_if<std::string>(&cell)) {
+            json.value(*text);
+        } else if (const auto* points = std::get_if<std::vector<Point>>(&cell)) {
+            json.beginArray();
+            for (const Point point : *points) {
+                json.value(std::vector{point.x, point.y});
+            }
+            json.end();
+        } else {
+            json.null();
+        }
+    }
+}
+
+void writeTable(io::JsonWriter& json, const TermTable& table)
+{
+    json.key(table.key).beginArray();
+    for (std::size_t row = 0; !table.columns.empty() && row < table.columns.front().cells.size(); ++row) {
+        json.beginObject(Flow::OneLine);
+        writeCells(json, table.columns, row);
+        json.end();
+    }
+    json.end();
 }
 
 } // namespace
@@ -107,19 +141,23 @@ void Result::number(const std::string& key, const std::string& label, std::optio
 void Result::evaluation(const Project& project, const Evaluation& figures)
 {
     const std::string& currency = project.economics.currency;
-    count("turbines", tr("Turbines"), project.layout.size());
-    number("capacity_mw", tr("Capacity"), figures.capacityMw, 1, "MW");
-    number("gross_aep_mwh", tr("Gross AEP"), figures.grossAepMwh, 1, "MWh");
-    number("wake_loss_percent", tr("Wake loss"), figures.wakeLossPercent, 2, "%");
-    number("other_loss_percent", tr("Other losses"), figures.otherLossPercent, 2, "%");
-    number("aep_mwh", tr("Net AEP"), figures.aepMwh, 1, "MWh");
-    number("capacity_factor_percent", tr("Capacity factor"), figures.capacityFactorPercent, 1, "%");
+    const auto figure = [&](const Quantity& quantity, std::optional<double> value) {
+        if (value && quantity.unit.decimals == 0 && *quantity.unit.symbol == '\0' && *value >= 0) {
+            count(quantity.key, tr(quantity.label), static_cast<std::uint64_t>(*value));
+        } else {
+            number(quantity.key, tr(quantity.label), value, quantity.unit.decimals,
+                   unitText(quantity.unit.symbol, currency));
+        }
+    };
     text("currency", "", currency);
-    number("capital_cost", tr("Capital cost"), figures.capitalCost, 0, currency);
-    number("annual_cost", tr("Annual cost"), figures.annualCost, 0, currency);
-    number("coe_per_mwh", tr("Cost of energy"), figures.coePerMwh, 2, currency + "/MWh");
-    number("annual_profit", tr("Annual profit"), figures.annualProfit, 0, currency);
-    number("lifetime_profit", tr("Lifetime profit"), figures.lifetimeProfit, 0, currency);
+    for (const Measure measure : allMeasures()) {
+        figure(quantityOf(measure), valueOf(measure, figures));
+    }
+    for (const TermResult& term : termResultsOf(figures)) {
+        for (const auto& [quantity, value] : term.figures) {
+            figure(quantity, value);
+        }
+    }
     json_.key("feasible").value(figures.feasible());
     row(tr("Feasible"), figures.feasible() ? tr("yes") : tr("no"));
     violations(project, figures.violations);
@@ -132,20 +170,28 @@ void Result::evaluation(const Project& project, const Evaluation& figures)
         json_.key("y").value(project.layout[at].position.y);
         json_.key("aep_mwh").value(figures.turbines[at].aepMwh);
         json_.key("wake_loss_percent").value(figures.turbines[at].wakeLossPercent);
+        for (const TermResult& term : termResultsOf(figures)) {
+            writeCells(json_, term.turbineColumns, at);
+        }
         json_.end();
     }
     json_.end();
+    for (const TermResult& term : termResultsOf(figures)) {
+        for (const TermTable& own : term.tables) {
+            writeTable(json_, own);
+        }
+    }
 }
 
 void Result::violations(const Project& project, const std::vector<Violation>& violations)
 {
-    constexpr std::array kindNames = {"boundary", "exclusion", "spacing", "count", "capacity"};
+
     constexpr std::size_t mostShown = 10;
     json_.key("violations").beginArray();
     for (std::size_t at = 0; at < violations.size(); ++at) {
         const Violation& violation = violations[at];
         json_.beginObject(Flow::OneLine);
-        json_.key("kind").value(kindNames.at(static_cast<std::size_t>(violation.kind)));
+        json_.key("kind").value(keyOf(violation));
         json_.key("turbines").beginArray();
         for (const std::size_t turbine : violation.turbines) {
             json_.value(project.layout.at(turbine).id);

@@ -7,6 +7,7 @@
 #include "leeward/project_file.h"
 #include "methods/method_list.h"
 #include "output.h"
+#include "project/measures.h"
 #include "search.h"
 
 #include <algorithm>
@@ -46,7 +47,7 @@ std::string progressText(const Progress& progress, Objective objective)
     }
     return tr("%1%: %2 turbines, best %3 about %4", done, progress.layout.size(),
               io::objectiveName(objective),
-              grouped(progress.bestEstimate, objective == Objective::Coe ? 3 : 0));
+              grouped(progress.bestEstimate, quantityOf(measureOf(objective)).unit.decimals + 1));
 }
 
 void runOptimize(const Arguments& arguments)
@@ -83,7 +84,9 @@ void runOptimize(const Arguments& arguments)
     result.number("seconds", tr("Time"), found.run.seconds, 2, "s");
     result.text("stop_reason", tr("Reason for stopping"),
                 stopNames.at(static_cast<std::size_t>(found.stopReason)));
+    result.json().key("applied_afterward").value(found.run.appliedAfterward);
     result.evaluation(project, found.evaluation);
+    std::ranges::move(notesOf(found.run, project), std::back_inserter(project.assumptions));
     result.finish(project.assumptions, found.evaluation.warnings);
 }
 

@@ -76,7 +76,7 @@ auto watched(Run run, const Project& project, const Plan& plan, const Arguments&
         const std::string done = grouped(100 * progress.fraction, 0);
         const Studies* found = progress.found.get();
         line.show(found == nullptr ? tr("%1%", done)
-                  : found->count   ? tr("%1%: %2 counts have a layout", done, found->count->points.size())
+                  : found->count   ? tr("%1%: %2 counts have a layout", done, countsFound(*found->count))
                                    : tr("%1%: %2 runs have ended", done, found->methods->runs.size()));
         return !interrupted();
     };
@@ -176,7 +176,7 @@ void runPrice(const Arguments& arguments)
     finish(arguments, project, adopt != nullptr ? addPriceStudyAndLayout : addPriceStudy);
 }
 
-void runMethods(const Arguments& arguments)
+void runMethodRace(const Arguments& arguments)
 {
     RacePlan plan{.shard = shardOf(arguments)};
     std::ranges::transform(partsOf({"--methods", arguments.text("--methods")}, ','),
@@ -292,7 +292,7 @@ std::vector<Command> studyCommands()
                  {{"--methods", "NAME,NAME,...", tr("The methods to race"), Flag::Count::Required},
                   {"--runs", "N", tr("The runs of each method; 3 by default")},
                   shard}),
-         runMethods},
+         runMethodRace},
         {"stages", tr("Lay out a farm that is built in stages."),
          flagsOf({"--method", "--param", "--objective", "--refine"}, wholeTime,
                  {{"--way", "subsets|plots",

@@ -2,9 +2,9 @@
 
 #include "base/plane.h"
 #include "document/workspace.h"
-#include "panels/panel_set.h"
 #include "project/defaults.h"
 #include "style/theme.h"
+#include "window/panel_set.h"
 
 #include <QAbstractButton>
 #include <QApplication>

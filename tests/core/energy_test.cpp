@@ -236,7 +236,11 @@ TEST(Energy, EachObjectivesGradientAgreesWithFiniteDifferences)
             return objectiveValue(evaluator.evaluate(layout), objective) *
                    (objective == Objective::Coe ? -1 : 1);
         };
-        const double slope = problem.scorePerMwh(problem.fleetOf(problem.start()), wakedMwh) * gradient[4].x;
+        const Goal& goal = problem.goal();
+        const Scored scored =
+            goal.scored(problem.start(), wakedMwh, goal.ratesOf(problem.start(), wakedMwh), gradient);
+        EXPECT_NEAR(scored.score / valueAt(0), 1, 1e-12);
+        const double slope = gradient[4].x;
         EXPECT_NEAR(slope / ((valueAt(1e-3) - valueAt(-1e-3)) / 2e-3), 1, 1e-4);
     }
 }

@@ -189,8 +189,8 @@ TEST(ProjectFile, NamesWhatIsWrong)
     EXPECT_THAT(reading(R"("wind": {"height_m": -5})"), failsWith("-5"));
     EXPECT_THAT(reading("\n\"name\": }"), failsWith("line 2"));
     EXPECT_THAT(reading("\"name\": " + std::string(100'000, '[')), failsWith("limit of 64"));
-    EXPECT_THAT([] { projectFromText(R"({"format_version": 2, "novelty": 1})"); },
-                failsWith("format_version 2"));
+    EXPECT_THAT([] { projectFromText(R"({"format_version": 3, "novelty": 1})"); },
+                failsWith("format_version 3"));
     EXPECT_THAT([] { projectFromText("[]"); }, failsWith("not a Leeward project"));
 }
 

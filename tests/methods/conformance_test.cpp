@@ -1,3 +1,4 @@
+#include "methods/method_list.h"
 #include "methods/runs.h"
 
 #include <set>

@@ -1,10 +1,10 @@
 #include "charts/rose_view.h"
-#include "panels/panel_set.h"
 #include "panels/rose_edits.h"
 #include "ui/panel_driver.h"
 #include "widgets/grid.h"
 #include "widgets/labels.h"
 #include "wind/rose.h"
+#include "window/panel_set.h"
 
 #include <QApplication>
 #include <QCheckBox>

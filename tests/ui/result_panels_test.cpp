@@ -2,10 +2,10 @@
 #include "charts/project_charts.h"
 #include "charts/rose_view.h"
 #include "panels/method_form.h"
-#include "panels/panel_set.h"
 #include "ui/panel_driver.h"
 #include "widgets/form.h"
 #include "widgets/grid.h"
+#include "window/panel_set.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

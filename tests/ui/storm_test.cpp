@@ -1,6 +1,6 @@
 #include "base/random.h"
 #include "leeward/project_file.h"
-#include "study/studies.h"
+#include "project/studies.h"
 #include "ui/window_driver.h"
 
 #include <QTabWidget>

@@ -1,7 +1,7 @@
 #include "charts/plot_view.h"
 #include "leeward/project_file.h"
+#include "project/studies.h"
 #include "report/compose.h"
-#include "study/studies.h"
 #include "ui/window_driver.h"
 #include "widgets/grid.h"
 

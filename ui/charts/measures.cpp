@@ -1,17 +1,9 @@
 #include "charts/measures.h"
 
 #include "style/quantities.h"
-
-#include <QCoreApplication>
+#include "style/text.h"
 
 namespace leeward::ui {
-namespace {
-
-struct Text {
-    Q_DECLARE_TR_FUNCTIONS(Measures)
-};
-
-} // namespace
 
 QString MeasureStyle::columnTitle() const
 {
@@ -30,76 +22,41 @@ QString MeasureStyle::withUnit(std::optional<double> value) const
 
 MeasureStyle styleOf(Measure measure, const Economics& economics)
 {
-    const QString currency = QString::fromStdString(economics.currency);
-    //: Millions of a currency sign, and of a currency code.
-    const QString millions = (currency.size() > 1 ? Text::tr("M %1") : Text::tr("M%1")).arg(currency);
-    const QString yearly = Text::tr("%1/yr").arg(millions);
-    switch (measure) {
-    case Measure::Turbines:
-        return {Text::tr("Turbines")};
-    case Measure::Capacity:
-        return {Text::tr("Capacity"), Text::tr("MW"), 1};
-    case Measure::GrossAep:
-        return {Text::tr("Gross AEP"), Text::tr("GWh"), 2, 1e-3, 1};
-    case Measure::WakeLoss:
-        return {Text::tr("Wake loss"), "%", 2, 1, -1};
-    case Measure::OtherLoss:
-        return {Text::tr("Other losses"), "%", 2, 1, -1};
-    case Measure::Aep:
-        return {Text::tr("Net AEP"), Text::tr("GWh"), 2, 1e-3, 1};
-    case Measure::CapacityFactor:
-        return {Text::tr("Capacity factor"), "%", 1, 1, 1};
-    case Measure::CapitalCost:
-        return {Text::tr("Capital cost"), millions, 2, 1e-6, -1};
-    case Measure::AnnualCost:
-        return {Text::tr("Annual cost"), yearly, 3, 1e-6, -1};
-    case Measure::Coe:
-        return {Text::tr("Cost of energy"), Text::tr("%1/MWh").arg(currency), 2, 1, -1};
-    case Measure::Profit:
-        return {Text::tr("Profit"), yearly, 3, 1e-6, 1};
-    case Measure::LifetimeProfit:
-        return {Text::tr("Lifetime profit"), millions, 2, 1e-6, 1};
-    }
-    return {};
+    return styleOf(quantityOf(measure), economics);
 }
 
-std::optional<double> valueOf(Measure measure, const Evaluation& evaluation)
+MeasureStyle styleOf(const Quantity& quantity, const Economics& economics)
 {
-    switch (measure) {
-    case Measure::Turbines:
-        return static_cast<double>(evaluation.turbines.size());
-    case Measure::Capacity:
-        return evaluation.capacityMw;
-    case Measure::GrossAep:
-        return evaluation.grossAepMwh;
-    case Measure::WakeLoss:
-        return evaluation.wakeLossPercent;
-    case Measure::OtherLoss:
-        return evaluation.otherLossPercent;
-    case Measure::Aep:
-        return evaluation.aepMwh;
-    case Measure::CapacityFactor:
-        return evaluation.capacityFactorPercent;
-    case Measure::CapitalCost:
-        return evaluation.capitalCost;
-    case Measure::AnnualCost:
-        return evaluation.annualCost;
-    case Measure::Coe:
-        return evaluation.coePerMwh;
-    case Measure::Profit:
-        return evaluation.annualProfit;
-    case Measure::LifetimeProfit:
-        return evaluation.lifetimeProfit;
+    MeasureStyle style = cellStyleOf(quantity, economics);
+    if (const Unit& unit = quantity.unit; unit.briefSymbol != nullptr) {
+        style = {style.title, toQt(unitText(unit.briefSymbol, economics.currency)), unit.briefDecimals,
+                 unit.briefScale, style.sense};
     }
-    return std::nullopt;
+    return style;
 }
 
-Measure measureOf(Objective objective)
+MeasureStyle cellStyleOf(const Quantity& quantity, const Economics& economics)
 {
-    if (objective == Objective::Aep) {
-        return Measure::Aep;
+    return {toQt(leeward::tr(quantity.label)), toQt(unitText(quantity.unit.symbol, economics.currency)),
+            quantity.unit.decimals, 1, quantity.sense};
+}
+
+QVariant variantOf(const TermCell& cell)
+{
+    const auto* number = std::get_if<double>(&cell);
+    const auto* text = std::get_if<std::string>(&cell);
+    return number != nullptr ? QVariant(*number) : text != nullptr ? QVariant(toQt(*text)) : QVariant();
+}
+
+std::vector<const TermColumn*> shownColumns(const std::vector<TermColumn>& columns)
+{
+    std::vector<const TermColumn*> shown;
+    for (const TermColumn& column : columns) {
+        if (column.cells.empty() || !std::holds_alternative<std::vector<Point>>(column.cells.front())) {
+            shown.push_back(&column);
+        }
     }
-    return objective == Objective::Coe ? Measure::Coe : Measure::Profit;
+    return shown;
 }
 
 QString titleOf(Objective objective)

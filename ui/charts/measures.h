@@ -1,28 +1,14 @@
 #pragma once
 
-#include "leeward/evaluate.h"
+#include "project/measures.h"
+#include "term/result.h"
 
 #include <QString>
 
+#include <QVariant>
 #include <optional>
 
 namespace leeward::ui {
-
-/// The figures by which a layout is judged.
-enum class Measure {
-    Turbines,
-    Capacity,
-    GrossAep,
-    WakeLoss,
-    OtherLoss,
-    Aep,
-    CapacityFactor,
-    CapitalCost,
-    AnnualCost,
-    Coe,
-    Profit,
-    LifetimeProfit,
-};
 
 /// How a measure is named and written, the same in every panel, chart and report.
 struct MeasureStyle {
@@ -42,10 +28,14 @@ struct MeasureStyle {
 };
 
 MeasureStyle styleOf(Measure measure, const Economics& economics);
-/// In the core's unit.
-std::optional<double> valueOf(Measure measure, const Evaluation& evaluation);
+MeasureStyle styleOf(const Quantity& quantity, const Economics& economics);
+/// For one row of a table, such as a turbine: in the unit that is stored, since the farm's is too large.
+MeasureStyle cellStyleOf(const Quantity& quantity, const Economics& economics);
+/// A double, a QString or nothing.
+QVariant variantOf(const TermCell& cell);
+/// Those that a table can show: all but the lists of points.
+std::vector<const TermColumn*> shownColumns(const std::vector<TermColumn>& columns);
 
-Measure measureOf(Objective objective);
 /// Such as "Most energy".
 QString titleOf(Objective objective);
 

@@ -1,11 +1,10 @@
 #include "charts/project_charts.h"
 
 #include "base/plane.h"
+#include "style/text.h"
 #include "turbine/curves.h"
 #include "widgets/number_text.h"
 #include "wind/rose.h"
-
-#include <QCoreApplication>
 
 #include <algorithm>
 #include <array>
@@ -14,10 +13,6 @@
 
 namespace leeward::ui {
 namespace {
-
-struct Text {
-    Q_DECLARE_TR_FUNCTIONS(ProjectCharts)
-};
 
 constexpr std::array speedClassesMs = {4.0, 8.0, 12.0, 16.0};
 constexpr double fineStepMs = 0.25;
@@ -133,7 +128,7 @@ QList<QPointF> sampled(const Curve& curve, double endMs, double scale = 1)
 
 RoseChart frequencyRose(const Rose& rose)
 {
-    RoseChart chart{Text::tr("Time"), "%", Text::tr("m/s")};
+    RoseChart chart{Text::tr("Time", "a share of the year"), "%", Text::tr("m/s")};
     double from = 0;
     for (const double to : speedClassesMs) {
         chart.bandNames << QStringLiteral("%1–%2").arg(typedText(std::exchange(from, to)), typedText(to));
@@ -177,7 +172,7 @@ Plot speedDistribution(const Wind& wind, const TurbineType* type)
     Plot plot{.title = Text::tr("Wind speed distribution"),
               .x = {Text::tr("Wind speed at %1 m").arg(typedText(wind.heightM)), Text::tr("m/s"), true},
               .y = {Text::tr("Share"), Text::tr("% per m/s"), true},
-              .series = {{Text::tr("Time"), time, PlotSeries::Style::Bars}}};
+              .series = {{Text::tr("Time", "a share of the year"), time, PlotSeries::Style::Bars}}};
     if (type != nullptr) {
         plot.series.push_back({Text::tr("Energy"),
                                densityBySpeed(energyShares(table, wind, *type), ownBins).first(time.size()),

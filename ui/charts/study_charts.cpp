@@ -1,9 +1,8 @@
 #include "charts/study_charts.h"
 
 #include "project/evaluator.h"
-#include "widgets/text.h"
+#include "style/text.h"
 
-#include <QCoreApplication>
 #include <QLineF>
 
 #include <algorithm>
@@ -11,10 +10,6 @@
 
 namespace leeward::ui {
 namespace {
-
-struct Text {
-    Q_DECLARE_TR_FUNCTIONS(StudyCharts)
-};
 
 using Style = PlotSeries::Style;
 
@@ -106,7 +101,11 @@ PlotSeries markOfPresent()
 
 Plot countPlot(const CountView& view, Measure measure)
 {
-    Plot plot = markedPlot(view, Measure::Turbines, measure, Style::Beads);
+    // A line cannot join counts that have a point for each objective.
+    const bool several = std::ranges::adjacent_find(view.figures, {}, [](const Evaluation& each) {
+                             return each.turbines.size();
+                         }) != view.figures.end();
+    Plot plot = markedPlot(view, Measure::Turbines, measure, several ? Style::Dots : Style::Beads);
     plot.title = Text::tr("%1 by count").arg(plot.y.title);
     for (PlotSeries& series : plot.series) {
         series.inLegend = false;

@@ -1,16 +1,10 @@
 #include "charts/study_tables.h"
 
 #include "style/quantities.h"
-#include "widgets/text.h"
-
-#include <QCoreApplication>
+#include "style/text.h"
 
 namespace leeward::ui {
 namespace {
-
-struct Text {
-    Q_DECLARE_TR_FUNCTIONS(StudyTables)
-};
 
 QString titled(const QString& title, MeasureStyle style)
 {

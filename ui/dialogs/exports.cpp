@@ -4,9 +4,9 @@
 #include "document/workspace.h"
 #include "io/files.h"
 #include "report/compose.h"
+#include "style/text.h"
 #include "widgets/labels.h"
 #include "widgets/prompts.h"
-#include "widgets/text.h"
 
 #include <QFileInfo>
 #include <QProgressDialog>

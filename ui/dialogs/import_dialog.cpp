@@ -6,7 +6,7 @@
 #include "dialogs/import_preview.h"
 #include "document/background.h"
 #include "document/workspace.h"
-#include "panels/bindings.h"
+#include "forms/bindings.h"
 #include "widgets/grid.h"
 #include "widgets/labels.h"
 

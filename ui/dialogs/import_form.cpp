@@ -1,8 +1,8 @@
 #include "dialogs/import_form.h"
 
 #include "style/quantities.h"
+#include "style/text.h"
 #include "widgets/form.h"
-#include "widgets/text.h"
 
 #include <QHeaderView>
 #include <QTimer>

@@ -6,18 +6,12 @@
 #include "map/map_picture.h"
 #include "site/outlines.h"
 #include "style/quantities.h"
+#include "style/text.h"
 #include "widgets/number_text.h"
-#include "widgets/text.h"
 #include "wind/rose.h"
-
-#include <QCoreApplication>
 
 namespace leeward::ui {
 namespace {
-
-struct Text {
-    Q_DECLARE_TR_FUNCTIONS(ImportPreview)
-};
 
 QString summaryOf(const io::Import& import, bool isPlaced)
 {

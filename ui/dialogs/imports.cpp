@@ -1,9 +1,9 @@
 #include "dialogs/imports.h"
 
 #include "io/files.h"
+#include "style/text.h"
 #include "widgets/prompts.h"
 #include "widgets/refusal.h"
-#include "widgets/text.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -5,6 +5,7 @@
 #include "project/figures.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace leeward::ui {
 namespace {
@@ -53,15 +54,14 @@ Layout surroundings(const Layout& layout, const Layout& gone, const Layout& come
 
 /// Adds the yields of a part of the farm, evaluated on its own, to those of the same turbines in the whole.
 void addYields(const Evaluator& evaluator, Layout part, const Layout& more, double sign,
-               const LayoutIndex& whole, std::vector<TurbineYield>& yields)
+               const LayoutIndex& whole, Yields& yields)
 {
     part.insert(part.end(), more.begin(), more.end());
-    const Evaluation evaluation = evaluator.evaluate(part);
+    const Yields own = evaluator.yields(part, {}).value();
     for (std::size_t i = 0; i < part.size(); ++i) {
         if (const auto index = whole.indexOf(part[i].id)) {
-            yields[*index].aepMwh += sign * evaluation.turbines[i].aepMwh;
-            yields[*index].grossAepMwh += sign * evaluation.turbines[i].grossAepMwh;
-            yields[*index].wakeLossPercent += sign * evaluation.turbines[i].wakeLossPercent;
+            yields.grossMwh[*index] += sign * own.grossMwh[i];
+            yields.wakedMwh[*index] += sign * own.wakedMwh[i];
         }
     }
 }
@@ -69,31 +69,32 @@ void addYields(const Evaluator& evaluator, Layout part, const Layout& more, doub
 } // namespace
 
 Evaluation estimateFrom(const Evaluator& evaluator, const Layout& exactLayout, const Evaluation& exact,
-                        const Layout& layout)
+                        const Layout& layout, const std::stop_token& stop)
 {
     const Layout gone = onlyIn(exactLayout, layout);
     const Layout come = onlyIn(layout, exactLayout);
     const bool local = std::max(gone.size(), come.size()) <= mostChanges;
     const auto count = static_cast<double>(std::max<std::size_t>(exactLayout.size(), 1));
-    const TurbineYield average{exact.aepMwh / count, exact.grossAepMwh / count, exact.wakeLossPercent};
+    const Yields known = yieldsOf(exact);
+    const auto filled = [&](const std::vector<double>& mwh) {
+        return std::vector(layout.size(), local ? 0 : std::reduce(mwh.begin(), mwh.end()) / count);
+    };
 
-    Evaluation estimate;
-    estimate.turbines.assign(layout.size(), local ? TurbineYield() : average);
+    Yields yields{filled(known.grossMwh), filled(known.wakedMwh)};
     const LayoutIndex inExact(exactLayout);
     for (std::size_t i = 0; i < layout.size(); ++i) {
         if (const auto index = inExact.indexOf(layout[i].id)) {
-            estimate.turbines[i] = exact.turbines[*index];
+            yields.grossMwh[i] = known.grossMwh[*index];
+            yields.wakedMwh[i] = known.wakedMwh[*index];
         }
     }
     if (local) {
         const Layout around = surroundings(layout, gone, come);
         const LayoutIndex whole(layout);
-        addYields(evaluator, around, gone, -1, whole, estimate.turbines);
-        addYields(evaluator, around, come, +1, whole, estimate.turbines);
+        addYields(evaluator, around, gone, -1, whole, yields);
+        addYields(evaluator, around, come, +1, whole, yields);
     }
-    estimate = figuresOf(evaluator.costs(), fleetOf(evaluator.costs(), evaluator.project(), layout),
-                         yieldsOf(estimate));
-    estimate.violations = evaluator.violations(layout);
+    Evaluation estimate = evaluator.evaluate(layout, yields, stop);
     estimate.warnings = exact.warnings;
     return estimate;
 }

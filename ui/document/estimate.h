@@ -8,6 +8,6 @@ namespace leeward::ui {
 /// with the farm: only the turbines around those that differ are evaluated, before and after. If many differ,
 /// each keeps the yield that it had. The violations are exact.
 Evaluation estimateFrom(const Evaluator& evaluator, const Layout& exactLayout, const Evaluation& exact,
-                        const Layout& layout);
+                        const Layout& layout, const std::stop_token& stop = {});
 
 } // namespace leeward::ui

@@ -2,7 +2,6 @@
 
 #include "document/estimate.h"
 #include "document/latest_job.h"
-#include "energy/energy_model.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
@@ -35,7 +34,7 @@ struct Revision {
 struct PreparedModel {
     std::uint64_t revision = 0;
     std::optional<Evaluator> evaluator;
-    FlowMemory memory;
+    std::shared_ptr<FlowMemory> memory = newFlowMemory();
 };
 
 } // namespace
@@ -131,7 +130,8 @@ private:
                 }
                 QElapsedTimer clock;
                 clock.start();
-                if (auto evaluation = model->evaluator->evaluate(project->layout, stop, &model->memory)) {
+                if (auto evaluation =
+                        model->evaluator->evaluate(project->layout, stop, model->memory.get())) {
                     const auto result = std::make_shared<const Figures>(
                         Figures{project, *model->evaluator, std::move(*evaluation)});
                     deliver([=, this, ms = clock.elapsed()] {
@@ -175,14 +175,16 @@ private:
             return;
         }
         estimateJob_.follow([this, project = document_.snapshot(),
-                             exact = exact_](const std::stop_token&, const LatestJob::Deliver& deliver) {
+                             exact = exact_](const std::stop_token& stop, const LatestJob::Deliver& deliver) {
             try {
                 const auto result = std::make_shared<const Figures>(
                     Figures{project, exact->evaluator,
                             estimateFrom(exact->evaluator, exact->project->layout, exact->evaluation,
-                                         project->layout),
+                                         project->layout, stop),
                             true});
-                deliver([this, result] { onEstimate(result); });
+                if (!stop.stop_requested()) {
+                    deliver([this, result] { onEstimate(result); });
+                }
             } catch (const std::exception&) {
                 // The exact evaluation meets the same fault, and reports it.
                 return;

@@ -7,7 +7,7 @@ template <class Visit> void forEachPart(const Visit& visit)
 {
     // Stops compiling when Project gains a member, which would otherwise escape the undo history.
     [[maybe_unused]] const auto everyMemberIsListed = [](const Project& project) {
-        [[maybe_unused]] const auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n] = project;
+        [[maybe_unused]] const auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o] = project;
     };
     visit(Part::Name, &Project::name);
     visit(Part::Site, &Project::site);
@@ -23,6 +23,7 @@ template <class Visit> void forEachPart(const Visit& visit)
     visit(Part::SavedLayouts, &Project::savedLayouts);
     visit(Part::Assumptions, &Project::assumptions);
     visit(Part::StudyResults, &Project::studyResults);
+    visit(Part::Terms, &Project::terms);
 }
 
 } // namespace

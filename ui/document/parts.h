@@ -22,6 +22,7 @@ enum class Part {
     SavedLayouts = 1 << 11,
     Assumptions = 1 << 12,
     StudyResults = 1 << 13,
+    Terms = 1 << 14,
 };
 Q_DECLARE_FLAGS(Parts, Part)
 Q_DECLARE_OPERATORS_FOR_FLAGS(Parts)
@@ -30,7 +31,7 @@ inline constexpr Parts allParts = ~Parts();
 
 /// What a layout's figures depend on, besides the layout.
 inline constexpr Parts modelParts = Part::Site | Part::Wind | Part::TurbineTypes | Part::Neighbors |
-                                    Part::WakeModel | Part::Constraints | Part::Economics;
+                                    Part::WakeModel | Part::Constraints | Part::Economics | Part::Terms;
 
 Parts differingParts(const Project& a, const Project& b);
 void copyParts(Parts parts, const Project& from, Project& to);

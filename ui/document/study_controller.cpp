@@ -15,7 +15,7 @@ namespace leeward::ui {
 namespace {
 
 /// Shared between the GUI thread and the worker.
-struct Signals {
+struct StudySignals {
     std::atomic<bool> stopAndKeep = false;
     /// A report is on its way. Later ones are dropped, so that a slow window never falls behind.
     std::atomic<bool> reporting = false;
@@ -83,7 +83,7 @@ public:
         fraction = 0;
         remarks.erase(kind);
         showsLayouts_ = true;
-        signals_ = std::make_shared<Signals>();
+        signals_ = std::make_shared<StudySignals>();
         worker_.replace([=, this, project = document_.snapshot(), shared = signals_](
                             const std::stop_token& abandoned, const LatestJob::Deliver& deliver) {
             const auto report = [&](const StudyProgress& progress) {
@@ -221,7 +221,7 @@ private:
     std::shared_ptr<const Studies> found_;
     bool showsLayouts_ = false;
     std::function<void()> heldBack_;
-    std::shared_ptr<Signals> signals_;
+    std::shared_ptr<StudySignals> signals_;
     LatestJob worker_;
     LatestJob checker_;
 };

@@ -1,7 +1,7 @@
 #include "panels/pages.h"
 
 #include "charts/measures.h"
-#include "panels/model_settings.h"
+#include "forms/setting_rows.h"
 #include "panels/panel.h"
 #include "widgets/table_editor.h"
 
@@ -13,19 +13,11 @@ class EconomicsPanel : public Panel {
 public:
     explicit EconomicsPanel(Workspace& shared) : Panel(shared, Part::Economics)
     {
-        form().section(tr("Revenue"));
-        NumberField* price =
-            form().number(tr("Price of energy"), {.least = 0},
-                          bindMember(document(), &Project::economics, &Economics::pricePerMwh));
-        form().alsoUpdate([this, price] { price->setUnit(styleOf(Measure::Coe, economics()).unit); });
-        form().text(tr("Currency"), bindMember(document(), &Project::economics, &Economics::currency));
-        form().explain(tr("A label only: no amount is converted."));
+        const std::vector<SettingGroup> groups = settingGroups(sourceOf(&Project::economics));
+        addSettings(form(), document(), {groups.front()});
         addLosses();
-        form().section(tr("Costs"));
-        form().wide().choice(tr("Cost model"), costModelTitles(),
-                             bindMember(document(), &Project::economics, &Economics::costModel));
+        addSettings(form(), document(), std::vector(groups.begin() + 1, groups.end()));
         form().note([this] { return explanationOf(economics().costModel); });
-        addSettings(form(), document(), costSettings());
         addBalanceOfStation();
     }
 

@@ -133,7 +133,7 @@ private:
         further_->section(tr("More figures"), Form::Fold::Closed, [this] { return figures_ != nullptr; });
         for (const Measure measure :
              {Measure::Capacity, Measure::GrossAep, Measure::OtherLoss, Measure::CapacityFactor,
-              Measure::CapitalCost, Measure::AnnualCost, Measure::LifetimeProfit}) {
+              Measure::CapitalCost, Measure::ReplacedCapital, Measure::AnnualCost, Measure::LifetimeProfit}) {
             further_->onlyIf([this, measure] { return valueOf(measure, figures_->evaluation).has_value(); });
             further_->readout(styleOf(measure, {}).title, [this, measure] {
                 return (figures_->estimate ? "≈ " : "") +

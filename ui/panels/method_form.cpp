@@ -1,13 +1,10 @@
 #include "panels/method_form.h"
 
-#include "panels/bindings.h"
+#include "forms/bindings.h"
+#include "style/text.h"
 
 namespace leeward::ui {
 namespace {
-
-struct Text {
-    Q_DECLARE_TR_FUNCTIONS(MethodForm)
-};
 
 void addParameter(Form& form, Document& document, const MethodParameter& parameter)
 {

@@ -2,8 +2,11 @@
 
 #include "base/limits.h"
 #include "charts/measures.h"
+#include "forms/setting_rows.h"
+#include "io/text/strings.h"
 #include "panels/method_form.h"
 #include "panels/panel.h"
+#include "project/measures.h"
 #include "style/quantities.h"
 #include "widgets/labels.h"
 
@@ -82,19 +85,20 @@ private:
         form().onlyIf([this] { return countModeOf(project()) == CountMode::Range; });
         form().number(tr("At least"), turbines, asNumber(bindAt(document(), range, &CountRange::least)));
         form().number(tr("At most"), turbines, asNumber(bindAt(document(), range, &CountRange::most)));
-        form().onlyIf();
-        form().number(tr("Capacity cap"), {.unit = tr("MW"), .step = 10},
-                      bindMember(document(), &Project::constraints, &Constraints::capacityCapMw), tr("none"));
+        addSettings(form(), document(), settingsAt(sourceOf(&Project::constraints), "capacity_cap_mw"));
     }
 
     void addBudget()
     {
         const auto evaluations = [](auto& any) -> auto& { return *any.optimization.evaluations; };
-        form().onlyIf([this] { return !project().optimization.evaluations; });
-        form().number(tr("Time"), {.unit = tr("s")}, option(&OptimizeOptions::seconds));
+        addSettings(form(), document(), settingsAt(sourceOf(&Project::optimization), "seconds"));
         form().onlyIf([this] { return project().optimization.evaluations.has_value(); });
         form().number(tr("Evaluations"), {.least = 1, .most = largestWhole, .step = 100'000, .whole = true},
                       asNumber(bindAt(document(), evaluations)));
+        form().onlyIf([this] { return project().lastRun && !project().lastRun->appliedAfterward.empty(); });
+        form().note([this] {
+            return tr("Last run: %1").arg(toQt(io::joined(notesOf(*project().lastRun, project()), " ")));
+        });
         form().onlyIf();
     }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "document/workspace.h"
-#include "panels/bindings.h"
+#include "forms/bindings.h"
 
 #include <QTimer>
 #include <QWidget>

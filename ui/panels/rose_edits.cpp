@@ -1,11 +1,10 @@
 #include "panels/rose_edits.h"
 
 #include "base/plane.h"
+#include "style/text.h"
 #include "widgets/refusal.h"
 #include "wind/climate.h"
 #include "wind/rose.h"
-
-#include <QCoreApplication>
 
 #include <algorithm>
 #include <functional>
@@ -14,10 +13,6 @@
 
 namespace leeward::ui {
 namespace {
-
-struct Text {
-    Q_DECLARE_TR_FUNCTIONS(RoseEdits)
-};
 
 void changeSectors(ResourceGrid& grid, const std::function<void(WeibullSector&)>& change)
 {

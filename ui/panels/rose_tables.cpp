@@ -1,8 +1,9 @@
 #include "panels/rose_tables.h"
 
 #include "base/plane.h"
-#include "panels/bindings.h"
+#include "forms/bindings.h"
 #include "panels/rose_edits.h"
+#include "style/text.h"
 #include "widgets/refusal.h"
 #include "widgets/table_editor.h"
 #include "wind/rose.h"
@@ -12,10 +13,6 @@
 
 namespace leeward::ui {
 namespace {
-
-struct Text {
-    Q_DECLARE_TR_FUNCTIONS(RoseTables)
-};
 
 GridColumn percentColumn(const QString& title, int decimals)
 {
@@ -127,7 +124,7 @@ GridContent stateContent(const StateRose& rose)
 {
     return {{{Text::tr("From (°)"), {}, true},
              {Text::tr("Speed (m/s)"), 2, true},
-             percentColumn(Text::tr("Time (%)"), 3)},
+             percentColumn(Text::tr("Time (%)", "short, for a column"), 3)},
             static_cast<int>(rose.states.size()),
             [&rose](int row, int column) {
                 const WindState& state = rose.states[row];

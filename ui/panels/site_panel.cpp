@@ -2,6 +2,7 @@
 
 #include "document/area_geometry.h"
 #include "document/background.h"
+#include "forms/setting_rows.h"
 #include "io/crs.h"
 #include "panels/panel.h"
 #include "panels/site_sections.h"
@@ -51,7 +52,8 @@ class SitePanel : public Panel {
     Q_DECLARE_TR_FUNCTIONS(SitePanel)
 public:
     explicit SitePanel(Workspace& shared)
-        : Panel(shared, Part::Name | Part::Site | Part::Constraints | Part::TurbineTypes | Part::Assumptions)
+        : Panel(shared, Part::Name | Part::Site | Part::Constraints | Part::TurbineTypes | Part::Assumptions |
+                            Part::Terms)
     {
         refreshOn(document(), &Document::selectionChanged);
         refreshOn(shared.view, &ViewState::settingsChanged);
@@ -69,12 +71,13 @@ public:
 private:
     void refresh(Parts changed) override
     {
-        if (!changed.testFlag(Part::Site)) {
+        if (!(changed & (Part::Site | Part::Terms))) {
             return;
         }
         const auto work = [project = document().snapshot()](const std::stop_token&) {
             const Site& site = project->site;
-            SiteSurvey survey{areaM2(coveredPolygons(site.regions)), areaM2(buildablePolygons(site)),
+            SiteSurvey survey{areaM2(coveredPolygons(site.regions)),
+                              areaM2(polygonsWithout(buildablePolygons(site), polygonsExcludedBy(*project))),
                               findCrossings(site)};
             if (!site.crs.empty()) {
                 const QString reason = refusalOf([&] { survey.crsName = io::describeCrs(site.crs).name; });
@@ -82,11 +85,14 @@ private:
             }
             return survey;
         };
-        const auto show = [this](std::optional<SiteSurvey> survey) {
-            survey_ = std::move(survey);
+        const auto show = [this](const SiteSurvey& survey) {
+            survey_ = survey;
             invalidate();
         };
-        surveying_.follow(jobOf(work, show, [show](const QString&) { show(std::nullopt); }));
+        surveying_.follow(jobOf(work, show, [this](const QString&) {
+            survey_.reset();
+            invalidate();
+        }));
     }
 
     void addSurvey()
@@ -101,7 +107,8 @@ private:
                        [this] { return survey_ ? areaText(survey_->regionsM2) : "…"; });
         form().readout(tr("Buildable area"),
                        [this] { return survey_ ? areaText(survey_->buildableM2) : "…"; });
-        form().explain(tr("The regions, less the exclusions and the setbacks."));
+        form().explain(
+            tr("The regions, less the exclusions, the setbacks and the ground that other limits close."));
     }
 
     void repair(Notice* notice)
@@ -126,18 +133,12 @@ private:
 
     void addDistances()
     {
-        const NumberFormat meters{.unit = tr("m"), .least = 0, .step = 10};
-        form().section(tr("Setbacks"));
-        form().number(tr("From the boundary"), meters,
-                      bindMember(document(), &Project::site, &Site::boundarySetbackM));
-        form().number(tr("From exclusions"), meters,
-                      bindMember(document(), &Project::site, &Site::exclusionSetbackM));
+        addSettings(form(), document(), settingGroups(sourceOf(&Project::site)));
 
-        const auto spacing = [](auto& any) -> auto& { return any.constraints.spacing; };
         const auto elliptical = [](const Project& any) {
             return any.constraints.spacing.alongDiameters.has_value();
         };
-        const NumberFormat diameters{.unit = tr("D"), .least = 0, .step = 0.5};
+
         form().section(tr("Spacing"));
         form().choice(tr("Shape"), {tr("Circle"), tr("Ellipse")},
                       bindWith<bool>(document(), elliptical, [](Project& changed, bool ellipse) {
@@ -145,15 +146,7 @@ private:
                           rule.diameters = std::max(rule.diameters, ellipse ? 0.5 : 0);
                           rule.alongDiameters = ellipse ? std::optional(1.5 * rule.diameters) : std::nullopt;
                       }));
-        form().onlyIf([=, this] { return !elliptical(project()); });
-        form().number(tr("Least distance"), diameters, bindAt(document(), spacing, &Spacing::diameters));
-        form().onlyIf([=, this] { return elliptical(project()); });
-        form().number(tr("Bearing"), {.unit = "°", .step = 5},
-                      bindAt(document(), spacing, &Spacing::bearingDeg));
-        form().explain(tr("Clockwise from north. Usually that of the prevailing wind."));
-        form().number(tr("Along the bearing"), diameters,
-                      bindAt(document(), spacing, &Spacing::alongDiameters), {});
-        form().number(tr("Across it"), diameters, bindAt(document(), spacing, &Spacing::diameters));
+        addSettings(form(), document(), settingsAt(sourceOf(&Project::constraints), "spacing"));
         form().onlyIf([this] { return !project().turbineTypes.empty(); });
         form().note([this] {
             const double diameterM = project().turbineTypes.front().rotorDiameterM;

@@ -3,9 +3,10 @@
 #include "base/limits.h"
 #include "dialogs/imports.h"
 #include "document/workspace.h"
-#include "panels/bindings.h"
+#include "forms/bindings.h"
 #include "site/outlines.h"
 #include "style/quantities.h"
+#include "style/text.h"
 #include "widgets/table_editor.h"
 
 #include <QHeaderView>
@@ -15,10 +16,6 @@
 
 namespace leeward::ui {
 namespace {
-
-struct Text {
-    Q_DECLARE_TR_FUNCTIONS(SiteSections)
-};
 
 AreaRef areaInRow(const Site& site, int row)
 {

@@ -1,6 +1,7 @@
 #include "panels/turbine_edits.h"
 
-#include "panels/bindings.h"
+#include "forms/bindings.h"
+#include "style/text.h"
 #include "turbine/curves.h"
 #include "widgets/refusal.h"
 
@@ -9,10 +10,6 @@
 
 namespace leeward::ui {
 namespace {
-
-struct Text {
-    Q_DECLARE_TR_FUNCTIONS(TurbineEdits)
-};
 
 void forEachTurbine(Project& project, const std::function<void(Turbine&)>& visit)
 {

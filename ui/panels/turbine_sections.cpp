@@ -1,8 +1,9 @@
 #include "panels/turbine_sections.h"
 
 #include "base/limits.h"
-#include "panels/bindings.h"
+#include "forms/bindings.h"
 #include "project/layouts.h"
+#include "style/text.h"
 #include "widgets/table_editor.h"
 
 #include <array>
@@ -10,10 +11,6 @@
 
 namespace leeward::ui {
 namespace {
-
-struct Text {
-    Q_DECLARE_TR_FUNCTIONS(TurbineSections)
-};
 
 /// The value that all selected turbines share, if they do. Setting it gives it to all.
 template <class T>

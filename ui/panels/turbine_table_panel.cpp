@@ -1,5 +1,6 @@
 #include "panels/pages.h"
 
+#include "charts/measures.h"
 #include "charts/project_charts.h"
 #include "charts/rose_view.h"
 #include "document/background.h"
@@ -16,7 +17,17 @@
 namespace leeward::ui {
 namespace {
 
-enum Column { Id, Aep, WakeLoss, X, Y, Type, HubHeight, Pinned };
+enum Column { Id, Aep, WakeLoss, X, Y, Type, HubHeight, Pinned, FirstOfTerms };
+
+std::vector<const TermColumn*> termColumnsOf(const Figures* figures)
+{
+    std::vector<const TermColumn*> columns;
+    for (const TermResult& term :
+         figures != nullptr ? termResultsOf(figures->evaluation) : std::span<const TermResult>()) {
+        std::ranges::copy(shownColumns(term.turbineColumns), std::back_inserter(columns));
+    }
+    return columns;
+}
 
 /// Orders numbers by value, and names so that T2 comes before T10.
 std::pair<QString, double> sortKey(const QVariant& cell)
@@ -119,8 +130,15 @@ private:
             return toQt(turbine.type);
         case HubHeight:
             return hubHeightM(shown, turbine);
-        default:
+        case Pinned:
             return turbine.pinned ? tr("yes") : QString();
+        default: {
+            // The table may still be sorted by a column that has gone.
+            const std::vector<const TermColumn*> columns = termColumnsOf(figures);
+            return column - FirstOfTerms < std::ssize(columns)
+                       ? variantOf(columns[column - FirstOfTerms]->cells[index])
+                       : QVariant();
+        }
         }
     }
 
@@ -129,16 +147,20 @@ private:
         const FiguresPtr figures = workspace().evaluation.figures();
         shown_ = figures ? figures->project : document().snapshot();
         sort(figures.get());
+        std::vector<GridColumn> columns = {{.title = tr("ID"), .text = true},
+                                           {tr("AEP (MWh)"), 0},
+                                           {tr("Wakes (%)"), 2},
+                                           {tr("x (m)"), 1},
+                                           {tr("y (m)"), 1},
+                                           {tr("Type")},
+                                           {tr("Hub (m)")},
+                                           {tr("Pinned")}};
+        for (const TermColumn* column : termColumnsOf(figures.get())) {
+            const MeasureStyle style = cellStyleOf(column->quantity, shown_->economics);
+            columns.push_back({style.columnTitle().replace(u'\n', u' '), style.decimals});
+        }
         table_->setContent(
-            {{{.title = tr("ID"), .text = true},
-              {tr("AEP (MWh)"), 0},
-              {tr("Wakes (%)"), 2},
-              {tr("x (m)"), 1},
-              {tr("y (m)"), 1},
-              {tr("Type")},
-              {tr("Hub (m)")},
-              {tr("Pinned")}},
-             static_cast<int>(order_.size()),
+            {columns, static_cast<int>(order_.size()),
              [shown = shown_, figures, order = order_](int row, int column) {
                  const QVariant cell = cellOf(*shown, figures.get(), order[row], column);
                  const bool estimated = figures && figures->estimate && (column == Aep || column == WakeLoss);

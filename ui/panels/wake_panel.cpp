@@ -1,6 +1,6 @@
 #include "panels/pages.h"
 
-#include "panels/model_settings.h"
+#include "forms/setting_rows.h"
 #include "panels/panel.h"
 #include "wake/presets.h"
 
@@ -13,7 +13,7 @@ public:
     explicit WakePanel(Workspace& shared) : Panel(shared, Part::WakeModel)
     {
         addPresets();
-        addSettings(form(), document(), wakeSettings());
+        addSettings(form(), document(), settingGroups(sourceOf(&Project::wakeModel)));
     }
 
 private:

@@ -4,7 +4,7 @@
 #include "charts/rose_view.h"
 #include "dialogs/imports.h"
 #include "document/background.h"
-#include "panels/model_settings.h"
+#include "forms/setting_rows.h"
 #include "panels/panel.h"
 #include "panels/rose_edits.h"
 #include "panels/rose_tables.h"
@@ -32,7 +32,7 @@ public:
         addWholeRose();
         form().section(tr("Table"), Form::Fold::Open, [this] { return kind() != RoseKind::Grid; });
         addRoseTables(form(), document());
-        addSettings(form(), document(), airSettings());
+        addSettings(form(), document(), titledGroups(sourceOf(&Project::wind)));
     }
 
 private:
@@ -147,9 +147,7 @@ private:
                     changed.wind.rose = withMeanSpeed(changed.wind.rose, meanMs);
                 }));
         form().explain(tr("Over the whole rose, at its height. Changing it scales every speed."));
-        form().number(tr("At height"), {.unit = tr("m"), .step = 5},
-                      bindMember(document(), &Project::wind, &Wind::heightM));
-        form().explain(tr("The height above the ground at which the rose holds."));
+        addSettings(form(), document(), settingsAt(sourceOf(&Project::wind), "height_m"));
 
         form().onlyIf([this] { return kind() == RoseKind::Weibull || kind() == RoseKind::Table; });
         form().number(tr("Sectors"), {.least = 1, .most = 360, .whole = true},

@@ -1,20 +1,14 @@
 #include "report/sections.h"
 
 #include "style/quantities.h"
+#include "style/text.h"
 #include "wake/presets.h"
-#include "widgets/text.h"
-
-#include <QCoreApplication>
 
 #include <algorithm>
 #include <set>
 
 namespace leeward::ui::report {
 namespace {
-
-struct Text {
-    Q_DECLARE_TR_FUNCTIONS(ComparisonSections)
-};
 
 /// The project's own, then the first preset of each deficit model. The other presets only repeat a paper's
 /// quirks.
@@ -56,8 +50,8 @@ void addFigures(QStringList& row, const Subject& subject, const Evaluation& eval
     }
 }
 
-Table tableOf(const QString& first, const Subject& subject, const std::vector<Measure>& measures,
-              const QStringList& last)
+Table comparisonTableOf(const QString& first, const Subject& subject, const std::vector<Measure>& measures,
+                        const QStringList& last)
 {
     Table table{.titles = {first}, .strongRow = 0};
     for (const Measure measure : measures) {
@@ -95,9 +89,9 @@ Section wakeModelsSection(const Subject& subject)
     }
     const std::vector<Measure> measures = {Measure::WakeLoss, Measure::Aep, Measure::Coe, Measure::Profit};
     const std::vector<const NamedLayout*> rivals = rivalsOf(project);
-    Table scores =
-        tableOf(Text::tr("Wake model"), subject, measures, {Text::tr("AEP against\nthis report (%)")});
-    Table gains = tableOf(Text::tr("Wake model"), subject, {}, {});
+    Table scores = comparisonTableOf(Text::tr("Wake model"), subject, measures,
+                                     {Text::tr("AEP against\nthis report (%)")});
+    Table gains = comparisonTableOf(Text::tr("Wake model"), subject, {}, {});
     std::vector<std::vector<double>> gainsByRival(rivals.size());
     std::vector<double> departures;
     Project variant = project;
@@ -154,7 +148,7 @@ Section layoutsSection(const Subject& subject)
     }
     const std::vector<Measure> measures = {Measure::Turbines, Measure::Capacity, Measure::WakeLoss,
                                            Measure::Aep,      Measure::Coe,      Measure::Profit};
-    Table table = tableOf(Text::tr("Layout"), subject, measures, {Text::tr("Constraints")});
+    Table table = comparisonTableOf(Text::tr("Layout"), subject, measures, {Text::tr("Constraints")});
     const auto add = [&](const QString& name, const Evaluation& evaluation) {
         addFigures(table.rows.emplace_back(QStringList{name}), subject, evaluation, measures);
         table.rows.back() << (evaluation.feasible()

@@ -3,21 +3,30 @@
 #include "base/version.h"
 #include "map/map_picture.h"
 #include "report/sections.h"
+#include "style/text.h"
 #include "widgets/refusal.h"
-#include "widgets/text.h"
 
 #include <QDate>
 #include <QObject>
 
-#include <array>
+#include <functional>
 
 namespace leeward::ui::report {
 namespace {
 
-constexpr std::array sectionsInOrder = {
-    summarySection,     windSection,       turbineTypesSection, energySection,     economicsSection,
-    constraintsSection, wakeModelsSection, layoutsSection,      countSection,      priceSection,
-    raceSection,        stagesSection,     turbineListSection,  assumptionsSection};
+using SectionMaker = std::function<Section(const Subject&)>;
+
+std::vector<SectionMaker> sectionsInOrder(const Project& project)
+{
+    std::vector<SectionMaker> makers = {summarySection, windSection,      turbineTypesSection,
+                                        energySection,  economicsSection, constraintsSection};
+    for (std::size_t term = 0; term < project.terms.list.size(); ++term) {
+        makers.emplace_back([term](const Subject& subject) { return termSection(subject, term); });
+    }
+    makers.insert(makers.end(), {wakeModelsSection, layoutsSection, countSection, priceSection, raceSection,
+                                 stagesSection, turbineListSection, assumptionsSection});
+    return makers;
+}
 
 } // namespace
 
@@ -28,9 +37,9 @@ Report compose(const Project& project, const std::stop_token& stop)
                   QObject::tr("Layout report · %1 · Leeward %2").arg(date, toQt(programVersion()))};
     const Evaluator evaluator(project);
     const std::optional<Evaluation> evaluation = evaluator.evaluate(project.layout, stop);
-    for (std::size_t i = 0; i < sectionsInOrder.size() && evaluation && !stop.stop_requested(); ++i) {
-        if (Section section = sectionsInOrder.at(i)({project, evaluator, *evaluation, stop});
-            !section.blocks.empty()) {
+    const std::vector<SectionMaker> makers = sectionsInOrder(project);
+    for (std::size_t i = 0; i < makers.size() && evaluation && !stop.stop_requested(); ++i) {
+        if (Section section = makers[i]({project, evaluator, *evaluation, stop}); !section.blocks.empty()) {
             report.sections.push_back(std::move(section));
         }
     }

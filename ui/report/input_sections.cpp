@@ -3,28 +3,20 @@
 #include "base/plane.h"
 #include "base/version.h"
 #include "charts/project_charts.h"
+#include "forms/setting_rows.h"
 #include "io/crs.h"
 #include "methods/method_list.h"
-#include "panels/model_settings.h"
 #include "project/layouts.h"
 #include "style/quantities.h"
+#include "style/text.h"
 #include "widgets/number_text.h"
 #include "widgets/refusal.h"
-#include "widgets/text.h"
 #include "wind/rose.h"
-
-#include <QCoreApplication>
 
 #include <algorithm>
 
 namespace leeward::ui::report {
 namespace {
-
-struct Text {
-    Q_DECLARE_TR_FUNCTIONS(InputSections)
-};
-
-using Tone = Paragraph::Tone;
 
 QString describe(const Rose& rose)
 {
@@ -73,31 +65,10 @@ const TurbineType* mainType(const Project& project)
     return type != project.turbineTypes.end() ? &*type : nullptr;
 }
 
-void addRows(Table& table, const Project& project, const std::vector<ModelSetting>& settings)
-{
-    for (const ModelSetting& setting : settings) {
-        if (setting.appliesTo(project)) {
-            table.rows.push_back({setting.title, setting.valueText(project)});
-        }
-    }
-}
-
-Table settingsTable(const Project& project, std::vector<QStringList> first,
-                    const std::vector<SettingGroup>& groups)
-{
-    Table table{.alignment = "ll", .rows = std::move(first)};
-    for (const SettingGroup& group : groups) {
-        addRows(table, project, group.settings);
-    }
-    return table;
-}
-
 Table costTable(const Project& project)
 {
     const Economics& economics = project.economics;
-    Table table = settingsTable(
-        project, {{Text::tr("Cost model"), costModelTitles().at(static_cast<int>(economics.costModel))}},
-        {{{}, costSettings()}});
+    Table table = settingsTable(project, {}, settingGroups(sourceOf(&Project::economics)));
     if (economics.costModel == CostModel::Stanley2021) {
         for (const BalanceOfStationRow& row : economics.stanley2021.balanceOfStation) {
             table.rows.push_back(
@@ -126,7 +97,7 @@ Table siteTable(const Project& project)
         {{Text::tr("Coordinate system"), crs},
          {Text::tr("Neighboring farms"), neighbors.isEmpty() ? Text::tr("None") : neighbors.join(", ")},
          {Text::tr("Height of the wind data"), Text::tr("%1 m").arg(typedText(project.wind.heightM))}},
-        airSettings());
+        titledGroups(sourceOf(&Project::wind)));
 }
 
 void addMethod(Section& section, const Project& project)
@@ -160,6 +131,9 @@ void addMethod(Section& section, const Project& project)
                             "every figure here is that of the layout as it stands.")
                  : Text::tr("No optimizer run is on record: the layout was placed by hand or imported."),
              Tone::Note}});
+    for (const std::string& note : run ? notesOf(*run, project) : std::vector<std::string>()) {
+        section.blocks.emplace_back(Paragraph{toQt(note), Tone::Note});
+    }
 }
 
 } // namespace
@@ -250,11 +224,12 @@ Section assumptionsSection(const Subject& subject)
     section.blocks.insert(
         section.blocks.end(),
         {Subheading{Text::tr("Site and air")}, siteTable(project), Subheading{Text::tr("Wake model")},
-         settingsTable(project, {{Text::tr("Preset"), titleOf(project.wakeModel)}}, wakeSettings()),
+         settingsTable(project, {{Text::tr("Preset"), titleOf(project.wakeModel)}},
+                       settingGroups(sourceOf(&Project::wakeModel))),
          Subheading{Text::tr("Costs")}, costTable(project), Subheading{Text::tr("Not modeled")},
          Paragraph{Text::tr(
-             "Flow over terrain, blockage, loads, noise and cables are not modeled. The figures are "
-             "long-term "
+             "Flow over terrain, blockage and loads are not modeled, nor is any other concern that has no "
+             "chapter here. The figures are long-term "
              "means for a year of 8,760 hours, with no allowance for the uncertainty of the wind data.")}});
     return section;
 }

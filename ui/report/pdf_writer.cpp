@@ -97,7 +97,6 @@ private:
 
     void add(const Paragraph& paragraph)
     {
-        using Tone = Paragraph::Tone;
         if (paragraph.tone == Tone::Plain || paragraph.tone == Tone::Note) {
             addText(paragraph.text, paragraph.tone == Tone::Note ? note_ : body_, blockGap - 2).keepWithNext =
                 paragraph.tone == Tone::Plain;

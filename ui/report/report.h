@@ -25,6 +25,8 @@ struct Paragraph {
     Tone tone = Tone::Plain;
 };
 
+using Tone = Paragraph::Tone;
+
 struct Subheading {
     QString text;
 };

@@ -1,28 +1,19 @@
 #include "report/sections.h"
 
-#include "base/plane.h"
+#include "forms/setting_rows.h"
 #include "map/map_picture.h"
-#include "panels/model_settings.h"
 #include "project/layouts.h"
 #include "site/outlines.h"
 #include "style/quantities.h"
+#include "style/text.h"
 #include "widgets/number_text.h"
-#include "widgets/text.h"
 
-#include <QCoreApplication>
 #include <QPainter>
 
 #include <algorithm>
-#include <limits>
 
 namespace leeward::ui::report {
 namespace {
-
-struct Text {
-    Q_DECLARE_TR_FUNCTIONS(ResultSections)
-};
-
-using Tone = Paragraph::Tone;
 
 Illustrations mapOf(const Subject& subject)
 {
@@ -51,22 +42,12 @@ Paragraph verdictOf(const Evaluation& evaluation)
             Tone::Bad};
 }
 
-QString closestPair(const Project& project)
+QString tightestPairOf(const Subject& subject)
 {
-    const Layout& layout = project.layout;
-    double least = std::numeric_limits<double>::infinity();
-    double diameterM = 1;
-    for (std::size_t a = 0; a < layout.size(); ++a) {
-        for (std::size_t b = 0; b < a; ++b) {
-            if (const double apart = distance(layout[a].position, layout[b].position); apart < least) {
-                least = apart;
-                diameterM = std::max(rotorDiameterM(project, layout[a]), rotorDiameterM(project, layout[b]));
-            }
-        }
-    }
-    return layout.size() < 2
-               ? QString()
-               : Text::tr("Closest pair %1, %2 D").arg(lengthText(least), numberText(least / diameterM, 2));
+    const std::optional<TightestPair> pair = subject.evaluator.tightestPair(subject.project.layout);
+    return pair ? Text::tr("Tightest pair %1 apart, of %2 needed")
+                      .arg(lengthText(pair->apartM), lengthText(pair->neededM))
+                : QString();
 }
 
 QString spacingRule(const Spacing& spacing)
@@ -122,8 +103,19 @@ Section energySection(const Subject& subject)
     lose(subject.project.neighbors.empty() ? Text::tr("Wakes")
                                            : Text::tr("Wakes, with those of the neighbors"),
          subject.evaluation.wakeLossPercent);
+    for (const TermResult& term : termResultsOf(subject.evaluation)) {
+        if (term.charge.lostMwh != 0 && leftMwh > 0) {
+            lose(toQt(term.title), 100 * term.charge.lostMwh / leftMwh);
+        }
+    }
+    const std::vector<std::string> replaced = replacedBy(subject.project).losses;
     for (const Loss& loss : subject.project.economics.losses) {
-        lose(toQt(loss.name), loss.percent);
+        if (std::ranges::count(replaced, loss.name) > 0) {
+            table.rows.push_back(
+                {Text::tr("%1: taken out, since it is computed above").arg(toQt(loss.name)), {}, {}, {}});
+        } else {
+            lose(toQt(loss.name), loss.percent);
+        }
     }
     const double grossMwh = subject.evaluation.grossAepMwh;
     const double lostMwh = grossMwh - subject.evaluation.aepMwh;
@@ -148,6 +140,13 @@ Section economicsSection(const Subject& subject)
         }
     };
     add(Measure::CapitalCost);
+    for (const TermResult& term : termResultsOf(subject.evaluation)) {
+        if (term.charge.capital != 0) {
+            table.rows.push_back({Text::tr("Of which: %1").arg(toQt(term.title)),
+                                  subject.style(Measure::CapitalCost).withUnit(term.charge.capital)});
+        }
+    }
+    add(Measure::ReplacedCapital);
     table.rows.push_back(
         {Text::tr("Price of energy"), subject.style(Measure::Coe).withUnit(economics.pricePerMwh)});
     add(Measure::Coe);
@@ -173,37 +172,48 @@ Section constraintsSection(const Subject& subject)
     const std::vector<Violation>& violations = subject.evaluation.violations;
     Table table{{Text::tr("Constraint"), Text::tr("Rule"), Text::tr("In this project"), Text::tr("Result")},
                 "llll"};
-    const auto add = [&](Kind kind, const QString& title, const QString& rule, const QString& fact) {
-        const auto broken = std::ranges::count(violations, kind, &Violation::kind);
+    const auto addRow = [&](std::string_view key, const std::string& title, const QString& rule,
+                            const QString& fact) {
+        const auto broken =
+            std::ranges::count_if(violations, [&](const Violation& each) { return keyOf(each) == key; });
         table.rows.push_back(
-            {title, rule, fact, broken == 0 ? Text::tr("Kept") : Text::tr("Broken: %L1").arg(broken)});
+            {toQt(title), rule, fact, broken == 0 ? Text::tr("Kept") : Text::tr("Broken: %L1").arg(broken)});
+    };
+    const auto add = [&](Kind kind, const QString& rule, const QString& fact) {
+        addRow(keyOf(kind), leeward::titleOf(kind), rule, fact);
     };
     if (!site.regions.empty()) {
-        add(Kind::Boundary, Text::tr("Boundary"),
+        add(Kind::Boundary,
             site.boundarySetbackM > 0 ? Text::tr("Hubs %1 inside").arg(lengthText(site.boundarySetbackM))
                                       : Text::tr("Hubs inside or on it"),
             Text::tr("%1, of which %2 buildable")
                 .arg(areaText(areaM2(coveredPolygons(site.regions))),
-                     areaText(areaM2(buildablePolygons(site)))));
+                     areaText(areaM2(
+                         polygonsWithout(buildablePolygons(site), polygonsExcludedBy(subject.project))))));
     }
     if (!site.exclusions.empty()) {
-        add(Kind::Exclusion, Text::tr("Exclusions"),
+        add(Kind::Exclusion,
             site.exclusionSetbackM > 0 ? Text::tr("Hubs %1 away").arg(lengthText(site.exclusionSetbackM))
                                        : Text::tr("Hubs outside"),
             Text::tr("Excluded areas: %L1").arg(site.exclusions.size()));
     }
-    add(Kind::Spacing, Text::tr("Spacing"), spacingRule(limits.spacing), closestPair(subject.project));
+    add(Kind::Spacing, spacingRule(limits.spacing), tightestPairOf(subject));
     if (limits.count) {
-        add(Kind::Count, Text::tr("Turbine count"),
+        add(Kind::Count,
             limits.count->least == limits.count->most
                 ? Text::tr("Exactly %L1").arg(limits.count->most)
                 : Text::tr("%L1 to %L2").arg(limits.count->least).arg(limits.count->most),
             subject.figure(Measure::Turbines));
     }
     if (limits.capacityCapMw) {
-        add(Kind::Capacity, Text::tr("Capacity"),
-            Text::tr("At most %1 MW").arg(typedText(*limits.capacityCapMw)),
+        add(Kind::Capacity, Text::tr("At most %1 MW").arg(typedText(*limits.capacityCapMw)),
             subject.figure(Measure::Capacity));
+    }
+
+    for (const TermResult& term : termResultsOf(subject.evaluation)) {
+        for (const LimitCheck& limit : term.limits) {
+            addRow(limit.key, limit.title, toQt(limit.rule), toQt(limit.fact));
+        }
     }
 
     Section section{Text::tr("Constraint check"), {table}};

@@ -9,6 +9,10 @@
 // Each section is a function of the subject. To add one, write it and list it in compose.cpp. A section
 // without blocks is left out.
 
+namespace leeward::ui {
+struct SettingGroup;
+}
+
 namespace leeward::ui::report {
 
 struct Subject {
@@ -34,6 +38,9 @@ Section economicsSection(const Subject& subject);
 Section constraintsSection(const Subject& subject);
 Section turbineListSection(const Subject& subject);
 
+/// The chapter of one of the project's terms, by its index.
+Section termSection(const Subject& subject, std::size_t index);
+
 // How sure that is, and how it compares.
 Section wakeModelsSection(const Subject& subject);
 Section layoutsSection(const Subject& subject);
@@ -48,6 +55,10 @@ Section stagesSection(const Subject& subject);
 Section windSection(const Subject& subject);
 Section turbineTypesSection(const Subject& subject);
 Section assumptionsSection(const Subject& subject);
+
+/// The `first` rows, and then each setting that applies, apart from tables.
+Table settingsTable(const Project& project, std::vector<QStringList> first,
+                    const std::vector<SettingGroup>& groups);
 
 /// The title of the preset that the model equals, or else says that it is the user's own.
 QString titleOf(const WakeModel& model);

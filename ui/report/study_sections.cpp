@@ -4,18 +4,10 @@
 #include "study/count_advice.h"
 #include "study/fingerprint.h"
 #include "style/quantities.h"
-#include "widgets/text.h"
-
-#include <QCoreApplication>
+#include "style/text.h"
 
 namespace leeward::ui::report {
 namespace {
-
-struct Text {
-    Q_DECLARE_TR_FUNCTIONS(StudySections)
-};
-
-using Tone = Paragraph::Tone;
 
 constexpr QSize halfWidth(pageWidth / 2, 230);
 

@@ -1,7 +1,7 @@
 #include "window/arrangement.h"
 
 #include "document/workspace.h"
-#include "panels/panel_set.h"
+#include "window/panel_set.h"
 
 #include <QDockWidget>
 #include <QMainWindow>

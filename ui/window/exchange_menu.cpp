@@ -4,9 +4,8 @@
 #include "dialogs/exports.h"
 #include "dialogs/imports.h"
 #include "report/headless.h"
-#include "widgets/text.h"
+#include "style/text.h"
 
-#include <QCoreApplication>
 #include <QDir>
 #include <QMainWindow>
 #include <QMenu>
@@ -16,10 +15,6 @@
 
 namespace leeward::ui {
 namespace {
-
-struct Text {
-    Q_DECLARE_TR_FUNCTIONS(leeward::ui::ExchangeMenu)
-};
 
 std::vector<io::ExportFormat> drawn(const std::vector<std::string>& names)
 {

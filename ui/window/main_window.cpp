@@ -2,7 +2,7 @@
 
 #include "dialogs/imports.h"
 #include "map/map_view.h"
-#include "study/studies.h"
+#include "project/studies.h"
 #include "window/arrangement.h"
 #include "window/map_banner.h"
 #include "window/start_page.h"

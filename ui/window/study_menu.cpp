@@ -3,7 +3,7 @@
 #include "document/commands.h"
 #include "document/workspace.h"
 #include "panels/studies/study_dialogs.h"
-#include "study/studies.h"
+#include "project/studies.h"
 #include "window/number_dialog.h"
 
 #include <QMenu>

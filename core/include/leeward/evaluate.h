@@ -3,6 +3,7 @@
 #include "leeward/project.h"
 
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -10,13 +11,15 @@
 namespace leeward {
 
 struct Violation {
-    enum class Kind { Boundary, Exclusion, Spacing, Count, Capacity };
+    enum class Kind { Boundary, Exclusion, Spacing, Count, Capacity, Term };
     Kind kind = Kind::Boundary;
     /// Indices into the layout: none for the count and the capacity, two for spacing within the farm.
     std::vector<std::size_t> turbines;
-    /// By how much the limit is missed: meters, turbines or megawatts.
+    /// By how much the limit is missed: meters, turbines, megawatts, or the unit of a term's limit.
     double amount = 0;
     std::string message;
+    /// Kind::Term only: the key of the limit, such as "slope".
+    std::string limit;
 };
 
 struct TurbineYield {
@@ -25,6 +28,8 @@ struct TurbineYield {
     double grossAepMwh = 0;
     double wakeLossPercent = 0;
 };
+
+struct TermResults;
 
 struct Evaluation {
     /// After wakes and the other losses.
@@ -49,6 +54,8 @@ struct Evaluation {
     /// Limits missed by more than a millimeter.
     std::vector<Violation> violations;
     std::vector<std::string> warnings;
+    /// What the project's terms found; null without any. Their costs and losses are in the figures above.
+    std::shared_ptr<const TermResults> terms;
 
     [[nodiscard]] bool feasible() const { return violations.empty(); }
 };

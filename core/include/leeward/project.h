@@ -63,6 +63,8 @@ struct RunRecord {
     std::uint64_t evaluations = 0;
     double seconds = 0;
     std::string programVersion;
+    /// The terms that the search did not weigh, and that were applied to its result. By their keys.
+    std::vector<std::string> appliedAfterward;
     bool operator==(const RunRecord&) const = default;
 };
 
@@ -80,6 +82,16 @@ struct StudyResults {
     std::shared_ptr<const Studies> studies;
     /// Compares by content.
     bool operator==(const StudyResults& other) const;
+};
+
+class TermSettings;
+
+/// The settings of what a project weighs beside energy, such as its ground. They travel with a project, but
+/// their form is Leeward's own business.
+struct Terms {
+    std::vector<std::shared_ptr<const TermSettings>> list;
+    /// Compares by content.
+    bool operator==(const Terms& other) const;
 };
 
 /// Everything that a project file holds. A plain value: copy it to hand it to another thread.
@@ -102,6 +114,7 @@ struct Project {
     StudyResults studyResults;
     /// What was assumed when data was imported, one sentence each.
     std::vector<std::string> assumptions;
+    Terms terms;
     bool operator==(const Project&) const = default;
 };
 

@@ -40,6 +40,8 @@ struct Area {
     double bufferM = 0;
     /// Regions only: the build stage whose plot this is, or 0 for any.
     int stage = 0;
+    /// Exclusions only: cables go around it too.
+    bool blocksCables = false;
     bool operator==(const Area&) const = default;
 };
 

@@ -2,6 +2,7 @@
 
 #include "leeward/site.h"
 
+#include <map>
 #include <optional>
 #include <string>
 #include <variant>
@@ -46,6 +47,33 @@ struct ThrustTable {
     bool operator==(const ThrustTable&) const = default;
 };
 
+/// A turbine's A-weighted sound power at one wind speed: a total or octaves, not both.
+struct SoundPower {
+    /// At the hub.
+    double speedMs = 0;
+    std::optional<double> totalDba;
+    /// The eight octaves from 63 Hz to 8 kHz.
+    std::vector<double> octavesDba;
+    bool operator==(const SoundPower&) const = default;
+};
+
+/// A way of running a turbine, which trades power for quiet.
+struct OperatingMode {
+    /// Unique in its type.
+    std::string name;
+    /// Speeds ascend. Levels are linear between the rows, and the first and last continue.
+    std::vector<SoundPower> sound;
+    /// Added for uncertainty, in place of what the noise method adds.
+    std::optional<double> offsetDb;
+    /// Where one of these is absent, the type's holds. Costs and capacity always follow the type's rating.
+    std::optional<double> ratedPowerKw;
+    std::optional<PowerCurve> power;
+    std::optional<ThrustTable> thrust;
+    /// The mode was generated from headline figures, not measured.
+    bool approximate = false;
+    bool operator==(const OperatingMode&) const = default;
+};
+
 struct TurbineType {
     /// Unique in a project.
     std::string name;
@@ -58,6 +86,10 @@ struct TurbineType {
     double airDensityKgM3 = 1.225;
     /// The curves were generated from headline figures, not measured.
     bool approximate = false;
+    /// A turbine runs in the first unless it names another.
+    std::vector<OperatingMode> modes;
+    /// The mean of the blade's greatest chord and its chord at 90% radius. It bounds how far shadows reach.
+    std::optional<double> bladeWidthM;
     bool operator==(const TurbineType&) const = default;
 };
 
@@ -74,6 +106,8 @@ struct Turbine {
     int stage = 1;
     /// Scales the type to this rotor: its rating and power curve follow the swept area.
     std::optional<double> rotorDiameterM;
+    /// What else is chosen for each turbine, by name, such as its operating mode.
+    std::map<std::string, std::string> state;
     bool operator==(const Turbine&) const = default;
 };
 

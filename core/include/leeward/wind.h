@@ -76,6 +76,8 @@ struct Wind {
     double directionStepDeg = 2;
     /// The width of the bins into which Weibull distributions are cut.
     double speedStepMs = 1;
+    /// The share of the year in which turbines run in their night modes.
+    double nightShare = 1.0 / 3;
     bool operator==(const Wind&) const = default;
 };
 

@@ -14,4 +14,9 @@ inline constexpr std::size_t includeDepth = 16;
 /// No place on Earth lies farther from the origin of a metric coordinate system.
 inline constexpr double coordinateM = 1e8;
 
+/// Of a setback, a buffer or a radius.
+inline constexpr double distanceM = 1e6;
+/// Of any amount of money or energy.
+inline constexpr double amount = 1e15;
+
 } // namespace leeward::limits

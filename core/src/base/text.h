@@ -29,6 +29,12 @@ struct TextArgument {
 
 std::string translateAndFill(const char* source, std::initializer_list<TextArgument> arguments);
 
+/// Marks a text for the translators where it is stored. Pass it through tr() where it is shown.
+constexpr const char* trLater(const char* source)
+{
+    return source;
+}
+
 /// Translates `source` and puts the arguments in place of %1 to %9. Arguments are not scanned again,
 /// so a user's text stays as it is.
 template <class... Arguments> std::string tr(const char* source, const Arguments&... arguments)

@@ -58,10 +58,11 @@ std::vector<double> notAKnotSlopes(const std::vector<double>& xs, const std::vec
 
 } // namespace
 
-CostCalculator::CostCalculator(Economics economics) : economics_(std::move(economics))
+CostCalculator::CostCalculator(Economics economics, const Replaced& replaced)
+    : economics_(std::move(economics)), keptCapitalShare_(1 - replaced.capitalShare)
 {
     for (const Loss& loss : economics_.losses) {
-        deliveredShare_ *= 1 - loss.percent / 100;
+        deliveredShare_ *= std::ranges::count(replaced.losses, loss.name) > 0 ? 1 : 1 - loss.percent / 100;
     }
     for (const BalanceOfStationRow& row : economics_.stanley2021.balanceOfStation) {
         knotsKw_.push_back(1000 * row.capacityMw);
@@ -100,7 +101,7 @@ double CostCalculator::balanceOfStation(double capacityKw) const
            t * t * ((3 - 2 * t) * totals_[i + 1] + (t - 1) * h * slopes_[i + 1]);
 }
 
-double CostCalculator::capitalCost(const Fleet& fleet) const
+double CostCalculator::modelCapital(const Fleet& fleet) const
 {
     if (fleet.turbines == 0) {
         return 0;
@@ -120,19 +121,29 @@ double CostCalculator::capitalCost(const Fleet& fleet) const
     return fleet.surfaceCapital;
 }
 
-double CostCalculator::fixedAnnualCost(const Fleet& fleet) const
+double CostCalculator::capitalCost(const Fleet& fleet) const
 {
-    const double capital = capitalCost(fleet);
+    return keptCapitalShare_ * modelCapital(fleet) + fleet.termCapital;
+}
+
+double CostCalculator::chargeRate() const
+{
     switch (economics_.costModel) {
     case CostModel::Stanley2021:
-        return economics_.stanley2021.fixedChargeRate * capital +
-               economics_.stanley2021.operationPerKwYear * fleet.capacityKw;
+        return economics_.stanley2021.fixedChargeRate;
     case CostModel::Chen:
-        return economics_.chen.fixedChargeRate * capital;
+        return economics_.chen.fixedChargeRate;
     case CostModel::Dupont2013:
         break;
     }
-    return capital / economics_.dupont2013.lifetimeYears;
+    return 1 / economics_.dupont2013.lifetimeYears;
+}
+
+double CostCalculator::fixedAnnualCost(const Fleet& fleet) const
+{
+    const double operationPerKw =
+        economics_.costModel == CostModel::Stanley2021 ? economics_.stanley2021.operationPerKwYear : 0;
+    return chargeRate() * capitalCost(fleet) + operationPerKw * fleet.capacityKw;
 }
 
 double CostCalculator::costPerNetMwh() const
@@ -178,7 +189,7 @@ std::vector<std::string> CostCalculator::warnings(const Fleet& fleet) const
                    fleet.capacityKw / 1000, edgeKw / 1000));
         }
     }
-    if (capitalCost(fleet) <= 0) {
+    if (modelCapital(fleet) <= 0) {
         found.push_back(tr("The cost model gives this farm no capital cost. Check its coefficients."));
     }
     return found;

@@ -15,14 +15,18 @@ struct Fleet {
     double capacityKw = 0;
     /// By the cost surface, whichever model is in use.
     double surfaceCapital = 0;
+    /// What terms price themselves, such as foundations.
+    double termCapital = 0;
 
     friend Fleet operator+(const Fleet& a, const Fleet& b)
     {
-        return {a.turbines + b.turbines, a.capacityKw + b.capacityKw, a.surfaceCapital + b.surfaceCapital};
+        return {a.turbines + b.turbines, a.capacityKw + b.capacityKw, a.surfaceCapital + b.surfaceCapital,
+                a.termCapital + b.termCapital};
     }
     friend Fleet operator-(const Fleet& a, const Fleet& b)
     {
-        return {a.turbines - b.turbines, a.capacityKw - b.capacityKw, a.surfaceCapital - b.surfaceCapital};
+        return {a.turbines - b.turbines, a.capacityKw - b.capacityKw, a.surfaceCapital - b.surfaceCapital,
+                a.termCapital - b.termCapital};
     }
 };
 
@@ -35,12 +39,26 @@ struct Accounts {
     double annualProfit = 0;
 };
 
+/// The parts of the cost model and of the flat losses that terms work out themselves. They are taken out, so
+/// that nothing counts twice.
+struct Replaced {
+    /// Of the cost model's capital.
+    double capitalShare = 0;
+    /// Names among Economics::losses.
+    std::vector<std::string> losses;
+    bool operator==(const Replaced&) const = default;
+};
+
 class CostCalculator {
 public:
-    explicit CostCalculator(Economics economics);
+    explicit CostCalculator(Economics economics, const Replaced& replaced = {});
 
     [[nodiscard]] Fleet oneTurbine(double ratedPowerKw, double rotorDiameterM, double hubHeightM) const;
+    /// By the cost model alone, with nothing taken out.
+    [[nodiscard]] double modelCapital(const Fleet& fleet) const;
     [[nodiscard]] double capitalCost(const Fleet& fleet) const;
+    /// What each unit of capital costs a year.
+    [[nodiscard]] double chargeRate() const;
     /// The part of the annual cost that does not depend on the yield.
     [[nodiscard]] double fixedAnnualCost(const Fleet& fleet) const;
     /// `wakedMwh` is the energy after wakes and before the other losses.
@@ -59,6 +77,7 @@ private:
     [[nodiscard]] double costPerNetMwh() const;
 
     Economics economics_;
+    double keptCapitalShare_;
     double deliveredShare_ = 1;
     /// The total balance-of-station cost at each row, and its spline's slope there.
     std::vector<double> knotsKw_;

@@ -27,6 +27,8 @@ struct FlowMemory {
     /// Empty if nothing is remembered.
     Farm farm;
     std::vector<Direction> directions;
+    /// One more, for the night, where turbines change their mode then.
+    std::vector<FlowMemory> night;
 };
 
 /// The exact evaluator: annual energy after wakes and before other losses, in double precision. Results do
@@ -39,6 +41,9 @@ public:
 
     /// Lives as long as the model.
     [[nodiscard]] const RotorKind* kindOf(const Turbine& turbine) const;
+    /// The same turbine in other modes of its type.
+    [[nodiscard]] const RotorKind* inModes(const RotorKind& kind, std::size_t dayMode,
+                                           std::size_t nightMode) const;
     [[nodiscard]] Farm farmOf(const Layout& layout) const;
     [[nodiscard]] std::size_t neighborCount() const { return neighbors_.size(); }
 
@@ -73,6 +78,11 @@ private:
     struct Tally;
     [[nodiscard]] Tally tally(const Farm& farm, bool withGradient, Fidelity fidelity, double widening,
                               const std::stop_token& stop, FlowMemory* memory = nullptr) const;
+    /// The same for turbines that keep one mode all year.
+    [[nodiscard]] Tally tallyPeriod(const Farm& farm, bool withGradient, Fidelity fidelity, double widening,
+                                    const std::stop_token& stop, FlowMemory* memory) const;
+    [[nodiscard]] const RotorKind* kindOf(std::size_t type, double diameterM, double hubHeightM,
+                                          std::size_t dayMode, std::size_t nightMode) const;
     /// `memory` may be null.
     void tallyDirection(const Job& job, const WindDirection& direction, Tally& tally,
                         FlowMemory::Direction* memory) const;
@@ -95,7 +105,7 @@ private:
     const RotorKind* firstKind_ = nullptr;
 
     mutable std::mutex kindsMutex_;
-    /// By type, diameter and hub height.
+    /// By type and modes as one number, diameter and hub height.
     mutable std::map<std::tuple<std::size_t, double, double>, RotorKind> kinds_;
 };
 

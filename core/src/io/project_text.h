@@ -9,7 +9,7 @@
 
 namespace leeward::io {
 
-inline constexpr int projectFormatVersion = 1;
+inline constexpr int projectFormatVersion = 2;
 
 /// Reads back as an equal project. Throws Error if a number is not finite.
 std::string projectToText(const Project& project);

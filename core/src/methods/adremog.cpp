@@ -61,7 +61,7 @@ class Adremog {
 public:
     explicit Adremog(const RunSetup& setup)
         : problem_(setup.problem()), model_(setup), crowdingMwh_(1e6 * setup.lossMwh()),
-          leastSquaredM2_(std::pow(problem_.spacingM() + 1e-3, 2))
+          widestM_(problem_.widestRotorM())
     {
         const CandidateGrid grid(setup, cellPitches * setup.pitchM(), 3e4);
         std::vector<Point> places = grid.places();
@@ -72,14 +72,16 @@ public:
             places.push_back(perimeter.at(slot, 0).place);
         }
         const IndexedFarm pins(problem_, problem_.fixed());
-        SurrogatePricer prices(setup.surrogate());
+        SurrogatePricer energy(setup.surrogate());
+        GoalPricer prices(problem_.goal(), energy, setup.rates());
         prices.reset(problem_.fixed());
         const RotorKind* widest = *std::ranges::max_element(problem_.kinds(), {}, &RotorKind::diameterM);
         for (const Point place : places) {
             if (pins.hasRoom(place, *widest)) {
                 places_.push_back(place);
                 isotropic_.push_back(problem_.spacing().isotropic(place));
-                emptyCostsMwh_.push_back(-prices.price(place, setup.kindAfter(0)));
+                emptyCostsMwh_.push_back(-prices.price(place, setup.kindAfter(0)).gain /
+                                         setup.rates().scorePerMwh);
             }
         }
     }
@@ -115,7 +117,8 @@ public:
             for (std::size_t at = 0; at < nodes.size() && !trial.over(); ++at) {
                 spread(trial, nodes[at], -1, costsMwh, withoutMwh);
                 const std::size_t node = cheapest(withoutMwh);
-                if (withoutMwh[node] < withoutMwh[nodes[at]] - trial.setup.leastGainMwh()) {
+                if (withoutMwh[node] <
+                    withoutMwh[nodes[at]] - trial.setup.leastGain() / trial.setup.rates().scorePerMwh) {
                     nodes[at] = node;
                     spread(trial, node, 1, withoutMwh, costsMwh);
                     moved = true;
@@ -151,10 +154,11 @@ private:
         const Point place = places_[source];
         const Point isotropic = isotropic_[source];
         for (std::size_t node = 0; node < places_.size(); ++node) {
-            const Point apart = isotropic_[node] - isotropic;
-            after[node] = before[node] + sign * (dot(apart, apart) < leastSquaredM2_
-                                                     ? crowdingMwh_
-                                                     : model_.lossMwh(places_[node] - place));
+
+            after[node] = before[node] +
+                          sign * (problem_.spacing().crowds(isotropic_[node] - isotropic, widestM_, widestM_)
+                                      ? crowdingMwh_
+                                      : model_.lossMwh(places_[node] - place));
         }
         constexpr double lookUpNs = 8;
         trial.spend(lookUpNs * static_cast<double>(places_.size()));
@@ -164,10 +168,10 @@ private:
     PreAveragedModel model_;
     /// Stands for the paper's infinite loss, which could not be taken away again.
     double crowdingMwh_;
-    double leastSquaredM2_;
+    double widestM_;
     std::vector<Point> places_;
     std::vector<Point> isotropic_;
-    /// Among the fixed turbines alone.
+    /// Among the fixed turbines alone, with what terms charge there as the energy that it is worth.
     std::vector<double> emptyCostsMwh_;
 };
 

@@ -2,6 +2,7 @@
 #include "methods/parts/evolution_strategy.h"
 #include "methods/parts/options.h"
 #include "methods/parts/trial.h"
+#include "optimize/farm_spacing.h"
 #include "optimize/indexed_farm.h"
 
 // Thomas et al. (2023), section 2.4: CMA-ES on all coordinates, from a heap in the middle of the site. The
@@ -39,22 +40,11 @@ void setCoordinates(const Problem& problem, std::span<const double> x, Farm& far
 /// The distances, in all, by which pairs miss their spacing.
 double crowdingM(const Problem& problem, const Farm& farm)
 {
-    const SpacingRule& spacing = problem.spacing();
-    std::vector<Point> isotropic(farm.size());
-    std::ranges::transform(farm.positions, isotropic.begin(),
-                           [&](Point place) { return spacing.isotropic(place); });
-    const double widestSquared = problem.spacingM() * problem.spacingM();
     double totalM = 0;
-    for (std::size_t turbine = problem.fixedCount(); turbine < farm.size(); ++turbine) {
-        for (std::size_t other = 0; other < turbine; ++other) {
-            if (const Point offset = isotropic[turbine] - isotropic[other];
-                dot(offset, offset) < widestSquared) {
-                totalM += std::max(
-                    0.0, spacing.leastM(farm.kinds[turbine]->diameterM, farm.kinds[other]->diameterM) -
-                             length(offset));
-            }
-        }
-    }
+    problem.spacing().forEachPair(hubsOf(farm), SpacingRule::marginM, [&](const SpacingRule::Pair& pair) {
+        totalM += pair.second >= problem.fixedCount() ? SpacingRule::marginM - pair.gapM : 0;
+        return true;
+    });
     return totalM;
 }
 
@@ -70,8 +60,8 @@ double fitnessOf(Trial& trial, Farm& farm, double strictness)
         outside += std::pow(distance(place, nearest) / pitchM, 2);
         place = nearest;
     }
-    return trial.estimateMwh(farm) -
-           strictness * trial.setup.lossMwh() *
+    return trial.estimate(farm).score -
+           strictness * trial.setup.lossScore() *
                (outsidePenalty * outside + crowdingPenalty * crowdingM(problem, farm) / pitchM);
 }
 

@@ -9,13 +9,13 @@ namespace leeward {
 namespace {
 
 // The paper's lengths: 100 m, 5 D and 1,000 m down to 5 m, where the pitch is 670 m.
-constexpr double cellPitches = 0.15;
+constexpr double deboCellPitches = 0.15;
 constexpr double reachPitches = 1.5;
 constexpr double firstSidePitches = 1.5;
 constexpr double lastSidePitches = 0.0075;
 
 /// Algorithm 1. The farm is short of turbines if the potential locations run out.
-Farm placeGreedily(Trial& trial, const CandidateGrid& grid, bool fromBorder)
+Farm placeFirstGreedily(Trial& trial, const CandidateGrid& grid, bool fromBorder)
 {
     std::vector<bool> listed(grid.size(), false);
     std::vector<std::size_t> potential;
@@ -59,8 +59,8 @@ bool moveWithinSquare(Trial& trial, WorkingFarm& work, std::size_t id, double si
             const Point place = back.place + (sideM / (2 * steps)) *
                                                  Point{static_cast<double>(east), static_cast<double>(north)};
             if (trial.problem.area().contains(place) && work.hasRoom(place, back.kind)) {
-                const PricedPlace offer = work.offer(place, back.kind);
-                best = work.beats(offer, best) ? offer : best;
+                const PricedPlace priced = work.price(place, back.kind);
+                best = work.beats(priced, best) ? priced : best;
             }
         }
     }
@@ -102,7 +102,7 @@ Farm explore(Trial& trial, const CandidateGrid& grid)
     Farm farm = trial.problem.fixed();
     for (const bool fromBorder : {true, false}) {
         if (grid.size() > 0 && trial.problem.freeCount(farm) < trial.count && !trial.over()) {
-            farm = placeGreedily(trial, grid, fromBorder);
+            farm = placeFirstGreedily(trial, grid, fromBorder);
         }
     }
     return searchLocally(trial, trial.setup.repaired(farm, trial.count, trial.random));
@@ -124,7 +124,7 @@ Method deboMethod()
               startsParameter()}},
             [](Search& search, Random& random) {
                 const RunSetup setup(search, random);
-                const CandidateGrid grid(setup, cellPitches * setup.pitchM(), 5e4);
+                const CandidateGrid grid(setup, deboCellPitches * setup.pitchM(), 5e4);
                 return bestOfStarts(setup, random, [&](Trial& trial) { return explore(trial, grid); });
             }};
 }

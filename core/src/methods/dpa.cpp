@@ -13,7 +13,7 @@ namespace leeward {
 namespace {
 
 /// The paper's cells are 10 to 50 m, where the pitch is 670 m.
-constexpr double cellPitches = 0.03;
+constexpr double dpaCellPitches = 0.03;
 constexpr int jumpAttempts = 24;
 /// A jump must promise this share of a typical turbine's wake losses.
 constexpr double jumpTolerance = 0.01;
@@ -25,11 +25,18 @@ constexpr std::size_t patience = 100;
 struct WindyList {
     WindyList(const RunSetup& setup, const CandidateGrid& grid) : nodes(grid.size()), grossMwh(grid.size())
     {
-        const SurrogatePricer empty(setup.surrogate());
+        const Problem& problem = setup.problem();
+        SurrogatePricer energy(setup.surrogate());
+        GoalPricer empty(problem.goal(), energy, setup.rates());
+        empty.reset(problem.fixed());
+        const bool varies = problem.energy().windVaries() || !problem.goal().terms().empty();
+        const RotorKind* kind = setup.kindAfter(0);
         for (std::size_t node = 0; node < grid.size(); ++node) {
-            grossMwh[node] = node == 0 || setup.problem().energy().windVaries()
-                                 ? empty.quote(grid[node], setup.kindAfter(0)).grossMwh
-                                 : grossMwh[0];
+            grossMwh[node] =
+                node == 0 || varies
+                    ? empty.priced(grid[node], kind, energy.quote(grid[node], kind).grossMwh).gain /
+                          setup.rates().scorePerMwh
+                    : grossMwh[0];
         }
         std::iota(nodes.begin(), nodes.end(), 0);
         std::ranges::stable_sort(nodes, std::greater(), [this](std::size_t node) { return grossMwh[node]; });
@@ -44,7 +51,7 @@ struct WindyList {
     }
 
     std::vector<std::size_t> nodes;
-    /// By node.
+    /// By node, less what terms charge there, as in WorkingFarm::ownMwh().
     std::vector<double> grossMwh;
 };
 
@@ -105,14 +112,14 @@ private:
     std::optional<Move> propose(Mover& mover, const PricedPlace& back)
     {
         Random& random = trial_.random;
+        const double ownMwh = work_.ownMwh(back.place, back.kind);
         const std::size_t windier =
-            list_.above(back.ownMwh * trial_.setup.kindAfter(0)->ratedPowerKw / back.kind->ratedPowerKw);
-        const double wantedMwh = back.ownMwh + jumpTolerance * trial_.setup.lossMwh();
+            list_.above(ownMwh * trial_.setup.kindAfter(0)->ratedPowerKw / back.kind->ratedPowerKw);
+        const double wantedMwh = ownMwh + jumpTolerance * trial_.setup.lossMwh();
         for (int attempt = 0; attempt < jumpAttempts && windier > 0 && !mover.momentum; ++attempt) {
             const std::size_t node = list_.nodes[random.below(windier)];
-            if (work_.hasRoom(grid_[node], back.kind) &&
-                work_.offer(grid_[node], back.kind).ownMwh > wantedMwh) {
-                return Move{&mover, node, std::nullopt, back.ownMwh};
+            if (work_.hasRoom(grid_[node], back.kind) && work_.ownMwh(grid_[node], back.kind) > wantedMwh) {
+                return Move{&mover, node, std::nullopt, ownMwh};
             }
         }
         for (int attempt = 0; attempt < jumpAttempts; ++attempt) {
@@ -122,7 +129,7 @@ private:
                                                  static_cast<int>(std::lround(way.y))});
             const auto node = grid_.neighbor(mover.node, step.first, step.second);
             if (node && work_.hasRoom(grid_[*node], back.kind)) {
-                return Move{&mover, *node, step, back.ownMwh};
+                return Move{&mover, *node, step, ownMwh};
             }
         }
         return std::nullopt;
@@ -143,7 +150,7 @@ private:
         std::erase_if(moves, [this](const Move& move) {
             const PricedPlace back = work_.take(move.mover->id);
             const bool fits = work_.hasRoom(grid_[move.node], back.kind);
-            work_.put(move.mover->id, fits ? work_.offer(grid_[move.node], back.kind) : back);
+            work_.put(move.mover->id, fits ? work_.price(grid_[move.node], back.kind) : back);
             return !fits;
         });
         return moves;
@@ -151,10 +158,10 @@ private:
 
     bool perturb(std::size_t count)
     {
-        const double wantedMwh = work_.wakedMwh() + trial_.setup.leastGainMwh() * static_cast<double>(count);
+        const double wanted = work_.score() + trial_.setup.leastGain() * static_cast<double>(count);
         std::vector<Move> moves = applyMoves(count);
         for (int test = 0; !moves.empty(); ++test) {
-            if (work_.wakedMwh() > wantedMwh) {
+            if (work_.score() > wanted) {
                 for (const Move& move : moves) {
                     move.mover->node = move.node;
                     move.mover->momentum = move.step;
@@ -163,8 +170,9 @@ private:
             }
             const auto movedBack = std::erase_if(moves, [&](const Move& move) {
                 const PricedPlace moved = work_.take(move.mover->id);
-                const bool stays = test < mostTests && moved.ownMwh > move.ownBeforeMwh;
-                work_.put(move.mover->id, stays ? moved : work_.offer(grid_[move.mover->node], moved.kind));
+                const bool stays =
+                    test < mostTests && work_.ownMwh(moved.place, moved.kind) > move.ownBeforeMwh;
+                work_.put(move.mover->id, stays ? moved : work_.price(grid_[move.mover->node], moved.kind));
                 return !stays;
             });
             // Testing the same layout again would change nothing.
@@ -208,11 +216,11 @@ std::vector<std::size_t> windiestNodes(Trial& trial, const CandidateGrid& grid, 
     return nodes;
 }
 
-Farm run(Search& search, Random& random)
+Farm runDpa(Search& search, Random& random)
 {
     const RunSetup setup(search, random);
     // Listing a place costs about a third of a microsecond.
-    const CandidateGrid grid(setup, cellPitches * setup.pitchM(),
+    const CandidateGrid grid(setup, dpaCellPitches * setup.pitchM(),
                              std::clamp(setup.threadNs() / 1e4, 2500.0, 3e5));
     const WindyList list(setup, grid);
     return bestOfStarts(setup, random, [&](Trial& trial) {
@@ -232,7 +240,7 @@ Method dpaMethod()
              candidatesGroup(),
              tr("Perturbs many turbines at once and moves back those that lose (Thomas et al. 2023)."),
              {cellParameter(), startsParameter()}},
-            run};
+            runDpa};
 }
 
 } // namespace leeward

@@ -20,7 +20,7 @@ public:
     double score(const Farm& farm) override
     {
         trial_.spend(energy_.effortNs(farm.size()));
-        return trial_.problem.score(trial_.problem.fleetOf(farm), energy_.totalMwh(farm));
+        return trial_.problem.goal().scored(farm, energy_.totalMwh(farm)).score;
     }
 
     std::vector<double> yieldsMwh(const Farm& farm) override
@@ -28,7 +28,7 @@ public:
         std::vector<double> yields(farm.size());
         for (const std::size_t turbine : work_->freeIds()) {
             const PricedPlace back = work_->take(turbine);
-            yields[turbine] = back.ownMwh;
+            yields[turbine] = work_->ownMwh(back.place, back.kind);
             work_->put(turbine, back);
         }
         return yields;
@@ -53,8 +53,8 @@ public:
     {
         const PricedPlace back = work_->take(turbine);
         for (const Point place : places) {
-            if (const PricedPlace offer = work_->offer(place, back.kind); work_->beats(offer, back)) {
-                work_->put(turbine, offer);
+            if (const PricedPlace priced = work_->price(place, back.kind); work_->beats(priced, back)) {
+                work_->put(turbine, priced);
                 return place;
             }
         }
@@ -71,7 +71,7 @@ private:
     std::optional<WorkingFarm> work_;
 };
 
-Farm run(Search& search, Random& random)
+Farm runEps(Search& search, Random& random)
 {
     EpsSettings shared = epsSettingsOf(search.parameters());
     const Problem& problem = search.problem();
@@ -130,7 +130,7 @@ Method epsMethod()
                   wholeParameter("pop_attempts", tr("Places for each pop"),
                                  tr("The random places that a popped turbine tries."), 100, 1, 1e4),
                   startsParameter()}},
-        .run = run,
+        .run = runEps,
         .promisesForm = [](const Search& search) { return epsSettingsOf(search.parameters()).resizes(); }};
 }
 

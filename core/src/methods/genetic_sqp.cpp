@@ -56,7 +56,7 @@ std::vector<Farm> breedAllocations(const RunSetup& setup, Random& random)
                   {.population = 30, .generations = trial.wholeParameter("generations"), .patience = 200});
 }
 
-Farm run(Search& search, Random& random)
+Farm runGeneticSqp(Search& search, Random& random)
 {
     const RunSetup setup(search, random);
     const CoordinateSqp sqp(setup);
@@ -82,7 +82,7 @@ Method geneticSqpMethod()
               wholeParameter("generations", tr("Generations"),
                              tr("The most generations before SQP takes over."), 200, 0, 1e6),
               directionsParameter(100), blockParameter(), startsParameter(20)}},
-            run,
+            runGeneticSqp,
             needsGradients};
 }
 

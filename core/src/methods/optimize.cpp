@@ -5,6 +5,7 @@
 #include "base/version.h"
 #include "leeward/error.h"
 #include "methods/method_list.h"
+#include "optimize/completion.h"
 #include "optimize/method.h"
 #include "optimize/packing.h"
 #include "optimize/reporter.h"
@@ -19,7 +20,7 @@ bool keepsPins(const Problem& problem, const Farm& farm)
            std::equal(fixed.positions.begin(), fixed.positions.end(), farm.positions.begin());
 }
 
-OptimizeResult run(const Project& project, const ProgressCallback& progress)
+OptimizeResult runMethod(const Project& project, const ProgressCallback& progress)
 {
     const auto began = Search::Clock::now();
     const auto secondsSince = [](Search::Clock::time_point then) {
@@ -29,10 +30,8 @@ OptimizeResult run(const Project& project, const ProgressCallback& progress)
     const Method method = findMethod(options.method);
     auto parameters = resolveParameters(method.info, options.parameters);
     const Evaluator evaluator(project);
-    const Problem problem(evaluator);
-    if (const std::string objection = method.objection ? method.objection(problem) : ""; !objection.empty()) {
-        throw Error(objection);
-    }
+    const Problem problem(evaluator, method.support);
+    requireServes(method, problem);
 
     Random random(options.seed);
     OptimizeResult result;
@@ -47,26 +46,37 @@ OptimizeResult run(const Project& project, const ProgressCallback& progress)
     const double growth =
         evaluator.energy().effortNs(problem.likelyMostTurbines()) / evaluator.energy().effortNs(start.size());
     const double reserveSeconds = 1.2 * secondsSince(evaluationBegan) * std::max(growth, 1.0);
+    const double searchSeconds = (0.995 - completionShare(evaluator)) * options.seconds;
     Search search(problem, start, std::move(parameters), began,
-                  0.995 * options.seconds - std::min(reserveSeconds, options.seconds / 2));
-    search.show(problem.scored(start, result.evaluation.aepMwh /
-                                          std::max(evaluator.costs().deliveredShare(), 1e-12)));
+                  searchSeconds - std::min(reserveSeconds, searchSeconds / 2));
+    search.show(problem.goal().scored(start, result.evaluation.grossAepMwh *
+                                                 (1 - result.evaluation.wakeLossPercent / 100)));
     Reporter reporter(search, progress);
     const Farm found = problem.mostFree() > 0 ? method.run(search, random) : Farm{};
     result.stopReason = search.stopped()       ? StopReason::Stopped
                         : search.left() < 0.02 ? StopReason::Budget
                                                : StopReason::Converged;
+
+    // Where the method found nothing, the start may still become feasible with the right state.
+    const bool foundAny = keepsPins(problem, found);
+    const Effort effort{options.seconds, options.evaluations, options.seed,
+                        [&search] { return search.stopped(); }};
+    const Layout layout =
+        completedLayout(evaluator, foundAny ? problem.layoutOf(found) : result.layout, effort);
     reporter.finish();
 
     bool owesForm = problem.mostFree() > 0 && method.promisesForm && method.promisesForm(search);
-    if (keepsPins(problem, found)) {
-        Layout layout = problem.layoutOf(found);
+    std::vector<std::string> appliedAfterward;
+    if (foundAny || layout != result.layout) {
         Evaluation evaluation = evaluator.evaluate(layout);
-        if (evaluation.feasible() && (owesForm || !result.evaluation.feasible() ||
-                                      isBetter(evaluation, result.evaluation, options.objective))) {
-            result.layout = std::move(layout);
+        // Of two that are infeasible, the search's says more about what binds.
+        if (!result.evaluation.feasible() ||
+            (evaluation.feasible() &&
+             (owesForm || isBetter(evaluation, result.evaluation, options.objective)))) {
+            owesForm = owesForm && !(foundAny && evaluation.feasible());
+            result.layout = layout;
             result.evaluation = std::move(evaluation);
-            owesForm = false;
+            appliedAfterward = termsAppliedAfterward(evaluator, method.support);
         }
     }
     if (owesForm && result.stopReason != StopReason::Stopped) {
@@ -75,11 +85,10 @@ OptimizeResult run(const Project& project, const ProgressCallback& progress)
                "turbines, loosen its parameters, or choose another method.",
                options.method));
     }
-    if (!result.evaluation.feasible()) {
-        throw Error(tr("No feasible layout was found. %1", result.evaluation.violations.front().message));
-    }
-    result.run = {options.method,       options.objective,   options.seed,
-                  search.evaluations(), secondsSince(began), programVersion()};
+    requireFeasible(evaluator, result.layout, result.evaluation.violations);
+    result.run = {
+        options.method,   options.objective,          options.seed, search.evaluations(), secondsSince(began),
+        programVersion(), std::move(appliedAfterward)};
     return result;
 }
 
@@ -88,7 +97,7 @@ OptimizeResult run(const Project& project, const ProgressCallback& progress)
 OptimizeResult optimize(const Project& project, const ProgressCallback& progress, int threads)
 {
     OptimizeResult result;
-    withThreads(threads, [&] { result = run(project, progress); });
+    withThreads(threads, [&] { result = runMethod(project, progress); });
     return result;
 }
 

@@ -9,7 +9,7 @@
 namespace leeward {
 namespace {
 
-constexpr std::array<Point, 4> pattern{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
+constexpr std::array<Point, 4> pollWays{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
 // In pitches.
 constexpr double widestMesh = 4;
 constexpr double finestMesh = 0.002;
@@ -17,12 +17,12 @@ constexpr double finestMesh = 0.002;
 bool pollTurbine(Trial& trial, WorkingFarm& work, std::size_t id, double meshM)
 {
     const PricedPlace back = work.take(id);
-    for (const Point way : pattern) {
+    for (const Point way : pollWays) {
         // No axis runs along a slanted edge, so points beyond it are drawn back onto it.
         const Point place = trial.problem.area().project(back.place + meshM * way);
         if (work.hasRoom(place, back.kind)) {
-            if (const PricedPlace offer = work.offer(place, back.kind); work.beats(offer, back)) {
-                work.put(id, offer);
+            if (const PricedPlace priced = work.price(place, back.kind); work.beats(priced, back)) {
+                work.put(id, priced);
                 return true;
             }
         }

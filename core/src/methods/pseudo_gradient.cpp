@@ -63,7 +63,7 @@ Farm follow(Trial& trial, const PseudoGradients& gradients)
     const auto present = trial.present();
     Scored current = trial.estimate(present ? *present : hexagonalStart(trial));
     Scored best = current;
-    const double lossMwh = trial.setup.lossMwh() * static_cast<double>(trial.count);
+    const double losses = trial.setup.lossScore() * static_cast<double>(trial.count);
     const double gradientNs = PseudoGradients::effortNs(current.farm.size());
     std::array<double, 3> stepsM{};
     stepsM.fill(firstStep * trial.setup.pitchM());
@@ -100,7 +100,7 @@ Farm follow(Trial& trial, const PseudoGradients& gradients)
         trial.show(current);
         if (current.score > best.score) {
             best = current;
-        } else if (best.wakedMwh - current.wakedMwh > slack * lossMwh / static_cast<double>(iteration)) {
+        } else if (best.score - current.score > slack * losses / static_cast<double>(iteration)) {
             break;
         }
     }

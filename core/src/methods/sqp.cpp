@@ -19,7 +19,7 @@ Farm randomStart(Trial& trial)
     });
 }
 
-Farm run(Search& search, Random& random)
+Farm runSqp(Search& search, Random& random)
 {
     const RunSetup setup(search, random);
     const CoordinateSqp sqp(setup);
@@ -38,7 +38,7 @@ Method sqpMethod()
              gradientGroup(),
              tr("Follows exact gradients from many random starts (Stanley and Ning 2019)."),
              {drawsParameter(20), directionsParameter(48), blockParameter(), startsParameter()}},
-            run,
+            runSqp,
             needsGradients};
 }
 

@@ -67,9 +67,9 @@ private:
             return work_.hasRoom(grid_[node], trial_.setup.kindAfter(0)) && tryToMoveAny(node);
         }
         if (work_.hasRoom(grid_[node], kind)) {
-            const PricedPlace offer = work_.offer(grid_[node], kind);
-            if (work_.gainOf(offer) > 0 || work_.freeCount() < problem_.leastFree()) {
-                work_.put(id, offer);
+            const PricedPlace priced = work_.price(grid_[node], kind);
+            if (work_.gainOf(priced) > 0 || work_.freeCount() < problem_.leastFree()) {
+                work_.put(id, priced);
             }
         }
         return work_.has(id);
@@ -95,10 +95,10 @@ private:
     bool tryToMove(std::size_t id, std::size_t node)
     {
         const PricedPlace back = work_.take(id);
-        const PricedPlace offer =
-            work_.hasRoom(grid_[node], back.kind) ? work_.offer(grid_[node], back.kind) : back;
-        const bool gains = work_.beats(offer, back);
-        work_.put(gains ? idOfNode(problem_, node) : id, gains ? offer : back);
+        const PricedPlace priced =
+            work_.hasRoom(grid_[node], back.kind) ? work_.price(grid_[node], back.kind) : back;
+        const bool gains = work_.beats(priced, back);
+        work_.put(gains ? idOfNode(problem_, node) : id, gains ? priced : back);
         return gains;
     }
 

@@ -26,8 +26,8 @@ constexpr double polishShare = 0.15;
 class Annealer {
 public:
     Annealer(Search& search, Random& random)
-        : search_(search), problem_(search.problem()), energy_(problem_.energy()), random_(random),
-          size_(search.start().size())
+        : search_(search), problem_(search.problem()), goal_(problem_.goal()), energy_(problem_.energy()),
+          random_(random), size_(search.start().size())
     {
     }
 
@@ -59,7 +59,7 @@ public:
     }
 
 private:
-    [[nodiscard]] double priceNs() const { return SurrogatePricer::effortNs(size_); }
+    [[nodiscard]] double priceNs() const { return SurrogatePricer::effortNs(size_) + goal_.effortNs(size_); }
     [[nodiscard]] double weightOf(Fidelity fidelity) const
     {
         return energy_.effortNs(size_, fidelity) / priceNs();
@@ -89,10 +89,11 @@ private:
     void fitTo(const Farm& farm)
     {
         surrogate_.emplace(energy_, farm, problem_.kinds(), problem_.area().bounds(), problem_.nearestM());
+        rates_ = goal_.ratesOf(farm, SurrogatePricer(*surrogate_).reset(farm));
     }
 
     /// A short quench from the start finds out what a decent farm looks like, and about how large it is.
-    /// The surrogate and the temperatures are fitted to that.
+    /// The surrogate, the rates and the temperatures are fitted to that.
     void scout()
     {
         scouted_ = search_.start();
@@ -100,7 +101,8 @@ private:
         if (!search_.options().refine) {
             const bool countFree = problem_.leastFree() < problem_.mostFree();
             const double share = countFree ? 0.03 : std::min(0.05, 8 / sweepsIn(1, priceNs()));
-            SurrogatePricer pricer(*surrogate_);
+            SurrogatePricer energy(*surrogate_);
+            GoalPricer pricer(goal_, energy, rates_);
             Scored best =
                 runChain(search_, scouted_, pricer, {.countFree = countFree}, search_.allow(share), random_);
             if (countFree) {
@@ -121,16 +123,17 @@ private:
             size_ = scouted_.size();
             fitTo(scouted_);
         }
-        SurrogatePricer pricer(*surrogate_);
-        jumpMwh_ = typicalJumpMwh(problem_, scouted_, pricer, random_);
+        SurrogatePricer energy(*surrogate_);
+        GoalPricer pricer(goal_, energy, rates_);
+        jump_ = typicalJump(problem_, scouted_, pricer, random_);
         if (shareOfGradients(1) < 0.03) {
-            biasMwh_ = pricer.reset(scouted_) - energy_.totalMwh(scouted_, {}, Fidelity::Thinned);
+            biasMwh_ = energy.reset(scouted_) - energy_.totalMwh(scouted_, {}, Fidelity::Thinned);
         }
     }
 
     void found(std::size_t founders, double share)
     {
-        const ChainStarts starts(problem_, *surrogate_, scouted_, jumpMwh_);
+        const ChainStarts starts(problem_, *surrogate_, rates_, scouted_, jump_);
         // With very few sweeps, a melt cannot set again in time.
         const bool melts = sweepsIn(share / static_cast<double>(founders), priceNs()) > 30;
         generate(founders, share, false, [&](std::size_t job, Budget& budget, Random& random) {
@@ -148,14 +151,12 @@ private:
         if (melt == pool_.end()) {
             return true;
         }
-        const Scored& best = pool_.front().result;
-        return best.score - melt->result.score >
-               jumpMwh_ / 2 * problem_.scorePerMwh(problem_.fleetOf(best.farm), best.wakedMwh);
+        return pool_.front().result.score - melt->result.score > jump_ / 2;
     }
 
     void meltSlowly(double share)
     {
-        const ChainStarts starts(problem_, *surrogate_, pool_.front().result.farm, jumpMwh_);
+        const ChainStarts starts(problem_, *surrogate_, rates_, pool_.front().result.farm, jump_);
         const double rounds =
             sweepsIn(share, priceNs()) / longestSweeps / static_cast<double>(search_.plannedThreads());
         generate(
@@ -166,7 +167,7 @@ private:
 
     void breed(std::size_t poolSize, bool latticesLead, double finishShare)
     {
-        const ChainStarts starts(problem_, *surrogate_, scouted_, jumpMwh_);
+        const ChainStarts starts(problem_, *surrogate_, rates_, scouted_, jump_);
         const std::size_t jobs = search_.plannedThreads();
         const double share = search_.left() - finishShare;
         // Small farms under few directions can afford the exact model for their chains.
@@ -209,13 +210,13 @@ private:
             schedule.priceWeight = exactly ? weightOf(Fidelity::Thinned) : 1;
             schedule.biasMwh = exactly ? 0 : biasMwh_;
             Scored& result = member.result;
-            result = runChain(search_, result.farm, exactly ? static_cast<MovePricer&>(exact) : quick,
-                              schedule, budget, random);
+            GoalPricer pricer(goal_, exactly ? static_cast<MovePricer&>(exact) : quick, rates_);
+            result = runChain(search_, result.farm, pricer, schedule, budget, random);
             if (polishesChains_) {
-                result = polish(search_, result.farm, Fidelity::Thinned, weightOf(Fidelity::Thinned),
+                result = polish(search_, result.farm, rates_, Fidelity::Thinned, weightOf(Fidelity::Thinned),
                                 search_.allowJob(polishing, jobs), random);
             } else if (gradientsEach > 4) {
-                result = problem_.scored(result.farm, energy_.totalMwh(result.farm, {}, Fidelity::Thinned));
+                result = goal_.scored(result.farm, energy_.totalMwh(result.farm, {}, Fidelity::Thinned));
             }
             grown[job] = std::move(member);
         });
@@ -223,9 +224,9 @@ private:
                              [](const Member& member) { return member.result.farm.size() > 0; });
         std::ranges::stable_sort(pool_, std::greater(),
                                  [](const Member& member) { return member.result.score; });
-        // Farms this alike in energy are one layout, and copies would crowd out the others.
+        // Farms this alike are one layout, and copies would crowd out the others.
         const auto alike = [&](const Member& a, const Member& b) {
-            return std::abs(a.result.wakedMwh - b.result.wakedMwh) < 0.005 * jumpMwh_;
+            return std::abs(a.result.score - b.result.score) < 0.005 * jump_;
         };
         pool_.erase(std::unique(pool_.begin(), pool_.end(), alike), pool_.end());
     }
@@ -239,22 +240,27 @@ private:
         if (energy_.setup().gaussian()) {
             const Fidelity fidelity =
                 shareOfGradients(60, Fidelity::Exact) < search_.left() ? Fidelity::Exact : Fidelity::Thinned;
-            return polish(search_, best, fidelity, weightOf(fidelity), search_.allow(1), random_).farm;
+            return polish(search_, best, rates_, fidelity, weightOf(fidelity), search_.allow(1), random_)
+                .farm;
         }
         ExactPricer exact(energy_, Fidelity::Thinned);
         const Schedule quench{.jumps = false, .priceWeight = weightOf(Fidelity::Thinned), .biasMwh = 0};
-        return runChain(search_, best, exact, quench, search_.allow(1), random_).farm;
+        GoalPricer pricer(goal_, exact, rates_);
+        return runChain(search_, best, pricer, quench, search_.allow(1), random_).farm;
     }
 
     Search& search_;
     const Problem& problem_;
+    const Goal& goal_;
     const EnergyModel& energy_;
     Random& random_;
     /// The number of turbines that the plan reckons with.
     std::size_t size_;
     Farm scouted_;
     std::optional<SurrogateModel> surrogate_;
-    double jumpMwh_ = 0;
+    Rates rates_;
+    /// What a random jump typically costs, in score.
+    double jump_ = 0;
     double biasMwh_ = 0;
     bool polishesChains_ = false;
     /// Best first.
@@ -265,9 +271,10 @@ private:
 
 Method annealMethod()
 {
-    return {{"anneal", tr("Simulated annealing"), tr("Recommended"),
-             tr("Handles every model, constraint and objective, and picks the count.")},
-            [](Search& search, Random& random) { return Annealer(search, random).run(); }};
+    return {.info = {"anneal", tr("Simulated annealing"), tr("Recommended"),
+                     tr("Handles every model, constraint and objective, and picks the count.")},
+            .run = [](Search& search, Random& random) { return Annealer(search, random).run(); },
+            .support = TermSupport::Chains};
 }
 
 } // namespace leeward

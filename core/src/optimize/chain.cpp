@@ -5,6 +5,10 @@ namespace {
 
 constexpr double jumpShare = 0.3;
 constexpr double edgeShareOfJumps = 0.4;
+/// Of the prices for a turbine that can run in several ways: those that try another, and of these, those in
+/// place.
+constexpr double variantShare = 0.3;
+constexpr double inPlaceShareOfVariants = 0.3;
 /// Steps, in the farm's pitch. The shortest shrinks as the chain cools.
 constexpr double longestStep = 1.5;
 constexpr double shortestStep = 0.05;
@@ -19,12 +23,12 @@ constexpr double stopQuenchSeconds = 0.03;
 
 class Chain {
 public:
-    Chain(Search& search, const Farm& start, MovePricer& pricer, const Schedule& schedule, Budget budget,
+    Chain(Search& search, const Farm& start, GoalPricer& pricer, const Schedule& schedule, Budget budget,
           Random& random)
         : search_(search), problem_(search.problem()), indexed_(problem_, start), pricer_(pricer),
-          schedule_(schedule), budget_(budget), random_(random), wakedMwh_(pricer.reset(start)),
-          fleet_(problem_.fleetOf(start))
+          schedule_(schedule), budget_(budget), random_(random)
     {
+        pricer.reset(start);
         for (const Point place : start.positions) {
             frozen_.push_back(schedule.patch &&
                               distance(place, schedule.patch->center) > schedule.patch->radiusM);
@@ -35,16 +39,21 @@ public:
     {
         for (int sweeps = 1; sweep([this] { return cool(); }); ++sweeps) {
             if (sweeps % sweepsBetweenResets == 0) {
-                wakedMwh_ = pricer_.reset(indexed_.farm());
+                pricer_.refresh(indexed_.farm());
             }
         }
-        if (search_.stopped() && temperatureMwh_ > 0) {
+        if (search_.stopped() && temperature_ > 0) {
             const double endSeconds = search_.seconds() + stopQuenchSeconds;
-            temperatureMwh_ = 0;
+            temperature_ = 0;
             while (sweep([&] { return search_.seconds() < endSeconds; })) {
             }
         }
-        return problem_.scored(indexed_.farm(), wakedMwh_);
+        Farm farm = indexed_.farm();
+        pricer_.saveStates(farm);
+        if (problem_.goal().settle(farm, pricer_.rates(), random_)) {
+            pricer_.reset(farm);
+        }
+        return problem_.goal().scored(std::move(farm), pricer_.wakedMwh());
     }
 
 private:
@@ -61,8 +70,8 @@ private:
         const double cooled = std::min(1.0, used / (1 - share));
         const double fall =
             std::pow(quenchFactor, schedule_.patch && quenched > 0 ? 0.5 + quenched : quenched) *
-            std::pow(schedule_.hotMwh > 0 ? schedule_.coldMwh / schedule_.hotMwh : 1, cooled);
-        temperatureMwh_ = schedule_.hotMwh * fall;
+            std::pow(schedule_.hot > 0 ? schedule_.cold / schedule_.hot : 1, cooled);
+        temperature_ = schedule_.hot * fall;
         // Near an optimum the cost of a step grows with its square.
         logStepRange_ = std::log(shortestStep / longestStep) + 0.5 * std::log(fall);
         return true;
@@ -88,9 +97,10 @@ private:
             tryToAdd();
             going = goOn();
         }
+        budget_.spend(pricer_.afterSweep(temperature_, std::min(budget_.used(), 1.0), random_),
+                      schedule_.priceWeight);
         if (schedule_.biasMwh) {
-            const double shownMwh = wakedMwh_ - *schedule_.biasMwh;
-            search_.show(indexed_.farm(), shownMwh, problem_.score(fleet_, shownMwh));
+            show();
         }
         quenching_ = quenching_ || visits == 0;
         return going && (indexed_.freeCount() > 0 || schedule_.countFree);
@@ -112,40 +122,46 @@ private:
     }
 
     /// What a move may lose and still be taken.
-    double slackMwh() { return temperatureMwh_ * random_.exponential(); }
+    double slack() { return temperature_ * random_.exponential(); }
+
+    void show()
+    {
+        Totals totals = pricer_.totals();
+        totals.wakedMwh -= *schedule_.biasMwh;
+        Farm farm = indexed_.farm();
+        pricer_.saveStates(farm);
+        search_.show(farm, problem_.goal().score(totals));
+    }
 
     void visit(std::size_t index)
     {
-        Point place = indexed_.farm().positions[index];
-        const RotorKind* kind = indexed_.farm().kinds[index];
+        PricedPlace held =
+            pricer_.take(index, indexed_.farm().positions[index], indexed_.farm().kinds[index]);
         indexed_.remove(index);
-        pricer_.remove(index);
         frozen_[index] = frozen_.back();
         frozen_.pop_back();
-        double priceMwh = pricer_.price(place, kind);
-        wakedMwh_ -= priceMwh;
-        const BuildableArea& plot = schedule_.plotOf ? schedule_.plotOf(*kind) : problem_.area();
+        const BuildableArea& plot = schedule_.plotOf ? schedule_.plotOf(*held.kind) : problem_.area();
+        const auto variants = problem_.goal().variantsOf(*held.kind);
         for (std::size_t attempt = 0; attempt < placesPerVisit; ++attempt) {
-            const auto candidate = propose(place, *kind, plot);
-            if (!candidate || *candidate == place) {
+            const bool varies = !variants.empty() && random_.chance(variantShare);
+            const RotorKind* kind = varies ? variants[random_.below(variants.size())] : held.kind;
+            const auto place = varies && random_.chance(inPlaceShareOfVariants)
+                                   ? held.place
+                                   : propose(held.place, *kind, plot);
+            if (!place || (*place == held.place && kind == held.kind)) {
                 continue;
             }
-            const double candidateMwh = pricer_.price(*candidate, kind);
-            if (candidateMwh > priceMwh || candidateMwh + slackMwh() > priceMwh) {
-                place = *candidate;
-                priceMwh = candidateMwh;
+            const PricedPlace candidate = pricer_.price(*place, kind);
+            if (candidate.gain > held.gain || candidate.gain + slack() > held.gain) {
+                held = candidate;
             }
         }
         budget_.spend(placesPerVisit, schedule_.priceWeight);
 
-        if (schedule_.countFree && indexed_.freeCount() >= problem_.leastFree()) {
-            const Fleet without = fleet_ - problem_.fleetOf(*kind);
-            if (priceMwh < problem_.breakEvenMwh(without, wakedMwh_, *kind) + slackMwh()) {
-                fleet_ = without;
-                return;
-            }
+        const bool mayGo = schedule_.countFree && indexed_.freeCount() >= problem_.leastFree();
+        if (!mayGo || pricer_.gainOfAdding(held) >= slack()) {
+            put(held);
         }
-        put(place, kind, priceMwh);
     }
 
     void tryToAdd()
@@ -155,79 +171,77 @@ private:
         if (kind == nullptr) {
             return;
         }
-        std::optional<Point> bestPlace;
-        double bestMwh = problem_.breakEvenMwh(fleet_, wakedMwh_, *kind) - slackMwh();
+        const double allowedLoss = slack();
+        const auto variants = problem_.goal().variantsOf(*kind);
+        std::optional<PricedPlace> best;
         for (std::size_t attempt = 0; attempt < placesPerVisit; ++attempt) {
             if (const auto place = indexed_.nudged(jump(problem_.area()), *kind)) {
-                if (const double priceMwh = pricer_.price(*place, kind); priceMwh > bestMwh) {
-                    bestPlace = place;
-                    bestMwh = priceMwh;
-                }
+                const bool varies = !variants.empty() && random_.chance(variantShare);
+                const PricedPlace candidate =
+                    pricer_.price(*place, varies ? variants[random_.below(variants.size())] : kind);
+                best = !best || candidate.gain > best->gain ? candidate : best;
             }
         }
-        if (bestPlace) {
-            fleet_ = fleet_ + problem_.fleetOf(*kind);
-            put(*bestPlace, kind, bestMwh);
+        if (best && pricer_.gainOfAdding(*best) > -allowedLoss) {
+            put(*best);
         }
     }
 
-    void put(Point place, const RotorKind* kind, double priceMwh)
+    void put(const PricedPlace& priced)
     {
-        indexed_.add(place, kind);
-        pricer_.add(place, kind);
+        indexed_.add(priced.place, priced.kind);
+        pricer_.put(priced);
         frozen_.push_back(false);
-        wakedMwh_ += priceMwh;
     }
 
     Search& search_;
     const Problem& problem_;
     IndexedFarm indexed_;
-    MovePricer& pricer_;
+    GoalPricer& pricer_;
     const Schedule& schedule_;
     Budget budget_;
     Random& random_;
-    double wakedMwh_;
-    Fleet fleet_;
 
     /// Those that began outside the patch, which wait for the quench.
     std::vector<bool> frozen_;
     bool quenching_ = false;
-    double temperatureMwh_ = 0;
+    double temperature_ = 0;
     double pitchM_ = 0;
     double logStepRange_ = 0;
 };
 
 } // namespace
 
-Scored runChain(Search& search, const Farm& start, MovePricer& pricer, const Schedule& schedule,
+Scored runChain(Search& search, const Farm& start, GoalPricer& pricer, const Schedule& schedule,
                 Budget budget, Random& random)
 {
     return Chain(search, start, pricer, schedule, budget, random).run();
 }
 
-double typicalJumpMwh(const Problem& problem, const Farm& farm, MovePricer& pricer, Random& random)
+double typicalJump(const Problem& problem, const Farm& farm, GoalPricer& pricer, Random& random)
 {
     if (problem.freeCount(farm) == 0) {
         return 0;
     }
     Farm sampled = farm;
     pricer.reset(sampled);
-    std::vector<double> costsMwh;
+    const auto gainOf = [&](const PricedPlace& priced) {
+        return priced.gain + pricer.rates().scorePerMwh * priced.charge.penaltyMwh;
+    };
+    std::vector<double> costs;
     for (int sample = 0; sample < 48; ++sample) {
         const std::size_t index = problem.fixedCount() + random.below(problem.freeCount(farm));
-        const Point place = sampled.positions[index];
-        const RotorKind* kind = sampled.kinds[index];
+        const PricedPlace back = pricer.take(index, sampled.positions[index], sampled.kinds[index]);
         sampled.remove(index);
-        pricer.remove(index);
-        const double priceMwh = pricer.price(place, kind);
         for (int attempt = 0; attempt < 4; ++attempt) {
-            costsMwh.push_back(std::abs(priceMwh - pricer.price(problem.area().sampleInside(random), kind)));
+            costs.push_back(std::abs(gainOf(back) -
+                                     gainOf(pricer.price(problem.area().sampleInside(random), back.kind))));
         }
-        sampled.add(place, kind);
-        pricer.add(place, kind);
+        sampled.add(back.place, back.kind);
+        pricer.put(back);
     }
-    const auto median = costsMwh.begin() + static_cast<std::ptrdiff_t>(costsMwh.size() / 2);
-    std::ranges::nth_element(costsMwh, median);
+    const auto median = costs.begin() + static_cast<std::ptrdiff_t>(costs.size() / 2);
+    std::ranges::nth_element(costs, median);
     return *median;
 }
 

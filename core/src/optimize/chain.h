@@ -1,15 +1,15 @@
 #pragma once
 
-#include "energy/move_pricer.h"
+#include "optimize/goal_pricer.h"
 #include "optimize/indexed_farm.h"
 #include "optimize/search.h"
 
 namespace leeward {
 
-/// How one chain anneals. Temperatures are in MWh, whatever the objective.
+/// How one chain anneals. Temperatures are in score.
 struct Schedule {
-    double hotMwh = 0;
-    double coldMwh = 0;
+    double hot = 0;
+    double cold = 0;
     /// Turbines may jump to anywhere, not only step.
     bool jumps = true;
     bool countFree = false;
@@ -35,11 +35,13 @@ inline constexpr double cold = 0.006;
 inline constexpr std::size_t placesPerVisit = 12;
 
 /// Simulated annealing of one feasible farm, which cools geometrically over the budget and ends with a
-/// quench. Returns the farm that it ends with, and the pricer's energy.
-Scored runChain(Search& search, const Farm& start, MovePricer& pricer, const Schedule& schedule,
+/// quench. Returns the farm that it ends with, settled within the terms' limits if it can be, and the
+/// pricer's energy.
+Scored runChain(Search& search, const Farm& start, GoalPricer& pricer, const Schedule& schedule,
                 Budget budget, Random& random);
 
-/// What it typically costs, in MWh, to move one of the farm's free turbines to a random place.
-double typicalJumpMwh(const Problem& problem, const Farm& farm, MovePricer& pricer, Random& random);
+/// What it typically costs, in score and without penalties, to move one of the farm's free turbines to a
+/// random place.
+double typicalJump(const Problem& problem, const Farm& farm, GoalPricer& pricer, Random& random);
 
 } // namespace leeward

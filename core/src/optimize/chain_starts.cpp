@@ -18,17 +18,16 @@ const Member& pickParent(const std::vector<Member>& pool, Random& random)
 
 } // namespace
 
-ChainStarts::ChainStarts(const Problem& problem, const SurrogateModel& surrogate, Farm scouted,
-                         double jumpMwh)
-    : problem_(problem), surrogate_(surrogate), scouted_(std::move(scouted)), jumpMwh_(jumpMwh),
+ChainStarts::ChainStarts(const Problem& problem, const SurrogateModel& surrogate, const Rates& rates,
+                         Farm scouted, double jump)
+    : problem_(problem), surrogate_(surrogate), rates_(rates), scouted_(std::move(scouted)), jump_(jump),
       countFree_(problem.leastFree() < problem.mostFree())
 {
 }
 
 ChainStart ChainStarts::startFrom(Farm farm, double warmth, bool countFree) const
 {
-    return {{{std::move(farm)}},
-            {.hotMwh = warmth * jumpMwh_, .coldMwh = cold * jumpMwh_, .countFree = countFree}};
+    return {{{std::move(farm)}}, {.hot = warmth * jump_, .cold = cold * jump_, .countFree = countFree}};
 }
 
 std::size_t ChainStarts::allowedCount(double count) const
@@ -53,7 +52,8 @@ std::optional<ChainStart> ChainStarts::latticeStart(std::size_t count,
                                                     const std::optional<LatticeShape>& near, Budget budget,
                                                     Random& random) const
 {
-    SurrogatePricer pricer(surrogate_);
+    SurrogatePricer energy(surrogate_);
+    GoalPricer pricer(problem_.goal(), energy, rates_);
     std::optional<Lattice> lattice = bestLattice(problem_, count, near, pricer, budget, random);
     if (!lattice) {
         return std::nullopt;

@@ -24,8 +24,9 @@ struct ChainStart {
 /// Decides where the annealer's chains start. Safe to share between threads.
 class ChainStarts {
 public:
-    /// `scouted` is a quickly improved farm, in which a random jump typically costs `jumpMwh`.
-    ChainStarts(const Problem& problem, const SurrogateModel& surrogate, Farm scouted, double jumpMwh);
+    /// `scouted` is a quickly improved farm, in which a random jump typically costs `jump`.
+    ChainStarts(const Problem& problem, const SurrogateModel& surrogate, const Rates& rates, Farm scouted,
+                double jump);
 
     /// The scouted farm, melted.
     [[nodiscard]] ChainStart melted() const;
@@ -50,8 +51,9 @@ private:
 
     const Problem& problem_;
     const SurrogateModel& surrogate_;
+    Rates rates_;
     Farm scouted_;
-    double jumpMwh_;
+    double jump_;
     bool countFree_;
 };
 

@@ -7,14 +7,10 @@ namespace {
 
 constexpr std::uint32_t endOfChain = std::numeric_limits<std::uint32_t>::max();
 
-/// Turbines are kept this much farther apart than they must be, so that they still are once a file has
-/// rounded their coordinates to 0.1 mm.
-constexpr double marginM = 2e-4;
-
 } // namespace
 
 IndexedFarm::IndexedFarm(const Problem& problem, const Farm& farm)
-    : problem_(&problem), perCellM_(0.5 / std::max(problem.spacingM() + marginM, 1.0)),
+    : problem_(&problem), perCellM_(0.5 / std::max(problem.spacingM() + SpacingRule::marginM, 1.0)),
       side_(std::bit_ceil(
           static_cast<std::size_t>(2 + 2 * std::sqrt(problem.fixedCount() + problem.mostFree())))),
       firstInCell_(side_ * side_, endOfChain)
@@ -22,6 +18,7 @@ IndexedFarm::IndexedFarm(const Problem& problem, const Farm& farm)
     for (std::size_t index = 0; index < farm.size(); ++index) {
         add(farm.positions[index], farm.kinds[index]);
     }
+    farm_.termStates = farm.termStates;
 }
 
 std::size_t IndexedFarm::cellOf(Point isotropic, int east, int north) const
@@ -94,7 +91,7 @@ std::optional<IndexedFarm::Crowding> IndexedFarm::crowding(Point place, const Ro
                  other = nextInCell_[other]) {
                 const Point offset = isotropic - isotropic_[other];
                 const double leastM =
-                    problem_->spacing().leastM(kind.diameterM, farm_.kinds[other]->diameterM) + marginM;
+                    problem_->spacing().keptM(kind.diameterM, farm_.kinds[other]->diameterM);
                 if (dot(offset, offset) < worstShare * leastM * leastM && other != ignored) {
                     worstShare = dot(offset, offset) / (leastM * leastM);
                     worst = {other, offset, leastM};
@@ -114,8 +111,8 @@ std::optional<Point> IndexedFarm::nudged(Point place, const RotorKind& kind, con
             return place;
         }
         // Each further push goes a little wider, or the place would only creep toward a corner.
-        const double wantedM =
-            crowded->leastM + marginM + attempt * 0.5 * (crowded->leastM - length(crowded->offset));
+        const double wantedM = crowded->leastM + SpacingRule::marginM +
+                               attempt * 0.5 * (crowded->leastM - length(crowded->offset));
         const double stretch = wantedM / std::max(length(crowded->offset), 1e-9);
         place =
             farm_.positions[crowded->index] + problem_->spacing().fromIsotropic(stretch * crowded->offset);
@@ -156,7 +153,7 @@ bool IndexedFarm::relax(Random& random, std::size_t pushesPerTurbine)
             }
             // Pushing too far ends in finitely many steps, where pushing just enough only converges.
             const double apartM = length(crowded->offset);
-            const double pushM = 1.4 * (crowded->leastM - apartM) + 10 * marginM;
+            const double pushM = 1.4 * (crowded->leastM - apartM) + 10 * SpacingRule::marginM;
             // A slight turn lets a straight row that is too long buckle.
             const Point away = apartM > 1e-6 ? (1 / apartM) * crowded->offset + 0.02 * random.direction()
                                              : random.direction();

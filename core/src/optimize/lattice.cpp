@@ -117,12 +117,12 @@ std::optional<Farm> latticeFarm(const Problem& problem, std::size_t freeCount, R
 }
 
 std::optional<Lattice> bestLattice(const Problem& problem, std::size_t freeCount,
-                                   const std::optional<LatticeShape>& near, MovePricer& pricer, Budget budget,
+                                   const std::optional<LatticeShape>& near, GoalPricer& pricer, Budget budget,
                                    Random& random)
 {
     constexpr double exploringShare = 0.5;
     std::optional<Lattice> best;
-    double bestMwh = 0;
+    double bestScore = -std::numeric_limits<double>::infinity();
     while (!budget.over()) {
         LatticeShape shape = near ? varied(*near, random) : randomShape(problem, freeCount, random);
         if (best && budget.used() > exploringShare) {
@@ -134,9 +134,13 @@ std::optional<Lattice> bestLattice(const Problem& problem, std::size_t freeCount
         std::optional<Farm> farm = farmOf(problem, shape, freeCount, random);
         // Pricing a whole farm is as much work as pricing each turbine, and failing to pack one is more.
         budget.spend(1, static_cast<double>(freeCount) * (farm ? 1 : 10));
-        if (const double wakedMwh = farm ? pricer.reset(*farm) : 0; wakedMwh > bestMwh) {
+        if (!farm) {
+            continue;
+        }
+        pricer.reset(*farm);
+        if (const double score = pricer.score(); score > bestScore) {
             best = {shape, std::move(*farm)};
-            bestMwh = wakedMwh;
+            bestScore = score;
         }
     }
     return best;

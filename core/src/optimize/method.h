@@ -19,6 +19,10 @@ struct Method {
     /// If set and true, the user has asked for a form, such as rows. The method's farm is then the result
     /// even if the present layout is better, and finding none is an error.
     std::function<bool(const Search&)> promisesForm;
+    TermSupport support = TermSupport::Prices;
 };
+
+/// Throws Error, naming the cause, if the method cannot serve the problem.
+void requireServes(const Method& method, const Problem& problem);
 
 } // namespace leeward

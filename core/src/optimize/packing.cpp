@@ -93,7 +93,7 @@ Farm feasibleStart(const Problem& problem, Random& random)
         kept = problem.fixed();
         while (const RotorKind* kind = problem.nextKind(kept)) {
             std::size_t index = problem.fixedCount();
-            while (index < taken.size() && (taken[index] || problem.start().kinds[index] != kind)) {
+            while (index < taken.size() && (taken[index] || problem.start().kinds[index]->base() != kind)) {
                 ++index;
             }
             if (index == taken.size()) {

@@ -2,10 +2,14 @@
 
 #include "base/parallel.h"
 #include "base/text.h"
-#include "economics/cost_calculator.h"
+#include "energy/energy_model.h"
 #include "energy/surrogate_pricer.h"
 #include "leeward/error.h"
+#include "optimize/farm_spacing.h"
+#include "optimize/goal_pricer.h"
 #include "project/layout_rules.h"
+#include "site/polygon_index.h"
+#include "term/settings.h"
 
 namespace leeward {
 namespace {
@@ -46,50 +50,57 @@ struct PlacementMap::State {
     State(const Evaluator& evaluatorIn, const Layout& layout, const Evaluation& exact,
           std::optional<std::size_t> moved)
         : evaluator(evaluatorIn), kind(subjectKind(evaluator, layout, moved)),
-          others(evaluator.energy().farmOf(layout)),
-          surrogate(evaluator.energy(), others, {kind}, extentOf(evaluator.project().site, layout),
-                    kind->diameterM),
-          sums(surrogate), othersGrossMwh(exact.grossAepMwh),
-          othersWakedMwh(exact.grossAepMwh * (1 - exact.wakeLossPercent / 100))
+          others(evaluator.energy().farmOf(layout)), extent(extentOf(evaluator.project().site, layout)),
+          surrogate(evaluator.energy(), others, {kind}, extent, kind->diameterM), sums(surrogate),
+          // The map gives money as well as energy, so it needs every term's prices.
+          goal(evaluator, Objective::Coe, TermSupport::Chains,
+               {nullptr, evaluator.rules().spacing(), extent, evaluator.energy().neighborCount(),
+                evaluator.energy().neighborCount(), layout}),
+          othersGrossMwh(exact.grossAepMwh)
     {
-        const std::size_t neighbors = evaluator.energy().neighborCount();
-        if (moved) {
-            others.remove(neighbors + *moved);
+        for (const auto& term : goal.terms()) {
+            term->loadState(others);
         }
-        sums.reset(others);
+        const double exactMwh = exact.grossAepMwh * (1 - exact.wakeLossPercent / 100);
+        pricer.emplace(goal, sums, goal.ratesOf(others, exactMwh));
+        pricer->reset(others);
+        const Totals estimated = pricer->totals();
+        biasMwh = estimated.wakedMwh - exactMwh;
+        bias = estimated.charge - chargeOf(exact);
         if (moved) {
-            othersGrossMwh -= sums.quote(layout[*moved].position, kind).grossMwh;
-            othersWakedMwh -= sums.price(layout[*moved].position, kind);
+            const std::size_t index = evaluator.energy().neighborCount() + *moved;
+            pricer->take(index, others.positions[index], kind);
+            othersGrossMwh -= sums.quote(others.positions[index], kind).grossMwh;
+            others.remove(index);
         }
-        for (std::size_t index = neighbors; index <= others.size(); ++index) {
-            const RotorKind& each = index < others.size() ? *others.kinds[index] : *kind;
-            fleet = fleet + evaluator.costs().oneTurbine(each.ratedPowerKw, each.diameterM, each.hubHeightM);
+        for (const ExcludedGround& ground : groundExcludedBy(evaluator.project())) {
+            if (!ground.polygons.empty()) {
+                closed.emplace_back(ground.polygons);
+            }
         }
     }
 
-    [[nodiscard]] bool hasRoom(Point place) const
+    [[nodiscard]] bool isOpen(Point place) const
     {
-        const SpacingRule& spacing = evaluator.rules().spacing();
-        for (std::size_t index = 0; index < others.size(); ++index) {
-            const Point offset = spacing.isotropic(place - others.positions[index]);
-            const double leastM =
-                spacing.leastM(kind->diameterM, others.kinds[index]->diameterM) - LayoutRules::toleranceM;
-            if (leastM > 0 && dot(offset, offset) < leastM * leastM) {
-                return false;
-            }
-        }
-        return true;
+        return hasRoomAmong(evaluator.rules().spacing(), others, others.size(), {place, kind->diameterM}) &&
+               evaluator.rules().allows(place) &&
+               std::ranges::none_of(closed,
+                                    [&](const PolygonIndex& ground) { return ground.contains(place); });
     }
 
     [[nodiscard]] Placement at(Point place) const
     {
         const SurrogatePricer::Quote quote = sums.quote(place, kind);
+        const PricedPlace priced =
+            pricer->priced(place, kind, quote.grossMwh - quote.ownLossMwh - quote.othersLossMwh);
+        Totals totals = pricer->totalsWith(priced);
+        totals.wakedMwh -= biasMwh;
+        totals.charge = totals.charge - bias;
         const double grossMwh = othersGrossMwh + quote.grossMwh;
-        const double wakedMwh = othersWakedMwh + quote.grossMwh - quote.ownLossMwh - quote.othersLossMwh;
-        const Accounts accounts = evaluator.costs().accounts(fleet, wakedMwh);
-        return {.allowed = hasRoom(place) && evaluator.rules().allows(place),
+        const Accounts accounts = goal.accounts(totals);
+        return {.allowed = priced.charge.penaltyMwh <= 0 && isOpen(place),
                 .wakeLossPercent = quote.grossMwh > 0 ? 100 * quote.ownLossMwh / quote.grossMwh : 0,
-                .farmWakeLossPercent = grossMwh > 0 ? 100 * (1 - wakedMwh / grossMwh) : 0,
+                .farmWakeLossPercent = grossMwh > 0 ? 100 * (1 - totals.wakedMwh / grossMwh) : 0,
                 .aepMwh = accounts.netMwh,
                 .coePerMwh = accounts.coePerMwh,
                 .annualProfit = accounts.annualProfit};
@@ -98,11 +109,16 @@ struct PlacementMap::State {
     Evaluator evaluator;
     const RotorKind* kind;
     Farm others;
+    Box extent;
     SurrogateModel surrogate;
     SurrogatePricer sums;
+    Goal goal;
+    std::optional<GoalPricer> pricer;
+    std::vector<PolygonIndex> closed;
     double othersGrossMwh;
-    double othersWakedMwh;
-    Fleet fleet;
+    /// By how much the pricer differs from the layout's exact figures.
+    double biasMwh = 0;
+    Charge bias;
 };
 
 PlacementMap::PlacementMap(const Evaluator& evaluator, const Layout& layout, const Evaluation& exact,

@@ -12,7 +12,7 @@ namespace leeward {
 
 /// Estimates of a farm's figures with one turbine at a given place.
 struct Placement {
-    /// The place keeps the boundary, the exclusions and the spacing.
+    /// A turbine there keeps every limit that depends on place.
     bool allowed = false;
     /// Of a turbine there, over the whole rose.
     double wakeLossPercent = 0;

@@ -4,8 +4,8 @@
 
 namespace leeward {
 
-Scored polish(Search& search, const Farm& farm, Fidelity fidelity, double weight, Budget budget,
-              Random& random)
+Scored polish(Search& search, const Farm& farm, const Rates& rates, Fidelity fidelity, double weight,
+              Budget budget, Random& random)
 {
     const Problem& problem = search.problem();
     const std::size_t firstFree = problem.fixedCount();
@@ -13,7 +13,8 @@ Scored polish(Search& search, const Farm& farm, Fidelity fidelity, double weight
     const auto evaluate = [&](const Farm& at, std::vector<Point>& slopes) {
         const double began = search.seconds();
         slopes.assign(at.size(), {});
-        Scored scored = problem.scored(at, problem.energy().totalMwh(at, slopes, fidelity));
+        const double wakedMwh = problem.energy().totalMwh(at, slopes, fidelity);
+        Scored scored = problem.goal().scored(at, wakedMwh, rates, slopes);
         budget.spend(1, gradientEffort * weight);
         lastSeconds = search.seconds() - began;
         search.show(scored);
@@ -34,7 +35,7 @@ Scored polish(Search& search, const Farm& farm, Fidelity fidelity, double weight
         for (std::size_t index = firstFree; index < current.size(); ++index) {
             // Only the part of the gradient that the boundary lets the turbine follow counts.
             const Point from = current.positions[index];
-            const double steepness = std::max(length(gradient[index]), 1e-12);
+            const double steepness = std::max(length(gradient[index]), 1e-12 * rates.scorePerMwh);
             const Point way = problem.area().project(from + (0.01 / steepness) * gradient[index]) - from;
             const Point unit = length(way) > 1e-6 ? (1 / length(way)) * way : Point{};
             const double turn = dot(unit, heading[index]);
@@ -60,12 +61,12 @@ Scored polish(Search& search, const Farm& farm, Fidelity fidelity, double weight
         }
         current = indexed.farm();
         Scored next = evaluate(current, gradient);
-        idle = next.wakedMwh > best.wakedMwh * (1 + 2e-8) ? 0 : idle + 1;
-        if (next.wakedMwh > best.wakedMwh) {
+        idle = next.score > best.score + 2e-8 * rates.scorePerMwh * best.wakedMwh ? 0 : idle + 1;
+        if (next.score > best.score) {
             best = std::move(next);
         }
     }
-    return best;
+    return problem.goal().settle(best.farm, rates, random) ? evaluate(best.farm, gradient) : best;
 }
 
 } // namespace leeward

@@ -4,48 +4,78 @@
 #include "leeward/error.h"
 #include "project/layout_rules.h"
 #include "project/layouts.h"
+#include "term/settings.h"
 
 namespace leeward {
 
-Problem::Problem(const Evaluator& evaluator)
-    : evaluator_(evaluator), area_(evaluator.project().site), spacing_(evaluator.rules().spacing())
+Problem::Problem(const Evaluator& evaluator, TermSupport support)
+    : evaluator_(evaluator), area_(evaluator.project().site, polygonsExcludedBy(evaluator.project())),
+      spacing_(evaluator.rules().spacing())
 {
     const Project& project = evaluator.project();
     if (project.turbineTypes.empty()) {
         throw Error(tr("The project has no turbine type. Choose one from the library or import one."));
     }
-    Layout pinned;
+    Layout turbines = pinnedOf(project.layout);
+    checkPins(turbines);
+    fixed_ = energy().farmOf(turbines);
     for (std::size_t index = 0; index < project.layout.size(); ++index) {
-        if (project.layout[index].pinned) {
-            pinned.push_back(project.layout[index]);
-        } else {
+        if (!project.layout[index].pinned) {
             freeIndices_.push_back(index);
+            turbines.push_back(project.layout[index]);
         }
     }
-    if (const auto violations = evaluator.rules().placeViolations(pinned); !violations.empty()) {
-        throw Error(tr("A pinned turbine breaks the constraints, so no layout can keep them. %1",
-                       violations.front().message));
-    }
-    start_ = fixed_ = energy().farmOf(pinned);
-    for (const std::size_t index : freeIndices_) {
-        start_.add(project.layout[index].position, energy().kindOf(project.layout[index]));
+    start_ = energy().farmOf(turbines);
+    Box extent = area_.bounds();
+    std::ranges::for_each(
+        turbines, [&](Point place) { extent.include(place); }, &Turbine::position);
+    goal_.emplace(
+        evaluator, project.optimization.objective, support,
+        SearchSpace{&area_, spacing_, extent, energy().neighborCount(), fixedCount(), std::move(turbines)});
+    for (const auto& term : goal().terms()) {
+        term->loadState(start_);
     }
     addedKind_ = energy().kindOf({.type = project.turbineTypes.front().name});
     setCountRange();
     if (mostFree_ <= freeIndices_.size()) {
         addedKind_ = nullptr;
     }
+    listKinds();
+}
 
-    const RotorKind* const first = freeIndices_.empty() ? addedKind_ : start_.kinds.back();
-    uniform_ = addedKind_ == nullptr || addedKind_ == first;
-    if (addedKind_ != nullptr) {
-        kinds_.push_back(addedKind_);
-    }
-    for (std::size_t index = 0; index < start_.size(); ++index) {
-        if (std::ranges::count(kinds_, start_.kinds[index]) == 0) {
-            kinds_.push_back(start_.kinds[index]);
+void Problem::checkPins(const Layout& pinned) const
+{
+    std::vector<Violation> violations = evaluator_.rules().placeViolations(pinned);
+    for (const PreparedTerm& prepared : evaluator_.terms()) {
+        // What a term's own state can mend is not the pins' fault.
+        if (const TermTraits traits = prepared.term->traits();
+            !pinned.empty() && !traits.ownMoves && traits.completionShare == 0) {
+            std::ranges::move(prepared.term->violations(pinned), std::back_inserter(violations));
         }
-        uniform_ = uniform_ && (index < fixedCount() || start_.kinds[index] == first);
+    }
+    if (!violations.empty()) {
+        throw Error(tr("A pinned turbine breaks the constraints, so no layout can keep them. %1",
+                       violations.front().message));
+    }
+}
+
+void Problem::listKinds()
+{
+    const auto list = [this](const RotorKind* kind) {
+        if (kind != nullptr && std::ranges::count(kinds_, kind) == 0) {
+            kinds_.push_back(kind);
+        }
+    };
+    const RotorKind* const first = freeIndices_.empty() ? addedKind_ : start_.kinds.back()->base();
+    uniform_ = addedKind_ == nullptr || addedKind_ == first;
+    list(addedKind_);
+    for (std::size_t index = 0; index < start_.size(); ++index) {
+        list(start_.kinds[index]);
+        list(start_.kinds[index]->base());
+        uniform_ = uniform_ && (index < fixedCount() || start_.kinds[index]->base() == first);
+    }
+    for (const RotorKind* kind : std::vector(kinds_)) {
+        std::ranges::for_each(goal().variantsOf(*kind), list);
     }
     widestRotorM_ = std::ranges::max(kinds_, {}, &RotorKind::diameterM)->diameterM;
 }
@@ -76,11 +106,11 @@ void Problem::setCountRange()
     // The most that fit under the cap are the smallest of the start's, and then added ones.
     std::vector<double> ratingsKw;
     for (std::size_t index = fixedCount(); index < start_.size(); ++index) {
-        ratingsKw.push_back(start_.kinds[index]->ratedPowerKw);
+        ratingsKw.push_back(start_.kinds[index]->base()->ratedPowerKw);
     }
     std::ranges::sort(ratingsKw);
     ratingsKw.resize(mostFree_, addedKind_->ratedPowerKw);
-    double leftKw = capKw() - fleetOf(fixed_).capacityKw;
+    double leftKw = capKw() - goal().fleetOf(fixed_).capacityKw;
     std::size_t fitting = 0;
     while (fitting < mostFree_ && ratingsKw[fitting] <= leftKw) {
         leftKw -= ratingsKw[fitting++];
@@ -98,22 +128,23 @@ const RotorKind* Problem::nextKind(const Farm& farm) const
         return nullptr;
     }
     if (uniform_) {
-        return freeIndices_.empty() ? addedKind_ : start_.kinds.back();
+        return freeIndices_.empty() ? addedKind_ : start_.kinds.back()->base();
     }
     std::map<const RotorKind*, int> spare;
     for (std::size_t index = fixedCount(); index < farm.size(); ++index) {
-        ++spare[farm.kinds[index]];
+        ++spare[farm.kinds[index]->base()];
     }
     // The smallest comes back first, so that the least count always fits under the cap.
     const RotorKind* next = nullptr;
     for (std::size_t index = fixedCount(); index < start_.size(); ++index) {
-        const RotorKind* kind = start_.kinds[index];
+        const RotorKind* kind = start_.kinds[index]->base();
         if (--spare[kind] < 0 && (next == nullptr || kind->ratedPowerKw < next->ratedPowerKw)) {
             next = kind;
         }
     }
     next = next != nullptr ? next : addedKind_;
-    return next != nullptr && fleetOf(farm).capacityKw + next->ratedPowerKw <= capKw() ? next : nullptr;
+    return next != nullptr && goal().fleetOf(farm).capacityKw + next->ratedPowerKw <= capKw() ? next
+                                                                                              : nullptr;
 }
 
 std::size_t Problem::likelyMostTurbines() const
@@ -132,7 +163,7 @@ double Problem::capKw() const
 
 bool Problem::allowsSize(const Farm& farm) const
 {
-    return freeCount(farm) <= mostFree_ && fleetOf(farm).capacityKw <= capKw();
+    return freeCount(farm) <= mostFree_ && goal().fleetOf(farm).capacityKw <= capKw();
 }
 
 double Problem::pitchM(std::size_t freeCount) const
@@ -144,74 +175,10 @@ double Problem::pitchM(std::size_t freeCount) const
     return std::max(std::sqrt(area_.areaM2() / turbines), alongEdgeM);
 }
 
-Fleet Problem::fleetOf(const RotorKind& kind) const
-{
-    return evaluator_.costs().oneTurbine(kind.ratedPowerKw, kind.diameterM, kind.hubHeightM);
-}
-
-Fleet Problem::fleetOf(const Farm& farm) const
-{
-    Fleet fleet;
-    for (std::size_t index = energy().neighborCount(); index < farm.size(); ++index) {
-        fleet = fleet + fleetOf(*farm.kinds[index]);
-    }
-    return fleet;
-}
-
-double Problem::score(const Fleet& fleet, double wakedMwh) const
-{
-    const Accounts accounts = evaluator_.costs().accounts(fleet, wakedMwh);
-    switch (objective()) {
-    case Objective::Coe:
-        // Kept finite, so that a farm that yields nothing still beats no farm.
-        return -std::min(accounts.coePerMwh, std::numeric_limits<double>::max());
-    case Objective::Profit:
-        return accounts.annualProfit;
-    case Objective::Aep:
-        break;
-    }
-    return accounts.netMwh;
-}
-
-Scored Problem::scored(Farm farm, double wakedMwh) const
-{
-    const double value = score(fleetOf(farm), wakedMwh);
-    return {std::move(farm), wakedMwh, value};
-}
-
-double Problem::scorePerMwh(const Fleet& fleet, double wakedMwh) const
-{
-    const CostCalculator& costs = evaluator_.costs();
-    switch (objective()) {
-    case Objective::Coe:
-        return wakedMwh > 0 ? costs.fixedAnnualCost(fleet) / (costs.deliveredShare() * wakedMwh * wakedMwh)
-                            : 0;
-    case Objective::Profit:
-        return costs.marginPerWakedMwh();
-    case Objective::Aep:
-        break;
-    }
-    return costs.deliveredShare();
-}
-
-double Problem::breakEvenMwh(const Fleet& fleet, double wakedMwh, const RotorKind& kind) const
-{
-    if (objective() == Objective::Aep) {
-        return 0;
-    }
-    const CostCalculator& costs = evaluator_.costs();
-    const double cost = costs.fixedAnnualCost(fleet);
-    const double extraCost = costs.fixedAnnualCost(fleet + fleetOf(kind)) - cost;
-    if (objective() == Objective::Coe) {
-        return cost > 0 ? wakedMwh * extraCost / cost : 0;
-    }
-    return extraCost / std::max(costs.marginPerWakedMwh(), 1e-9);
-}
-
 const TurbineType& Problem::typeOf(const RotorKind& kind) const
 {
     return *std::ranges::find_if(evaluator_.project().turbineTypes, [&](const TurbineType& type) {
-        return &kind ==
+        return kind.base() ==
                energy().kindOf(
                    {.type = type.name, .hubHeightM = kind.hubHeightM, .rotorDiameterM = kind.diameterM});
     });
@@ -238,10 +205,10 @@ bool Problem::keepsSizes(const Farm& farm) const
 {
     std::map<const RotorKind*, int> surplus;
     for (const RotorKind* kind : farm.kinds) {
-        ++surplus[kind];
+        ++surplus[kind->base()];
     }
     for (const RotorKind* kind : start_.kinds) {
-        --surplus[kind];
+        --surplus[kind->base()];
     }
     const bool lostAny = std::ranges::any_of(surplus, [](const auto& entry) { return entry.second < 0; });
     return std::ranges::all_of(surplus, [&](const auto& entry) {
@@ -255,7 +222,8 @@ Layout Problem::layoutOf(const Farm& farm) const
     // Unless a method has changed sizes, a turbine takes only a place of its own size.
     const bool sizesKept = keepsSizes(farm);
     const auto familiesOf = [&](const Farm& any) {
-        std::vector<const void*> families(any.kinds.begin(), any.kinds.end());
+        std::vector<const void*> families(any.size());
+        std::ranges::transform(any.kinds, families.begin(), &RotorKind::base);
         for (std::size_t index = fixedCount(); index < any.size() && !sizesKept; ++index) {
             families[index] = &typeOf(*any.kinds[index]);
         }
@@ -283,12 +251,14 @@ Layout Problem::layoutOf(const Farm& farm) const
     std::ranges::sort(order);
 
     Layout layout = project.layout;
+    std::vector<std::string> idOf(farm.size());
     for (const auto& [firstGap, original] : order) {
         Turbine& turbine = layout[freeIndices_[original - fixedCount()]];
         if (const auto [gap, index] = nearestTo(original); std::isfinite(gap)) {
             turbine.position = farm.positions[index];
             taken[index] = true;
-            if (farm.kinds[index] != start_.kinds[original]) {
+            idOf[index] = turbine.id;
+            if (farm.kinds[index]->base() != start_.kinds[original]->base()) {
                 applyKind(*farm.kinds[index], turbine);
             }
         } else {
@@ -303,11 +273,34 @@ Layout Problem::layoutOf(const Farm& farm) const
     auto id = ids.begin();
     for (std::size_t index = fixedCount(); index < farm.size(); ++index) {
         if (!taken[index]) {
-            layout.push_back({*id++, farm.positions[index]});
+            idOf[index] = *id++;
+            layout.push_back({idOf[index], farm.positions[index]});
             applyKind(*farm.kinds[index], layout.back());
         }
     }
+    writeStates(farm, idOf, layout);
     return layout;
+}
+
+void Problem::writeStates(const Farm& farm, const std::vector<std::string>& freeIds, Layout& layout) const
+{
+    if (goal().terms().empty()) {
+        return;
+    }
+    std::vector<Turbine*> turbines(energy().neighborCount());
+    std::map<std::string_view, Turbine*> byId;
+    for (Turbine& turbine : layout) {
+        byId[turbine.id] = &turbine;
+        if (turbine.pinned) {
+            turbines.push_back(&turbine);
+        }
+    }
+    for (std::size_t index = fixedCount(); index < farm.size(); ++index) {
+        turbines.push_back(byId.at(freeIds[index]));
+    }
+    for (const auto& term : goal().terms()) {
+        term->writeState(farm, turbines);
+    }
 }
 
 } // namespace leeward

@@ -1,32 +1,23 @@
 #pragma once
 
-#include "economics/cost_calculator.h"
 #include "energy/energy_model.h"
-#include "project/evaluator.h"
+#include "optimize/goal.h"
 #include "site/buildable_area.h"
-#include "site/spacing.h"
 
 namespace leeward {
-
-/// A farm with its energy after wakes, exact or estimated, and Problem::score() of the two.
-struct Scored {
-    Farm farm;
-    double wakedMwh = 0;
-    double score = -std::numeric_limits<double>::infinity();
-};
 
 /// A project as optimizers see it. Their farms hold the neighbors, then the pinned turbines, then the free
 /// ones in any order. Safe to share between threads.
 class Problem {
 public:
     /// Throws Error, naming the cause, if the constraints contradict each other.
-    explicit Problem(const Evaluator& evaluator);
+    explicit Problem(const Evaluator& evaluator, TermSupport support = TermSupport::Chains);
 
     [[nodiscard]] const Evaluator& evaluator() const { return evaluator_; }
     [[nodiscard]] const EnergyModel& energy() const { return evaluator_.energy(); }
     [[nodiscard]] const BuildableArea& area() const { return area_; }
     [[nodiscard]] const SpacingRule& spacing() const { return spacing_; }
-    [[nodiscard]] Objective objective() const { return evaluator_.project().optimization.objective; }
+    [[nodiscard]] const Goal& goal() const { return *goal_; }
 
     /// The present layout, feasible or not.
     [[nodiscard]] const Farm& start() const { return start_; }
@@ -45,7 +36,7 @@ public:
     /// The kind of the next turbine to add: one that the farm has lost since the start, or else the
     /// project's first type. Null if the count or the capacity allows no more.
     [[nodiscard]] const RotorKind* nextKind(const Farm& farm) const;
-    /// Every kind that a farm may hold.
+    /// Every kind that a farm may hold, variants included.
     [[nodiscard]] const std::vector<const RotorKind*>& kinds() const { return kinds_; }
     /// Whether all free turbines are of one kind, so that any may take another's place.
     [[nodiscard]] bool uniform() const { return uniform_; }
@@ -57,16 +48,6 @@ public:
     /// The side of the square that each of `freeCount` free turbines has to itself.
     [[nodiscard]] double pitchM(std::size_t freeCount) const;
 
-    [[nodiscard]] Fleet fleetOf(const RotorKind& kind) const;
-    [[nodiscard]] Fleet fleetOf(const Farm& farm) const;
-    /// The objective, with the sign that makes more better.
-    [[nodiscard]] double score(const Fleet& fleet, double wakedMwh) const;
-    [[nodiscard]] Scored scored(Farm farm, double wakedMwh) const;
-    /// The derivative of score() in the energy, which turns the energy's gradient into the objective's.
-    [[nodiscard]] double scorePerMwh(const Fleet& fleet, double wakedMwh) const;
-    /// What one more turbine must bring to improve the objective of a farm.
-    [[nodiscard]] double breakEvenMwh(const Fleet& fleet, double wakedMwh, const RotorKind& kind) const;
-
     /// The same type of turbine in another size. Every size is kept for good, so ask for few.
     [[nodiscard]] const RotorKind* resized(const RotorKind& kind, double diameterM, double hubHeightM) const;
     /// Gives a turbine the type and size of a kind.
@@ -77,7 +58,11 @@ public:
     [[nodiscard]] Layout layoutOf(const Farm& farm) const;
 
 private:
+    void checkPins(const Layout& pinned) const;
     void setCountRange();
+    void listKinds();
+    /// `freeIds` holds, at the index of each of the farm's free turbines, its id in the layout.
+    void writeStates(const Farm& farm, const std::vector<std::string>& freeIds, Layout& layout) const;
     [[nodiscard]] double capKw() const;
     /// Whether the farm's kinds are those that nextKind() would have handed out.
     [[nodiscard]] bool keepsSizes(const Farm& farm) const;
@@ -86,6 +71,7 @@ private:
     Evaluator evaluator_;
     BuildableArea area_;
     SpacingRule spacing_;
+    std::optional<Goal> goal_;
     Farm start_;
     Farm fixed_;
     /// The layout index of each of the start's free turbines.

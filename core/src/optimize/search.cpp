@@ -81,13 +81,13 @@ double Search::budgetNs(double evaluationNs) const
     return total() * (timed() ? 1e9 * static_cast<double>(plannedThreads()) : evaluationNs);
 }
 
-void Search::show(const Farm& farm, double wakedMwh, double score)
+void Search::show(const Farm& farm, double score)
 {
     const std::scoped_lock lock(pictureMutex_);
     bestScore_ = std::max(bestScore_, score);
     if (!pictureIsFresh_ && (shownThread_ == std::this_thread::get_id() ||
                              shownThread_ == std::thread::id() || stalePictures_ > 2)) {
-        picture_ = {farm, wakedMwh, score};
+        picture_ = {.farm = farm, .score = score};
         shownThread_ = std::this_thread::get_id();
         pictureIsFresh_ = true;
     }
@@ -104,10 +104,10 @@ Progress Search::progress()
 
     Progress progress{.fraction = 1 - left(), .seconds = seconds(), .evaluations = evaluations()};
     if (picture.farm.size() > 0) {
-        const double sign = problem_.objective() == Objective::Coe ? -1 : 1;
+
         progress.layout = problem_.layoutOf(picture.farm);
-        progress.estimate = sign * picture.score;
-        progress.bestEstimate = sign * bestScore;
+        progress.estimate = problem_.goal().valueOf(picture.score);
+        progress.bestEstimate = problem_.goal().valueOf(bestScore);
     }
     return progress;
 }

@@ -79,9 +79,9 @@ public:
     }
     [[nodiscard]] std::uint64_t evaluations() const { return evaluations_; }
 
-    /// Shows a feasible farm to the user. Cheap unless a new picture is due.
-    void show(const Farm& farm, double wakedMwh, double score);
-    void show(const Scored& scored) { show(scored.farm, scored.wakedMwh, scored.score); }
+    /// Shows a farm that keeps the site and the spacing to the user. Cheap unless a new picture is due.
+    void show(const Farm& farm, double score);
+    void show(const Scored& scored) { show(scored.farm, scored.score); }
     /// The latest picture.
     [[nodiscard]] Progress progress();
 

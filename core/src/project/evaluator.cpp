@@ -2,12 +2,16 @@
 
 #include "base/text.h"
 #include "energy/energy_model.h"
-#include "project/figures.h"
 #include "project/layout_rules.h"
 #include "project/layouts.h"
+#include "project/measures.h"
 #include "project/validate.h"
 #include "site/plots.h"
+#include "term/settings.h"
+#include "term/term.h"
 #include "wind/rose.h"
+
+#include <utility>
 
 namespace leeward {
 namespace {
@@ -34,12 +38,16 @@ struct Evaluator::Parts {
     explicit Parts(const Project& original)
         : project(validated(original)),
           energy(project.wind, project.turbineTypes, project.wakeModel, neighborTurbines(project)),
-          costs(project.economics), rules(project), plots(project.site), warnings(windWarnings(project.wind))
+          replaced(replacedBy(project)), costs(project.economics, replaced), rules(project),
+          plots(project.site), warnings(windWarnings(project.wind))
     {
         if (const auto* grid = std::get_if<ResourceGrid>(&project.wind.rose)) {
             for (const Point node : *grid->nodes) {
                 resourceBounds.include(node);
             }
+        }
+        for (const auto& settings : project.terms.list) {
+            terms.push_back({settings, settings->prepare({project, energy, costs})});
         }
     }
 
@@ -74,22 +82,24 @@ struct Evaluator::Parts {
 
     Project project;
     EnergyModel energy;
+    Replaced replaced;
     CostCalculator costs;
     LayoutRules rules;
     PlotCheck plots;
     std::vector<std::string> warnings;
     Box resourceBounds;
+    std::vector<PreparedTerm> terms;
 };
 
 Evaluator::Evaluator(const Project& project) : parts_(std::make_shared<const Parts>(project)) {}
 
 Evaluation Evaluator::evaluate(const Layout& layout) const
 {
-    return evaluate(layout, {}).value();
+    return evaluate(layout, std::stop_token()).value();
 }
 
-std::optional<Evaluation> Evaluator::evaluate(const Layout& layout, const std::stop_token& stop,
-                                              FlowMemory* memory) const
+std::optional<Yields> Evaluator::yields(const Layout& layout, const std::stop_token& stop,
+                                        FlowMemory* memory) const
 {
     const Farm farm = energy().farmOf(layout);
     const auto wakedMwh = energy().wakedMwh(farm, stop, memory);
@@ -106,16 +116,64 @@ std::optional<Evaluation> Evaluator::evaluate(const Layout& layout, const std::s
         yields.grossMwh.push_back(gross->second);
         yields.wakedMwh.push_back((*wakedMwh)[index]);
     }
-    Evaluation result = figuresOf(costs(), fleetOf(costs(), project(), layout), yields);
-    result.violations = violations(layout);
+    return yields;
+}
+
+std::optional<Evaluation> Evaluator::evaluate(const Layout& layout, const std::stop_token& stop,
+                                              FlowMemory* memory) const
+{
+    const std::optional<Yields> found = yields(layout, stop, memory);
+    if (!found) {
+        return std::nullopt;
+    }
+    Evaluation result = evaluate(layout, *found, stop);
+    // A term may have given up halfway.
+    return !terms().empty() && stop.stop_requested() ? std::nullopt : std::optional(std::move(result));
+}
+
+Evaluation Evaluator::evaluate(const Layout& layout, const Yields& yields, const std::stop_token& stop) const
+{
+    const Fleet fleet = fleetOf(costs(), project(), layout);
+    TermResults found{{}, parts_->replaced, parts_->replaced.capitalShare * costs().modelCapital(fleet)};
+    Charge charge;
+    for (const auto& [settings, term] : terms()) {
+        TermResult& own = found.list.emplace_back(term->evaluate(layout, yields.wakedMwh, stop));
+        own.key = settings->key();
+        own.title = settings->title();
+        charge = charge + own.charge;
+    }
+    Evaluation result =
+        figuresOf(costs(), fleet + Fleet{.termCapital = charge.capital}, yields, charge.lostMwh);
+    result.violations = rules().violations(layout);
     result.warnings.insert(result.warnings.end(), parts_->warnings.begin(), parts_->warnings.end());
     parts_->addLayoutWarnings(layout, result.warnings);
+    for (TermResult& own : found.list) {
+        std::ranges::move(std::exchange(own.violations, {}), std::back_inserter(result.violations));
+        std::ranges::move(std::exchange(own.warnings, {}), std::back_inserter(result.warnings));
+    }
+    if (!found.list.empty()) {
+        result.terms = std::make_shared<const TermResults>(std::move(found));
+    }
     return result;
 }
 
 std::vector<Violation> Evaluator::violations(const Layout& layout) const
 {
-    return rules().violations(layout);
+    std::vector<Violation> found = rules().violations(layout);
+    for (const PreparedTerm& prepared : terms()) {
+        std::ranges::move(prepared.term->violations(layout), std::back_inserter(found));
+    }
+    return found;
+}
+
+std::optional<TightestPair> Evaluator::tightestPair(const Layout& layout) const
+{
+    return rules().tightestPair(layout);
+}
+
+const std::vector<PreparedTerm>& Evaluator::terms() const
+{
+    return parts_->terms;
 }
 const Project& Evaluator::project() const
 {
@@ -134,22 +192,19 @@ const LayoutRules& Evaluator::rules() const
     return parts_->rules;
 }
 
+std::shared_ptr<FlowMemory> newFlowMemory()
+{
+    return std::make_shared<FlowMemory>();
+}
+
 double objectiveValue(const Evaluation& evaluation, Objective objective)
 {
-    switch (objective) {
-    case Objective::Coe:
-        return evaluation.coePerMwh.value_or(std::numeric_limits<double>::infinity());
-    case Objective::Profit:
-        return evaluation.annualProfit;
-    case Objective::Aep:
-        break;
-    }
-    return evaluation.aepMwh;
+    return valueOf(measureOf(objective), evaluation).value_or(std::numeric_limits<double>::infinity());
 }
 
 bool isBetter(double value, double other, Objective objective)
 {
-    return objective == Objective::Coe ? value < other : value > other;
+    return quantityOf(measureOf(objective)).sense < 0 ? value < other : value > other;
 }
 
 bool isBetter(const Evaluation& evaluation, const Evaluation& other, Objective objective)

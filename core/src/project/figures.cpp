@@ -4,6 +4,7 @@
 #include "project/layouts.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace leeward {
 namespace {
@@ -37,21 +38,22 @@ Fleet fleetOf(const CostCalculator& costs, const Project& project, const Layout&
     return fleet;
 }
 
-Evaluation figuresOf(const CostCalculator& costs, const Fleet& fleet, const Yields& yields)
+Evaluation figuresOf(const CostCalculator& costs, const Fleet& fleet, const Yields& yields, double lostMwh)
 {
     Evaluation result;
-    double farmWakedMwh = 0;
+    const double farmWakedMwh = std::accumulate(yields.wakedMwh.begin(), yields.wakedMwh.end(), 0.0);
+    const double deliveredShare =
+        costs.deliveredShare() * (farmWakedMwh != 0 ? 1 - lostMwh / farmWakedMwh : 1);
     for (std::size_t turbine = 0; turbine < yields.grossMwh.size(); ++turbine) {
         const double gross = yields.grossMwh[turbine];
         const double waked = yields.wakedMwh[turbine];
-        result.turbines.push_back({waked * costs.deliveredShare(), gross, lossPercent(gross, waked)});
+        result.turbines.push_back({waked * deliveredShare, gross, lossPercent(gross, waked)});
         result.grossAepMwh += gross;
-        farmWakedMwh += waked;
     }
-    const Accounts accounts = costs.accounts(fleet, farmWakedMwh);
+    const Accounts accounts = costs.accounts(fleet, farmWakedMwh - lostMwh);
     result.aepMwh = accounts.netMwh;
     result.wakeLossPercent = lossPercent(result.grossAepMwh, farmWakedMwh);
-    result.otherLossPercent = lossPercent(1, costs.deliveredShare());
+    result.otherLossPercent = lossPercent(1, deliveredShare);
     result.capacityMw = fleet.capacityKw / 1000;
     result.capacityFactorPercent =
         fleet.turbines == 0 ? 0 : 100 * accounts.netMwh / (fleet.capacityKw * annualMwhPerKw);

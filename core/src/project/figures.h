@@ -21,7 +21,9 @@ Yields yieldsOf(const Evaluation& evaluation);
 /// The project gives the turbines' types.
 Fleet fleetOf(const CostCalculator& costs, const Project& project, const Layout& layout);
 
-/// With the cost model's warnings, but without violations.
-Evaluation figuresOf(const CostCalculator& costs, const Fleet& fleet, const Yields& yields);
+/// With the cost model's warnings, but without violations. Terms take `lostMwh`, which counts among the other
+/// losses.
+Evaluation figuresOf(const CostCalculator& costs, const Fleet& fleet, const Yields& yields,
+                     double lostMwh = 0);
 
 } // namespace leeward

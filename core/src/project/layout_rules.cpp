@@ -7,7 +7,7 @@ namespace leeward {
 namespace {
 
 /// A heap of turbines breaks the spacing in every pair; naming a few for each is enough.
-constexpr int mostPairsPerTurbine = 8;
+constexpr std::size_t mostPairsPerTurbine = 8;
 
 std::string meters(double value)
 {
@@ -79,59 +79,57 @@ void LayoutRules::checkGround(const Layout& layout, std::vector<Violation>& foun
     }
 }
 
-void LayoutRules::checkSpacing(const Layout& layout, std::vector<Violation>& found) const
+std::vector<SpacingRule::Hub> LayoutRules::hubsOf(const Layout& layout, const Layout& neighbors) const
 {
-    struct Hub {
-        Point isotropic;
-        double diameterM = 0;
-        /// Into the layout, followed by the neighbors.
-        std::size_t index = 0;
-        const Turbine* turbine = nullptr;
-    };
-    const Layout neighbors = neighborTurbines(project_);
-    std::vector<Hub> hubs;
-    double widestM = 0;
+    std::vector<SpacingRule::Hub> hubs;
     for (const Layout* turbines : {&layout, &neighbors}) {
         for (const Turbine& turbine : *turbines) {
-            hubs.push_back({spacing_.isotropic(turbine.position), rotorDiameterM(project_, turbine),
-                            hubs.size(), &turbine});
-            widestM = std::max(widestM, hubs.back().diameterM);
+            hubs.push_back({turbine.position, rotorDiameterM(project_, turbine)});
         }
     }
-    std::ranges::stable_sort(hubs, {}, [](const Hub& hub) { return hub.isotropic.x; });
-    const double reachM = spacing_.leastM(widestM, widestM);
-    for (auto left = hubs.begin(); left != hubs.end(); ++left) {
-        int named = 0;
-        for (auto right = left + 1; right != hubs.end() && right->isotropic.x - left->isotropic.x < reachM &&
-                                    named < mostPairsPerTurbine;
-             ++right) {
-            const auto [own, other] =
-                left->index < right->index ? std::pair(left, right) : std::pair(right, left);
-            const double shortM = spacing_.leastM(own->diameterM, other->diameterM) -
-                                  distance(own->isotropic, other->isotropic);
-            if (shortM <= toleranceM || own->index >= layout.size()) {
-                continue;
-            }
-            ++named;
-            // The shortfall is reported in true meters along the line between the two.
-            const double apartM = distance(own->turbine->position, other->turbine->position);
-            const double missingM =
-                apartM > 0 ? shortM * apartM / distance(own->isotropic, other->isotropic) : shortM;
-            if (other->index < layout.size()) {
-                found.push_back({Violation::Kind::Spacing,
-                                 {own->index, other->index},
-                                 missingM,
-                                 tr("Turbines %1 and %2 are %3 m too close to each other.", own->turbine->id,
-                                    other->turbine->id, meters(missingM))});
-            } else {
-                found.push_back({Violation::Kind::Spacing,
-                                 {own->index},
-                                 missingM,
-                                 tr("Turbine %1 is %2 m too close to the neighbors' turbine %3.",
-                                    own->turbine->id, meters(missingM), other->turbine->id)});
-            }
+    return hubs;
+}
+
+void LayoutRules::checkSpacing(const Layout& layout, std::vector<Violation>& found) const
+{
+    const Layout neighbors = neighborTurbines(project_);
+    const std::vector<SpacingRule::Hub> hubs = hubsOf(layout, neighbors);
+    const auto name = [&](const SpacingRule::Pair& pair) {
+        const auto [own, other, gapM] = pair;
+        const double missingM = -spacing_.trueGapM(hubs, pair);
+        if (other < layout.size()) {
+            found.push_back({Violation::Kind::Spacing,
+                             {own, other},
+                             missingM,
+                             tr("Turbines %1 and %2 are %3 m too close to each other.", layout[own].id,
+                                layout[other].id, meters(missingM))});
+        } else if (own < layout.size()) {
+            found.push_back({Violation::Kind::Spacing,
+                             {own},
+                             missingM,
+                             tr("Turbine %1 is %2 m too close to the neighbors' turbine %3.", layout[own].id,
+                                meters(missingM), neighbors[other - layout.size()].id)});
         }
+        return own < layout.size();
+    };
+    spacing_.forEachPair(hubs, -toleranceM, name, mostPairsPerTurbine);
+}
+
+std::optional<TightestPair> LayoutRules::tightestPair(const Layout& layout) const
+{
+    const std::vector<SpacingRule::Hub> hubs = hubsOf(layout, neighborTurbines(project_));
+    std::optional<SpacingRule::Pair> tightest;
+    spacing_.forEachPair(hubs, std::numeric_limits<double>::infinity(), [&](const SpacingRule::Pair& pair) {
+        if (pair.first < layout.size() && (!tightest || pair.gapM < tightest->gapM)) {
+            tightest = pair;
+        }
+        return true;
+    });
+    if (!tightest) {
+        return std::nullopt;
     }
+    const double apartM = distance(hubs[tightest->first].place, hubs[tightest->second].place);
+    return TightestPair{apartM, apartM - spacing_.trueGapM(hubs, *tightest)};
 }
 
 void LayoutRules::checkSize(const Layout& layout, std::vector<Violation>& found) const

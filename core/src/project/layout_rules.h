@@ -1,6 +1,6 @@
 #pragma once
 
-#include "leeward/evaluate.h"
+#include "project/evaluator.h"
 #include "site/site_check.h"
 #include "site/spacing.h"
 
@@ -8,7 +8,7 @@
 
 namespace leeward {
 
-/// The one place that says whether a layout is feasible.
+/// The project's own limits on a layout. The Evaluator adds those of its terms.
 class LayoutRules {
 public:
     /// A limit may be missed by this much, which covers rounding in files.
@@ -22,9 +22,11 @@ public:
     [[nodiscard]] std::vector<Violation> placeViolations(const Layout& layout) const;
     /// Whether a hub there keeps the boundary and the exclusions.
     [[nodiscard]] bool allows(Point place) const;
+    [[nodiscard]] std::optional<TightestPair> tightestPair(const Layout& layout) const;
     [[nodiscard]] const SpacingRule& spacing() const { return spacing_; }
 
 private:
+    [[nodiscard]] std::vector<SpacingRule::Hub> hubsOf(const Layout& layout, const Layout& neighbors) const;
     void checkGround(const Layout& layout, std::vector<Violation>& found) const;
     void checkSpacing(const Layout& layout, std::vector<Violation>& found) const;
     void checkSize(const Layout& layout, std::vector<Violation>& found) const;

@@ -58,6 +58,12 @@ std::vector<std::string> freshIds(const Layout& layout, std::size_t count)
     return ids;
 }
 
+Layout pinnedOf(Layout layout)
+{
+    std::erase_if(layout, [](const Turbine& turbine) { return !turbine.pinned; });
+    return layout;
+}
+
 Layout neighborTurbines(const Project& project)
 {
     Layout turbines;

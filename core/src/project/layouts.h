@@ -21,6 +21,8 @@ double ratedPowerKw(const Project& project, const Turbine& turbine);
 /// `count` ids of the form T1, T2, ... that come after every such id in the layout.
 std::vector<std::string> freshIds(const Layout& layout, std::size_t count);
 
+Layout pinnedOf(Layout layout);
+
 /// The turbines of all neighboring farms.
 Layout neighborTurbines(const Project& project);
 

@@ -1,13 +1,11 @@
 #pragma once
 
-#include "leeward/project.h"
+#include "project/settings.h"
 
-#include <array>
-#include <string_view>
-
-// The one description of a project's members, which the project file and the studies' fingerprints follow. To
-// store a new member, add a line to its type's fields(). A key that is not `required` may be absent from a
-// file and keeps the member's default, so older files stay valid. Keys and names are never changed.
+// The one description of a project's data, which the project file and the studies' fingerprints follow. To
+// store a new member, add a line to its type's fields(), or to describe() in settings.cpp if it is a setting.
+// A key that is not `required` may be absent from a file and keeps the member's default, so older files stay
+// valid. Keys and names are never changed.
 
 namespace leeward {
 
@@ -15,32 +13,9 @@ namespace leeward {
 template <class S, class T>
 concept Is = std::same_as<std::remove_const_t<S>, T>;
 
-/// The names of an enumeration's values or of a variant's alternatives, in their order.
-template <class T> inline constexpr auto names = nullptr;
-template <class... Names> constexpr auto nameList(Names... list)
-{
-    return std::array<std::string_view, sizeof...(Names)>{list...};
-}
-
 template <> inline constexpr auto names<Shape> = nameList("polygon", "circle", "line");
 template <> inline constexpr auto names<Rose> = nameList("weibull", "table", "states", "grid");
 template <> inline constexpr auto names<PowerCurve> = nameList("table", "cp_table", "cubic");
-template <> inline constexpr auto names<Objective> = nameList("aep", "coe", "profit");
-template <> inline constexpr auto names<CostModel> = nameList("stanley2021", "chen", "dupont2013");
-template <>
-inline constexpr auto names<Deficit> =
-    nameList("gaussian2016", "bastankhah2014", "iea37", "jensen", "turbopark");
-template <> inline constexpr auto names<NearWake> = nameList("interpolated", "frozen");
-template <> inline constexpr auto names<Decay> = nameList("constant", "roughness", "hub_height");
-template <> inline constexpr auto names<Superposition> = nameList("root_sum_square", "linear");
-template <> inline constexpr auto names<DeficitReference> = nameList("free_stream", "source_rotor");
-template <> inline constexpr auto names<AddedTurbulence> = nameList("none", "slowed_points", "disc_overlap");
-template <>
-inline constexpr auto names<RotorSampling> = nameList("hub", "grid9", "cross4", "sunflower100", "disc");
-
-template <class T, template <class...> class Template> inline constexpr bool isA = false;
-template <template <class...> class Template, class... Arguments>
-inline constexpr bool isA<Template<Arguments...>, Template> = true;
 
 void fields(auto& field, Is<Ring> auto& ring)
 {
@@ -65,6 +40,7 @@ void fields(auto& field, Is<Area> auto& area)
     field("holes", area.holes);
     field("buffer_m", area.bufferM);
     field("stage", area.stage);
+    field("blocks_cables", area.blocksCables);
 }
 
 void fields(auto& field, Is<Backdrop> auto& backdrop)
@@ -78,8 +54,6 @@ void fields(auto& field, Is<Backdrop> auto& backdrop)
 void fields(auto& field, Is<Site> auto& site)
 {
     field("crs", site.crs);
-    field("boundary_setback_m", site.boundarySetbackM);
-    field("exclusion_setback_m", site.exclusionSetbackM);
     field("regions", site.regions);
     field("exclusions", site.exclusions);
     field("backdrops", site.backdrops);
@@ -128,12 +102,6 @@ void fields(auto& field, Is<ResourceGrid> auto& grid)
 
 void fields(auto& field, Is<Wind> auto& wind)
 {
-    field("height_m", wind.heightM);
-    field("shear_exponent", wind.shearExponent);
-    field("turbulence_intensity", wind.turbulenceIntensity);
-    field("air_density_kg_m3", wind.airDensityKgM3);
-    field("direction_step_deg", wind.directionStepDeg);
-    field("speed_step_ms", wind.speedStepMs);
     field("rose", wind.rose);
 }
 
@@ -165,6 +133,24 @@ void fields(auto& field, Is<ThrustTable> auto& table)
     field("stationary_ct", table.stationaryCt);
 }
 
+void fields(auto& field, Is<SoundPower> auto& sound)
+{
+    field.required("speed_ms", sound.speedMs);
+    field("total_dba", sound.totalDba);
+    field("octaves_dba", sound.octavesDba);
+}
+
+void fields(auto& field, Is<OperatingMode> auto& mode)
+{
+    field.required("name", mode.name);
+    field("approximate", mode.approximate);
+    field("offset_db", mode.offsetDb);
+    field("sound", mode.sound);
+    field("rated_power_kw", mode.ratedPowerKw);
+    field("power", mode.power);
+    field("thrust", mode.thrust);
+}
+
 void fields(auto& field, Is<TurbineType> auto& type)
 {
     field.required("name", type.name);
@@ -175,6 +161,8 @@ void fields(auto& field, Is<TurbineType> auto& type)
     field("approximate", type.approximate);
     field.required("power", type.power);
     field.required("thrust", type.thrust);
+    field("blade_width_m", type.bladeWidthM);
+    field("modes", type.modes);
 }
 
 void fields(auto& field, Is<Turbine> auto& turbine)
@@ -187,52 +175,13 @@ void fields(auto& field, Is<Turbine> auto& turbine)
     field("rotor_diameter_m", turbine.rotorDiameterM);
     field("pinned", turbine.pinned);
     field("stage", turbine.stage);
+    field("state", turbine.state);
 }
 
 void fields(auto& field, Is<NamedLayout> auto& layout)
 {
     field("name", layout.name);
     field.required("turbines", layout.turbines);
-}
-
-void fields(auto& field, Is<CrespoHernandez> auto& crespo)
-{
-    field("constant", crespo.constant);
-    field("induction_exponent", crespo.inductionExponent);
-    field("intensity_exponent", crespo.intensityExponent);
-    field("distance_exponent", crespo.distanceExponent);
-}
-
-void fields(auto& field, Is<WakeModel> auto& model)
-{
-    field("deficit", model.deficit);
-    field("ka", model.ka);
-    field("kb", model.kb);
-    field("alpha", model.alpha);
-    field("beta", model.beta);
-    field("near_wake", model.nearWake);
-    field("expansion", model.expansion);
-    field("initial_width", model.initialWidth);
-    field("decay", model.decay);
-    field("roughness_m", model.roughnessM);
-    field("expanded_radius", model.expandedRadius);
-    field("overlap_weights_square", model.overlapWeightsSquare);
-    field("fixed_thrust", model.fixedThrust);
-    field("ground_image", model.groundImage);
-    field("superposition", model.superposition);
-    field("reference", model.reference);
-    field("turbulence", model.turbulence);
-    field("crespo", model.crespo);
-    field("rotor", model.rotor);
-    field("cubic_mean", model.cubicMean);
-    field("double_shear", model.doubleShear);
-}
-
-void fields(auto& field, Is<Spacing> auto& spacing)
-{
-    field("diameters", spacing.diameters);
-    field("along_diameters", spacing.alongDiameters);
-    field("bearing_deg", spacing.bearingDeg);
 }
 
 void fields(auto& field, Is<CountRange> auto& count)
@@ -243,68 +192,15 @@ void fields(auto& field, Is<CountRange> auto& count)
 
 void fields(auto& field, Is<Constraints> auto& constraints)
 {
-    field("spacing", constraints.spacing);
+
     field("count", constraints.count);
-    field("capacity_cap_mw", constraints.capacityCapMw);
-}
-
-void fields(auto& field, Is<BalanceOfStationRow> auto& row)
-{
-    field.required("capacity_mw", row.capacityMw);
-    field.required("cost_per_kw", row.costPerKw);
-}
-
-void fields(auto& field, Is<PlantCost> auto& cost)
-{
-    field("turbine_per_kw", cost.turbinePerKw);
-    field("operation_per_kw_year", cost.operationPerKwYear);
-    field("fixed_charge_rate", cost.fixedChargeRate);
-    field("balance_of_station", cost.balanceOfStation);
-}
-
-void fields(auto& field, Is<ChenCost> auto& cost)
-{
-    field("fixed_million", cost.fixedMillion);
-    field("per_rating_mw_million", cost.perRatingMwMillion);
-    field("per_turbine_million", cost.perTurbineMillion);
-    field("per_mw_million", cost.perMwMillion);
-    field("fixed_charge_rate", cost.fixedChargeRate);
-}
-
-void fields(auto& field, Is<SurfaceCost> auto& cost)
-{
-    field("constant", cost.constant);
-    field("per_radius", cost.perRadius);
-    field("per_height", cost.perHeight);
-    field("per_radius_squared", cost.perRadiusSquared);
-    field("per_radius_height", cost.perRadiusHeight);
-    field("per_height_squared", cost.perHeightSquared);
-    field("operation_share_of_revenue", cost.operationShareOfRevenue);
-    field("lifetime_years", cost.lifetimeYears);
-}
-
-void fields(auto& field, Is<Loss> auto& loss)
-{
-    field("name", loss.name);
-    field.required("percent", loss.percent);
-}
-
-void fields(auto& field, Is<Economics> auto& economics)
-{
-    field("price_per_mwh", economics.pricePerMwh);
-    field("currency", economics.currency);
-    field("losses", economics.losses);
-    field("cost_model", economics.costModel);
-    field("stanley2021", economics.stanley2021);
-    field("chen", economics.chen);
-    field("dupont2013", economics.dupont2013);
 }
 
 void fields(auto& field, Is<OptimizeOptions> auto& options)
 {
     field("method", options.method);
     field("objective", options.objective);
-    field("seconds", options.seconds);
+
     field("evaluations", options.evaluations);
     field("seed", options.seed);
     field("refine", options.refine);
@@ -319,19 +215,45 @@ void fields(auto& field, Is<RunRecord> auto& run)
     field("evaluations", run.evaluations);
     field("seconds", run.seconds);
     field("program_version", run.programVersion);
+    field("applied_afterward", run.appliedAfterward);
 }
 
 template <class Visit> struct FieldVisitor {
     const Visit& visit;
-    void operator()(const char* key, auto& member) const { visit(key, member, false); }
-    void required(const char* key, auto& member) const { visit(key, member, true); }
+    void operator()(const char* key, auto& member) const { visit(key, member, false, nullptr); }
+    void required(const char* key, auto& member) const { visit(key, member, true, nullptr); }
 };
 
-/// Calls `visit(key, member, required)` for each field of a record.
+template <class T>
+concept HasSettings = requires(FieldList& field, std::remove_const_t<T>& record) { describe(field, record); };
+
+/// Calls `visit(key, member, required, about)` for each field of a record. `about` is null, or the field's
+/// Setting. The member of a setting may come as a ChoiceRef, a RecordRef or a ListRef.
 template <class Record, class Visit> void forEachField(Record& record, const Visit& visit)
 {
-    const FieldVisitor<Visit> field{visit};
-    fields(field, record);
+    if constexpr (Is<Record, RecordRef>) {
+        for (Field& field : record.fields()) {
+            const auto visitValue = [&]<class T>(T& value) {
+                if constexpr (std::is_pointer_v<T>) {
+                    visit(field.key, *value, field.required, &field.about);
+                } else {
+                    visit(field.key, value, field.required, &field.about);
+                }
+            };
+            if (!field.alias) {
+                std::visit(visitValue, field.value);
+            }
+        }
+    } else {
+        if constexpr (HasSettings<Record>) {
+            const RecordRef settings = refTo(record);
+            forEachField(settings, visit);
+        }
+        const FieldVisitor<Visit> field{visit};
+        if constexpr (!HasSettings<Record> || requires { fields(field, record); }) {
+            fields(field, record);
+        }
+    }
 }
 
 } // namespace leeward

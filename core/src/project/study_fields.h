@@ -1,7 +1,7 @@
 #pragma once
 
 #include "project/project_fields.h"
-#include "study/studies.h"
+#include "project/studies.h"
 
 // The studies' members, described as in project/project_fields.h.
 
@@ -23,6 +23,7 @@ void fields(auto& field, Is<StudyRecord> auto& record)
     field("seconds", record.seconds);
     field("evaluations", record.evaluations);
     field("program_version", record.programVersion);
+    field("applied_afterward", record.appliedAfterward);
 }
 
 void fields(auto& field, Is<StudyLayout> auto& layout)
@@ -30,6 +31,10 @@ void fields(auto& field, Is<StudyLayout> auto& layout)
     field.required("turbines", layout.turbines);
     field.required("gross_mwh", layout.yields.grossMwh);
     field.required("waked_mwh", layout.yields.wakedMwh);
+    field("term_capital", layout.termCapital);
+    field("term_loss_mwh", layout.termLossMwh);
+    field("replaced_capital_share", layout.replaced.capitalShare);
+    field("replaced_losses", layout.replaced.losses);
 }
 
 void fields(auto& field, Is<CountPlan> auto& plan)
@@ -44,6 +49,7 @@ void fields(auto& field, Is<CountStudy> auto& study)
     field.required("plan", study.plan);
     field.required("record", study.record);
     field("failure", study.failure);
+    field("costs_by_place", study.costsByPlace);
     field("turbine_types", study.turbineTypes);
     field("points", study.points);
 }
@@ -69,6 +75,7 @@ void fields(auto& field, Is<RaceRun> auto& run)
     field("seed", run.seed);
     field("evaluations", run.evaluations);
     field("failure", run.failure);
+    field("applied_afterward", run.appliedAfterward);
     field("seconds", run.seconds);
     field("values", run.values);
     field("result", run.result);

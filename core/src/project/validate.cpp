@@ -4,6 +4,8 @@
 #include "base/text.h"
 #include "leeward/error.h"
 #include "project/layouts.h"
+#include "project/settings.h"
+#include "term/settings.h"
 #include "wind/rose.h"
 
 #include <algorithm>
@@ -14,8 +16,6 @@ namespace leeward {
 namespace {
 
 constexpr double fastestMs = 200;
-constexpr double farthestM = 1e6;
-constexpr double dearest = 1e15;
 
 /// The checks on one part of a project. Messages start with that part's name.
 class Part {
@@ -27,16 +27,16 @@ public:
     void within(const std::string& field, double value, double least, double most) const
     {
         if (value < least || value > most || std::isnan(value)) {
-            fail(tr("%1 is %2, but must be from %3 to %4.", field, value, least, most));
+            checkRange(tr("%1: %2", name_, field), value, {.least = least, .most = most});
         }
     }
 
     void positive(const std::string& field, double value, double most) const
     {
-        if (value <= 0 || value > most || std::isnan(value)) {
-            fail(tr("%1 is %2, but must be above 0 and at most %3.", field, value, most));
-        }
+        checkRange(tr("%1: %2", name_, field), value, {.least = 0, .most = most, .aboveLeast = true});
     }
+
+    template <class Record> void settings(const Record& record) const { checkRanges(name_, refTo(record)); }
 
     void allWithin(const std::string& field, const std::vector<double>& values, double least,
                    double most) const
@@ -92,12 +92,12 @@ private:
 std::size_t validateArea(const Area& area, bool isRegion)
 {
     const Part part(isRegion ? tr("Region \"%1\"", area.name) : tr("Exclusion \"%1\"", area.name));
-    part.within(tr("the buffer in meters"), area.bufferM, 0, isRegion ? 0 : farthestM);
+    part.within(tr("the buffer in meters"), area.bufferM, 0, isRegion ? 0 : limits::distanceM);
     part.within(tr("the stage"), area.stage, 0, limits::turbines);
     std::size_t vertices = 0;
     if (const auto* circle = std::get_if<Circle>(&area.shape)) {
         part.place(circle->center);
-        part.positive(tr("the radius in meters"), circle->radiusM, farthestM);
+        part.positive(tr("the radius in meters"), circle->radiusM, limits::distanceM);
     } else if (const auto* line = std::get_if<Line>(&area.shape)) {
         if (isRegion || !area.holes.empty()) {
             part.fail(tr("a line can be neither a region nor have holes."));
@@ -222,8 +222,7 @@ void validateLayout(const Project& project, const Layout& layout, const std::str
 void validate(const Site& site)
 {
     const Part part(tr("Site"));
-    part.within(tr("the boundary setback in meters"), site.boundarySetbackM, 0, farthestM);
-    part.within(tr("the exclusion setback in meters"), site.exclusionSetbackM, 0, farthestM);
+    part.settings(site);
     std::size_t vertices = 0;
     for (const Area& region : site.regions) {
         vertices += validateArea(region, true);
@@ -244,12 +243,7 @@ void validate(const Site& site)
 void validate(const Wind& wind)
 {
     const Part part(tr("Wind"));
-    part.positive(tr("the height in meters"), wind.heightM, 1000);
-    part.within(tr("the shear exponent"), wind.shearExponent, -1, 1);
-    part.within(tr("the turbulence intensity, as a fraction,"), wind.turbulenceIntensity, 0, 1);
-    part.within(tr("the air density in kg/m³"), wind.airDensityKgM3, 0.3, 2);
-    part.within(tr("the direction step in degrees"), wind.directionStepDeg, 0.1, 360);
-    part.within(tr("the speed step in m/s"), wind.speedStepMs, 0.05, 5);
+    part.settings(wind);
     std::visit([&](const auto& rose) { validateRose(part, rose); }, wind.rose);
     part.within(tr("the sum of the probabilities, as fractions,"), totalProbability(wind.rose), 0, 1.5);
 }
@@ -271,75 +265,39 @@ void validate(const TurbineType& type)
 
 void validate(const WakeModel& model)
 {
-    const Part part(tr("Wake model"));
-    part.within("ka", model.ka, 0, 5);
-    part.within("kb", model.kb, 0, 1);
-    part.within("alpha", model.alpha, 0, 50);
-    part.positive("beta", model.beta, 50);
-    part.within(tr("the expansion"), model.expansion, 0, 1);
-    part.within(tr("the initial width"), model.initialWidth, 0.01, 2);
-    part.positive(tr("the roughness in meters"), model.roughnessM, 5);
-    part.positive(tr("the fixed thrust coefficient"), model.fixedThrust.value_or(1), 1);
-    part.within(tr("the turbulence constant"), model.crespo.constant, 0, 5);
-    part.within(tr("the induction exponent"), model.crespo.inductionExponent, 0, 5);
-    part.within(tr("the intensity exponent"), model.crespo.intensityExponent, -1, 1);
-    part.within(tr("the distance exponent"), model.crespo.distanceExponent, -5, 0);
+    Part(tr("Wake model")).settings(model);
 }
 
 void validate(const Constraints& constraints)
 {
     const Part part(tr("Constraints"));
-    const Spacing& spacing = constraints.spacing;
-    if (spacing.alongDiameters) {
-        part.within(tr("the spacing along the bearing, in diameters,"), *spacing.alongDiameters, 0.1, 100);
-    }
-    part.within(tr("the spacing in diameters"), spacing.diameters, spacing.alongDiameters ? 0.1 : 0, 100);
-    part.within(tr("the spacing's bearing"), spacing.bearingDeg, -360, 360);
+    part.settings(constraints);
     if (constraints.count) {
         part.within(tr("the greatest number of turbines"), constraints.count->most, 1, limits::turbines);
         part.within(tr("the least number of turbines"), constraints.count->least, 0, constraints.count->most);
     }
-    part.positive(tr("the capacity cap in MW"), constraints.capacityCapMw.value_or(1), 1e6);
 }
 
 void validate(const Economics& economics)
 {
     const Part part(tr("Economics"));
-    part.within(tr("the price per MWh"), economics.pricePerMwh, 0, dearest);
-    for (const Loss& loss : economics.losses) {
-        part.within(tr("the loss \"%1\" in percent", loss.name), loss.percent, 0, 100);
-    }
-    const PlantCost& plant = economics.stanley2021;
-    part.within(tr("the turbine cost per kW"), plant.turbinePerKw, 0, dearest);
-    part.within(tr("the operating cost per kW and year"), plant.operationPerKwYear, 0, dearest);
+    part.settings(economics);
     std::vector<double> capacitiesMw;
-    for (const BalanceOfStationRow& row : plant.balanceOfStation) {
-        part.positive(tr("a balance-of-station capacity in MW"), row.capacityMw, 1e6);
-        part.within(tr("a balance-of-station cost per kW"), row.costPerKw, 0, dearest);
+    capacitiesMw.reserve(economics.stanley2021.balanceOfStation.size());
+    for (const BalanceOfStationRow& row : economics.stanley2021.balanceOfStation) {
         capacitiesMw.push_back(row.capacityMw);
     }
-    part.ascending(tr("a balance-of-station capacity in MW"), capacitiesMw, 1e6);
-    const ChenCost& chen = economics.chen;
-    const SurfaceCost& surface = economics.dupont2013;
-    part.allWithin(tr("the fixed charge rate, as a fraction,"), {plant.fixedChargeRate, chen.fixedChargeRate},
-                   0, 1);
-    part.allWithin(tr("a cost coefficient"),
-                   {chen.fixedMillion, chen.perRatingMwMillion, chen.perTurbineMillion, chen.perMwMillion,
-                    surface.constant, surface.perRadius, surface.perHeight, surface.perRadiusSquared,
-                    surface.perRadiusHeight, surface.perHeightSquared},
-                   -dearest, dearest);
-    part.within(tr("the operating share of revenue"), surface.operationShareOfRevenue, 0, 1);
-    part.positive(tr("the lifetime in years"), surface.lifetimeYears, 200);
+    part.ascending(tr("a balance-of-station capacity in MW"), capacitiesMw, limits::amount);
 }
 
 void validate(const OptimizeOptions& options)
 {
     const Part part(tr("Optimization"));
-    part.positive(tr("the time in seconds"), options.seconds, 1e7);
+    part.settings(options);
     part.positive(tr("the number of evaluations"), static_cast<double>(options.evaluations.value_or(1)),
                   1e15);
     for (const auto& [name, value] : options.parameters) {
-        part.within(name, value, -dearest, dearest);
+        part.within(name, value, -limits::amount, limits::amount);
     }
 }
 
@@ -364,6 +322,14 @@ void validate(const Project& project)
     validate(project.constraints);
     validate(project.economics);
     validate(project.optimization);
+    for (const auto& term : project.terms.list) {
+        checkRanges(term->title(), term->record());
+        term->check(project);
+    }
+    if (const double share = replacedBy(project).capitalShare; share > 1) {
+        throw Error(
+            tr("The shares that are taken out of the cost model's capital add up to %1%.", 100 * share));
+    }
 }
 
 } // namespace leeward

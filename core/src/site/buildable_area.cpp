@@ -6,7 +6,7 @@
 namespace leeward {
 namespace {
 
-std::vector<Polygon> requireGround(const Site& site)
+std::vector<Polygon> requireGround(const Site& site, const std::vector<Polygon>& closed)
 {
     if (site.regions.empty()) {
         throw Error(tr("The site is empty: it has no region. Draw or import a boundary first."));
@@ -16,6 +16,11 @@ std::vector<Polygon> requireGround(const Site& site)
         throw Error(coveredPolygons(site.regions).empty()
                         ? tr("The site is empty: its regions enclose no area.")
                         : tr("The site is empty: its exclusions and setbacks leave no ground to build on."));
+    }
+    polygons = polygonsWithout(polygons, closed);
+    if (polygons.empty()) {
+        throw Error(
+            tr("The site is empty: the limits on the ground, or at dwellings, leave none to build on."));
     }
     return polygons;
 }
@@ -28,8 +33,8 @@ std::size_t pickByWeight(const std::vector<double>& runningTotals, Random& rando
 
 } // namespace
 
-BuildableArea::BuildableArea(const Site& site)
-    : polygons_(requireGround(site)), index_(polygons_), areaM2_(leeward::areaM2(polygons_))
+BuildableArea::BuildableArea(const Site& site, const std::vector<Polygon>& closed)
+    : polygons_(requireGround(site, closed)), index_(polygons_), areaM2_(leeward::areaM2(polygons_))
 {
     double boxTotal = 0;
     double edgeTotal = 0;

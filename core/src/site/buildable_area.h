@@ -10,8 +10,8 @@ namespace leeward {
 /// The ground where a hub may stand, as optimizers query it. Every place that it returns passes SiteCheck.
 class BuildableArea {
 public:
-    /// Throws Error, naming the cause, if there is no such ground.
-    explicit BuildableArea(const Site& site);
+    /// The site less the ground that is `closed`. Throws Error, naming the cause, if none is left.
+    explicit BuildableArea(const Site& site, const std::vector<Polygon>& closed = {});
 
     [[nodiscard]] bool contains(Point place) const { return index_.contains(place); }
     /// The place itself if it is allowed, or else the nearest that is.

@@ -88,6 +88,22 @@ std::vector<Polygon> coveredPolygons(const std::vector<Area>& areas, double marg
     return groundOf(areas, marginM, Err::Inward).polygons();
 }
 
+std::vector<Polygon> polygonsWithout(const std::vector<Polygon>& ground, const std::vector<Polygon>& closed)
+{
+    if (closed.empty()) {
+        return ground;
+    }
+    const auto united = [](const std::vector<Polygon>& polygons) {
+        std::vector<Area> areas;
+        areas.reserve(polygons.size());
+        for (const Polygon& polygon : polygons) {
+            areas.push_back({.shape = polygon.outline, .holes = polygon.holes});
+        }
+        return groundOf(areas, 0, Err::Inward);
+    };
+    return united(ground).without(united(closed)).polygons();
+}
+
 double areaM2(const std::vector<Polygon>& polygons)
 {
     double total = 0;

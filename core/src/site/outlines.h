@@ -21,6 +21,9 @@ std::vector<Polygon> buildablePolygons(const Site& site);
 /// The ground that the areas cover together, each grown by its own buffer and by `marginM`.
 std::vector<Polygon> coveredPolygons(const std::vector<Area>& areas, double marginM = 0);
 
+/// What is left of `ground` without the polygons that are `closed`, which may overlap.
+std::vector<Polygon> polygonsWithout(const std::vector<Polygon>& ground, const std::vector<Polygon>& closed);
+
 double areaM2(const std::vector<Polygon>& polygons);
 
 /// Includes the area's buffer.

@@ -74,9 +74,11 @@ std::vector<int> missingCounts(const CountStudy& study)
     std::vector<int> missing;
     auto point = study.points.begin();
     for (int count = plan.turbines.least; count <= plan.turbines.most; ++count) {
-        if (point != study.points.end() && std::ssize((*point)->turbines) == count) {
+        const auto first = point;
+        while (point != study.points.end() && std::ssize((*point)->turbines) == count) {
             ++point;
-        } else if (plan.shard.takes(static_cast<std::size_t>(count - plan.turbines.least))) {
+        }
+        if (point == first && plan.shard.takes(static_cast<std::size_t>(count - plan.turbines.least))) {
             missing.push_back(count);
         }
     }
@@ -87,8 +89,8 @@ std::vector<std::string> warningsOf(const CountStudy& study, const Economics& ec
 {
     std::vector<std::string> warnings = warningsOf(study.record, study.plan.shard);
     if (const std::size_t missing = missingCounts(study).size(); missing > 0) {
-        std::string gaps = tr("There are layouts for %1 of the %2 counts.", study.points.size(),
-                              study.points.size() + missing);
+        std::string gaps = tr("There are layouts for %1 of the %2 counts.", countsFound(study),
+                              countsFound(study) + missing);
         if (study.record.complete) {
             gaps += " " + (study.failure.empty() ? tr("The time did not suffice for more.") : study.failure);
         }

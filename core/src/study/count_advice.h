@@ -1,6 +1,6 @@
 #pragma once
 
-#include "study/studies.h"
+#include "project/studies.h"
 
 // What to tell the user before and after a count study.
 

@@ -6,10 +6,12 @@
 #include "leeward/error.h"
 #include "methods/method_list.h"
 #include "optimize/chain.h"
+#include "optimize/completion.h"
 #include "optimize/method.h"
 #include "project/layouts.h"
 #include "study/fingerprint.h"
 #include "study/ranking.h"
+#include "term/settings.h"
 
 #include <bit>
 #include <numeric>
@@ -22,6 +24,7 @@ namespace {
 constexpr double firstLookShare = 0.02;
 constexpr double surveyShare = 0.45;
 constexpr double exchangeShare = 0.3;
+constexpr double specialShare = 0.2;
 constexpr double optimaShare = 0.65;
 /// However long the budget, the first points come within about this time.
 constexpr double firstLookSeconds = 0.5;
@@ -30,9 +33,15 @@ constexpr double leastSweeps = 20;
 /// The survey's first wave has about this many counts. Each later one halves the gaps.
 constexpr std::size_t firstWaveCounts = 12;
 
-double energyOf(const StudyLayout& layout)
+/// Where costs depend on place, each objective has its own best layout of a count. The first lies between the
+/// others, so it leads the way.
+std::vector<Objective> objectivesFor(const Project& project)
 {
-    return std::accumulate(layout.yields.wakedMwh.begin(), layout.yields.wakedMwh.end(), 0.0);
+    const Evaluator evaluator(project);
+    const bool costsByPlace = std::ranges::any_of(
+        evaluator.terms(), [](const PreparedTerm& each) { return each.term->traits().costs; });
+    return costsByPlace ? std::vector{Objective::Coe, Objective::Profit, Objective::Aep}
+                        : std::vector{Objective::Aep};
 }
 
 /// Without its weakest free turbines, if it has more than `count`. The optimizer adds any that are missing.
@@ -58,17 +67,16 @@ class CountSweep {
 public:
     CountSweep(const Project& project, const CountPlan& plan, const StudyCallback& callback)
         : monitor_(callback, plan.options.evaluations ? std::nullopt : std::optional(plan.options.seconds)),
-          plan_(plan), inputs_(inputsOf(project, plan)), task_(taskOf(project, plan)), evaluator_(task_),
+          plan_(plan), inputs_(inputsOf(project, plan)), task_(taskOf(project, plan)),
+          objectives_(objectivesFor(task_)), evaluator_(aimedAt(objectives_.front())),
           random_(plan.options.seed)
     {
         // Whatever would fail every run is reported at once.
-        const Problem problem(evaluator_);
         const Method method = findMethod(plan.options.method);
+        const Problem problem(evaluator_, method.support);
         resolveParameters(method.info, plan.options.parameters);
-        if (const std::string objection = method.objection ? method.objection(problem) : "";
-            !objection.empty()) {
-            throw Error(objection);
-        }
+        requireServes(method, problem);
+        appliedAfterward_ = termsAppliedAfterward(evaluator_, method.support);
         if (plan.turbines.least < std::ssize(task_.layout)) {
             throw Error(tr("The counts begin at %1, but %2 turbines are pinned.", plan.turbines.least,
                            task_.layout.size()));
@@ -89,6 +97,9 @@ public:
             lookFirst();
             survey(surveyShare * left());
             exchange(exchangeShare * left());
+            for (std::size_t other = 1; other < objectives_.size(); ++other) {
+                specialize(other, specialShare * left());
+            }
             deepenOptima(optimaShare * left());
             exchange(left());
         }
@@ -104,6 +115,8 @@ private:
         /// Null to start from nothing.
         const StudyLayout* from = nullptr;
         bool refine = false;
+        /// Among the study's objectives.
+        std::size_t objective = 0;
     };
 
     static Project taskOf(const Project& project, const CountPlan& plan)
@@ -112,7 +125,13 @@ private:
         task.layout = pinnedOf(project.layout);
         task.constraints.count = plan.turbines;
         task.optimization = plan.options;
-        task.optimization.objective = Objective::Aep;
+        return task;
+    }
+
+    [[nodiscard]] Project aimedAt(Objective objective) const
+    {
+        Project task = task_;
+        task.optimization.objective = objective;
         return task;
     }
 
@@ -125,7 +144,7 @@ private:
         });
         if (alike && std::ranges::binary_search(counts_, std::ssize(present)) &&
             evaluator_.violations(present).empty()) {
-            keep(0, {present, yieldsOf(evaluator_.evaluate(present))});
+            keep(0, present, evaluator_.evaluate(present));
         }
     }
 
@@ -135,11 +154,11 @@ private:
         return std::max(0.0, timed() ? 1 - monitor_.seconds() / plan_.options.seconds : 1 - planned_);
     }
 
-    [[nodiscard]] const StudyLayout* nearestTo(int count) const
+    [[nodiscard]] const StudyLayout* nearestTo(int count, std::size_t objective = 0) const
     {
         const auto nearest = std::ranges::min_element(
             best_, {}, [&](const auto& point) { return std::abs(point.first - count); });
-        return nearest != best_.end() ? &*nearest->second.layout : nullptr;
+        return nearest != best_.end() ? &*nearest->second[objective].layout : nullptr;
     }
 
     /// Whether fewer turbines have already failed to fit.
@@ -187,7 +206,7 @@ private:
             for (std::size_t at = parity; at < counts_.size(); at += 2) {
                 for (const std::size_t beside : {at - 1, at + 1}) {
                     if (beside < counts_.size() && best_.contains(counts_[beside])) {
-                        jobs.push_back({counts_[at], &*best_.at(counts_[beside]).layout, true});
+                        jobs.push_back({counts_[at], &*best_.at(counts_[beside]).front().layout, true});
                     }
                 }
             }
@@ -195,20 +214,34 @@ private:
         }
     }
 
+    /// Refines each count for another objective.
+    void specialize(std::size_t objective, double share)
+    {
+        std::vector<Job> jobs;
+        jobs.reserve(best_.size());
+        for (const auto& [count, bests] : best_) {
+            jobs.push_back({count, &*bests[objective].layout, true, objective});
+        }
+        runWave(jobs, share);
+    }
+
     void deepenOptima(double share)
     {
         const std::vector<Evaluation> figures = figuresOf(study(), task_.economics);
-        std::set<int> chosen;
+        std::set<std::pair<int, std::size_t>> chosen;
         for (const Objective objective : {Objective::Aep, Objective::Coe, Objective::Profit}) {
             if (const auto best = bestOf(figures, objective)) {
                 const auto at = std::ranges::find(counts_, std::ssize(figures[*best].turbines));
-                chosen.insert(at - (at != counts_.begin() ? 1 : 0), std::min(at + 1, counts_.end() - 1) + 1);
+                const auto own =
+                    static_cast<std::size_t>(std::ranges::find(objectives_, objective) - objectives_.begin());
+                std::for_each(at - (at != counts_.begin() ? 1 : 0), std::min(at + 1, counts_.end() - 1) + 1,
+                              [&](int count) { chosen.emplace(count, own < objectives_.size() ? own : 0); });
             }
         }
         std::vector<Job> jobs;
         jobs.reserve(chosen.size());
-        for (const int count : chosen) {
-            jobs.push_back({count, nearestTo(count)});
+        for (const auto& [count, objective] : chosen) {
+            jobs.push_back({count, nearestTo(count, objective), false, objective});
         }
         runWave(jobs, share);
     }
@@ -236,6 +269,7 @@ private:
             OptimizeOptions options = task_.optimization;
             options.seed = seeds[at];
             options.refine = job.refine;
+            options.objective = objectives_[job.objective];
             if (timed()) {
                 const double wanted =
                     std::min(part * lanes * plan_.options.seconds, endSeconds - monitor_.seconds());
@@ -278,7 +312,7 @@ private:
                 task, [this](const Progress&) { return monitor_.goOn(); }, threads);
             monitor_.count(result.run.evaluations);
             numberFreeTurbines(result.layout);
-            keep(number, {std::move(result.layout), yieldsOf(result.evaluation)});
+            keep(number, std::move(result.layout), result.evaluation);
         } catch (const Error& error) {
             const std::scoped_lock lock(mutex_);
             if (!best_.contains(count)) {
@@ -290,22 +324,35 @@ private:
     void numberFreeTurbines(Layout& layout) const
     {
         const std::vector<std::string> ids = freshIds(task_.layout, layout.size());
-        auto id = ids.begin();
+        std::map<std::string, std::string> renamed;
         for (Turbine& turbine : layout) {
             if (!turbine.pinned) {
-                turbine.id = *id++;
+                renamed.emplace(turbine.id, ids[renamed.size()]);
                 turbine.stage = 1;
             }
         }
+        renameTurbines(task_, layout, renamed);
     }
 
-    void keep(std::size_t job, StudyLayout layout)
+    void keep(std::size_t job, Layout layout, const Evaluation& evaluation)
     {
-        const auto count = static_cast<int>(layout.turbines.size());
-        const std::pair rank{-energyOf(layout), job};
+        const auto count = static_cast<int>(layout.size());
+        const Shared point(studyLayoutOf(std::move(layout), evaluation));
         const std::scoped_lock lock(mutex_);
-        if (const auto known = best_.find(count); known == best_.end() || rank < known->second.rank) {
-            best_[count] = {Shared(std::move(layout)), rank};
+        std::vector<Best>& bests = best_[count];
+        bests.resize(objectives_.size());
+        bool improved = false;
+        for (std::size_t at = 0; at < bests.size(); ++at) {
+            const double value = objectiveValue(evaluation, objectives_[at]);
+            Best& best = bests[at];
+            // Between equals the earlier job wins, whichever ends first.
+            if (best.layout->turbines.empty() || isBetter(value, best.value, objectives_[at]) ||
+                (value == best.value && job < best.job)) {
+                best = {point, value, job};
+                improved = true;
+            }
+        }
+        if (improved) {
             failures_.erase(count);
             monitor_.publish({.count = study()});
         }
@@ -320,8 +367,14 @@ private:
     [[nodiscard]] CountStudy study() const
     {
         CountStudy result{plan_, monitor_.record(inputs_), task_.turbineTypes};
-        for (const auto& [count, point] : best_) {
-            result.points.push_back(point.layout);
+        result.record.appliedAfterward = appliedAfterward_;
+        result.costsByPlace = objectives_.size() > 1;
+        for (const auto& [count, bests] : best_) {
+            for (const Best& best : bests) {
+                if (&*std::ranges::find(bests, best.layout, &Best::layout) == &best) {
+                    result.points.push_back(best.layout);
+                }
+            }
         }
         if (!failures_.empty()) {
             const auto& [failed, reason] = *failures_.begin();
@@ -334,23 +387,26 @@ private:
 
     struct Best {
         Shared<StudyLayout> layout;
-        /// The lowest wins. Between equals it is the earlier job, whichever ends first.
-        std::pair<double, std::size_t> rank;
+        double value = 0;
+        std::size_t job = 0;
     };
 
     Monitor monitor_;
     const CountPlan& plan_;
     std::string inputs_;
     Project task_;
+    std::vector<Objective> objectives_;
     Evaluator evaluator_;
+    std::vector<std::string> appliedAfterward_;
     Random random_;
     std::vector<int> counts_;
     double planned_ = 0;
     std::size_t jobsBefore_ = 0;
 
-    /// Guards the next two during a wave.
+    /// Guards what follows during a wave.
     std::mutex mutex_;
-    std::map<int, Best> best_;
+    /// For each count, by objective.
+    std::map<int, std::vector<Best>> best_;
     std::map<int, std::string> failures_;
 };
 

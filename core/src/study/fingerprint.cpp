@@ -2,6 +2,7 @@
 
 #include "base/random.h"
 #include "project/project_fields.h"
+#include "term/settings.h"
 
 #include <bit>
 #include <charconv>
@@ -30,8 +31,9 @@ template <class... Values> Hash hashOfAll(const Values&... values)
 template <class Record> Hash hashOfFields(const Record& record)
 {
     Hash hash = 0;
-    forEachField(record,
-                 [&](std::string_view key, const auto& member, bool) { hash ^= hashOfAll(key, member); });
+    forEachField(record, [&](std::string_view key, const auto& member, bool, const Setting*) {
+        hash ^= hashOfAll(key, member);
+    });
     return hash;
 }
 
@@ -48,6 +50,18 @@ template <class T> Hash hashOf(const T& value)
         return hashOfAll(value.x, value.y);
     } else if constexpr (Is<T, WeibullSector>) {
         return hashOfAll(value.probability, value.scaleMs, value.shape);
+    } else if constexpr (Is<T, ChoiceRef>) {
+        return value.get(value.value);
+    } else if constexpr (Is<T, RecordRef>) {
+        return hashOfFields(value) ^ hashOfFields(value.atDefaults());
+    } else if constexpr (Is<T, ListRef>) {
+        Hash hash = value.size();
+        for (std::size_t index = 0; index < value.size(); ++index) {
+            hash = joined(hash, hashOf(value[index]));
+        }
+        return hash;
+    } else if constexpr (isA<T, std::pair>) {
+        return hashOfAll(value.first, value.second);
     } else if constexpr (isA<T, Shared>) {
         return hashOf(*value);
     } else if constexpr (isA<T, std::optional>) {
@@ -72,7 +86,7 @@ Hash hashOfAreas(const std::vector<Area>& areas)
 {
     Hash hash = 0;
     for (const Area& area : areas) {
-        hash = hashOfAll(hash, area.shape, area.holes, area.bufferM);
+        hash = hashOfAll(hash, area.shape, area.holes, area.bufferM) ^ hashOf(area.blocksCables);
     }
     return hash;
 }
@@ -81,10 +95,19 @@ Hash hashOfAreas(const std::vector<Area>& areas)
 Hash hashOfSetting(const Project& project)
 {
     const Site& site = project.site;
-    return hashOfAll(hashOfAreas(site.regions), hashOfAreas(site.exclusions), site.boundarySetbackM,
-                     site.exclusionSetbackM, project.wind, project.turbineTypes, project.neighbors,
-                     project.wakeModel, project.constraints.spacing, project.constraints.capacityCapMw,
-                     pinnedOf(project.layout));
+    Layout pinned = pinnedOf(project.layout);
+    for (Turbine& turbine : pinned) {
+        // Searches choose it, even for a pinned turbine.
+        turbine.state.clear();
+    }
+    Hash hash =
+        hashOfAll(hashOfAreas(site.regions), hashOfAreas(site.exclusions), site.boundarySetbackM,
+                  site.exclusionSetbackM, project.wind, project.turbineTypes, project.neighbors,
+                  project.wakeModel, project.constraints.spacing, project.constraints.capacityCapMw, pinned);
+    for (const auto& term : project.terms.list) {
+        hash = hashOfAll(hash, std::string_view(term->key()), term->record());
+    }
+    return hash;
 }
 
 Hash hashOfEconomics(Economics economics, Objective objective)
@@ -103,7 +126,13 @@ std::string textOf(Hash hash)
 
 std::string inputsOf(const Project& project, const CountPlan& /*plan*/)
 {
-    return textOf(hashOfSetting(project));
+    if (project.terms.list.empty()) {
+        return textOf(hashOfSetting(project));
+    }
+    // The study is also asked about other prices, so it outlasts a change of that one.
+    Economics economics = project.economics;
+    economics.pricePerMwh = 0;
+    return textOf(hashOfAll(hashOfSetting(project), hashOfEconomics(economics, Objective::Profit)));
 }
 
 std::string inputsOf(const Project& project, const RacePlan& plan)

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "study/studies.h"
+#include "project/studies.h"
 
 // What each study's results depend on, as a short text. A study is stale once its record has another.
 
 namespace leeward {
 
-/// Not the costs, which only rank the layouts, nor the free turbines.
+/// Not the free turbines. Without terms, not the costs either, which then only rank the layouts.
 std::string inputsOf(const Project& project, const CountPlan& plan);
 std::string inputsOf(const Project& project, const RacePlan& plan);
 /// With the layout, which is the study's result.

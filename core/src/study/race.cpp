@@ -78,7 +78,7 @@ Layout randomStart(const Problem& problem, std::uint64_t seed)
 class Race {
 public:
     Race(const Project& project, const RacePlan& plan, const StudyCallback& callback)
-        : monitor_(callback), plan_(plan), problem_(Evaluator(bareCopy(project))),
+        : monitor_(callback), plan_(plan), problem_(Evaluator(bareCopy(project)), TermSupport::Prices),
           study_{plan, {inputsOf(project, plan)}, project.turbineTypes}
     {
         for (const std::string& name : plan.methods) {
@@ -142,7 +142,8 @@ private:
             }
             snapshots.writeCurve(evaluator, result, run);
             run.evaluations = result.run.evaluations;
-            run.result = Shared(StudyLayout{result.layout, yieldsOf(result.evaluation)});
+            run.result = Shared(studyLayoutOf(result.layout, result.evaluation));
+            run.appliedAfterward = result.run.appliedAfterward;
         } catch (const Error& error) {
             run.failure = error.what();
         }

@@ -33,13 +33,19 @@ std::pair<double, double> priceRange(const PriceQuestion& question, double price
     return {question.leastPerMwh.value_or(unit * std::floor(0.95 * low / unit)), most};
 }
 
+Fleet fleetOf(const CostCalculator& costs, const StudyLayout& layout, const std::vector<TurbineType>& types)
+{
+    return leeward::fleetOf(costs, {.turbineTypes = types}, layout.turbines) +
+           Fleet{.termCapital = layout.termCapital};
+}
+
 } // namespace
 
 Evaluation figuresOf(const StudyLayout& layout, const std::vector<TurbineType>& types,
                      const Economics& economics)
 {
-    const CostCalculator costs(economics);
-    return figuresOf(costs, fleetOf(costs, {.turbineTypes = types}, layout.turbines), layout.yields);
+    const CostCalculator costs(economics, layout.replaced);
+    return figuresOf(costs, fleetOf(costs, layout, types), layout.yields, layout.termLossMwh);
 }
 
 std::vector<Evaluation> figuresOf(const CountStudy& study, const Economics& economics)
@@ -97,24 +103,24 @@ std::vector<PricePoint> priceCurve(const CountStudy& study, Economics economics,
         const auto total = [](const std::vector<double>& mwh) {
             return std::vector{std::accumulate(mwh.begin(), mwh.end(), 0.0)};
         };
-        farms.emplace_back(
-            fleetOf(CostCalculator(economics), {.turbineTypes = study.turbineTypes}, point->turbines),
-            Yields{total(point->yields.grossMwh), total(point->yields.wakedMwh)});
+        farms.emplace_back(fleetOf(CostCalculator(economics), *point, study.turbineTypes),
+                           Yields{total(point->yields.grossMwh), total(point->yields.wakedMwh)});
     }
     const auto [least, most] = priceRange(question, economics.pricePerMwh, present);
 
     std::vector<PricePoint> curve;
     for (int step = 0; step <= (least < most ? priceSteps : 0); ++step) {
         economics.pricePerMwh = least + (most - least) * step / priceSteps;
-        const CostCalculator costs(economics);
+        const CostCalculator costs(economics, study.points.front()->replaced);
         std::vector<Evaluation> figures;
         figures.reserve(farms.size());
         for (const auto& [fleet, yields] : farms) {
-            figures.push_back(figuresOf(costs, fleet, yields));
+            figures.push_back(figuresOf(costs, fleet, yields, study.points[figures.size()]->termLossMwh));
         }
         const std::size_t best = bestOf(figures, Objective::Profit, question.leastAepMwh).value_or(*cheapest);
-        curve.push_back(
-            {economics.pricePerMwh, best, figuresOf(costs, farms[best].first, study.points[best]->yields)});
+        const StudyLayout& point = *study.points[best];
+        curve.push_back({economics.pricePerMwh, best,
+                         figuresOf(costs, farms[best].first, point.yields, point.termLossMwh)});
     }
     return curve;
 }

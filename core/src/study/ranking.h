@@ -1,6 +1,6 @@
 #pragma once
 
-#include "study/studies.h"
+#include "project/studies.h"
 
 // A count study's layouts under given costs and prices. Nothing here searches, or computes a wake.
 

@@ -14,8 +14,9 @@ namespace {
 void addResults(CountStudy& whole, const CountStudy& shard)
 {
     whole.points.insert(whole.points.end(), shard.points.begin(), shard.points.end());
-    std::ranges::sort(whole.points, {},
-                      [](const Shared<StudyLayout>& point) { return point->turbines.size(); });
+    std::ranges::stable_sort(whole.points, {},
+                             [](const Shared<StudyLayout>& point) { return point->turbines.size(); });
+    whole.record.appliedAfterward = std::max(whole.record.appliedAfterward, shard.record.appliedAfterward);
     whole.failure = whole.failure.empty() ? shard.failure : whole.failure;
 }
 

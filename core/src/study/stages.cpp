@@ -3,8 +3,12 @@
 #include "base/parallel.h"
 #include "base/text.h"
 #include "leeward/error.h"
+#include "methods/method_list.h"
+#include "optimize/completion.h"
+#include "optimize/method.h"
 #include "study/fingerprint.h"
 #include "study/stages/ways.h"
+#include "term/settings.h"
 
 #include <algorithm>
 #include <set>
@@ -34,13 +38,30 @@ StagedFarm runStageStudy(const Project& project, const StagePlan& plan, const St
     if (task.turbineTypes.empty()) {
         throw Error(tr("The project has no turbine type. Choose one from the library or import one."));
     }
-    withThreads(threads, [&] {
-        task.layout = (plan.way == StageWay::Subsets ? stageBySubsets : stageOnPlots)(task, plan, monitor);
-    });
-    if (const auto violations = Evaluator(task).violations(task.layout); !violations.empty()) {
-        throw Error(tr("No feasible layout was found. %1", violations.front().message));
+    const Evaluator evaluator(task);
+    for (const auto& [settings, term] : evaluator.terms()) {
+        // What a stage can afford is settled before any turbine has a place.
+        if (plan.unit == StageUnit::Capital && term->traits().costs) {
+            throw Error(tr("Stages by capital cannot honor the term \"%1\", whose cost depends on place. "
+                           "Give the stages in turbines.",
+                           settings->title()));
+        }
     }
-    return {task.layout, {plan, monitor.record(inputsOf(task, plan))}};
+    StagePlan searching = plan;
+    searching.options.seconds *= 1 - completionShare(evaluator);
+    task.optimization = searching.options;
+    const Effort effort{plan.options.seconds, plan.options.evaluations, plan.options.seed,
+                        [&] { return !monitor.goOn(); }};
+    withThreads(threads, [&] {
+        const auto way = plan.way == StageWay::Subsets ? stageBySubsets : stageOnPlots;
+        task.layout = completedLayout(evaluator, way(task, searching, monitor), effort);
+    });
+    requireFeasible(evaluator, task.layout, evaluator.violations(task.layout));
+    StudyRecord record = monitor.record(inputsOf(task, plan));
+    record.appliedAfterward = termsAppliedAfterward(evaluator, plan.way == StageWay::Subsets
+                                                                   ? findMethod(plan.options.method).support
+                                                                   : TermSupport::Prices);
+    return {task.layout, {plan, record}};
 }
 
 void adoptStages(Project& project, const StagedFarm& farm)

@@ -50,6 +50,19 @@ struct RotorKind {
     /// The same turbine at Fidelity::Thinned, and the gross energy that thinning leaves out.
     std::shared_ptr<const RotorKind> thinned;
     double thinnedOffsetMwh = 0;
+    /// Indices of its type among the project's, and of its modes among the type's.
+    std::size_t type = 0;
+    std::size_t dayMode = 0;
+    std::size_t nightMode = 0;
+    /// Set where the two modes differ: the same turbine in either mode all year. Its own curves are then the
+    /// year's mean, which only steers.
+    const RotorKind* byDay = nullptr;
+    const RotorKind* byNight = nullptr;
+    /// Set if this is another kind's turbine, run in another way that a term may choose.
+    const RotorKind* variantOf = nullptr;
+
+    /// The turbine that is bought, however it is run.
+    [[nodiscard]] const RotorKind* base() const { return variantOf != nullptr ? variantOf : this; }
 };
 
 enum class Fidelity {
@@ -62,10 +75,15 @@ enum class Fidelity {
 RotorKind shapeRotor(double diameterM, double hubHeightM, const WakeModel& model, const Wind& wind,
                      Fidelity fidelity = Fidelity::Exact);
 
+class TermState;
+
 struct Farm {
     std::vector<Point> positions;
     /// One for each position. Whoever makes the farm keeps the kinds alive.
     std::vector<const RotorKind*> kinds;
+    /// What terms held when a search last had this farm, such as a cable tree. Edits of the farm do not
+    /// update it, so it is only where they start from.
+    std::vector<std::shared_ptr<const TermState>> termStates;
 
     [[nodiscard]] std::size_t size() const { return positions.size(); }
     void add(Point position, const RotorKind* kind)

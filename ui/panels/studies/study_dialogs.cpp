@@ -3,7 +3,7 @@
 #include "base/limits.h"
 #include "charts/measures.h"
 #include "document/workspace.h"
-#include "panels/bindings.h"
+#include "forms/bindings.h"
 #include "panels/method_form.h"
 #include "study/count_advice.h"
 #include "study/stages.h"

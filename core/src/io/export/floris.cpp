@@ -99,7 +99,7 @@ void writeWake(YamlWriter& yaml, const WakeModel& model)
     });
 }
 
-void writeTurbine(YamlWriter& yaml, const TurbineType& type, const Project& project)
+void writeFlorisTurbine(YamlWriter& yaml, const TurbineType& type, const Project& project)
 {
     const CurveRows rows = curveRows(type, project);
     yaml.text("turbine_type", type.name);
@@ -116,7 +116,7 @@ void writeTurbine(YamlWriter& yaml, const TurbineType& type, const Project& proj
     });
 }
 
-void writeFarm(YamlWriter& yaml, const Project& project, const Layout& layout)
+void writeFlorisFarm(YamlWriter& yaml, const Project& project, const Layout& layout)
 {
     std::vector<double> values(layout.size());
     std::ranges::transform(layout, values.begin(), [](const Turbine& turbine) { return turbine.position.x; });
@@ -130,7 +130,7 @@ void writeFarm(YamlWriter& yaml, const Project& project, const Layout& layout)
             // A type is defined where it first occurs, and named after that.
             const TurbineType& type = used.types[used.indices[at]];
             if (used.indices[at] == defined) {
-                yaml.item([&] { writeTurbine(yaml, type, project); });
+                yaml.item([&] { writeFlorisTurbine(yaml, type, project); });
                 ++defined;
             } else {
                 yaml.textItem(type.name);
@@ -245,7 +245,7 @@ void writeFloris(Writing& writing)
     });
     yaml.map("solver", [&] { writeSolver(yaml, project.wakeModel); });
     yaml.map("wake", [&] { writeWake(yaml, project.wakeModel); });
-    yaml.map("farm", [&] { writeFarm(yaml, project, layout); });
+    yaml.map("farm", [&] { writeFlorisFarm(yaml, project, layout); });
     yaml.map("flow_field", [&] {
         yaml.number("air_density", wind.airDensityKgM3);
         yaml.number("reference_wind_height", wind.heightM);

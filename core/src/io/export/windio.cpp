@@ -162,7 +162,7 @@ void writeResource(YamlWriter& yaml, Writing& writing)
     });
 }
 
-void writeTurbine(YamlWriter& yaml, const TurbineType& type, const Project& project)
+void writeWindIoTurbine(YamlWriter& yaml, const TurbineType& type, const Project& project)
 {
     // The format's curves hold at the standard density.
     CurveRows rows = curveRows(type, {.wakeModel = project.wakeModel});
@@ -201,10 +201,10 @@ void writeFarm(YamlWriter& yaml, const Project& project, const TypesInUse& used)
     });
     yaml.map(used.types.size() > 1 ? "turbine_types" : "turbines", [&] {
         if (used.types.size() == 1) {
-            writeTurbine(yaml, used.types[0], project);
+            writeWindIoTurbine(yaml, used.types[0], project);
         }
         for (std::size_t at = 0; used.types.size() > 1 && at < used.types.size(); ++at) {
-            yaml.map(std::to_string(at), [&] { writeTurbine(yaml, used.types[at], project); });
+            yaml.map(std::to_string(at), [&] { writeWindIoTurbine(yaml, used.types[at], project); });
         }
     });
 }

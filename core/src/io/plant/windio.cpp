@@ -83,7 +83,7 @@ void addAreas(const Node* shapes, std::vector<Area>& areas, Reading& reading)
     }
 }
 
-std::vector<CurvePoint> curveOf(const Node& performance, const std::string& name, double factor)
+std::vector<CurvePoint> windIoCurveOf(const Node& performance, const std::string& name, double factor)
 {
     std::vector<CurvePoint> curve;
     if (const Node* node = performance.find(name + "_curve")) {
@@ -94,16 +94,16 @@ std::vector<CurvePoint> curveOf(const Node& performance, const std::string& name
     return curve;
 }
 
-TurbineType turbineOf(const Node& node, Reading& reading)
+TurbineType windIoTurbineOf(const Node& node, Reading& reading)
 {
     const Node& performance = node.at("performance");
     TurbineDraft draft{
         .name = node.textAt("name"),
         .rotorDiameterM = node.at("rotor_diameter").number(),
         .hubHeightM = node.at("hub_height").number(),
-        .powerKw = curveOf(performance, "power", 1e-3),
-        .cp = curveOf(performance, "Cp", performance.numberAt("generator_efficiency").value_or(1)),
-        .ct = curveOf(performance, "Ct", 1)};
+        .powerKw = windIoCurveOf(performance, "power", 1e-3),
+        .cp = windIoCurveOf(performance, "Cp", performance.numberAt("generator_efficiency").value_or(1)),
+        .ct = windIoCurveOf(performance, "Ct", 1)};
     if (const auto ratedW = performance.numberAt("rated_power")) {
         draft.ratedPowerKw = *ratedW / 1000;
     }
@@ -124,7 +124,7 @@ std::string addType(const Node& node, Reading& reading)
         return node.textAt("name");
     }
     std::vector<TurbineType>& types = reading.result.turbineTypes;
-    TurbineType type = turbineOf(node, reading);
+    TurbineType type = windIoTurbineOf(node, reading);
     const std::string name = type.name;
     for (int copy = 2; std::ranges::find(types, type) == types.end(); ++copy) {
         if (std::ranges::count(types, type.name, &TurbineType::name) == 0) {
@@ -145,7 +145,7 @@ std::vector<const Node*> onePerTurbine(const Node* list, std::size_t turbines)
     return items;
 }
 
-void readFarm(const Node& farm, Reading& reading)
+void readWindIoFarm(const Node& farm, Reading& reading)
 {
     warnOfOtherKeys(farm, {"layouts", "turbines", "turbine_types"}, reading);
     std::map<std::string, std::string> typeNames;
@@ -258,7 +258,7 @@ void readWindIo(const Node& root, Reading& reading)
     if (parts.farms != nullptr &&
         (reading.wants(Role::Layout) || result.role == Role::Neighbors || result.role == Role::Turbine)) {
         for (const Node* farm : parts.farms->asList()) {
-            readFarm(*farm, reading);
+            readWindIoFarm(*farm, reading);
         }
         if (parts.farms->asList().size() > 1) {
             reading.assume(tr("The %1 farms were read as one.", parts.farms->items.size()));

@@ -2,6 +2,7 @@
 
 #include "project/project_fields.h"
 #include "project/study_fields.h"
+#include "terms/term_list.h"
 
 // The project file as a whole, for reading, writing, changeSetting() and the schema.
 
@@ -21,6 +22,7 @@ void fields(auto& field, Is<Project> auto& project)
     field("neighbors", project.neighbors);
     field("saved_layouts", project.savedLayouts);
     field("studies", project.studyResults);
+    field("terms", project.terms);
     field("site", project.site);
     field("wind", project.wind);
 }
@@ -31,13 +33,11 @@ namespace leeward::io {
 
 /// Records that are written on one line, without their absent members.
 template <class T>
-concept OneLine = Is<T, Turbine> || Is<T, WeibullSector> || Is<T, WindState> || Is<T, Loss> ||
-                  Is<T, BalanceOfStationRow> || Is<T, CountRange> || Is<T, Shard> || Is<T, Stage>;
+concept OneLine = Is<T, Turbine> || Is<T, WeibullSector> || Is<T, WindState> || Is<T, SoundPower> ||
+                  Is<T, CountRange> || Is<T, Shard> || Is<T, Stage>;
 
 /// A grid's sectors are stored as one flat list of probability, A and k, which loads several times faster.
 using GridSectors = Shared<std::vector<WeibullSector>>;
-/// Stored as Base64.
-using Bytes = Shared<std::string>;
 
 /// The key that names a variant's alternative.
 inline constexpr const char* kindKey = "kind";

@@ -197,14 +197,37 @@ GridSectors gridSectorsOf(const Json& json, const Place& place)
     return GridSectors(std::move(sectors));
 }
 
+template <class Record> std::vector<std::string> listedKeys(const Record& record)
+{
+    std::vector<std::string> keys;
+    forEachField(record, [&](const char* key, const auto&, bool, const Setting*) { keys.emplace_back(key); });
+    return keys;
+}
+
 template <class Record> const std::vector<std::string>& keysOf(const Record& record)
 {
-    static const std::vector<std::string> keys = [&] {
-        std::vector<std::string> found;
-        forEachField(record, [&](const char* key, const auto&, bool) { found.emplace_back(key); });
-        return found;
-    }();
+    static const std::vector<std::string> keys = listedKeys(record);
     return keys;
+}
+
+std::vector<std::string> keysOf(const RecordRef& record)
+{
+    return listedKeys(record);
+}
+
+/// Puts a copy of the term that the key names, or its defaults, in its place, and returns that to be changed.
+RecordRef termToChange(Terms& terms, const Place& place)
+{
+    const TermSettings* present = findTerm(terms, place.key);
+    std::vector<std::string> keys;
+    for (const auto& known : knownTerms()) {
+        if (place.key == keys.emplace_back(known->key())) {
+            const auto changed = (present != nullptr ? *present : *known).copy();
+            putTerm(terms, changed);
+            return changed->record();
+        }
+    }
+    refuseKey(place, keys);
 }
 
 template <class T> void read(const Json& json, const Place& place, T& value);
@@ -213,7 +236,7 @@ template <class Record>
 void readFields(const Json& json, const Place& place, Record& record, std::string_view tagKey = {})
 {
     checkKeys(json, place, keysOf(record), tagKey);
-    forEachField(record, [&](const char* key, auto& member, bool required) {
+    forEachField(record, [&](const char* key, auto& member, bool required, const Setting*) {
         const Place here{&place, key};
         if (const Json* found = findMember(json, here, required)) {
             read(*found, here, member);
@@ -234,6 +257,23 @@ template <class T> void read(const Json& json, const Place& place, T& value)
         value = textOf(json, place);
     } else if constexpr (std::is_enum_v<T>) {
         value = static_cast<T>(nameIndex(json, place, names<T>));
+    } else if constexpr (Is<T, ChoiceRef>) {
+        value.set(value.value, nameIndex(json, place, value.names));
+    } else if constexpr (Is<T, ListRef>) {
+        require(json.is_array(), json, place, [] { return tr("a list"); });
+        value.reset(json.size());
+        for (std::size_t index = 0; index < value.size(); ++index) {
+            RecordRef item = value[index];
+            read(json[index], {&place, {}, index}, item);
+        }
+    } else if constexpr (Is<T, Terms>) {
+        requireObject(json, place);
+        value = {};
+        for (auto member = json.begin(); member != json.end(); ++member) {
+            const Place here{&place, member.key()};
+            RecordRef term = termToChange(value, here);
+            read(*member, here, term);
+        }
     } else if constexpr (Is<T, Point>) {
         require(json.is_array() && json.size() == 2, json, place, [] { return tr("a point [x, y]"); });
         value = {numberOf(json[0], {&place, {}, 0}), numberOf(json[1], {&place, {}, 1})};
@@ -301,10 +341,10 @@ template <class T> void change(T& value, const Place& place, Path path, std::str
 template <class Record> void changeField(Record& record, const Place& place, Path path, std::string_view text)
 {
     const Place here{&place, path.front()};
-    if (std::ranges::find(keysOf(record), here.key) == keysOf(record).end()) {
+    if (std::ranges::count(keysOf(record), here.key) == 0) {
         refuseKey(here, keysOf(record));
     }
-    forEachField(record, [&](const char* key, auto& member, bool) {
+    forEachField(record, [&](const char* key, auto& member, bool, const Setting*) {
         if (here.key == key) {
             change(member, here, path.subspan(1), text);
         }
@@ -331,11 +371,24 @@ template <class T> void change(T& value, const Place& place, Path path, std::str
     } else if constexpr (isA<T, std::vector>) {
         const Place here{&place, path.front()};
         change(value[itemIndex(here, value.size())], here, path.subspan(1), text);
+    } else if constexpr (Is<T, ListRef>) {
+        const Place here{&place, path.front()};
+        RecordRef item = value[itemIndex(here, value.size())];
+        change(item, here, path.subspan(1), text);
+    } else if constexpr (Is<T, Terms>) {
+        const Place here{&place, path.front()};
+        RecordRef term = termToChange(value, here);
+        if (path.size() == 1 && text == "null") {
+            removeTerm(value, here.key);
+        } else {
+            change(term, here, path.subspan(1), text);
+        }
     } else if constexpr (isA<T, std::map>) {
         change(value[std::string(path.front())], {&place, path.front()}, path.subspan(1), text);
     } else if constexpr (isA<T, std::variant>) {
         std::visit([&](auto& record) { changeField(record, place, path, text); }, value);
-    } else if constexpr (std::is_aggregate_v<T> && !Is<T, Point> && !Is<T, StudyResults>) {
+    } else if constexpr (std::is_aggregate_v<T> && !Is<T, Point> && !Is<T, StudyResults> &&
+                         !Is<T, ChoiceRef>) {
         changeField(value, place, path, text);
     } else {
         throw Error(tr("%1 is set as a whole and has no part %2.", place.text(), inQuotes(path.front())));

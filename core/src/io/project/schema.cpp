@@ -2,23 +2,47 @@
 #include "io/project_text.h"
 #include "io/text/json_writer.h"
 
+#include <cmath>
+
 namespace leeward::io {
 namespace {
 
 using Flow = JsonWriter::Flow;
 
-template <class T> void describe(JsonWriter& json, const T& initial);
+template <class T> void describeValue(JsonWriter& json, const T& initial);
 
 template <class T>
 constexpr bool isScalar = std::is_arithmetic_v<T> || std::is_enum_v<T> || Is<T, std::string>;
 
-template <class T> void writeSchema(JsonWriter& json, const T& initial, bool withDefault = false)
+void describeSetting(JsonWriter& json, const Setting& about, bool isNumber)
 {
-    json.beginObject(isScalar<T> || Is<T, Point> || Is<T, std::vector<double>> || Is<T, std::optional<double>>
+    if (about.label != nullptr) {
+        json.key("title").value(about.label);
+    }
+    if (isNumber && std::isfinite(about.least)) {
+        json.key(about.aboveLeast ? "exclusiveMinimum" : "minimum").value(about.least);
+    }
+    if (isNumber && std::isfinite(about.most)) {
+        json.key("maximum").value(about.most);
+    }
+}
+
+template <class T>
+void writeSchema(JsonWriter& json, const T& initial, bool withDefault = false, const Setting* about = nullptr)
+{
+    json.beginObject(isScalar<T> || Is<T, ChoiceRef> || Is<T, Point> || Is<T, std::vector<double>> ||
+                             Is<T, std::optional<double>>
                          ? Flow::OneLine
                          : Flow::Lines);
-    describe(json, initial);
-    if constexpr (std::is_enum_v<T>) {
+    describeValue(json, initial);
+    if (about != nullptr) {
+        describeSetting(json, *about, std::is_arithmetic_v<T> || isA<T, std::optional>);
+    }
+    if constexpr (Is<T, ChoiceRef>) {
+        if (withDefault) {
+            json.key("default").value(initial.names[initial.get(initial.value)]);
+        }
+    } else if constexpr (std::is_enum_v<T>) {
         if (withDefault) {
             json.key("default").value(names<T>.at(static_cast<std::size_t>(initial)));
         }
@@ -44,8 +68,8 @@ void describeRecord(JsonWriter& json, const Record& record, const char* tagKey =
         json.end();
         requiredKeys.emplace_back(tagKey);
     }
-    forEachField(record, [&](const char* key, const auto& member, bool required) {
-        writeSchema(json.key(key), member, !required);
+    forEachField(record, [&](const char* key, const auto& member, bool required, const Setting* about) {
+        writeSchema(json.key(key), member, !required, about);
         if (required) {
             requiredKeys.emplace_back(key);
         }
@@ -60,7 +84,7 @@ void describeRecord(JsonWriter& json, const Record& record, const char* tagKey =
     }
 }
 
-template <class T> void describe(JsonWriter& json, const T& initial)
+template <class T> void describeValue(JsonWriter& json, const T& initial)
 {
     if constexpr (isScalar<T> && !std::is_enum_v<T>) {
         json.key("type").value(Is<T, bool>                   ? "boolean"
@@ -69,8 +93,21 @@ template <class T> void describe(JsonWriter& json, const T& initial)
                                                              : "string");
     } else if constexpr (std::is_enum_v<T>) {
         json.key("enum").value(std::vector(names<T>.begin(), names<T>.end()));
+    } else if constexpr (Is<T, ChoiceRef>) {
+        json.key("enum").value(std::vector(initial.names.begin(), initial.names.end()));
+    } else if constexpr (Is<T, ListRef>) {
+        json.key("type").value("array");
+        writeSchema(json.key("items"), initial.item);
+    } else if constexpr (Is<T, Terms>) {
+        json.key("type").value("object");
+        json.key("additionalProperties").value(false);
+        json.key("properties").beginObject();
+        for (const auto& term : knownTerms()) {
+            writeSchema(json.key(term->key()), term->record());
+        }
+        json.end();
     } else if constexpr (Is<T, Point>) {
-        describe(json, std::vector<double>());
+        describeValue(json, std::vector<double>());
         json.key("minItems").value(2);
         json.key("maxItems").value(2);
     } else if constexpr (Is<T, Bytes>) {
@@ -78,11 +115,11 @@ template <class T> void describe(JsonWriter& json, const T& initial)
         json.key("contentEncoding").value("base64");
     } else if constexpr (Is<T, GridSectors>) {
         json.key("description").value("Probability, Weibull A and k of each sector, node after node.");
-        describe(json, std::vector<double>());
+        describeValue(json, std::vector<double>());
     } else if constexpr (Is<T, StudyResults>) {
-        describe(json, std::optional<Studies>());
+        describeValue(json, std::optional<Studies>());
     } else if constexpr (isA<T, Shared>) {
-        describe(json, *initial);
+        describeValue(json, *initial);
     } else if constexpr (isA<T, std::optional>) {
         json.key("oneOf").beginArray();
         json.beginObject(Flow::OneLine);
@@ -121,7 +158,7 @@ std::string projectSchema()
     json.key("description")
         .value(
             "Coordinates are meters, x east and y north. Directions are where the wind comes from, clockwise "
-            "from north. Leeward also checks ranges and references, which this schema does not.");
+            "from north. Leeward also checks data and references, which this schema does not.");
     describeRecord(json, Project(), versionKey, projectFormatVersion);
     json.end();
     return json.take();

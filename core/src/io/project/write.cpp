@@ -16,9 +16,13 @@ template <class T> void write(JsonWriter& json, const T& value);
 
 template <class Record> void writeFields(JsonWriter& json, const Record& record)
 {
-    forEachField(record, [&]<class T>(const char* key, const T& member, bool) {
+    forEachField(record, [&]<class T>(const char* key, const T& member, bool, const Setting*) {
         if constexpr (OneLine<Record> && isA<T, std::optional>) {
             if (!member) {
+                return;
+            }
+        } else if constexpr (OneLine<Record> && isA<T, std::map>) {
+            if (member.empty()) {
                 return;
             }
         }
@@ -32,6 +36,22 @@ template <class T> void write(JsonWriter& json, const T& value)
         json.value(value);
     } else if constexpr (std::is_enum_v<T>) {
         json.value(names<T>.at(static_cast<std::size_t>(value)));
+    } else if constexpr (Is<T, ChoiceRef>) {
+        json.value(value.names[value.get(value.value)]);
+    } else if constexpr (Is<T, ListRef>) {
+        json.beginArray(Flow::Lines);
+        for (std::size_t index = 0; index < value.size(); ++index) {
+            json.beginObject(Flow::OneLine);
+            writeFields(json, value[index]);
+            json.end();
+        }
+        json.end();
+    } else if constexpr (Is<T, Terms>) {
+        json.beginObject();
+        for (const auto& term : value.list) {
+            write(json.key(term->key()), term->record());
+        }
+        json.end();
     } else if constexpr (Is<T, Point>) {
         json.beginArray(Flow::OneLine);
         json.value(value.x);

@@ -85,9 +85,9 @@ Farm CoordinateSqp::optimized(Trial& trial, Farm farm, const SqpSettings& settin
     Block all(problem.freeCount(farm));
     std::iota(all.begin(), all.end(), problem.fixedCount());
     const std::size_t size = blockSize(all.size(), settings);
-    const double wakedMwh = trial.estimateMwh(farm);
-    for (double gainMwh = wakedMwh; !all.empty() && gainMwh > settings.tolerance * std::abs(wakedMwh);) {
-        gainMwh = 0;
+    const double worth = setup_.rates().scorePerMwh * trial.estimateMwh(farm);
+    for (double gain = worth; !all.empty() && gain > settings.tolerance * std::abs(worth);) {
+        gain = 0;
         for (const Block& block : blocksOf(farm, all, size, trial.random.direction())) {
             if (trial.progress() >= settings.until) {
                 return farm;
@@ -97,10 +97,10 @@ Farm CoordinateSqp::optimized(Trial& trial, Farm farm, const SqpSettings& settin
                 evaluationsPerRound);
             if (&settings.boundary != &boundary_) {
                 farm = std::move(solved.farm);
-                gainMwh += solved.gainMwh;
+                gain += solved.gain;
             } else if (IndexedFarm indexed(problem, solved.farm); indexed.relax(trial.random, 100)) {
                 farm = indexed.farm();
-                gainMwh += solved.gainMwh;
+                gain += solved.gain;
                 trial.show(trial.estimate(farm));
             }
         }

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "leeward/error.h"
+#include "optimize/farm_spacing.h"
 
 #include <numeric>
 
@@ -22,17 +23,7 @@ const BuildableArea& plotOf(const Problem& problem, const EpsSettings& settings,
 /// Among the first `count` of the farm. An IndexedFarm would not do, since rotors may outgrow its cells.
 bool hasRoom(const Problem& problem, const Farm& farm, std::size_t count, std::size_t turbine, Point place)
 {
-    // As much as a file's rounding can take from a distance.
-    constexpr double marginM = 2e-4;
-    for (std::size_t other = 0; other < count; ++other) {
-        const Point offset = problem.spacing().isotropic(place - farm.positions[other]);
-        const double leastM =
-            problem.spacing().leastM(farm.kinds[turbine]->diameterM, farm.kinds[other]->diameterM) + marginM;
-        if (dot(offset, offset) < leastM * leastM && other != turbine) {
-            return false;
-        }
-    }
-    return true;
+    return hasRoomAmong(problem.spacing(), farm, count, {place, farm.kinds[turbine]->diameterM}, turbine);
 }
 
 /// The first rung that is not below `value`, or the last.

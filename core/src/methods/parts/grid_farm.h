@@ -23,7 +23,7 @@ inline WorkingFarm farmOnNodes(Trial& trial, const CandidateGrid& grid, const st
     return work;
 }
 
-/// The best offer among those of `nodes` that have room, and its node. If the trial cannot afford to price
+/// The best place among those of `nodes` that have room, and its node. If the trial cannot afford to price
 /// them all for each of `turbinesLeft` turbines, it prices an even sample.
 inline std::optional<std::pair<std::size_t, PricedPlace>>
 bestNode(Trial& trial, const WorkingFarm& work, const CandidateGrid& grid, std::vector<std::size_t> nodes,
@@ -36,9 +36,9 @@ bestNode(Trial& trial, const WorkingFarm& work, const CandidateGrid& grid, std::
     std::optional<std::pair<std::size_t, PricedPlace>> best;
     for (std::size_t at = trial.random.below(std::min(stride, nodes.size()));
          at < nodes.size() && !(best && trial.over()); at += stride) {
-        const PricedPlace offer = work.offer(grid[nodes[at]], kind);
-        if (!best || offer.mwh > best->second.mwh) {
-            best = {nodes[at], offer};
+        const PricedPlace priced = work.price(grid[nodes[at]], kind);
+        if (!best || priced.gain > best->second.gain) {
+            best = {nodes[at], priced};
         }
     }
     return best;

@@ -2,14 +2,16 @@
 
 #include "base/text.h"
 #include "methods/parts/sqp_driver.h"
+#include "optimize/farm_spacing.h"
 #include "optimize/indexed_farm.h"
 
 namespace leeward {
 namespace {
 
-/// SQP nears its constraints from outside, so they are drawn in by this much where no repair can follow.
-constexpr double rigidMarginM = 0.5;
-constexpr double looseMarginM = 0.002;
+/// SQP nears its constraints from outside, so it aims this far within them: farther where no repair can
+/// follow.
+constexpr double rigidOvershootM = 0.5;
+constexpr double looseOvershootM = 0.002;
 /// SQP's first guess at the curvature, in a turbine's wake losses per square pitch. A low one makes bold
 /// steps.
 constexpr double curvature = 0.2;
@@ -34,8 +36,8 @@ class LayoutSqp {
 public:
     LayoutSqp(Trial& trial, const Farm& farm, const LayoutVariables& variables, const SqpSettings& settings)
         : trial_(trial), variables_(variables), settings_(settings), farm_(farm), derivatives_(farm.size()),
-          best_{farm}, unitM_(trial.setup.pitchM()), unitMwh_(curvature * trial.setup.lossMwh()),
-          marginM_(variables.rigid ? rigidMarginM : looseMarginM)
+          best_{farm}, unitM_(trial.setup.pitchM()), unitScore_(curvature * trial.setup.lossScore()),
+          overshootM_(variables.rigid ? rigidOvershootM : looseOvershootM)
     {
         variables.place(variables.start, farm_.positions, derivatives_);
         scaleVariables();
@@ -64,7 +66,8 @@ public:
 
         const double grossMwh =
             trial_.setup.surrogate().losses({}).grossMwh * static_cast<double>(variables_.moved.size());
-        minimizeBySqp(smooth, stepShare * settings_.tolerance * grossMwh / unitMwh_);
+        minimizeBySqp(smooth, stepShare * settings_.tolerance * trial_.setup.rates().scorePerMwh * grossMwh /
+                                  unitScore_);
         return best_;
     }
 
@@ -106,15 +109,13 @@ private:
         for (const std::size_t turbine : variables_.moved) {
             moves[turbine] = true;
         }
-        for (const std::size_t turbine : variables_.moved) {
-            for (std::size_t other = 0; other < farm_.size(); ++other) {
-                if ((!moves[other] || other < turbine) &&
-                    length(offset(turbine, other)) <
-                        leastM(turbine, other) + (moves[other] ? 1.5 : 1) * reachM) {
-                    pairs_.emplace_back(turbine, other);
-                }
+        trial_.problem.spacing().forEachPair(hubsOf(farm_), 1.5 * reachM, [&](const SpacingRule::Pair& pair) {
+            const bool both = moves[pair.first] && moves[pair.second];
+            if (both || ((moves[pair.first] || moves[pair.second]) && pair.gapM < reachM)) {
+                pairs_.emplace_back(pair.first, pair.second);
             }
-        }
+            return true;
+        });
     }
 
     [[nodiscard]] std::size_t constraintCount() const { return edges_.size() + pairs_.size(); }
@@ -124,10 +125,9 @@ private:
         return trial_.problem.spacing().isotropic(farm_.positions[turbine] - farm_.positions[other]);
     }
 
-    [[nodiscard]] double leastM(std::size_t turbine, std::size_t other) const
+    [[nodiscard]] double keptM(std::size_t turbine, std::size_t other) const
     {
-        return trial_.problem.spacing().leastM(farm_.kinds[turbine]->diameterM,
-                                               farm_.kinds[other]->diameterM);
+        return trial_.problem.spacing().keptM(farm_.kinds[turbine]->diameterM, farm_.kinds[other]->diameterM);
     }
 
     void moveTo(std::span<const double> u)
@@ -159,7 +159,7 @@ private:
             const Point place = farm_.positions[edge.turbine];
             const BoundaryConstraints::Side side = edge.side ? *edge.side : settings_.boundary.nearest(place);
             pullRow(edge.turbine, -1 * side.inward);
-            values[row++] = (marginM_ - side.depthM(place)) / unitM_;
+            values[row++] = (overshootM_ - side.depthM(place)) / unitM_;
         }
         for (const auto& [turbine, other] : pairs_) {
             const Point apart = offset(turbine, other);
@@ -167,7 +167,7 @@ private:
                 trial_.problem.spacing().isotropic((1 / std::max(length(apart), 1e-9)) * apart);
             pullRow(turbine, -1 * away);
             pullRow(other, away);
-            values[row++] = (leastM(turbine, other) + marginM_ - length(apart)) / unitM_;
+            values[row++] = (keptM(turbine, other) + overshootM_ - length(apart)) / unitM_;
         }
     }
 
@@ -187,28 +187,30 @@ private:
         moveTo(u);
         std::vector<Point> slopes(gradient.empty() ? 0 : farm_.size());
         const double wakedMwh = settings_.energy.totalMwh(farm_, slopes, settings_.widening);
+        const double score =
+            trial_.problem.goal().scored(farm_, wakedMwh, trial_.setup.rates(), slopes).score;
         std::ranges::fill(gradient, 0);
         for (std::size_t turbine = 0; turbine < slopes.size(); ++turbine) {
-            pull(turbine, (-1 / unitMwh_) * slopes[turbine], gradient);
+            pull(turbine, (-1 / unitScore_) * slopes[turbine], gradient);
         }
-        remember(wakedMwh);
-        return (startMwh_ - wakedMwh) / unitMwh_;
+        remember(score);
+        return (startScore_ - score) / unitScore_;
     }
 
-    void remember(double wakedMwh)
+    void remember(double score)
     {
         std::vector<double> values(variables_.rigid ? 0 : constraintCount());
         if (!variables_.rigid) {
             constraints(values, {});
         }
-        double merit = wakedMwh;
+        double merit = score;
         for (const double value : values) {
-            merit -= trial_.setup.lossMwh() * std::max(value, 0.0);
+            merit -= trial_.setup.lossScore() * std::max(value, 0.0);
         }
         if (!startMerit_) {
             startMerit_ = merit;
-            startMwh_ = wakedMwh;
-        } else if (merit - *startMerit_ > best_.gainMwh &&
+            startScore_ = score;
+        } else if (merit - *startMerit_ > best_.gain &&
                    (!variables_.rigid || isFeasible(trial_.problem, farm_))) {
             best_ = {farm_, merit - *startMerit_};
             if (variables_.rigid) {
@@ -223,18 +225,18 @@ private:
     Farm farm_;
     std::vector<PositionDerivatives> derivatives_;
     SqpResult best_;
-    /// SQP sees lengths, energies and each variable in these units.
+    /// SQP sees lengths, scores and each variable in these units.
     double unitM_;
-    double unitMwh_;
+    double unitScore_;
     std::vector<double> units_;
-    double marginM_;
+    double overshootM_;
     std::vector<EdgeConstraint> edges_;
     std::vector<std::pair<std::size_t, std::size_t>> pairs_;
     int evaluationsLeft_ = 0;
     std::optional<double> lastCall_;
-    /// The merit is the energy less a penalty on broken constraints.
+    /// The merit is the score less a penalty on broken constraints.
     std::optional<double> startMerit_;
-    double startMwh_ = 0;
+    double startScore_ = 0;
 };
 
 } // namespace

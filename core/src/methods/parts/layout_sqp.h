@@ -39,7 +39,7 @@ struct SqpSettings {
     const CoarseEnergy& energy;
     const BoundaryConstraints& boundary;
     double widening = 1;
-    /// It has converged once it gains less than this share of the energy.
+    /// It has converged once it gains less than what this share of the energy is worth.
     double tolerance = 2e-5;
     /// The trial's progress by which it must end.
     double until = 1;
@@ -48,10 +48,11 @@ struct SqpSettings {
 struct SqpResult {
     /// Unless the variables are rigid, it may break the constraints slightly.
     Farm farm;
-    double gainMwh = 0;
+    /// In score.
+    double gain = 0;
 };
 
-/// Maximizes the energy of a farm, whose positions must be those of the variables' start.
+/// Maximizes the score of a farm, whose positions must be those of the variables' start.
 SqpResult solveBySqp(Trial& trial, const Farm& farm, const LayoutVariables& variables,
                      const SqpSettings& settings, int evaluations);
 

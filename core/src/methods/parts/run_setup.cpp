@@ -44,8 +44,10 @@ void RunSetup::fitTo(const Farm& typical)
     }
     const auto turbines =
         static_cast<double>(std::max<std::size_t>(typical.size() - energy.neighborCount(), 1));
-    lossMwh_ = std::max({grossMwh - empty.reset(typical), 0.01 * grossMwh, 1e-3}) / turbines;
-    leastGainMwh_ = std::max(2e-6 * grossMwh / turbines, 1e-9);
+    const double wakedMwh = empty.reset(typical);
+    rates_ = problem().goal().ratesOf(typical, wakedMwh);
+    lossMwh_ = std::max({grossMwh - wakedMwh, 0.01 * grossMwh, 1e-3}) / turbines;
+    leastGain_ = rates_.scorePerMwh * std::max(2e-6 * grossMwh / turbines, 1e-9);
 }
 
 std::size_t RunSetup::greedyCount(Random& random) const
@@ -56,35 +58,31 @@ std::size_t RunSetup::greedyCount(Random& random) const
     const double affordable = share / 3 * threadNs() / priceNs() / static_cast<double>(mostCount());
     const auto places = static_cast<int>(std::clamp(affordable, 10.0, 100.0));
     IndexedFarm indexed(problem(), problem().fixed());
-    SurrogatePricer prices(*surrogate_);
-    double wakedMwh = prices.reset(indexed.farm());
-    Fleet fleet = problem().fleetOf(indexed.farm());
+    SurrogatePricer energy(*surrogate_);
+    GoalPricer prices(problem().goal(), energy, rates_);
+    prices.reset(indexed.farm());
     std::pair best{-std::numeric_limits<double>::infinity(), likelyCount_};
     while (indexed.freeCount() < mostCount() && indexed.freeCount() < 2 * best.second + 10 &&
            !budget.over()) {
         const RotorKind* kind = kindAfter(indexed.freeCount());
-        std::optional<Point> bestPlace;
-        double bestMwh = 0;
+        std::optional<PricedPlace> bestPlace;
         for (int attempt = 0; attempt < places; ++attempt) {
             const auto place = indexed.nudged(attempt % 3 == 0 ? problem().area().sampleEdge(random)
                                                                : problem().area().sampleInside(random),
                                               *kind);
-            if (const double mwh = place ? prices.price(*place, kind) : 0;
-                place && (!bestPlace || mwh > bestMwh)) {
-                bestPlace = place;
-                bestMwh = mwh;
+            if (place) {
+                const PricedPlace priced = prices.price(*place, kind);
+                bestPlace = !bestPlace || priced.gain > bestPlace->gain ? priced : bestPlace;
             }
         }
         budget.spend(static_cast<std::uint64_t>(places));
         if (!bestPlace) {
             break;
         }
-        indexed.add(*bestPlace, kind);
-        prices.add(*bestPlace, kind);
-        wakedMwh += bestMwh;
-        fleet = fleet + problem().fleetOf(*kind);
+        indexed.add(bestPlace->place, kind);
+        prices.put(*bestPlace);
         if (indexed.freeCount() >= leastCount()) {
-            best = std::max(best, {problem().score(fleet, wakedMwh), indexed.freeCount()});
+            best = std::max(best, {prices.score(), indexed.freeCount()});
         }
     }
     return best.second;
@@ -121,8 +119,9 @@ Farm RunSetup::repaired(const Farm& farm, std::size_t count, Random& random) con
 
 double RunSetup::priceNs(Steering model) const
 {
+    const std::size_t size = problem().fixedCount() + likelyCount_;
     return model == Steering::Thinned ? farmNs(model)
-                                      : SurrogatePricer::effortNs(problem().fixedCount() + likelyCount_);
+                                      : SurrogatePricer::effortNs(size) + problem().goal().effortNs(size);
 }
 
 double RunSetup::farmNs(Steering model) const
@@ -130,9 +129,9 @@ double RunSetup::farmNs(Steering model) const
     // Even the smallest farm has to be set up.
     constexpr double setUpNs = 2000;
     const std::size_t size = problem().fixedCount() + likelyCount_;
-    return setUpNs + (model == Steering::Thinned
-                          ? problem().energy().effortNs(size, Fidelity::Thinned)
-                          : 0.6 * static_cast<double>(size) * SurrogatePricer::effortNs(size));
+    return setUpNs + static_cast<double>(size) * problem().goal().effortNs(size) +
+           (model == Steering::Thinned ? problem().energy().effortNs(size, Fidelity::Thinned)
+                                       : 0.6 * static_cast<double>(size) * SurrogatePricer::effortNs(size));
 }
 
 double RunSetup::threadNs() const

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "energy/surrogate_model.h"
+#include "optimize/goal_pricer.h"
 #include "optimize/search.h"
 
 namespace leeward {
@@ -34,10 +35,12 @@ public:
     // The problem's scales, from which methods take their steps, penalties and tolerances.
     [[nodiscard]] double pitchM() const { return problem().pitchM(likelyCount_); }
     [[nodiscard]] double diameterM() const { return kinds_.front()->diameterM; }
-    /// What wakes take from a typical turbine.
+    [[nodiscard]] const Rates& rates() const { return rates_; }
+    /// What wakes take from a typical turbine, and the same in score.
     [[nodiscard]] double lossMwh() const { return lossMwh_; }
-    /// Smaller gains are the surrogate's rounding errors.
-    [[nodiscard]] double leastGainMwh() const { return leastGainMwh_; }
+    [[nodiscard]] double lossScore() const { return rates_.scorePerMwh * lossMwh_; }
+    /// Smaller gains in score are the surrogate's rounding errors.
+    [[nodiscard]] double leastGain() const { return leastGain_; }
 
     // Computed efforts: of one price, of one whole farm, and the budget of one thread.
     [[nodiscard]] double priceNs(Steering model = Steering::Surrogate) const;
@@ -55,7 +58,8 @@ private:
     std::size_t likelyCount_ = 0;
     std::optional<SurrogateModel> surrogate_;
     double lossMwh_ = 0;
-    double leastGainMwh_ = 0;
+    double leastGain_ = 0;
+    Rates rates_;
 };
 
 } // namespace leeward

@@ -57,7 +57,7 @@ double Trial::estimateMwh(const Farm& farm, Steering model)
 Scored Trial::estimate(Farm farm, Steering model)
 {
     const double wakedMwh = estimateMwh(farm, model);
-    return problem.scored(std::move(farm), wakedMwh);
+    return problem.goal().scored(std::move(farm), wakedMwh);
 }
 
 Farm Trial::bestDrawn(std::size_t draws, const std::function<std::optional<Farm>()>& draw)
@@ -74,10 +74,10 @@ Farm Trial::bestDrawn(std::size_t draws, const std::function<std::optional<Farm>
     return best.farm;
 }
 
-void Trial::show(const Farm& farm, double wakedMwh, double score) const
+void Trial::show(const Farm& farm, double score) const
 {
     if (farm.size() >= problem.fixedCount() + setup.leastCount()) {
-        setup.search().show(farm, wakedMwh, score);
+        setup.search().show(farm, score);
     }
 }
 
@@ -117,7 +117,7 @@ Farm bestOfStarts(const RunSetup& setup, Random& random, const std::function<Far
             }
             const double wakedMwh =
                 plan.judge && judge != Steering::Thinned ? plan.judge(farm) : trial.estimateMwh(farm, judge);
-            if (Scored result = search.problem().scored(std::move(farm), wakedMwh);
+            if (Scored result = search.problem().goal().scored(std::move(farm), wakedMwh);
                 result.score > best.score) {
                 best = std::move(result);
                 trial.show(best);

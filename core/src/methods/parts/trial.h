@@ -48,8 +48,8 @@ public:
     /// The best of up to `draws` farms, within a share of the trial. Empty if every draw fails.
     [[nodiscard]] Farm bestDrawn(std::size_t draws, const std::function<std::optional<Farm>()>& draw);
     /// Shows a farm that keeps the site and the spacing, unless it has too few turbines yet.
-    void show(const Farm& farm, double wakedMwh, double score) const;
-    void show(const Scored& scored) const { show(scored.farm, scored.wakedMwh, scored.score); }
+    void show(const Farm& farm, double score) const;
+    void show(const Scored& scored) const { show(scored.farm, scored.score); }
     /// The farm, filled up off the method's own pattern if it has fewer turbines than the constraints allow.
     [[nodiscard]] Farm completed(Farm farm) const;
 

@@ -6,16 +6,6 @@
 
 namespace leeward {
 
-/// What one more turbine would do for a farm.
-struct PricedPlace {
-    Point place;
-    const RotorKind* kind = nullptr;
-    /// Its own energy less what it takes from the others.
-    double mwh = 0;
-    /// Its own energy. The surrogate only.
-    double ownMwh = 0;
-};
-
 /// A farm that is changed one turbine at a time and knows its score. Turbines go by ids that the caller picks
 /// and that outlast the changes; those of the first farm have their indices as ids.
 class WorkingFarm {
@@ -33,38 +23,38 @@ public:
     {
         return indexed_.hasRoom(place, *kind);
     }
-    [[nodiscard]] double wakedMwh() const { return wakedMwh_; }
+    [[nodiscard]] double score() const { return pricer_.score(); }
 
-    /// None of these three checks the spacing or the site.
-    [[nodiscard]] PricedPlace offer(Point place, const RotorKind* kind) const;
-    /// The offer must be one for the farm as it stands.
-    void put(std::size_t id, const PricedPlace& offer);
-    /// Returns the offer that puts it back.
+    /// None of these checks the spacing or the site.
+    [[nodiscard]] PricedPlace price(Point place, const RotorKind* kind) const;
+    /// The price must be one for the farm as it stands.
+    void put(std::size_t id, const PricedPlace& priced);
+    /// Returns what puts it back.
     PricedPlace take(std::size_t id);
+    /// What one more turbine would yield itself, by the surrogate, less what terms charge for it as the
+    /// energy that this is worth.
+    [[nodiscard]] double ownMwh(Point place, const RotorKind* kind) const;
 
-    /// Whether `offer` is better than `other` for the same turbine, beyond rounding errors.
-    [[nodiscard]] bool beats(const PricedPlace& offer, const PricedPlace& other) const
+    /// Whether one place is better than another for the same turbine, beyond rounding errors.
+    [[nodiscard]] bool beats(const PricedPlace& priced, const PricedPlace& other) const
     {
-        return offer.mwh > other.mwh + trial_.setup.leastGainMwh();
+        return priced.gain > other.gain + trial_.setup.leastGain();
     }
-    /// What taking up the offer would add to the score.
-    [[nodiscard]] double gainOf(const PricedPlace& offer) const;
+    /// What putting the turbine would add to the score.
+    [[nodiscard]] double gainOf(const PricedPlace& priced) const { return pricer_.gainOfAdding(priced); }
 
-    /// Clears the rounding errors that changes add up, and shows the farm. Earlier offers are void.
+    /// Clears the rounding errors that changes add up, and shows the farm. Earlier prices are void.
     void refresh();
 
 private:
     static constexpr std::size_t absent = std::numeric_limits<std::size_t>::max();
-    [[nodiscard]] MovePricer& pricer() { return exact_ ? static_cast<MovePricer&>(*exact_) : sums_; }
 
     Trial& trial_;
     Steering model_;
     double priceNs_;
     IndexedFarm indexed_;
-    SurrogatePricer sums_;
-    std::optional<ExactPricer> exact_;
-    Fleet fleet_;
-    double wakedMwh_ = 0;
+    std::unique_ptr<MovePricer> energy_;
+    GoalPricer pricer_;
     /// The id at each index of the farm, and the reverse.
     std::vector<std::size_t> ids_;
     std::vector<std::size_t> slots_;

@@ -104,7 +104,7 @@ public:
             surrogate_.emplace(surrogateFor(goal_.problem, farm));
         }
         pricer_.emplace(goal_, *surrogate_, farm);
-        search_.show(farm, 0, 0);
+        search_.show(farm, 0);
     }
 
     std::optional<Point> firstGain(const Farm& farm, std::size_t turbine,
@@ -112,12 +112,12 @@ public:
     {
         const RotorKind* tag = pricer_->tagged().kinds[turbine];
         pricer_->remove(pricer_->indexOf(turbine));
-        const double presentMwh = pricer_->price(farm.positions[turbine], tag);
+        const double present = pricer_->price(farm.positions[turbine], tag);
         // Smaller gains are the surrogate's rounding errors.
-        const double leastMwh = presentMwh + 1e-6 * std::abs(presentMwh);
+        const double least = present + 1e-6 * std::abs(present);
         const auto better = std::ranges::find_if(places, [&](Point place) {
             budget_.spend(1, priceWeight(goal_));
-            return pricer_->price(place, tag) > leastMwh;
+            return pricer_->price(place, tag) > least;
         });
         pricer_->add(better != places.end() ? *better : farm.positions[turbine], tag);
         return better != places.end() ? std::optional(*better) : std::nullopt;
@@ -148,20 +148,21 @@ Farm annealOnPlots(Search& search, const StagedGoal& goal, Random& random)
         const SurrogateModel surrogate = surrogateFor(problem, leader.farm());
         leader.round(search.left() / (rounds - round), random, [&](const Budget& budget, Random& stream) {
             StagedPricer pricer(goal, surrogate, leader.farm());
-            const double jumpMwh = typicalJumpMwh(problem, pricer.tagged(), pricer, stream);
+            GoalPricer joined(problem.goal(), pricer);
+            const double jump = typicalJump(problem, pricer.tagged(), joined, stream);
             // The first rounds melt the best farm so far, and the later ones only loosen it.
             const double warmth = search.options().refine ? 2 * heat::cold
                                   : 2 * round < rounds    ? heat::hot
                                                           : heat::warm / 2;
-            const Schedule schedule{.hotMwh = warmth * jumpMwh,
-                                    .coldMwh = heat::cold * jumpMwh,
+            const Schedule schedule{.hot = warmth * jump,
+                                    .cold = heat::cold * jump,
                                     .jumps = !search.options().refine,
                                     .priceWeight = priceWeight(goal),
                                     .plotOf = [&](const RotorKind& kind) -> const BuildableArea& {
                                         return *goal.plots[goal.stages[StagedPricer::tagOf(kind).turbine]];
                                     }};
             return leader.judged(StagedPricer::untagged(
-                runChain(search, pricer.tagged(), pricer, schedule, budget, stream).farm));
+                runChain(search, pricer.tagged(), joined, schedule, budget, stream).farm));
         });
     }
     return leader.farm();

@@ -2,12 +2,14 @@
 #include "base/text.h"
 #include "leeward/error.h"
 #include "methods/method_list.h"
+#include "optimize/completion.h"
 #include "optimize/method.h"
 #include "optimize/packing.h"
 #include "optimize/reporter.h"
 #include "project/layouts.h"
 #include "study/stages/plot_search.h"
 #include "study/stages/ways.h"
+#include "term/settings.h"
 
 #include <deque>
 #include <numeric>
@@ -24,7 +26,7 @@ Layout inAllowedSizes(Project project, const EpsSettings& settings)
     project.layout.push_back(
         {.id = freshIds(project.layout, 1).front(), .type = project.turbineTypes.front().name});
     if (settings.resizes()) {
-        const Problem problem{Evaluator(project)};
+        const Problem problem(Evaluator(project), TermSupport::Prices);
         for (Turbine& turbine : project.layout) {
             const RotorKind* kind = epsFirstSize(problem, settings, *problem.energy().kindOf(turbine));
             if (kind == nullptr) {
@@ -45,7 +47,7 @@ Layout packed(Project project, const Site& plot, Layout turbines, const Layout& 
     project.layout = std::move(turbines);
     project.neighbors.push_back({"", placed});
     project.constraints.capacityCapMw.reset();
-    const Problem problem{Evaluator(project)};
+    const Problem problem(Evaluator(project), TermSupport::Prices);
     return problem.evaluator().violations(project.layout).empty()
                ? project.layout
                : problem.layoutOf(feasibleStart(problem, random));
@@ -71,7 +73,7 @@ Layout startOf(const Project& project, std::vector<Layout> stages,
             if (plot.regions.empty()) {
                 throw Error(tr("No region is its plot. Give one its number, or 0 for any stage."));
             }
-            area.emplace(plot);
+            area.emplace(plot, polygonsExcludedBy(project));
             for (Turbine& turbine : own) {
                 if (turbine.id.empty()) {
                     turbine.id = *id++;
@@ -99,6 +101,11 @@ Layout stageOnPlots(const Project& project, const StagePlan& plan, Monitor& moni
     }
     const auto parameters = resolveParameters(findMethod(options.method).info, options.parameters);
     const EpsSettings settings = eps ? epsSettingsOf(parameters) : EpsSettings();
+    if (const std::string term = unhonoredTerm(Evaluator(project), TermSupport::Prices); !term.empty()) {
+        throw Error(
+            tr("Stages on plots cannot honor the term \"%1\". Pick the stages from the full farm instead.",
+               term));
+    }
     const StageLimits limits(project, plan);
     Layout present = inAllowedSizes(project, settings);
     const Turbine model = present.back();
@@ -108,7 +115,7 @@ Layout stageOnPlots(const Project& project, const StagePlan& plan, Monitor& moni
     std::deque<std::optional<BuildableArea>> plots;
     Project task = project;
     task.layout = startOf(project, limits.fill(std::move(present), true, model), plots, random);
-    const Problem problem{Evaluator(task)};
+    const Problem problem(Evaluator(task), TermSupport::Prices);
     if (problem.mostFree() == 0) {
         return task.layout;
     }

@@ -32,13 +32,20 @@ double StagedGoal::score(const Farm& farm, const std::function<double(const Farm
     double total = 0;
     for (std::size_t stage = 0; stage < weights.size(); ++stage) {
         const Farm built = builtBy(stage, farm);
-        const Fleet fleet = problem.fleetOf(built);
-        if (!limits.allows(stage, fleet)) {
+        if (!limits.allows(stage, problem.goal().fleetOf(built))) {
             return -std::numeric_limits<double>::infinity();
         }
-        total += weights[stage] > 0 ? weights[stage] * problem.score(fleet, wakedMwh(built)) : 0;
+        total +=
+            weights[stage] > 0 ? weights[stage] * problem.goal().scored(built, wakedMwh(built)).score : 0;
     }
     return total;
+}
+
+StagedPricer::Built::Built(const StagedGoal& goal, std::size_t number, const SurrogateModel& surrogate,
+                           const Farm& farm)
+    : stage(number), weight(goal.weights[number]), energy(surrogate),
+      pricer(goal.problem.goal(), energy, goal.problem.goal().ratesOf(farm, energy.reset(farm)))
+{
 }
 
 StagedPricer::StagedPricer(const StagedGoal& goal, const SurrogateModel& surrogate, const Farm& farm)
@@ -49,18 +56,10 @@ StagedPricer::StagedPricer(const StagedGoal& goal, const SurrogateModel& surroga
         tags_.push_back({*farm.kinds[turbine], farm.kinds[turbine], turbine});
         tagged_.add(farm.positions[turbine], &tags_.back());
     }
-    // Moves change the energy too little to change what a MWh is worth to each stage.
-    double total = 0;
     for (std::size_t stage = 0; stage < goal.weights.size(); ++stage) {
         if (goal.weights[stage] > 0) {
-            Built& built = farms_.emplace_back(Built{stage, SurrogatePricer(surrogate)});
-            const Farm part = goal.builtBy(stage, farm);
-            const double worth = goal.problem.scorePerMwh(goal.problem.fleetOf(part), built.sums.reset(part));
-            total += built.share = goal.weights[stage] * std::max(worth, 1e-30);
+            farms_.emplace_back(goal, stage, surrogate, goal.builtBy(stage, farm));
         }
-    }
-    for (Built& built : farms_) {
-        built.share /= total;
     }
     reset(tagged_);
 }
@@ -88,7 +87,7 @@ double StagedPricer::reset(const Farm& farm)
         order_.push_back(tagOf(*kind).turbine);
     }
     const Farm plain = untagged(farm);
-    double totalMwh = 0;
+    double total = 0;
     for (Built& built : farms_) {
         built.turbines.clear();
         for (std::size_t turbine = 0; turbine < plain.size(); ++turbine) {
@@ -96,9 +95,11 @@ double StagedPricer::reset(const Farm& farm)
                 built.turbines.push_back(turbine);
             }
         }
-        totalMwh += built.share * built.sums.reset(goal_.builtBy(built.stage, plain));
+        built.held = goal_.builtBy(built.stage, plain);
+        built.pricer.reset(built.held);
+        total += built.weight * built.pricer.score();
     }
-    return totalMwh;
+    return total;
 }
 
 void StagedPricer::remove(std::size_t index)
@@ -108,7 +109,8 @@ void StagedPricer::remove(std::size_t index)
     for (Built& built : farms_) {
         if (goal_.stages[turbine] <= built.stage) {
             const std::size_t position = positionOf(built.turbines, turbine);
-            built.sums.remove(position);
+            built.pricer.take(position, built.held.positions[position], built.held.kinds[position]);
+            built.held.remove(position);
             removeAt(built.turbines, position);
         }
     }
@@ -120,7 +122,8 @@ void StagedPricer::add(Point place, const RotorKind* kind)
     order_.push_back(tag.turbine);
     for (Built& built : farms_) {
         if (goal_.stages[tag.turbine] <= built.stage) {
-            built.sums.add(place, tag.kind);
+            built.pricer.put(built.pricer.price(place, tag.kind));
+            built.held.add(place, tag.kind);
             built.turbines.push_back(tag.turbine);
         }
     }
@@ -129,12 +132,13 @@ void StagedPricer::add(Point place, const RotorKind* kind)
 double StagedPricer::price(Point place, const RotorKind* kind) const
 {
     const Tag& tag = tagOf(*kind);
-    double totalMwh = 0;
+    double total = 0;
     for (const Built& built : farms_) {
-        totalMwh +=
-            goal_.stages[tag.turbine] <= built.stage ? built.share * built.sums.price(place, tag.kind) : 0;
+        total += goal_.stages[tag.turbine] <= built.stage
+                     ? built.weight * built.pricer.price(place, tag.kind).gain
+                     : 0;
     }
-    return totalMwh;
+    return total;
 }
 
 } // namespace leeward

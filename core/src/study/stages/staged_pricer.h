@@ -1,8 +1,11 @@
 #pragma once
 
 #include "energy/surrogate_pricer.h"
+#include "optimize/goal_pricer.h"
 #include "optimize/problem.h"
 #include "study/stages/limits.h"
+
+#include <deque>
 
 namespace leeward {
 
@@ -22,7 +25,7 @@ struct StagedGoal {
     [[nodiscard]] double score(const Farm& farm, const std::function<double(const Farm&)>& wakedMwh) const;
 };
 
-/// Prices a move by what it does to a StagedGoal, in MWh of an average stage.
+/// Prices a move by what it does to a StagedGoal, in score. It holds a GoalPricer for each stage.
 class StagedPricer final : public MovePricer {
 public:
     /// A chain shuffles its turbines and knows only their kinds, so each gets a kind that says which it is.
@@ -47,11 +50,16 @@ public:
 
 private:
     struct Built {
-        std::size_t stage = 0;
-        SurrogatePricer sums;
-        /// The turbines in the order of the sums.
+        /// `farm` is typical of the stage.
+        Built(const StagedGoal& goal, std::size_t number, const SurrogateModel& surrogate, const Farm& farm);
+
+        std::size_t stage;
+        double weight;
+        SurrogatePricer energy;
+        GoalPricer pricer;
+        Farm held;
+        /// The turbines in the order of the pricer.
         std::vector<std::size_t> turbines;
-        double share = 0;
     };
 
     const StagedGoal& goal_;
@@ -59,7 +67,7 @@ private:
     Farm tagged_;
     std::vector<std::size_t> order_;
     /// Those that have a weight.
-    std::vector<Built> farms_;
+    std::deque<Built> farms_;
 };
 
 } // namespace leeward

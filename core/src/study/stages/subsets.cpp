@@ -1,5 +1,6 @@
 #include "base/parallel.h"
 #include "energy/surrogate_pricer.h"
+#include "optimize/goal_pricer.h"
 #include "optimize/reporter.h"
 #include "study/stages/limits.h"
 #include "study/stages/ways.h"
@@ -38,7 +39,7 @@ public:
     [[nodiscard]] std::size_t size() const { return candidates_.size(); }
     [[nodiscard]] bool allows(const Subset& subset) const
     {
-        return limits_.allows(stage_, problem_.fleetOf(farmOf(subset)));
+        return limits_.allows(stage_, problem_.goal().fleetOf(farmOf(subset)));
     }
 
     [[nodiscard]] Farm farmOf(const Subset& subset) const
@@ -57,11 +58,11 @@ public:
     {
         std::vector<std::size_t> order(size());
         std::iota(order.begin(), order.end(), 0);
-        Fleet fleet = problem_.fleetOf(farmOf(subset));
+        Fleet fleet = problem_.goal().fleetOf(farmOf(subset));
         for (const bool adding : {false, true}) {
             random.shuffle(order);
             for (const std::size_t at : order) {
-                const Fleet one = problem_.fleetOf(*candidates_.kinds[at]);
+                const Fleet one = problem_.goal().fleetOf(*candidates_.kinds[at]);
                 if (subset[at] != adding && limits_.allows(stage_, adding ? fleet + one : fleet) == adding) {
                     subset[at] = adding;
                     fleet = adding ? fleet + one : fleet - one;
@@ -76,19 +77,17 @@ public:
         Subset subset(size(), true);
         for (std::size_t left = size(); left > 0 && !allows(subset);) {
             const Farm farm = farmOf(subset);
-            const Fleet fleet = problem_.fleetOf(farm);
-            const double wakedMwh = sums.reset(farm);
+            GoalPricer pricer(problem_.goal(), sums, problem_.goal().ratesOf(farm, sums.reset(farm)));
+            pricer.reset(farm);
             std::vector<std::pair<double, std::size_t>> losses;
             // From the back, since a turbine that is put back goes to the end.
             for (std::size_t at = size(), index = farm.size(); at-- > 0;) {
                 if (subset[at]) {
-                    sums.remove(--index);
-                    const Fleet one = problem_.fleetOf(*farm.kinds[index]);
-                    const double without = problem_.score(
-                        fleet - one, wakedMwh - sums.price(farm.positions[index], farm.kinds[index]));
-                    losses.emplace_back((problem_.score(fleet, wakedMwh) - without) / limits_.shareOf(one),
-                                        at);
-                    sums.add(farm.positions[index], farm.kinds[index]);
+                    --index;
+                    const PricedPlace back = pricer.take(index, farm.positions[index], farm.kinds[index]);
+                    losses.emplace_back(
+                        pricer.gainOfAdding(back) / limits_.shareOf(problem_.goal().fleetOf(*back.kind)), at);
+                    pricer.put(back);
                 }
             }
             std::ranges::sort(losses);
@@ -179,7 +178,7 @@ Subset choose(Search& search, const SurrogateModel& surrogate, const Choice& cho
             if (isNew) {
                 const Farm farm = choice.farmOf(subset);
                 entry->second =
-                    problem.score(problem.fleetOf(farm), exactly ? energy.totalMwh(farm) : sums.reset(farm));
+                    problem.goal().scored(farm, exactly ? energy.totalMwh(farm) : sums.reset(farm)).score;
                 budget.spend(1, exactly ? exactNs / priceNs : static_cast<double>(turbines));
             }
             return entry->second;
@@ -195,7 +194,7 @@ Subset choose(Search& search, const SurrogateModel& surrogate, const Choice& cho
     std::vector<double> scores;
     for (const Subset& subset : found) {
         const Farm farm = choice.farmOf(subset);
-        scores.push_back(found.size() > 1 ? problem.score(problem.fleetOf(farm), energy.totalMwh(farm)) : 0);
+        scores.push_back(found.size() > 1 ? problem.goal().scored(farm, energy.totalMwh(farm)).score : 0);
     }
     return found[static_cast<std::size_t>(std::ranges::max_element(scores) - scores.begin())];
 }
@@ -243,7 +242,7 @@ Layout stageBySubsets(const Project& project, const StagePlan& plan, Monitor& mo
     Project task = project;
     task.layout = fullFarm(project, limits, monitor);
     task.optimization = withShare(plan.options, 1 - fullFarmShare);
-    const Problem problem{Evaluator(task)};
+    const Problem problem(Evaluator(task), TermSupport::Prices);
     const EnergyModel& energy = problem.energy();
     const SurrogateModel surrogate(energy, problem.start(), problem.kinds(), problem.area().bounds(),
                                    problem.nearestM());

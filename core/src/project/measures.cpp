@@ -1,0 +1,112 @@
+#include "project/measures.h"
+
+#include "term/result.h"
+#include "term/settings.h"
+
+namespace leeward {
+namespace {
+
+struct MeasureEntry {
+    Quantity quantity;
+    std::optional<double> (*value)(const Evaluation&);
+};
+
+template <auto Member> std::optional<double> memberOf(const Evaluation& evaluation)
+{
+    return evaluation.*Member;
+}
+
+std::optional<double> turbineCount(const Evaluation& evaluation)
+{
+    return static_cast<double>(evaluation.turbines.size());
+}
+
+std::optional<double> replacedCapital(const Evaluation& evaluation)
+{
+    return evaluation.terms && evaluation.terms->replaced.capitalShare > 0
+               ? std::optional(evaluation.terms->replacedCapital)
+               : std::nullopt;
+}
+
+/// In the order of Measure.
+constexpr std::array<MeasureEntry, 13> measureTable{{
+    {{"turbines", trLater("Turbines"), units::count}, turbineCount},
+    {{"capacity_mw", trLater("Capacity"), units::megawatts}, memberOf<&Evaluation::capacityMw>},
+    {{"gross_aep_mwh", trLater("Gross AEP"), units::energy, 1}, memberOf<&Evaluation::grossAepMwh>},
+    {{"wake_loss_percent", trLater("Wake loss"), units::percent, -1}, memberOf<&Evaluation::wakeLossPercent>},
+    {{"other_loss_percent", trLater("Other losses"), units::percent, -1},
+     memberOf<&Evaluation::otherLossPercent>},
+    {{"aep_mwh", trLater("Net AEP"), units::energy, 1}, memberOf<&Evaluation::aepMwh>},
+    {{"capacity_factor_percent", trLater("Capacity factor"), {"%", 1}, 1},
+     memberOf<&Evaluation::capacityFactorPercent>},
+    {{"capital_cost", trLater("Capital cost"), units::money, -1}, memberOf<&Evaluation::capitalCost>},
+    {{"replaced_capital_cost", trLater("Taken out of the cost model"), units::money}, replacedCapital},
+    {{"annual_cost", trLater("Annual cost"), units::moneyPerYear, -1}, memberOf<&Evaluation::annualCost>},
+    {{"coe_per_mwh", trLater("Cost of energy"), units::moneyPerMwh, -1}, memberOf<&Evaluation::coePerMwh>},
+    {{"annual_profit", trLater("Profit"), units::moneyPerYear, 1}, memberOf<&Evaluation::annualProfit>},
+    {{"lifetime_profit", trLater("Lifetime profit"), units::money, 1}, memberOf<&Evaluation::lifetimeProfit>},
+}};
+
+/// In the order of Objective.
+constexpr std::array objectiveMeasures{Measure::Aep, Measure::Coe, Measure::Profit};
+
+/// The key and the title, in the order of Violation::Kind.
+constexpr std::array<std::pair<const char*, const char*>, 5> ownLimits{{{"boundary", trLater("Boundary")},
+                                                                        {"exclusion", trLater("Exclusions")},
+                                                                        {"spacing", trLater("Spacing")},
+                                                                        {"count", trLater("Turbine count")},
+                                                                        {"capacity", trLater("Capacity")}}};
+
+} // namespace
+
+std::vector<Measure> allMeasures()
+{
+    std::vector<Measure> all(measureTable.size());
+    for (std::size_t index = 0; index < all.size(); ++index) {
+        all[index] = static_cast<Measure>(index);
+    }
+    return all;
+}
+
+const Quantity& quantityOf(Measure measure)
+{
+    return measureTable.at(static_cast<std::size_t>(measure)).quantity;
+}
+
+std::optional<double> valueOf(Measure measure, const Evaluation& evaluation)
+{
+    return measureTable.at(static_cast<std::size_t>(measure)).value(evaluation);
+}
+
+Measure measureOf(Objective objective)
+{
+    return objectiveMeasures.at(static_cast<std::size_t>(objective));
+}
+
+std::string keyOf(const Violation& violation)
+{
+    return violation.kind == Violation::Kind::Term ? violation.limit : keyOf(violation.kind);
+}
+
+const char* keyOf(Violation::Kind kind)
+{
+    return ownLimits.at(static_cast<std::size_t>(kind)).first;
+}
+
+std::string titleOf(Violation::Kind kind)
+{
+    return tr(ownLimits.at(static_cast<std::size_t>(kind)).second);
+}
+
+std::vector<std::string> notesOf(const RunRecord& run, const Project& project)
+{
+    std::vector<std::string> notes;
+    for (const std::string& key : run.appliedAfterward) {
+        const TermSettings* term = findTerm(project.terms, key);
+        notes.push_back(tr("The search did not weigh the term \"%1\", which was applied afterward.",
+                           term != nullptr ? term->title() : key));
+    }
+    return notes;
+}
+
+} // namespace leeward

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "base/quantity.h"
+#include "leeward/evaluate.h"
+
+#include <span>
+
+// The one description of the figures that every farm has, and of its own kinds of violation. Terms bring
+// more.
+
+namespace leeward {
+
+enum class Measure {
+    Turbines,
+    Capacity,
+    GrossAep,
+    WakeLoss,
+    OtherLoss,
+    Aep,
+    CapacityFactor,
+    CapitalCost,
+    ReplacedCapital,
+    AnnualCost,
+    Coe,
+    Profit,
+    LifetimeProfit,
+};
+
+/// In the order above.
+std::vector<Measure> allMeasures();
+const Quantity& quantityOf(Measure measure);
+/// In the unit of the quantity's symbol.
+std::optional<double> valueOf(Measure measure, const Evaluation& evaluation);
+Measure measureOf(Objective objective);
+
+/// Such as "spacing" or "slope".
+std::string keyOf(const Violation& violation);
+const char* keyOf(Violation::Kind kind);
+std::string titleOf(Violation::Kind kind);
+
+/// A sentence for each term that the run left for afterward.
+std::vector<std::string> notesOf(const RunRecord& run, const Project& project);
+
+} // namespace leeward

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "base/field_list.h"
+#include "leeward/project.h"
+
+// The one description of each of the project's own settings. The project file, its schema, `--set`,
+// validation, the studies' fingerprints, the forms and the report follow from it. Data such as outlines and
+// roses is in project_fields.h.
+
+namespace leeward {
+
+template <> inline constexpr auto names<Objective> = nameList("aep", "coe", "profit");
+template <> inline constexpr auto names<CostModel> = nameList("stanley2021", "chen", "dupont2013");
+template <>
+inline constexpr auto names<Deficit> =
+    nameList("gaussian2016", "bastankhah2014", "iea37", "jensen", "turbopark");
+template <> inline constexpr auto names<NearWake> = nameList("interpolated", "frozen");
+template <> inline constexpr auto names<Decay> = nameList("constant", "roughness", "hub_height");
+template <> inline constexpr auto names<Superposition> = nameList("root_sum_square", "linear");
+template <> inline constexpr auto names<DeficitReference> = nameList("free_stream", "source_rotor");
+template <> inline constexpr auto names<AddedTurbulence> = nameList("none", "slowed_points", "disc_overlap");
+template <>
+inline constexpr auto names<RotorSampling> = nameList("hub", "grid9", "cross4", "sunflower100", "disc");
+
+void describe(FieldList& field, Site& site);
+void describe(FieldList& field, Wind& wind);
+void describe(FieldList& field, CrespoHernandez& crespo);
+void describe(FieldList& field, WakeModel& model);
+void describe(FieldList& field, Spacing& spacing);
+void describe(FieldList& field, Constraints& constraints);
+void describe(FieldList& field, Loss& loss);
+void describe(FieldList& field, BalanceOfStationRow& row);
+void describe(FieldList& field, PlantCost& cost);
+void describe(FieldList& field, ChenCost& cost);
+void describe(FieldList& field, SurfaceCost& cost);
+void describe(FieldList& field, Economics& economics);
+void describe(FieldList& field, OptimizeOptions& options);
+
+} // namespace leeward

@@ -1,0 +1,31 @@
+#include "terms/term_list.h"
+
+namespace leeward {
+namespace {
+
+using TermList = std::vector<std::shared_ptr<const TermSettings>>;
+
+template <class... Settings> TermList listOf()
+{
+    return {std::make_shared<TermSettingsOf<Settings>>()...};
+}
+
+TermList& termList()
+{
+    static TermList list = listOf<>();
+    return list;
+}
+
+} // namespace
+
+const TermList& knownTerms()
+{
+    return termList();
+}
+
+void addKnownTerm(std::shared_ptr<const TermSettings> defaults)
+{
+    termList().push_back(std::move(defaults));
+}
+
+} // namespace leeward

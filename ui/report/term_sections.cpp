@@ -1,0 +1,112 @@
+#include "report/sections.h"
+
+#include "forms/setting_rows.h"
+#include "style/quantities.h"
+#include "style/text.h"
+#include "widgets/number_text.h"
+
+namespace leeward::ui::report {
+namespace {
+
+Table tableOfColumns(const std::vector<TermColumn>& columns, const Economics& economics)
+{
+    Table table;
+    for (const TermColumn* column : shownColumns(columns)) {
+        const MeasureStyle style = cellStyleOf(column->quantity, economics);
+        table.titles << style.columnTitle();
+        table.alignment += column->holdsText() ? u'l' : u'r';
+        table.rows.resize(column->cells.size());
+        for (std::size_t row = 0; row < table.rows.size(); ++row) {
+            const QVariant cell = variantOf(column->cells[row]);
+            table.rows[row] << (cell.typeId() == QMetaType::QString
+                                    ? cell.toString()
+                                    : style.number(cell.isValid() ? std::optional(cell.toDouble())
+                                                                  : std::nullopt));
+        }
+    }
+    return table;
+}
+
+Table tableOfGrid(const GridContent& content)
+{
+    Table table{.rows = std::vector<QStringList>(static_cast<std::size_t>(content.rows))};
+    for (int index = 0; index < std::ssize(content.columns); ++index) {
+        const GridColumn& column = content.columns[index];
+        table.titles << column.title;
+        table.alignment += column.text ? u'l' : u'r';
+        for (int row = 0; row < content.rows; ++row) {
+            const QVariant cell = content.cell(row, index);
+            table.rows[row] << (column.text || !cell.isValid() ? cell.toString()
+                                                               : typedText(cell.toDouble() * column.scale));
+        }
+    }
+    return table;
+}
+
+void addUnlessEmpty(Section& section, const QString& heading, Table table)
+{
+    if (!table.rows.empty()) {
+        section.blocks.insert(section.blocks.end(), {Subheading{heading}, std::move(table)});
+    }
+}
+
+} // namespace
+
+Table settingsTable(const Project& project, std::vector<QStringList> first,
+                    const std::vector<SettingGroup>& groups)
+{
+    Table table{.alignment = "ll", .rows = std::move(first)};
+    for (const SettingGroup& group : groups) {
+        for (const SettingRow& setting : group.settings) {
+            if (setting.kind() != SettingRow::Kind::Table && setting.appliesTo(project)) {
+                table.rows.push_back({setting.title(), setting.valueText(project)});
+            }
+        }
+    }
+    return table;
+}
+
+Section termSection(const Subject& subject, std::size_t index)
+{
+    const Project& project = subject.project;
+    const std::shared_ptr<const TermSettings>& settings = project.terms.list.at(index);
+    const TermResult& result = termResultsOf(subject.evaluation)[index];
+    Section section{toQt(result.title)};
+
+    KeyFigures figures;
+    for (const Figure& figure : result.figures) {
+        const MeasureStyle style = styleOf(figure.quantity, project.economics);
+        figures.items.push_back({style.title, style.number(figure.value), style.unit});
+    }
+    if (!figures.items.empty()) {
+        section.blocks.emplace_back(figures);
+    }
+    for (const std::string& remark : settings->remarks(project)) {
+        section.blocks.emplace_back(Paragraph{toQt(remark)});
+    }
+
+    const std::vector<SettingGroup> groups = settingGroups(sourceOf(settings));
+    addUnlessEmpty(section, Text::tr("Settings"), settingsTable(project, {}, groups));
+    for (const SettingGroup& group : groups) {
+        for (const SettingRow& setting : group.settings) {
+            if (setting.kind() == SettingRow::Kind::Table && setting.appliesTo(project)) {
+                addUnlessEmpty(section, setting.title(), tableOfGrid(setting.tableIn(project)));
+            }
+        }
+    }
+
+    for (const TermTable& table : result.tables) {
+        addUnlessEmpty(section, toQt(table.title), tableOfColumns(table.columns, project.economics));
+    }
+    if (Table table = tableOfColumns(result.turbineColumns, project.economics); !table.rows.empty()) {
+        table.titles.prepend(Text::tr("ID"));
+        table.alignment.prepend(u'l');
+        for (std::size_t row = 0; row < table.rows.size(); ++row) {
+            table.rows[row].prepend(toQt(project.layout[row].id));
+        }
+        addUnlessEmpty(section, Text::tr("By turbine"), std::move(table));
+    }
+    return section;
+}
+
+} // namespace leeward::ui::report

@@ -1,0 +1,15 @@
+#include "terms/term_views.h"
+
+#include <algorithm>
+#include <vector>
+
+namespace leeward::ui {
+
+TermView termViewOf(std::string_view key)
+{
+    const std::vector<TermView> views = {};
+    const auto found = std::ranges::find(views, key, &TermView::key);
+    return found != views.end() ? *found : TermView{key};
+}
+
+} // namespace leeward::ui
