@@ -3,6 +3,7 @@
 #include "core/fixtures.h"
 #include "leeward/error.h"
 #include "leeward/optimize.h"
+#include "methods/method_list.h"
 #include "optimize/method.h"
 #include "optimize/packing.h"
 
