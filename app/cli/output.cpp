@@ -185,7 +185,6 @@ void Result::evaluation(const Project& project, const Evaluation& figures)
 
 void Result::violations(const Project& project, const std::vector<Violation>& violations)
 {
-
     constexpr std::size_t mostShown = 10;
     json_.key("violations").beginArray();
     for (std::size_t at = 0; at < violations.size(); ++at) {

@@ -248,6 +248,19 @@ TEST(Terms, TheCountStudyFindsEachObjectivesOwnLayout)
     EXPECT_TRUE(isStale(study, project));
 }
 
+TEST(Terms, EveryStageKeepsALimitAndARaceSaysWhatWasAppliedAfterward)
+{
+    const OptimizeOptions options{.objective = Objective::Coe, .evaluations = 20'000};
+    Layout first = runStageStudy(tolled({.mostMeanNorthM = 500}),
+                                 {StageWay::Subsets, StageUnit::Turbines, {{3}, {3}}, options})
+                       .layout;
+    std::erase_if(first, [](const Turbine& turbine) { return turbine.stage > 1; });
+    EXPECT_LE(centerOf(first).y, 500);
+
+    const RaceStudy race = runRace(tolled({.tickets = true}), {{"anneal", "greedy"}, 1, options});
+    EXPECT_THAT(warningsOf(race), ElementsAre(HasSubstr("greedy: The search did not weigh the term")));
+}
+
 TEST(Terms, RacesAndStagesWeighThem)
 {
     const Project project = tolled({.costPerM = 5000, .closedSouthOfM = 600});

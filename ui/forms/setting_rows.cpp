@@ -138,7 +138,7 @@ NumberFormat SettingRow::format() const
             .step = about.step,
             .scale = about.scale,
             .whole = holdsAny<int*, std::optional<int>*>(shape_.value),
-            .decimals = 6};
+            .decimals = 9};
 }
 
 bool SettingRow::appliesTo(const Project& project) const

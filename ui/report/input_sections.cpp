@@ -68,7 +68,9 @@ const TurbineType* mainType(const Project& project)
 Table costTable(const Project& project)
 {
     const Economics& economics = project.economics;
-    Table table = settingsTable(project, {}, settingGroups(sourceOf(&Project::economics)));
+    // The first group is the revenue, which the economics chapter gives.
+    const std::vector<SettingGroup> groups = settingGroups(sourceOf(&Project::economics));
+    Table table = settingsTable(project, {}, {groups.begin() + 1, groups.end()});
     if (economics.costModel == CostModel::Stanley2021) {
         for (const BalanceOfStationRow& row : economics.stanley2021.balanceOfStation) {
             table.rows.push_back(

@@ -141,6 +141,10 @@ double CostCalculator::chargeRate() const
 
 double CostCalculator::fixedAnnualCost(const Fleet& fleet) const
 {
+    if (economics_.costModel == CostModel::Dupont2013) {
+        // Dividing keeps the last digit of saved figures.
+        return capitalCost(fleet) / economics_.dupont2013.lifetimeYears;
+    }
     const double operationPerKw =
         economics_.costModel == CostModel::Stanley2021 ? economics_.stanley2021.operationPerKwYear : 0;
     return chargeRate() * capitalCost(fleet) + operationPerKw * fleet.capacityKw;

@@ -154,7 +154,6 @@ private:
         const Point place = places_[source];
         const Point isotropic = isotropic_[source];
         for (std::size_t node = 0; node < places_.size(); ++node) {
-
             after[node] = before[node] +
                           sign * (problem_.spacing().crowds(isotropic_[node] - isotropic, widestM_, widestM_)
                                       ? crowdingMwh_

@@ -58,11 +58,18 @@ OptimizeResult runMethod(const Project& project, const ProgressCallback& progres
                                                : StopReason::Converged;
 
     // Where the method found nothing, the start may still become feasible with the right state.
-    const bool foundAny = keepsPins(problem, found);
+    bool foundAny = keepsPins(problem, found);
     const Effort effort{options.seconds, options.evaluations, options.seed,
                         [&search] { return search.stopped(); }};
-    const Layout layout =
-        completedLayout(evaluator, foundAny ? problem.layoutOf(found) : result.layout, effort);
+    Layout layout = result.layout;
+    try {
+        layout = completedLayout(evaluator, foundAny ? problem.layoutOf(found) : layout, effort);
+    } catch (const Error&) {
+        if (!result.evaluation.feasible()) {
+            throw;
+        }
+        foundAny = false;
+    }
     reporter.finish();
 
     bool owesForm = problem.mostFree() > 0 && method.promisesForm && method.promisesForm(search);

@@ -61,7 +61,7 @@ double Goal::score(const Totals& totals) const
 
 Rates Goal::ratesAt(const Totals& totals) const
 {
-    // Where energy is worth nothing, more of it still settles a tie.
+    // Where energy is worth nothing, moves still need a scale.
     constexpr double leastPerMwh = 1e-9;
     const double cost = costs_.fixedAnnualCost(totals.fleet + Fleet{.termCapital = totals.charge.capital});
     const double mwh = totals.wakedMwh - totals.charge.lostMwh;

@@ -51,7 +51,7 @@ struct PlacementMap::State {
           std::optional<std::size_t> moved)
         : evaluator(evaluatorIn), kind(subjectKind(evaluator, layout, moved)),
           others(evaluator.energy().farmOf(layout)), extent(extentOf(evaluator.project().site, layout)),
-          surrogate(evaluator.energy(), others, {kind}, extent, kind->diameterM), sums(surrogate),
+          surrogate(evaluator.energy(), others, {kind}, extent, kind->diameterM), wakes(surrogate),
           // The map gives money as well as energy, so it needs every term's prices.
           goal(evaluator, Objective::Coe, TermSupport::Chains,
                {nullptr, evaluator.rules().spacing(), extent, evaluator.energy().neighborCount(),
@@ -62,7 +62,7 @@ struct PlacementMap::State {
             term->loadState(others);
         }
         const double exactMwh = exact.grossAepMwh * (1 - exact.wakeLossPercent / 100);
-        pricer.emplace(goal, sums, goal.ratesOf(others, exactMwh));
+        pricer.emplace(goal, wakes, goal.ratesOf(others, exactMwh));
         pricer->reset(others);
         const Totals estimated = pricer->totals();
         biasMwh = estimated.wakedMwh - exactMwh;
@@ -70,7 +70,7 @@ struct PlacementMap::State {
         if (moved) {
             const std::size_t index = evaluator.energy().neighborCount() + *moved;
             pricer->take(index, others.positions[index], kind);
-            othersGrossMwh -= sums.quote(others.positions[index], kind).grossMwh;
+            othersGrossMwh -= wakes.quote(others.positions[index], kind).grossMwh;
             others.remove(index);
         }
         for (const ExcludedGround& ground : groundExcludedBy(evaluator.project())) {
@@ -90,7 +90,7 @@ struct PlacementMap::State {
 
     [[nodiscard]] Placement at(Point place) const
     {
-        const SurrogatePricer::Quote quote = sums.quote(place, kind);
+        const SurrogatePricer::Quote quote = wakes.quote(place, kind);
         const PricedPlace priced =
             pricer->priced(place, kind, quote.grossMwh - quote.ownLossMwh - quote.othersLossMwh);
         Totals totals = pricer->totalsWith(priced);
@@ -111,7 +111,7 @@ struct PlacementMap::State {
     Farm others;
     Box extent;
     SurrogateModel surrogate;
-    SurrogatePricer sums;
+    SurrogatePricer wakes;
     Goal goal;
     std::optional<GoalPricer> pricer;
     std::vector<PolygonIndex> closed;

@@ -104,7 +104,6 @@ Progress Search::progress()
 
     Progress progress{.fraction = 1 - left(), .seconds = seconds(), .evaluations = evaluations()};
     if (picture.farm.size() > 0) {
-
         progress.layout = problem_.layoutOf(picture.farm);
         progress.estimate = problem_.goal().valueOf(picture.score);
         progress.bestEstimate = problem_.goal().valueOf(bestScore);

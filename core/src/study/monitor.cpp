@@ -14,6 +14,10 @@ std::vector<std::string> warningsOf(const StudyRecord& record, const Shard& shar
         warnings.push_back(
             tr("This is shard %1 of %2. Merge the shards for the whole study.", shard.index, shard.count));
     }
+    for (const std::string& term : record.appliedAfterward) {
+        warnings.push_back(
+            tr("The search did not weigh the term \"%1\", which was applied afterward.", term));
+    }
     if (!record.complete) {
         warnings.push_back(tr("The study was stopped."));
     }

@@ -239,6 +239,12 @@ std::vector<std::string> warningsOf(const RaceStudy& study)
         if (!standing.failure.empty()) {
             warnings.push_back(tr("%1: %2", standing.method, standing.failure));
         }
+        if (!standing.runs.empty()) {
+            const StudyRecord own{.appliedAfterward = study.runs[standing.runs.front()].appliedAfterward};
+            for (const std::string& note : warningsOf(own)) {
+                warnings.push_back(tr("%1: %2", standing.method, note));
+            }
+        }
     }
     return warnings;
 }

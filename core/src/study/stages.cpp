@@ -25,6 +25,22 @@ std::set<int> stagesOf(const Layout& layout)
     return stages;
 }
 
+/// Fewer turbines keep every limit that the site sets, but not every one of a term.
+void requireStagesKeepLimits(const Evaluator& evaluator, const Layout& layout)
+{
+    for (const int stage : stagesOf(layout)) {
+        Layout built = layout;
+        std::erase_if(built, [stage](const Turbine& turbine) { return turbine.stage > stage; });
+        for (const PreparedTerm& prepared : evaluator.terms()) {
+            const auto violations =
+                prepared.term->traits().limits ? prepared.term->violations(built) : std::vector<Violation>();
+            if (!violations.empty()) {
+                throw Error(tr("Stage %1: %2", stage, violations.front().message));
+            }
+        }
+    }
+}
+
 } // namespace
 
 StagedFarm runStageStudy(const Project& project, const StagePlan& plan, const StudyCallback& callback,
@@ -57,6 +73,7 @@ StagedFarm runStageStudy(const Project& project, const StagePlan& plan, const St
         task.layout = completedLayout(evaluator, way(task, searching, monitor), effort);
     });
     requireFeasible(evaluator, task.layout, evaluator.violations(task.layout));
+    requireStagesKeepLimits(evaluator, task.layout);
     StudyRecord record = monitor.record(inputsOf(task, plan));
     record.appliedAfterward = termsAppliedAfterward(evaluator, plan.way == StageWay::Subsets
                                                                    ? findMethod(plan.options.method).support

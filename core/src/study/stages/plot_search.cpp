@@ -82,14 +82,14 @@ public:
 
     std::vector<double> yieldsMwh(const Farm& farm) override
     {
-        SurrogatePricer sums(*surrogate_);
-        sums.reset(farm);
+        SurrogatePricer wakes(*surrogate_);
+        wakes.reset(farm);
         std::vector<double> yields(farm.size());
         for (std::size_t turbine = farm.size(); turbine-- > goal_.problem.fixedCount();) {
-            sums.remove(turbine);
-            const SurrogatePricer::Quote quote = sums.quote(farm.positions[turbine], farm.kinds[turbine]);
+            wakes.remove(turbine);
+            const SurrogatePricer::Quote quote = wakes.quote(farm.positions[turbine], farm.kinds[turbine]);
             yields[turbine] = quote.grossMwh - quote.ownLossMwh;
-            sums.add(farm.positions[turbine], farm.kinds[turbine]);
+            wakes.add(farm.positions[turbine], farm.kinds[turbine]);
         }
         return yields;
     }

@@ -1,6 +1,8 @@
 #include "base/parallel.h"
 #include "energy/surrogate_pricer.h"
+#include "methods/method_list.h"
 #include "optimize/goal_pricer.h"
+#include "optimize/method.h"
 #include "optimize/reporter.h"
 #include "study/stages/limits.h"
 #include "study/stages/ways.h"
@@ -72,12 +74,12 @@ public:
     }
 
     /// Takes away those that are missed least, a few at a time.
-    [[nodiscard]] Subset greedy(SurrogatePricer& sums, Random& random) const
+    [[nodiscard]] Subset greedy(SurrogatePricer& wakes, Random& random) const
     {
         Subset subset(size(), true);
         for (std::size_t left = size(); left > 0 && !allows(subset);) {
             const Farm farm = farmOf(subset);
-            GoalPricer pricer(problem_.goal(), sums, problem_.goal().ratesOf(farm, sums.reset(farm)));
+            GoalPricer pricer(problem_.goal(), wakes, problem_.goal().ratesOf(farm, wakes.reset(farm)));
             pricer.reset(farm);
             std::vector<std::pair<double, std::size_t>> losses;
             // From the back, since a turbine that is put back goes to the end.
@@ -152,8 +154,8 @@ Subset choose(Search& search, const SurrogateModel& surrogate, const Choice& cho
 {
     const Problem& problem = search.problem();
     const EnergyModel& energy = problem.energy();
-    SurrogatePricer firstSums(surrogate);
-    Subset greedy = choice.greedy(firstSums, random);
+    SurrogatePricer firstWakes(surrogate);
+    Subset greedy = choice.greedy(firstWakes, random);
     if (std::ranges::count(greedy, true) == std::ssize(greedy)) {
         return greedy;
     }
@@ -171,14 +173,14 @@ Subset choose(Search& search, const SurrogateModel& surrogate, const Choice& cho
     }
     parallelFor(trials, [&](std::size_t trial) {
         Budget budget = search.allowJob(share, trials);
-        SurrogatePricer sums(surrogate);
+        SurrogatePricer wakes(surrogate);
         std::unordered_map<Subset, double> known;
         const auto scoreOf = [&](const Subset& subset) {
             const auto [entry, isNew] = known.try_emplace(subset);
             if (isNew) {
                 const Farm farm = choice.farmOf(subset);
                 entry->second =
-                    problem.goal().scored(farm, exactly ? energy.totalMwh(farm) : sums.reset(farm)).score;
+                    problem.goal().scored(farm, exactly ? energy.totalMwh(farm) : wakes.reset(farm)).score;
                 budget.spend(1, exactly ? exactNs / priceNs : static_cast<double>(turbines));
             }
             return entry->second;
@@ -242,7 +244,8 @@ Layout stageBySubsets(const Project& project, const StagePlan& plan, Monitor& mo
     Project task = project;
     task.layout = fullFarm(project, limits, monitor);
     task.optimization = withShare(plan.options, 1 - fullFarmShare);
-    const Problem problem(Evaluator(task), TermSupport::Prices);
+    // The stages weigh the terms that the full farm did.
+    const Problem problem(Evaluator(task), findMethod(plan.options.method).support);
     const EnergyModel& energy = problem.energy();
     const SurrogateModel surrogate(energy, problem.start(), problem.kinds(), problem.area().bounds(),
                                    problem.nearestM());
