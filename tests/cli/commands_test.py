@@ -116,7 +116,7 @@ class NewTest(FarmTest):
         self.assert_refused(1, "Generic 15 MW", "new", "-o", "q.leeward", "--turbine", "Unheard 1")
         self.assert_refused(1, "height_m", "new", "-o", "q.leeward", "--set", "wind.hieght=3")
         self.assert_refused(
-            1, "shear exponent is 7", "new", "-o", "q.leeward", "--set", "wind.shear_exponent=7"
+            1, "(shear_exponent) is 7", "new", "-o", "q.leeward", "--set", "wind.shear_exponent=7"
         )
         self.assert_refused(1, "in meters", "new", "-o", "q.leeward", "--set", "site.crs=EPSG:4326")
         self.assert_refused(1, "Cannot write", "new", "-o", "absent/q.leeward")

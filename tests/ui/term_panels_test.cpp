@@ -1,5 +1,7 @@
-#include "term/toy_term.h"
+// First, since moc cannot parse <concepts> before a Qt header.
 #include "ui/panel_driver.h"
+
+#include "term/toy_term.h"
 #include "widgets/grid.h"
 #include "window/panel_set.h"
 

@@ -54,7 +54,7 @@ void writeSchema(JsonWriter& json, const T& initial, bool withDefault = false, c
     json.end();
 }
 
-/// A record may start with a key of one fixed value: a variant's kind or the file's version.
+/// A record may start with a key that says what it is: a variant's kind or the file's version.
 template <class Record, class Tag = int>
 void describeRecord(JsonWriter& json, const Record& record, const char* tagKey = nullptr, Tag tag = {})
 {
@@ -64,7 +64,14 @@ void describeRecord(JsonWriter& json, const Record& record, const char* tagKey =
     json.key("properties").beginObject();
     if (tagKey != nullptr) {
         json.key(tagKey).beginObject(Flow::OneLine);
-        json.key("const").value(tag);
+        if constexpr (std::is_integral_v<Tag>) {
+            // Each version only adds to the one before.
+            json.key("type").value("integer");
+            json.key("minimum").value(1);
+            json.key("maximum").value(tag);
+        } else {
+            json.key("const").value(tag);
+        }
         json.end();
         requiredKeys.emplace_back(tagKey);
     }
