@@ -8,6 +8,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(TBB REQUIRED)
 find_package(yaml-cpp REQUIRED)
+find_package(ZLIB REQUIRED)
 
 add_library(leeward_core STATIC)
 set_target_properties(leeward_core PROPERTIES EXPORT_NAME core)
@@ -16,7 +17,7 @@ target_compile_features(leeward_core PUBLIC cxx_std_20)
 # Those that are only headers are nothing that a program linking to the installed library needs.
 target_link_libraries(leeward_core PRIVATE
     $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen> GDAL::GDAL GEOS::geos_c hwy::hwy netCDF::netcdf
-    $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> pugixml::pugixml TBB::tbb yaml-cpp)
+    $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> pugixml::pugixml TBB::tbb yaml-cpp ZLIB::ZLIB)
 
 # Leeward's own programs and tests also see the headers in src, which carry no promise to anyone else.
 add_library(leeward_core_internal INTERFACE)

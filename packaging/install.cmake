@@ -69,7 +69,7 @@ Both link to Qt Charts, whose license, the GNU GPL version 3, binds them.")
 
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS
-    "libgdal-dev, libgeos-dev, libhwy-dev, libnetcdf-dev, libnlopt-dev, libpugixml-dev, libtbb-dev, libyaml-cpp-dev")
+    "libgdal-dev, libgeos-dev, libhwy-dev, libnetcdf-dev, libnlopt-dev, libpugixml-dev, libtbb-dev, libyaml-cpp-dev, zlib1g-dev")
 set(CPACK_DEBIAN_LIBRARY_DESCRIPTION
 "Leeward's core as a static C++20 library, with its headers and a CMake
 package. It evaluates and optimizes wind farms, and needs no Qt.")

@@ -50,8 +50,12 @@ void runExport(const Arguments& arguments)
     const Project project = projectOf(arguments);
     const std::string output = arguments.text("--output");
     std::vector<std::string> warnings;
-    if (const std::optional<std::string> drawn = drawnFormat(arguments.text("--format"), output)) {
-        ui::report::exportDrawn(project, output, *drawn);
+    const std::optional<std::string> drawn = drawnFormat(arguments.text("--format"), output);
+    if (arguments.has("--overlay") && drawn != "png" && drawn != "svg") {
+        throw UsageError(tr("--overlay applies only to a map as PNG or SVG."));
+    }
+    if (drawn) {
+        ui::report::exportDrawn(project, output, *drawn, arguments.text("--overlay"));
     } else {
         warnings = io::exportProject(project, output, arguments.text("--format"));
     }
@@ -73,6 +77,7 @@ std::vector<Command> exportCommands()
            Flag::Count::Required},
           {"--format", "NAME",
            tr("The format, whatever the ending: %1", formatList(&io::ExportFormat::name))},
+          {"--overlay", "NAME", tr("What a map shows in place of the wakes, such as relief or slope")},
           setFlag()},
          runExport}};
 }

@@ -26,12 +26,13 @@ struct RoleName {
 };
 
 /// In the order in which `new` reads them: turbines need their types, and a wind without a height needs the
-/// hubs'.
+/// hubs'. A raster is cropped to the site.
 constexpr std::array roleNames = {
-    RoleName{Role::Plant, "plant"},       RoleName{Role::Turbine, "turbine"},
-    RoleName{Role::Boundary, "boundary"}, RoleName{Role::Exclusions, "exclusions"},
-    RoleName{Role::Layout, "layout"},     RoleName{Role::Neighbors, "neighbors"},
-    RoleName{Role::Wind, "wind"},         RoleName{Role::Backdrop, "backdrop"}};
+    RoleName{Role::Plant, "plant"},         RoleName{Role::Turbine, "turbine"},
+    RoleName{Role::Boundary, "boundary"},   RoleName{Role::Exclusions, "exclusions"},
+    RoleName{Role::Layout, "layout"},       RoleName{Role::Neighbors, "neighbors"},
+    RoleName{Role::Wind, "wind"},           RoleName{Role::Backdrop, "backdrop"},
+    RoleName{Role::Elevation, "elevation"}, RoleName{Role::Depth, "depth"}};
 
 std::vector<Flag> withReadingFlags(std::vector<Flag> flags)
 {
@@ -111,6 +112,17 @@ void addTypeFacts(Result& result, const TurbineType& type)
     result.number("hub_height_m", tr("Hub height"), type.hubHeightM, 1, "m");
 }
 
+void addRasterFacts(Result& result, const io::RasterFacts& raster)
+{
+    result.count("grid_columns", tr("Columns of the raster"), raster.columns);
+    result.count("grid_rows", tr("Rows of the raster"), raster.rows);
+    result.number("cell_x_m", tr("Cell, west to east"), raster.cellXM, 2, "m");
+    result.number("cell_y_m", tr("Cell, south to north"), raster.cellYM, 2, "m");
+    result.number("lowest_m", tr("Lowest ground"), raster.lowestM, 2, "m");
+    result.number("highest_m", tr("Highest ground"), raster.highestM, 2, "m");
+    result.number("no_data_percent", tr("Cells without data"), 100 * raster.missingShare, 1, "%");
+}
+
 /// The system that --set gives the project is the one that its files are converted to, so it comes first.
 Project startingProject(const Arguments& arguments)
 {
@@ -131,6 +143,9 @@ void runNew(const Arguments& arguments)
         fileFlags.push_back({role == Role::Plant ? "--from" : std::string("--") + name, role});
     }
     const std::vector<Input> inputs = inputsOf(arguments, fileFlags);
+    if (arguments.has("--elevation") && arguments.has("--depth")) {
+        throw UsageError(tr("A project has one raster of the ground. Give either --elevation or --depth."));
+    }
     const std::filesystem::path output = arguments.text("--output");
     Project project = startingProject(arguments);
     io::Notes notes;
@@ -237,7 +252,10 @@ void runInspect(const Arguments& arguments)
 
     Result result(arguments);
     result.text("kind", "",
-                isProject ? "project" : std::ranges::find(roleNames, import.role, &RoleName::role)->name);
+                isProject ? "project"
+                : io::isRaster(import.role)
+                    ? "raster"
+                    : std::ranges::find(roleNames, import.role, &RoleName::role)->name);
     result.text("", tr("Kind"), io::roleTitle(import.role));
     result.text("format", tr("Format"), survey.format);
     if (!survey.crsName.empty()) {
@@ -254,6 +272,9 @@ void runInspect(const Arguments& arguments)
     }
     if (import.wind) {
         addWindFacts(result, *import.wind);
+    }
+    if (import.raster) {
+        addRasterFacts(result, *import.raster);
     }
     if (import.series) {
         result.count("records", tr("Records used"), import.series->used);
@@ -284,13 +305,15 @@ std::vector<Command> importCommands()
               {"--neighbors", "FILE", tr("A farm that casts wakes but is not yours"), Count::Repeated},
               {"--backdrop", "FILE", tr("A GeoTIFF or georeferenced picture to lie under the map"),
                Count::Repeated},
+              {"--elevation", "FILE", tr("The ground's heights: GeoTIFF, Esri ASCII, Surfer, NetCDF or XYZ")},
+              {"--depth", "FILE", tr("The water's depths, of either sign, in the same formats")},
               setFlag()}),
          runNew},
         {"inspect", tr("Say what a file holds, and how it would be read."),
-         withReadingFlags(
-             {{"file", "FILE", tr("Any file that Leeward reads"), Count::Required},
-              {"--as", "KIND",
-               tr("Read it as boundary, exclusions, layout, neighbors, wind, turbine, backdrop or plant")}}),
+         withReadingFlags({{"file", "FILE", tr("Any file that Leeward reads"), Count::Required},
+                           {"--as", "KIND",
+                            tr("Read it as boundary, exclusions, layout, neighbors, wind, turbine, backdrop, "
+                               "elevation, depth or plant")}}),
          runInspect}};
 }
 

@@ -44,11 +44,20 @@ void applyDecimalMark(const Entry& entry, ImportOptions& options)
     options.decimalMark = io::isOneOf(entry.value, {"point", "."}) ? '.' : ',';
 }
 
+void applyPositive(const Entry& entry, ImportOptions& options)
+{
+    if (!io::isOneOf(entry.value, {"up", "down"})) {
+        entry.refuse(tr("one of %1", "up, down"));
+    }
+    options.positiveDown = entry.value == "down";
+}
+
 std::vector<ReadingFlag> allReadingFlags()
 {
     const std::vector places = {Role::Boundary, Role::Exclusions, Role::Layout, Role::Neighbors};
-    const std::vector tables = {Role::Boundary,  Role::Exclusions, Role::Layout,
-                                Role::Neighbors, Role::Wind,       Role::Turbine};
+    const std::vector tables = {Role::Boundary, Role::Exclusions, Role::Layout,    Role::Neighbors,
+                                Role::Wind,     Role::Turbine,    Role::Elevation, Role::Depth};
+    const std::vector rasters = {Role::Elevation, Role::Depth};
     return {
         {"--column", "QUANTITY=COLUMN", tr("The title or number of the column that holds a quantity"), tables,
          [](const Entry& entry, ImportOptions& options) {
@@ -65,7 +74,7 @@ std::vector<ReadingFlag> allReadingFlags()
          "CODE",
          tr("The coordinate system of this one file, whatever it states"),
          {Role::Boundary, Role::Exclusions, Role::Layout, Role::Neighbors, Role::Wind, Role::Backdrop,
-          Role::Plant},
+          Role::Plant, Role::Elevation, Role::Depth},
          [](const Entry& entry, ImportOptions& options) {
              options.crs = entry.value;
              options.overrideCrs = true;
@@ -102,6 +111,11 @@ std::vector<ReadingFlag> allReadingFlags()
          tr("Picks a .wtg file's table by the mode in its comment"),
          {Role::Turbine},
          [](const Entry& entry, ImportOptions& options) { options.mode = entry.value; }},
+        {"--flip", "", tr("Swap north and south in a raster that is upside down"), rasters,
+         [](const Entry&, ImportOptions& options) { options.flip = true; }},
+        {"--no-data", "VALUE", tr("A value that means no data in a raster"), rasters,
+         [](const Entry& entry, ImportOptions& options) { options.noData = entry.number(); }},
+        {"--positive", "up|down", tr("The way in which a raster's values grow"), rasters, applyPositive},
     };
 }
 

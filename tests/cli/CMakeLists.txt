@@ -1,5 +1,6 @@
 leeward_add_cli_test(commands_test)
 leeward_add_cli_test(docs_test)
 leeward_add_cli_test(faults_test)
+leeward_add_cli_test(ground_test)
 leeward_add_cli_test(samples_test)
 leeward_add_cli_test(study_commands_test)

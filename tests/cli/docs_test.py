@@ -42,6 +42,8 @@ class DocsTest(CliTest):
         self.write(
             "curve.csv", "Speed (m/s),Power (kW),Ct\n3,0,0.85\n8,1300,0.8\n12,3000,0.5\n25,3000,0.05\n"
         )
+        corner = "xllcenter -3000\nyllcenter -3000\ncellsize 6000\n"
+        self.write("seabed.asc", f"ncols 2\nnrows 2\n{corner}25 45\n20 40\n")
         (self.folder / self.write("leeward-cli", HURRIED_CLI)).chmod(0o755)
 
     def test_every_command_runs(self):

@@ -6,6 +6,7 @@ leeward_add_gtest(io_tests
     geo_test.cpp
     plant_test.cpp
     project_file_test.cpp
+    raster_test.cpp
     table_test.cpp
     wind_test.cpp
 )

@@ -132,7 +132,7 @@ TEST_F(Maps, PicturesLieWhereTheirFilesSay)
         const OGRSpatialReference degrees = spatialReference(wgs84);
         tiff->SetSpatialRef(&degrees);
     }
-    const Backdrop warped = readImport(folder / "a.tif", {}, project).backdrops.at(0);
+    const Backdrop warped = readImport(folder / "a.tif", {.role = Role::Backdrop}, project).backdrops.at(0);
     EXPECT_NEAR(warped.southWest.x, 500'000, 1);
     EXPECT_NEAR(warped.northEast.y - warped.southWest.y, 1113, 60);
     EXPECT_EQ(warped.image->substr(1, 3), "PNG");

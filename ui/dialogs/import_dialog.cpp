@@ -63,6 +63,12 @@ public:
             present();
             return;
         }
+        if (const std::string& overlay = reading_.import->overlay; !overlay.empty()) {
+            workspace_.view.change([&](MapSettings& settings) {
+                settings.overlay = Overlay::Term;
+                settings.termOverlay = overlay;
+            });
+        }
         if (!reading_.preview.map.isNull()) {
             workspace_.view.reveal();
         }

@@ -47,9 +47,11 @@ public:
                                                  .crs = old.crs,
                                                  .overrideCrs = old.overrideCrs,
                                                  .layers = old.layers,
-                                                 .features = old.features};
+                                                 .features = old.features,
+                                                 .flip = old.flip,
+                                                 .noData = old.noData};
                           }));
-        form_.onlyIf([&choices] { return choices.role() != Role::Wind; });
+        form_.onlyIf([&choices] { return choices.role() != Role::Wind && !io::isRaster(choices.role()); });
         form_.choice(
             tr("What is there"),
             [] {
@@ -104,6 +106,32 @@ public:
                  }));
     }
 
+    void addRaster()
+    {
+        ImportChoices& choices = choices_;
+        io::ImportOptions& options = choices.options;
+        form_.section(tr("Raster"), Form::Fold::Open, [&choices] { return io::isRaster(choices.role()); });
+        form_.choice(
+            tr("Values grow"),
+            [] {
+                return Form::numbered({tr("Automatic"), tr("Upward, as heights"), tr("Downward, as depths")});
+            },
+            bind([&options] { return !options.positiveDown   ? 0
+                                     : *options.positiveDown ? 2
+                                                             : 1; },
+                 [&options](const QVariant& way) {
+                     options.positiveDown = way.toInt() > 0 ? std::optional(way.toInt() == 2) : std::nullopt;
+                 }));
+        addUnit(Role::Elevation, io::unitsOf(Role::Elevation).front().title, tr("Unit of the values"));
+        form_.number(tr("No-data value"), {}, bindTo(options.noData, changed_), tr("from the file"));
+        form_.explain(tr("A value that stands for missing data, besides the one that the file declares."));
+        form_.flag(tr("Swap north and south"), bindTo(options.flip, changed_));
+        form_.explain(tr("For a raster that shows upside down under the site."));
+        form_.onlyIf(
+            [&choices] { return choices.survey.layers.size() > 1 && choices.survey.columns.empty(); });
+        addLayerChoice(tr("Variable"));
+    }
+
     void addLayers()
     {
         ImportChoices& choices = choices_;
@@ -112,25 +140,11 @@ public:
                 return layer.polygons + layer.lines + layer.points > 0;
             });
         };
-        const auto sheets = [&choices] {
-            Options options = {{tr("Automatic"), QString("")}};
-            for (const io::LayerSurvey& layer : choices.survey.layers) {
-                options.push_back({toQt(layer.name), toQt(layer.name)});
-            }
-            return options;
-        };
-        form_.onlyIf([&choices, hasFeatures] { return choices.survey.layers.size() > 1 && !hasFeatures(); });
-        form_.choice(tr("Sheet"), sheets,
-                     bind(
-                         [&choices] {
-                             return choices.options.layers.empty() ? QString("")
-                                                                   : toQt(choices.options.layers.front());
-                         },
-                         [&choices](const QVariant& name) {
-                             choices.options.layers.assign(name.toString().isEmpty() ? 0 : 1,
-                                                           name.toString().toStdString());
-                             choices.options.columns.clear();
-                         }));
+        form_.onlyIf([&choices, hasFeatures] {
+            const bool variables = io::isRaster(choices.role()) && choices.survey.columns.empty();
+            return choices.survey.layers.size() > 1 && !hasFeatures() && !variables;
+        });
+        addLayerChoice(tr("Sheet"));
 
         auto* tree = new QTreeWidget;
         tree->setAccessibleName(tr("Layers and features"));
@@ -172,9 +186,13 @@ public:
             std::set<std::string> dimensions;
             for (const io::Choice& unit : io::unitsOf(role)) {
                 if (dimensions.insert(unit.title).second) {
-                    addUnit(role, unit.title);
+                    addUnit(role, unit.title, tr("Unit: %1").arg(toQt(unit.title)));
                 }
             }
+        }
+        onlyAs({Role::Elevation, Role::Depth});
+        for (const io::Choice& quantity : io::quantitiesOf(Role::Elevation)) {
+            addColumn(quantity);
         }
         form_.onlyIf();
         form_.choice(
@@ -224,6 +242,29 @@ private:
                 }};
     }
 
+    void addLayerChoice(const QString& label)
+    {
+        ImportChoices& choices = choices_;
+        const auto layers = [&choices] {
+            Options options = {{tr("Automatic"), QString("")}};
+            for (const io::LayerSurvey& layer : choices.survey.layers) {
+                options.push_back({toQt(layer.name), toQt(layer.name)});
+            }
+            return options;
+        };
+        form_.choice(label, layers,
+                     bind(
+                         [&choices] {
+                             return choices.options.layers.empty() ? QString("")
+                                                                   : toQt(choices.options.layers.front());
+                         },
+                         [&choices](const QVariant& name) {
+                             choices.options.layers.assign(name.toString().isEmpty() ? 0 : 1,
+                                                           name.toString().toStdString());
+                             choices.options.columns.clear();
+                         }));
+    }
+
     /// The value is the column's number from 1, 0 for none and -1 to leave it to the reader.
     void addColumn(const io::Choice& quantity)
     {
@@ -253,7 +294,7 @@ private:
                  }));
     }
 
-    void addUnit(Role role, const std::string& dimension)
+    void addUnit(Role role, const std::string& dimension, const QString& label)
     {
         std::vector<std::string>& chosen = choices_.options.units;
         Options units = {{tr("Automatic"), QString("")}};
@@ -266,7 +307,7 @@ private:
             return std::ranges::count(units, toQt(unit), &Option::text) > 0;
         };
         form_.choice(
-            tr("Unit: %1").arg(toQt(dimension)), [units] { return units; },
+            label, [units] { return units; },
             bind(
                 [&chosen, isListed] {
                     const auto unit = std::ranges::find_if(chosen, isListed);
@@ -353,6 +394,7 @@ void addImportOptions(Form& form, ImportChoices& choices, const std::function<vo
     rows.addPurpose();
     rows.addMeasures();
     rows.addLayers();
+    rows.addRaster();
     rows.addTable();
     rows.addCoordinates();
 }

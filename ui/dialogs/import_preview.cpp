@@ -34,6 +34,14 @@ QString summaryOf(const io::Import& import, bool isPlaced)
     }
     count(neighbors, Text::tr("Neighboring turbines: %L1"));
     count(import.backdrops.size(), Text::tr("Pictures: %L1"));
+    if (const auto& grid = import.raster) {
+        parts << Text::tr("%L1 × %L2 cells of %3 m")
+                     .arg(grid->columns)
+                     .arg(grid->rows)
+                     .arg(numberText(grid->cellXM, 1))
+              << Text::tr("Ground from %1 to %2 m")
+                     .arg(numberText(grid->lowestM, 1), numberText(grid->highestM, 1));
+    }
     if (import.wind) {
         parts << Text::tr("Mean wind %1 m/s at %2 m")
                      .arg(numberText(meanSpeedMs(import.wind->rose), 2), typedText(import.wind->heightM));
@@ -62,11 +70,14 @@ ImportPreview previewOf(const io::Import& import, const Project& merged, QSize m
                         const Theme& theme)
 {
     const bool isPlaced = !import.regions.empty() || !import.exclusions.empty() || !import.layout.empty() ||
-                          !import.neighbors.empty() || !import.backdrops.empty();
+                          !import.neighbors.empty() || !import.backdrops.empty() ||
+                          !import.terms.list.empty();
     ImportPreview preview{summaryOf(import, isPlaced)};
     if (isPlaced) {
+        const MapSettings settings{.overlay = import.overlay.empty() ? Overlay::None : Overlay::Term,
+                                   .termOverlay = import.overlay};
         const auto paint = [&](QPainter& painter, const QRectF& frame) {
-            paintMap(painter, frame, merged, nullptr, {.overlay = Overlay::None}, theme);
+            paintMap(painter, frame, merged, nullptr, settings, theme);
         };
         preview.map = imageOf({{}, mapSize, paint}, pixelRatio);
         preview.map.setDevicePixelRatio(pixelRatio);

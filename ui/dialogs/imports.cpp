@@ -67,8 +67,14 @@ void askAndImport(QWidget* parent, Workspace& workspace, ImportPurpose purpose)
     const QString filter =
         role ? filterOf(toQt(io::roleTitle(*role)), {*role})
              : filterOf(QObject::tr("All that Leeward reads"),
-                        {Boundary, Exclusions, Layout, Neighbors, Wind, Turbine, Backdrop, Plant});
+                        {Boundary, Exclusions, Layout, Neighbors, Wind, Turbine, Elevation, Backdrop, Plant});
     importFiles(parent, workspace, askWhatToOpen(parent, QObject::tr("Import"), filter), purpose);
+}
+
+void askAndImportAny(QWidget* parent, Workspace& workspace, const QString& title,
+                     const std::vector<io::Role>& roles)
+{
+    importFiles(parent, workspace, askWhatToOpen(parent, QObject::tr("Import"), filterOf(title, roles)), {});
 }
 
 void importClipboard(QWidget* parent, Workspace& workspace, io::Role role)

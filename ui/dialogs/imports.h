@@ -12,6 +12,9 @@ namespace leeward::ui {
 void importFiles(QWidget* parent, Workspace& workspace, QStringList paths, ImportPurpose purpose = {});
 /// Asks for files that suit the role, or for any that Leeward reads.
 void askAndImport(QWidget* parent, Workspace& workspace, ImportPurpose purpose = {});
+/// Asks for files that suit any of the roles, and leaves it to each file which one it serves in.
+void askAndImportAny(QWidget* parent, Workspace& workspace, const QString& title,
+                     const std::vector<io::Role>& roles);
 /// For a table on the clipboard. Throws Error if there is no text.
 void importClipboard(QWidget* parent, Workspace& workspace, io::Role role);
 

@@ -5,7 +5,7 @@
 
 namespace leeward::ui {
 
-enum class Overlay { None, WindSpeed, WakeLoss, Resource, Placement };
+enum class Overlay { None, WindSpeed, WakeLoss, Resource, Placement, Term };
 
 enum class Layer {
     Backdrops,
@@ -16,7 +16,9 @@ enum class Layer {
     Neighbors,
     Turbines,
     Labels,
-    SpacingRings
+    SpacingRings,
+    /// The points and lines of terms.
+    Features
 };
 
 /// What the map shows of a project. It is no part of the project.
@@ -30,6 +32,8 @@ struct MapSettings {
     std::set<Layer> hidden = {Layer::SpacingRings};
     /// Cannot be picked on the map.
     std::set<Layer> locked;
+    /// Of Overlay::Term: the key of its quantity.
+    std::string termOverlay;
 
     [[nodiscard]] bool shows(Layer layer) const { return !hidden.contains(layer); }
     [[nodiscard]] bool canPick(Layer layer) const { return shows(layer) && !locked.contains(layer); }

@@ -1,6 +1,7 @@
 #include "map/map_data.h"
 
 #include "leeward/error.h"
+#include "term/settings.h"
 #include "wind/rose.h"
 
 #include <numeric>
@@ -8,8 +9,11 @@
 namespace leeward::ui {
 namespace {
 
-void deriveShapes(const Site& site, MapData& mapData)
+void deriveShapes(const Project& project, MapData& mapData)
 {
+    const Site& site = project.site;
+    mapData.closed = MapData().closed;
+    mapData.features.clear();
     mapData.buildable.clear();
     mapData.excluded.clear();
     mapData.crossings.clear();
@@ -24,6 +28,15 @@ void deriveShapes(const Site& site, MapData& mapData)
         }
         mapData.excluded = coveredPolygons(site.exclusions);
         mapData.buildable = buildablePolygons(site);
+        for (const auto& term : project.terms.list) {
+            mapData.features.emplace_back(term->key(), term->features(project));
+        }
+        std::vector<ExcludedGround> closed = groundExcludedBy(project);
+        std::erase_if(closed, [](const ExcludedGround& ground) { return ground.polygons.empty(); });
+        for (const ExcludedGround& ground : closed) {
+            mapData.buildable = polygonsWithout(mapData.buildable, ground.polygons);
+        }
+        mapData.closed = std::make_shared<const std::vector<ExcludedGround>>(std::move(closed));
     } catch (const Error&) {
         // The outlines show without their fill, and the evaluation reports the fault.
         mapData.excluded = {};
@@ -46,8 +59,9 @@ MapData deriveMapData(const ProjectPtr& project, const MapData& earlier)
     MapData mapData = earlier;
     mapData.project = project;
     const Project* before = earlier.project.get();
-    if (before == nullptr || before->site != project->site) {
-        deriveShapes(project->site, mapData);
+    if (before == nullptr || before->site != project->site || before->terms != project->terms ||
+        (!project->terms.list.empty() && before->turbineTypes != project->turbineTypes)) {
+        deriveShapes(*project, mapData);
     }
     if (before == nullptr || before->site.backdrops != project->site.backdrops) {
         mapData.backdrops.clear();

@@ -2,6 +2,7 @@
 
 #include "document/document.h"
 #include "site/outlines.h"
+#include "term/map_content.h"
 
 #include <QImage>
 
@@ -27,6 +28,11 @@ struct MapData {
     double buildableM2 = 0;
     /// The exclusions with their buffers.
     std::vector<Polygon> excluded;
+    /// Where terms allow no hub. Never null.
+    std::shared_ptr<const std::vector<ExcludedGround>> closed =
+        std::make_shared<std::vector<ExcludedGround>>();
+    /// Under each term's key: what its settings put on the map.
+    std::vector<std::pair<std::string, std::vector<TermFeature>>> features;
     std::vector<SelfCrossing> crossings;
     /// One for each of the site's backdrops; null if it cannot be decoded.
     std::vector<QImage> backdrops;

@@ -46,7 +46,7 @@ MapLayers::MapLayers(Workspace& workspace, const Viewport& view, std::function<v
         if (parts & (modelParts | Part::Layout)) {
             workspace_.view.endPreview();
         }
-        if (parts & (Part::Site | Part::Wind)) {
+        if (parts & (Part::Site | Part::Wind | Part::Terms | Part::TurbineTypes)) {
             siteIsStale_ = true;
             requestMapData();
         }
@@ -65,6 +65,7 @@ MapLayers::MapLayers(Workspace& workspace, const Viewport& view, std::function<v
     });
     // The overlays wait for the figures, which would otherwise have to share the processor with them.
     connect(&workspace.evaluation, &LiveEvaluation::updated, this, [this] {
+        listTermOverlays();
         updateMarks();
         requestOverlays();
         if (!wakeSourcesDelay_.isActive() || !isSearchShowing()) {
@@ -161,6 +162,7 @@ void MapLayers::paintMap(QPainter& painter, const Scene& scene)
     composeGround(painter, scene);
     painter.drawImage(0, 0, ground_);
     painter.setRenderHint(QPainter::Antialiasing);
+    paintFeatures(painter, scene, features());
     if (const LayoutPreview* preview = workspace_.view.preview()) {
         for (const Turbine& turbine : preview->planned) {
             paintPlanned(painter, scene, turbine, Plan::Later);
@@ -192,6 +194,7 @@ void MapLayers::paintDecorations(QPainter& painter, const Scene& scene, bool wit
         }
     }
     ui::paintDecorations(painter, scene, mapData_.rose, legends);
+    paintFeatureKey(painter, scene, mapData_, features());
     if (const LayoutPreview* preview = workspace_.view.preview()) {
         paintTag(painter, scene, {-4, -6}, preview->caption);
     } else if (wakeSources_ && withWakeCard) {
@@ -203,6 +206,11 @@ void MapLayers::paintDecorations(QPainter& painter, const Scene& scene, bool wit
 
 QString MapLayers::readout(Point place) const
 {
+    if (workspace_.view.settings().shows(Layer::Features)) {
+        if (QString text = featureTextAt(view_, features(), place); !text.isEmpty()) {
+            return text;
+        }
+    }
     const OverlayPicture* picture = overlay_.picture();
     return picture != nullptr ? picture->readout(place, workspace_.evaluation.figures().get()) : QString();
 }
@@ -226,6 +234,22 @@ void MapLayers::requestMapData()
     });
 }
 
+void MapLayers::listTermOverlays()
+{
+    const FiguresPtr figures = workspace_.evaluation.figures();
+    if (!figures || !termFigures_ || &figures->evaluator.project() != &termFigures_->evaluator.project()) {
+        termOverlays_ = figures ? termOverlaysOf(figures->evaluator) : std::vector<TermOverlay>();
+        termFigures_ = figures;
+    }
+    const MapSettings& settings = workspace_.view.settings();
+    const bool settled =
+        workspace_.evaluation.isCurrent() && (figures || workspace_.document.project().terms.list.empty());
+    if (settings.overlay == Overlay::Term && settled &&
+        !findTermOverlay(termOverlays_, settings.termOverlay)) {
+        workspace_.view.change([](MapSettings& changed) { changed.overlay = Overlay::WindSpeed; });
+    }
+}
+
 void MapLayers::requestOverlays()
 {
     using Rival = OverlayFeed::Rival;
@@ -239,6 +263,10 @@ void MapLayers::requestOverlays()
                                  document.inGesture() ? Rival::Drag
                                  : isSearchShowing()  ? Rival::Search
                                                       : Rival::None};
+    if (settings.overlay == Overlay::Term) {
+        request.subject.figures = termFigures_;
+        request.subject.term = findTermOverlay(termOverlays_, settings.termOverlay);
+    }
     const bool placement = settings.overlay == Overlay::Placement;
     if (const auto& selected = document.selection().turbines; placement && selected.size() == 1) {
         request.subject.movedId = *selected.begin();
@@ -259,6 +287,7 @@ void MapLayers::requestOverlays()
     const bool showsThrough = settings.overlay == Overlay::None || settings.overlay == Overlay::WindSpeed;
     request.subject.kind = showsThrough && !draggedId_.empty() ? Overlay::Placement : Overlay::None;
     request.subject.movedId = draggedId_;
+    request.subject.term = nullptr;
     request.layers = {};
     dragPlacement_.request(std::move(request));
 }

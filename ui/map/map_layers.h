@@ -3,6 +3,7 @@
 #include "document/workspace.h"
 #include "map/overlay_feed.h"
 #include "map/paint/farm.h"
+#include "map/paint/features.h"
 #include "map/paint/wake_sources.h"
 
 #include <QImage>
@@ -36,6 +37,10 @@ public:
     [[nodiscard]] const MapData& mapData() const { return mapData_; }
     /// The chosen overlay's picture, or null.
     [[nodiscard]] const OverlayPicture* overlay() const { return overlay_.picture(); }
+    /// Those that the latest figures offer.
+    [[nodiscard]] const std::vector<TermOverlay>& termOverlays() const { return termOverlays_; }
+    /// Valid until the event loop runs again.
+    [[nodiscard]] Features features() const { return featuresToShow(mapData_, marks_.terms.get()); }
     /// Of the one selected turbine.
     [[nodiscard]] const std::optional<WakeSources>& wakeSources() const { return wakeSources_; }
     [[nodiscard]] QString readout(Point place) const;
@@ -44,6 +49,7 @@ public:
 
 private:
     void requestMapData();
+    void listTermOverlays();
     void requestOverlays();
     void requestWakeSources();
     [[nodiscard]] bool isSearchShowing() const;
@@ -60,6 +66,9 @@ private:
     ProjectPtr mapDataWanted_;
     ProjectPtr shown_;
     FarmMarks marks_;
+    /// The figures keep alive the terms that the overlays are of.
+    FiguresPtr termFigures_;
+    std::vector<TermOverlay> termOverlays_;
     std::string draggedId_;
     std::optional<WakeSources> wakeSources_;
 

@@ -4,6 +4,7 @@
 #include "leeward/error.h"
 #include "map/paint/decorations.h"
 #include "map/paint/farm.h"
+#include "map/paint/features.h"
 #include "map/paint/ground.h"
 
 #include <QPainter>
@@ -13,26 +14,36 @@
 namespace leeward::ui {
 namespace {
 
-std::optional<OverlayPicture> overlayOf(const Scene& scene, const ProjectPtr& project,
-                                        const Evaluation* evaluation)
+std::optional<OverlayField> fieldOf(const MapSettings& settings, const ProjectPtr& project,
+                                    const Evaluation* evaluation)
 {
-    const MapSettings& settings = scene.settings;
     OverlaySubject subject{settings.overlay, nullptr, project, settings.directionDeg, settings.speedMs};
     try {
-        if (evaluation != nullptr && settings.overlay != Overlay::None) {
+        if (settings.overlay == Overlay::Term) {
+            subject.figures = std::make_shared<const Figures>(Figures{project, Evaluator(*project)});
+            subject.term = findTermOverlay(termOverlaysOf(subject.figures->evaluator), settings.termOverlay);
+        } else if (evaluation != nullptr && settings.overlay != Overlay::None) {
             subject.figures =
                 std::make_shared<const Figures>(Figures{project, Evaluator(*project), *evaluation});
         }
-        if (subject.isValid()) {
-            // Fine enough for print, and done within seconds for the largest farm.
-            const double samples = std::min(1e6, 3e8 / static_cast<double>(project->layout.size() + 1));
-            return renderOverlay(OverlayField(subject), scene.view, samples, 0.7, scene.theme.dark);
-        }
+        return subject.isValid() ? std::make_optional<OverlayField>(subject) : std::nullopt;
     } catch (const Error&) {
         // The map of an unfinished project has no overlay.
-        return {};
+        return std::nullopt;
     }
-    return std::nullopt;
+}
+
+std::optional<OverlayPicture> overlayOf(const OverlayField& field, const Scene& scene)
+{
+    // Fine enough for print, and done within seconds for the largest farm.
+    const auto& term = field.subject.term;
+    const auto turbines = static_cast<double>(scene.project.layout.size() + 1);
+    const double samples = !term ? 3e8 / turbines : term->followsLayout ? 4e6 / turbines : 1e6;
+    try {
+        return renderOverlay(field, scene.view, std::clamp(samples, 1e4, 1e6), 0.7, scene.theme.dark);
+    } catch (const Error&) {
+        return std::nullopt;
+    }
 }
 
 } // namespace
@@ -40,16 +51,19 @@ std::optional<OverlayPicture> overlayOf(const Scene& scene, const ProjectPtr& pr
 void paintMap(QPainter& painter, const QRectF& frame, const Project& project, const Evaluation* evaluation,
               const MapSettings& settings, const Theme& theme)
 {
+    const auto snapshot = std::make_shared<const Project>(project);
+    const MapData mapData = deriveMapData(snapshot);
+    const FarmMarks marks = farmMarks(project.layout, project.layout, evaluation);
+    const Features features = featuresToShow(mapData, marks.terms.get());
     Viewport view{.size = frame.size()};
-    if (const Box bounds = boundsOf(project); !bounds.empty()) {
+    const std::optional<OverlayField> field = fieldOf(settings, snapshot, evaluation);
+    const Box held = withNearFeatures(boundsOf(project), features);
+    if (const Box bounds = held.empty() && field ? field->extent : held; !bounds.empty()) {
         view.fit(bounds.size() == Point() ? bounds.grown(1000) : bounds,
                  decorationsMargins + QMarginsF(0, 0, 0, 16));
     }
     const Scene scene{project, settings, theme, view};
-    const auto snapshot = std::make_shared<const Project>(project);
-    const MapData mapData = deriveMapData(snapshot);
-    const std::optional<OverlayPicture> overlay = overlayOf(scene, snapshot, evaluation);
-    const FarmMarks marks = farmMarks(project.layout, project.layout, evaluation);
+    const std::optional<OverlayPicture> overlay = field ? overlayOf(*field, scene) : std::nullopt;
 
     painter.save();
     painter.translate(frame.topLeft());
@@ -65,11 +79,13 @@ void paintMap(QPainter& painter, const QRectF& frame, const Project& project, co
         legends.push_back(&overlay->legend);
     }
     paintSite(painter, scene, mapData);
+    paintFeatures(painter, scene, features);
     paintFarm(painter, scene, marks);
     if (overlay && overlay->bestPlace) {
         paintBestPlace(painter, scene, *overlay->bestPlace);
     }
     paintDecorations(painter, scene, mapData.rose, legends);
+    paintFeatureKey(painter, scene, mapData, features);
     painter.restore();
 }
 

@@ -78,6 +78,13 @@ MapView::MapView(Workspace& workspace)
     connect(&workspace.view, &ViewState::revealRequested, this, &MapView::reveal);
     connect(&document, &Document::selectionChanged, this, &MapView::refresh);
     connect(&document, &Document::gestureEnded, this, &MapView::refresh);
+    // What a project without a site has to show is known only with its figures.
+    connect(&workspace.evaluation, &LiveEvaluation::updated, this, [this] {
+        const bool blank = fitted_ && fitted_->low == blankGround.low && fitted_->high == blankGround.high;
+        if (blank && !layers_.termOverlays().empty() && boundsOf(workspace_.document.project()).empty()) {
+            fitSite();
+        }
+    });
     connect(&document, &Document::wasReset, this, [this] {
         workspace_.view.change([this](MapSettings& settings) {
             settings.directionDeg = prevailingDirectionDeg(workspace_.document.project().wind);
@@ -99,8 +106,10 @@ std::optional<Point> MapView::pointerPlace() const
 
 void MapView::fitSite()
 {
-    const Box bounds = boundsOf(workspace_.document.project());
-    fit(bounds.empty() ? blankGround : bounds);
+    const Box bounds = withNearFeatures(boundsOf(workspace_.document.project()), layers_.features());
+    const std::vector<TermOverlay>& overlays = layers_.termOverlays();
+    const Box covered = overlays.empty() ? Box() : overlays.front().extent;
+    fit(!bounds.empty() ? bounds : covered.empty() ? blankGround : covered);
 }
 
 void MapView::fitSelection()

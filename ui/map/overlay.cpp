@@ -1,12 +1,15 @@
 #include "map/overlay.h"
 
+#include "base/parallel.h"
 #include "document/area_geometry.h"
 #include "document/layout_index.h"
+#include "map/term_shading.h"
 #include "optimize/placement.h"
 #include "project/layouts.h"
 #include "project/wake_views.h"
 #include "style/color_scale.h"
 #include "style/quantities.h"
+#include "term/term.h"
 #include "wind/resource_map.h"
 #include "wind/rose.h"
 
@@ -103,6 +106,21 @@ auto resourceSampler(const ResourceMap& map)
     };
 }
 
+auto termSampler(const OverlaySubject& subject)
+{
+    return [sample = subject.term->samplerFor(subject.project->layout)](std::span<const Point> places) {
+        constexpr std::size_t batch = 1024;
+        Samples samples(places.size());
+        parallelFor((places.size() + batch - 1) / batch, [&](std::size_t index) {
+            std::size_t at = index * batch;
+            for (const double value : sample(places.subspan(at, std::min(batch, places.size() - at)))) {
+                samples[at++].value = value;
+            }
+        });
+        return samples;
+    };
+}
+
 /// The values below which these shares of the allowed samples lie. The range is never empty.
 std::pair<double, double> spread(const Samples& samples, double lowShare, double highShare)
 {
@@ -177,8 +195,27 @@ Point cellCenter(const Box& box, QSize cells, std::size_t index)
             box.high.y - (static_cast<double>(row) + 0.5) * box.size().y / cells.height()};
 }
 
-void colorize(OverlayPicture& picture, QSize cells, bool dark)
+/// Contours need an image as fine as the screen, even where there was time for fewer samples.
+void shadeTermOverlay(OverlayPicture& picture, double cellPixels, bool dark, bool draft)
 {
+    const TermOverlay& overlay = *picture.subject.term;
+    const auto [low, high] = overlay.range ? *overlay.range : spread(picture.samples, 0.005, 0.995);
+    picture.legend = termLegend(overlay, picture.subject.project->economics.currency, low, high, dark);
+    ValueRaster raster{picture.cells, {}, picture.box.size().x / picture.cells.width()};
+    raster.values.reserve(picture.samples.size());
+    for (const OverlaySample& sample : picture.samples) {
+        const auto value = static_cast<float>(sample.value);
+        raster.values.push_back(std::isfinite(value) ? value : std::numeric_limits<float>::quiet_NaN());
+    }
+    if (const int factor = qRound(cellPixels); factor > 1 && !draft) {
+        raster = raster.enlarged(factor);
+    }
+    picture.image = shadedImage(raster, overlay, picture.legend, dark, draft);
+}
+
+void colorize(OverlayPicture& picture, bool dark)
+{
+    const QSize cells = picture.cells;
     picture.legend = legendFor(picture.subject, picture.samples, dark);
     std::array<QRgb, 256> colors{};
     std::array<QRgb, 256> faded{};
@@ -211,9 +248,28 @@ void colorize(OverlayPicture& picture, QSize cells, bool dark)
 
 } // namespace
 
+std::vector<TermOverlay> termOverlaysOf(const Evaluator& evaluator)
+{
+    std::vector<TermOverlay> overlays;
+    for (const PreparedTerm& prepared : evaluator.terms()) {
+        std::ranges::move(prepared.term->overlays(), std::back_inserter(overlays));
+    }
+    return overlays;
+}
+
+std::shared_ptr<const TermOverlay> findTermOverlay(const std::vector<TermOverlay>& overlays,
+                                                   std::string_view key)
+{
+    const auto found = std::ranges::find_if(
+        overlays, [key](const TermOverlay& overlay) { return key == overlay.quantity.key; });
+    return found != overlays.end() ? std::make_shared<const TermOverlay>(*found) : nullptr;
+}
+
 bool OverlaySubject::isValid() const
 {
     switch (kind) {
+    case Overlay::Term:
+        return figures && term;
     case Overlay::Resource:
         return std::holds_alternative<ResourceGrid>(project->wind.rose);
     case Overlay::Placement:
@@ -238,6 +294,10 @@ bool OverlaySubject::sameValues(const OverlaySubject& other) const
     if (&figures->evaluator.project() != &other.figures->evaluator.project()) {
         return false;
     }
+    if (kind == Overlay::Term) {
+        return termKey() == other.termKey() &&
+               (!term->followsLayout || project->layout == other.project->layout);
+    }
     if (kind == Overlay::WindSpeed) {
         return directionDeg == other.directionDeg && speedMs == other.speedMs &&
                project->layout == other.project->layout;
@@ -255,6 +315,9 @@ OverlayField::OverlayField(OverlaySubject of) : subject(std::move(of))
 {
     if (subject.kind == Overlay::WindSpeed) {
         sample = windSpeedSampler(subject);
+    } else if (subject.kind == Overlay::Term) {
+        sample = termSampler(subject);
+        extent = subject.term->extent;
     } else if (subject.kind == Overlay::Resource) {
         const ResourceMap map(std::get<ResourceGrid>(subject.project->wind.rose));
         sample = resourceSampler(map);
@@ -296,7 +359,12 @@ std::optional<OverlayPicture> renderOverlay(const OverlayField& field, const Vie
         const Samples samples = field.sample(places);
         picture.samples.insert(picture.samples.end(), samples.begin(), samples.end());
     }
-    colorize(picture, cells, dark);
+    picture.cells = cells;
+    if (field.subject.kind == Overlay::Term) {
+        shadeTermOverlay(picture, cellM * view.pixelsPerMeter, dark, finestPixels > 1);
+    } else {
+        colorize(picture, dark);
+    }
     return picture;
 }
 
@@ -306,12 +374,20 @@ QString OverlayPicture::readout(Point place, const Figures* present) const
         return {};
     }
     const int column =
-        std::min(static_cast<int>((place.x - box.low.x) / box.size().x * image.width()), image.width() - 1);
-    const int row = std::min(static_cast<int>((box.high.y - place.y) / box.size().y * image.height()),
-                             image.height() - 1);
-    const auto [value, allowed] = samples[static_cast<std::size_t>(row) * image.width() + column];
+        std::min(static_cast<int>((place.x - box.low.x) / box.size().x * cells.width()), cells.width() - 1);
+    const int row = std::min(static_cast<int>((box.high.y - place.y) / box.size().y * cells.height()),
+                             cells.height() - 1);
+    const auto [value, allowed] = samples[static_cast<std::size_t>(row) * cells.width() + column];
     if (!std::isfinite(value)) {
         return {};
+    }
+    if (subject.kind == Overlay::Term) {
+        const Quantity& quantity = subject.term->quantity;
+        const std::string unit = unitText(quantity.unit.symbol, subject.project->economics.currency);
+        return QStringLiteral("%1: %2%3%4")
+            .arg(QString::fromStdString(leeward::tr(quantity.label)),
+                 numberText(value, quantity.unit.decimals), unit == "°" ? "" : " ",
+                 QString::fromStdString(unit));
     }
     if (subject.kind == Overlay::WakeLoss) {
         return Overlays::tr("%1% wake loss").arg(numberText(value, 1));

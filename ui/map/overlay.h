@@ -4,6 +4,7 @@
 #include "document/map_settings.h"
 #include "map/legend.h"
 #include "map/viewport.h"
+#include "term/map_content.h"
 
 #include <QImage>
 
@@ -13,6 +14,12 @@
 #include <vector>
 
 namespace leeward::ui {
+
+/// Those of all the project's terms.
+std::vector<TermOverlay> termOverlaysOf(const Evaluator& evaluator);
+/// Null if there is none with this key.
+std::shared_ptr<const TermOverlay> findTermOverlay(const std::vector<TermOverlay>& overlays,
+                                                   std::string_view key);
 
 /// All that an overlay's values depend on.
 struct OverlaySubject {
@@ -24,7 +31,11 @@ struct OverlaySubject {
     double speedMs = 0;
     /// The turbine that a placement map moves, or empty for one more.
     std::string movedId;
+    /// Of Overlay::Term. It comes from the figures' evaluator, and is null if that has none of the key
+    /// wanted.
+    std::shared_ptr<const TermOverlay> term;
 
+    [[nodiscard]] std::string_view termKey() const { return term ? term->quantity.key : ""; }
     /// There is something to show.
     [[nodiscard]] bool isValid() const;
     /// The same values everywhere. A placement map does not depend on where its own turbine stands.
@@ -65,7 +76,8 @@ struct GroundLayers {
 struct OverlayPicture {
     OverlaySubject subject;
     Box box;
-    /// In rows from the north, like the image's pixels.
+    /// In rows from the north. The image may have more pixels.
+    QSize cells;
     std::vector<OverlaySample> samples;
     QImage image;
     /// The image at the size that it has in `scaledFor`, if the worker has taken that job off the GUI thread.

@@ -71,7 +71,7 @@ void scaleToScreen(OverlayPicture& picture, const OverlayFeed::Request& request)
 struct OverlayFeed::Shared {
     std::optional<OverlayField> field;
     /// As last measured.
-    std::map<std::pair<Overlay, Rival>, double> samplesPerSecond;
+    std::map<std::tuple<Overlay, std::string, Rival>, double> samplesPerSecond;
 
     std::optional<OverlayPicture> render(const Request& request, bool sharp, const std::stop_token& stop)
     {
@@ -83,7 +83,8 @@ struct OverlayFeed::Shared {
         // A field that was slow to set up leaves less time for its first picture.
         const double firstSeconds =
             std::max(coarseSeconds - 1e-3 * static_cast<double>(clock.restart()), coarseSeconds / 3);
-        double& rate = samplesPerSecond[{request.subject.kind, request.rival}];
+        double& rate =
+            samplesPerSecond[{request.subject.kind, std::string(request.subject.termKey()), request.rival}];
         auto picture =
             sharp ? renderOverlay(*field, request.view,
                                   std::max(rate * sharpSeconds * (request.rival == Rival::None ? 1 : 0.4),
@@ -114,7 +115,8 @@ void OverlayFeed::request(Request request)
     const bool same = request.subject.sameValues(request_.subject) && request.view == request_.view &&
                       request.dark == request_.dark && request.pixelRatio == request_.pixelRatio;
     const bool otherOverlay = !request.subject.isValid() || request.subject.kind != request_.subject.kind ||
-                              request.subject.movedId != request_.subject.movedId;
+                              request.subject.movedId != request_.subject.movedId ||
+                              request.subject.termKey() != request_.subject.termKey();
     request_ = std::move(request);
     if (same) {
         return;

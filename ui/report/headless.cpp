@@ -1,7 +1,9 @@
 #include "report/headless.h"
 
 #include "io/files.h"
+#include "io/text/strings.h"
 #include "map/map_picture.h"
+#include "map/overlay.h"
 #include "report/compose.h"
 
 #include <QApplication>
@@ -43,6 +45,24 @@ std::unique_ptr<QApplication> startWithoutDisplay()
     return application;
 }
 
+MapSettings mapSettingsFor(const Project& project, const std::string& overlay)
+{
+    if (overlay.empty()) {
+        return {.directionDeg = prevailingDirectionDeg(project.wind)};
+    }
+    const Evaluator evaluator(project);
+    std::vector<std::string> keys;
+    for (const TermOverlay& offered : termOverlaysOf(evaluator)) {
+        keys.emplace_back(offered.quantity.key);
+    }
+    if (std::ranges::count(keys, overlay) == 0) {
+        throw Error(keys.empty() ? leeward::tr("The project has no overlays but the wakes.")
+                                 : leeward::tr("The project has no overlay %1. It has: %2.",
+                                               io::inQuotes(overlay), io::joined(keys)));
+    }
+    return {.overlay = Overlay::Term, .termOverlay = overlay};
+}
+
 } // namespace
 
 std::vector<io::ExportFormat> drawnFormats()
@@ -53,12 +73,13 @@ std::vector<io::ExportFormat> drawnFormats()
             {"svg", QObject::tr("Map as SVG").toStdString(), ".svg"}};
 }
 
-void exportDrawn(const Project& project, const std::filesystem::path& path, const std::string& format)
+void exportDrawn(const Project& project, const std::filesystem::path& path, const std::string& format,
+                 const std::string& overlay)
 {
     io::requireWritable(path);
     const std::unique_ptr<QApplication> application = startWithoutDisplay();
     if (format == "png" || format == "svg") {
-        const Picture map = mapPicture(project, {.directionDeg = prevailingDirectionDeg(project.wind)});
+        const Picture map = mapPicture(project, mapSettingsFor(project, overlay));
         io::replaceFile(path, (format == "svg" ? svgOf(map) : pngOf(map)).toStdString());
         return;
     }

@@ -15,7 +15,9 @@ namespace leeward::ui::report {
 std::vector<io::ExportFormat> drawnFormats();
 
 /// Writes one of those, by its name. Starts Qt with no display if it is not running, so call it on the main
-/// thread. Throws Error, and then leaves any existing file as it was.
-void exportDrawn(const Project& project, const std::filesystem::path& path, const std::string& format);
+/// thread. Throws Error, and then leaves any existing file as it was. `overlay` is the key of a
+/// term's overlay, which a map then shows in place of the wakes.
+void exportDrawn(const Project& project, const std::filesystem::path& path, const std::string& format,
+                 const std::string& overlay = {});
 
 } // namespace leeward::ui::report

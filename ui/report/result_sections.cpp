@@ -17,15 +17,8 @@ namespace {
 
 Illustrations mapOf(const Subject& subject)
 {
-    constexpr double scale = 0.8;
     const MapSettings settings{.directionDeg = prevailingDirectionDeg(subject.project.wind)};
-    const auto paint = [settings, project = subject.project,
-                        evaluation = subject.evaluation](QPainter& painter, const QRectF& frame) {
-        painter.translate(frame.topLeft());
-        painter.scale(scale, scale);
-        paintMap(painter, QRectF({}, frame.size() / scale), project, &evaluation, settings, lightTheme());
-    };
-    return {{{.picture = {Text::tr("Map of the farm"), {pageWidth, 540}, paint}, .raster = true}},
+    return {{mapIllustration(subject, settings, Text::tr("Map of the farm"))},
             Text::tr("Wakes at hub height with the prevailing wind, from %1 at %2 m/s. Each turbine's color "
                      "is its wake "
                      "loss over the whole year.")
@@ -60,6 +53,18 @@ QString spacingRule(const Spacing& spacing)
 }
 
 } // namespace
+
+Illustration mapIllustration(const Subject& subject, const MapSettings& settings, const QString& title)
+{
+    constexpr double scale = 0.8;
+    const auto paint = [settings, project = subject.project,
+                        evaluation = subject.evaluation](QPainter& painter, const QRectF& frame) {
+        painter.translate(frame.topLeft());
+        painter.scale(scale, scale);
+        paintMap(painter, QRectF({}, frame.size() / scale), project, &evaluation, settings, lightTheme());
+    };
+    return {.picture = {title, {pageWidth, 540}, paint}, .raster = true};
+}
 
 Section summarySection(const Subject& subject)
 {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "charts/measures.h"
+#include "document/map_settings.h"
 #include "project/evaluator.h"
 #include "report/report.h"
 
@@ -55,6 +56,8 @@ Section stagesSection(const Subject& subject);
 Section windSection(const Subject& subject);
 Section turbineTypesSection(const Subject& subject);
 Section assumptionsSection(const Subject& subject);
+
+Illustration mapIllustration(const Subject& subject, const MapSettings& settings, const QString& title);
 
 /// The `first` rows, and then each setting that applies, apart from tables.
 Table settingsTable(const Project& project, std::vector<QStringList> first,

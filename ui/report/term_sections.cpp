@@ -3,6 +3,7 @@
 #include "forms/setting_rows.h"
 #include "style/quantities.h"
 #include "style/text.h"
+#include "term/term.h"
 #include "widgets/number_text.h"
 
 namespace leeward::ui::report {
@@ -50,6 +51,23 @@ void addUnlessEmpty(Section& section, const QString& heading, Table table)
     }
 }
 
+/// The first overlay, and each other one that shows a limit.
+void addOverlayMaps(Section& section, const Subject& subject, const Term& term)
+{
+    const std::vector<TermOverlay> overlays = term.overlays();
+    for (const TermOverlay& overlay : overlays) {
+        if (&overlay != overlays.data() && overlay.limits.empty()) {
+            continue;
+        }
+        const QString label = toQt(leeward::tr(overlay.quantity.label));
+        const MapSettings settings{.overlay = Overlay::Term, .termOverlay = overlay.quantity.key};
+        section.blocks.emplace_back(Illustrations{
+            {mapIllustration(subject, settings, label)},
+            overlay.limits.empty() ? Text::tr("%1, with contours.").arg(label)
+                                   : Text::tr("%1, with contours. A red line marks each limit.").arg(label)});
+    }
+}
+
 } // namespace
 
 Table settingsTable(const Project& project, std::vector<QStringList> first,
@@ -84,6 +102,8 @@ Section termSection(const Subject& subject, std::size_t index)
     for (const std::string& remark : settings->remarks(project)) {
         section.blocks.emplace_back(Paragraph{toQt(remark)});
     }
+
+    addOverlayMaps(section, subject, *subject.evaluator.terms().at(index).term);
 
     const std::vector<SettingGroup> groups = settingGroups(sourceOf(settings));
     addUnlessEmpty(section, Text::tr("Settings"), settingsTable(project, {}, groups));

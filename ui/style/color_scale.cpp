@@ -37,4 +37,25 @@ const ColorScale& wakeScale(bool dark)
     return dark ? onDark : onLight;
 }
 
+const ColorScale& landScale(bool dark)
+{
+    static const ColorScale onLight{0x7fae88, 0xa9c495, 0xd6d3a2, 0xecdcbb, 0xfbf4ea};
+    static const ColorScale onDark{0x1d3328, 0x35492f, 0x5a5c3a, 0x80704f, 0xa8957c};
+    return dark ? onDark : onLight;
+}
+
+const ColorScale& seaScale(bool dark)
+{
+    static const ColorScale onLight{0xe6f5f3, 0xb3dfe0, 0x7cbdd6, 0x4f92c2, 0x35619f};
+    static const ColorScale onDark{0x4d8f9b, 0x357189, 0x255374, 0x1a3859, 0x101f3a};
+    return dark ? onDark : onLight;
+}
+
+const ColorScale& impactScale(bool dark)
+{
+    static const ColorScale onLight{0xe4ecf6, 0xb7c8e6, 0x9a9bd1, 0x8d62b2, 0x7a2a8a};
+    static const ColorScale onDark{0x232c45, 0x3c4578, 0x6a5aa6, 0xa572c4, 0xe0a0dc};
+    return dark ? onDark : onLight;
+}
+
 } // namespace leeward::ui

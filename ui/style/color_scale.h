@@ -30,5 +30,10 @@ const ColorScale& lossScale();
 const ColorScale& valueScale();
 /// From the deepest wake to the free stream, which is close to the ground of a light or a dark map.
 const ColorScale& wakeScale(bool dark);
+/// Muted, so that turbines stand out on them: from lowland to summit, from shallow to deep water, and from a
+/// slight impact to a grave one.
+const ColorScale& landScale(bool dark);
+const ColorScale& seaScale(bool dark);
+const ColorScale& impactScale(bool dark);
 
 } // namespace leeward::ui

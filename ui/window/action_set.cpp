@@ -45,6 +45,10 @@ void ActionSet::update()
 {
     const bool hasProject = hasProject_();
     for (const auto& [action, entry] : entries_) {
+        if (entry.liveText) {
+            action->setText(entry.liveText());
+            action->setVisible(!action->text().isEmpty());
+        }
         action->setEnabled((hasProject || entry.withoutProject) && (!entry.enabled || entry.enabled()));
         if (entry.checked) {
             action->setChecked(entry.checked());

@@ -33,6 +33,8 @@ public:
         Condition checked;
         /// It also serves on the start page.
         bool withoutProject = false;
+        /// Takes the place of `text`. The action is hidden while it is empty.
+        std::function<QString()> liveText;
     };
 
     explicit ActionSet(Condition hasProject) : hasProject_(std::move(hasProject)) {}

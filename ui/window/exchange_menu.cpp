@@ -40,17 +40,19 @@ void listCharts(QMenu& menu, const QWidget& window)
 void addImportEntries(QMenu* menu, const MenuContext& context)
 {
     context.actions.add(
-        menu, {.name = "import",
-               .text = Text::tr("&Import…"),
-               .run = [context] { askAndImport(&context.window, context.workspace); },
-               .icon = "import",
-               .key = Qt::CTRL | Qt::Key_I,
-               .help = Text::tr(
-                   "Reads a site, a layout, wind or a turbine. You can also drop files on the window."),
-               .withoutProject = true});
+        menu,
+        {.name = "import",
+         .text = Text::tr("&Import…"),
+         .run = [context] { askAndImport(&context.window, context.workspace); },
+         .icon = "import",
+         .key = Qt::CTRL | Qt::Key_I,
+         .help = Text::tr(
+             "Reads a site, a layout, wind, a turbine or the ground. You can also drop files on the window."),
+         .withoutProject = true});
     QMenu* byRole = menu->addMenu(Text::tr("I&mport As"));
     using enum io::Role;
-    for (const io::Role role : {Boundary, Exclusions, Layout, Neighbors, Wind, Turbine, Backdrop, Plant}) {
+    for (const io::Role role :
+         {Boundary, Exclusions, Layout, Neighbors, Wind, Turbine, Elevation, Depth, Backdrop, Plant}) {
         context.actions.add(
             byRole, {.name = "import-" + QString::number(static_cast<int>(role)),
                      .text = toQt(io::roleTitle(role)) + u'…',

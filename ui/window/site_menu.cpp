@@ -1,5 +1,6 @@
 #include "window/menus.h"
 
+#include "dialogs/imports.h"
 #include "document/commands.h"
 #include "map/map_view.h"
 
@@ -112,6 +113,18 @@ void fillSiteMenu(QMenu* menu, const MenuContext& context)
     menu->addSeparator();
     SiteMenu::addOutlines(menu->addMenu(SiteMenu::tr("&Draw As")), context);
     SiteMenu::addAreaEdits(menu, context);
+    menu->addSeparator();
+    context.actions.add(
+        menu,
+        {.name = "import-ground",
+         .text = SiteMenu::tr("&Import Elevation or Water Depth…"),
+         .run =
+             [context] {
+                 askAndImportAny(&context.window, context.workspace, SiteMenu::tr("Elevation or water depth"),
+                                 {io::Role::Elevation, io::Role::Depth});
+             },
+         .icon = "ground",
+         .help = SiteMenu::tr("A raster, for limits on slope and depth and for the cost of foundations.")});
 }
 
 } // namespace leeward::ui

@@ -3,6 +3,7 @@
 #include "map/map_view.h"
 #include "style/icons.h"
 
+#include <QActionGroup>
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QMenu>
@@ -35,24 +36,28 @@ void addOverlayPicker(QToolBar* bar, const ActionSet& actions)
     picker->setAccessibleName(ToolBar::tr("Overlay"));
     picker->setToolTip(ToolBar::tr("Overlay"));
     picker->setFocusPolicy(Qt::TabFocus);
-    for (const char* name :
-         {"overlay-none", "overlay-wind", "overlay-loss", "overlay-resource", "overlay-placement"}) {
-        QAction* action = actions[name];
-        const int row = picker->count();
-        picker->addItem(action->iconText());
-        picker->setItemData(row, action->statusTip(), Qt::ToolTipRole);
-        QObject::connect(action, &QAction::changed, picker, [=] {
-            static_cast<QStandardItemModel*>(picker->model())->item(row)->setEnabled(action->isEnabled());
-            if (action->isChecked()) {
+    picker->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    const QList<QAction*> choices = actions["overlay-none"]->actionGroup()->actions();
+    // The hidden ones come last, so a row is the index of its action.
+    const auto follow = [picker, choices] {
+        const auto shown = static_cast<int>(std::ranges::count_if(
+            choices, [](const QAction* action) { return action->isVisible() && !action->text().isEmpty(); }));
+        auto* model = static_cast<QStandardItemModel*>(picker->model());
+        model->setRowCount(shown);
+        for (int row = 0; row < shown; ++row) {
+            picker->setItemText(row, choices[row]->iconText());
+            picker->setItemData(row, choices[row]->statusTip(), Qt::ToolTipRole);
+            model->item(row)->setEnabled(choices[row]->isEnabled());
+            if (choices[row]->isChecked()) {
                 picker->setCurrentIndex(row);
             }
-        });
-        QObject::connect(picker, &QComboBox::activated, action, [=](int chosen) {
-            if (chosen == row) {
-                action->trigger();
-            }
-        });
+        }
+    };
+    for (const QAction* action : choices) {
+        QObject::connect(action, &QAction::changed, picker, follow);
     }
+    QObject::connect(picker, &QComboBox::activated, picker, [choices](int row) { choices[row]->trigger(); });
+    follow();
     bar->addWidget(picker);
 }
 

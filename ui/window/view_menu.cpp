@@ -21,11 +21,44 @@ public:
     static void addLanguages(QMenu* menu, const MenuContext& context);
 };
 
+/// More than all terms have together.
+constexpr std::size_t termOverlaySlots = 16;
+
 void toggle(std::set<Layer>& layers, Layer layer)
 {
     if (layers.erase(layer) == 0) {
         layers.insert(layer);
     }
+}
+
+/// Stands for whichever of the terms' overlays has this place in their list.
+ActionSet::Entry termOverlayEntry(const MenuContext& context, std::size_t slot)
+{
+    ViewState& view = context.workspace.view;
+    const auto quantity = [&overlays = context.map.layers().termOverlays(), slot] {
+        return slot < overlays.size() ? overlays[slot].quantity : Quantity();
+    };
+    const int digit = static_cast<int>(Overlay::Term) + static_cast<int>(slot);
+    const auto choose = [&view, quantity] {
+        view.change([&](MapSettings& settings) {
+            settings.overlay = Overlay::Term;
+            settings.termOverlay = quantity().key;
+        });
+    };
+    return {.name = "overlay-term-" + QString::number(slot),
+            .run = choose,
+            .key = digit <= 9 ? QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + digit))
+                              : QKeySequence(),
+            .checked =
+                [&view, quantity] {
+                    return view.settings().overlay == Overlay::Term &&
+                           view.settings().termOverlay == quantity().key;
+                },
+            .liveText =
+                [quantity] {
+                    const char* label = quantity().label;
+                    return *label == '\0' ? QString() : menuText(QString::fromStdString(leeward::tr(label)));
+                }};
 }
 
 void ViewMenu::addZoom(QMenu* menu, const MenuContext& context)
@@ -75,16 +108,20 @@ void ViewMenu::addOverlays(QMenu* menu, const MenuContext& context)
                 },
             .checked = [&view, overlay] { return view.settings().overlay == overlay; }};
     };
-    context.actions.addChoice(
-        menu, {entry(Overlay::None, "overlay-none", tr("&No Overlay"), {}),
-               entry(Overlay::WindSpeed, "overlay-wind", tr("&Wind Speed"),
-                     tr("The wakes at hub height, for one direction and speed.")),
-               entry(Overlay::WakeLoss, "overlay-loss", tr("&Mean Wake Loss"),
-                     tr("What a turbine at each place would lose over the whole rose.")),
-               entry(Overlay::Resource, "overlay-resource", tr("&Resource Grid"),
-                     tr("The mean wind speed of an imported resource grid.")),
-               entry(Overlay::Placement, "overlay-placement", tr("&Placement Map"),
-                     tr("The objective with the selected turbine at each place, or else with one more."))});
+    std::vector entries = {
+        entry(Overlay::None, "overlay-none", tr("&No Overlay"), {}),
+        entry(Overlay::WindSpeed, "overlay-wind", tr("&Wind Speed"),
+              tr("The wakes at hub height, for one direction and speed.")),
+        entry(Overlay::WakeLoss, "overlay-loss", tr("&Mean Wake Loss"),
+              tr("What a turbine at each place would lose over the whole rose.")),
+        entry(Overlay::Resource, "overlay-resource", tr("&Resource Grid"),
+              tr("The mean wind speed of an imported resource grid.")),
+        entry(Overlay::Placement, "overlay-placement", tr("&Placement Map"),
+              tr("The objective with the selected turbine at each place, or else with one more."))};
+    for (std::size_t slot = 0; slot < termOverlaySlots; ++slot) {
+        entries.push_back(termOverlayEntry(context, slot));
+    }
+    context.actions.addChoice(menu, entries);
     const auto turn = [&view](double degrees) {
         return [&view, degrees] {
             view.change([=](MapSettings& settings) {
@@ -127,6 +164,7 @@ void ViewMenu::addLayers(QMenu* menu, const MenuContext& context)
     show(Layer::Turbines, "turbines", tr("&Turbines"));
     show(Layer::Labels, "labels", tr("&Labels"));
     show(Layer::SpacingRings, "rings", tr("&Spacing Rings"));
+    show(Layer::Features, "features", tr("&Other Points and Lines"));
     show(Layer::Neighbors, "neighbors", tr("&Neighboring Farms"));
     show(Layer::Buildable, "buildable", tr("&Buildable Area"));
     show(Layer::Exclusions, "exclusions", tr("&Exclusions"));

@@ -3,6 +3,7 @@
 #include "io/geo/vector_file.h"
 #include "io/plant/plants.h"
 #include "io/project_text.h"
+#include "io/raster/raster.h"
 #include "io/reading.h"
 #include "io/table/table_format.h"
 #include "io/text/encoding.h"
@@ -81,6 +82,7 @@ void readProject(Reading& reading)
         result.wakeModel = project.wakeModel;
         result.spacing = project.constraints.spacing;
         result.losses = project.economics.losses;
+        result.terms = std::move(project.terms);
         if (reading.options.role) {
             reading.warn(tr("Costs, limits on the count, setbacks, pictures, saved layouts and studies are "
                             "not taken from another project."));
@@ -110,6 +112,12 @@ Format formatOf(const std::filesystem::path& path)
     const std::string ending = endingOf(path);
     if (ending == ".leeward" || (trimmed(head).starts_with('{') && contains(head, "\"format_version\""))) {
         return {surveyProject, readProject};
+    }
+    if (isGridFile(path, head)) {
+        return {surveyGridFile, readGridFile};
+    }
+    if (isNetcdfGrid(path)) {
+        return {surveyNetcdfGrid, readNetcdfGrid};
     }
     if (isOneOf(ending, {".yaml", ".yml", ".nc"})) {
         return {surveyPlantFile, readPlantFile};
@@ -148,6 +156,9 @@ std::vector<std::string> importEndings(Role role)
         return {".wtg", ".csv", ".txt", ".tsv", ".xlsx", ".yaml", ".yml", ".leeward"};
     case Role::Backdrop:
         return {".tif", ".tiff", ".png", ".jpg", ".jpeg"};
+    case Role::Elevation:
+    case Role::Depth:
+        return {".tif", ".tiff", ".asc", ".grd", ".nc", ".nc4", ".xyz", ".csv", ".txt"};
     case Role::Plant:
         return {".yaml", ".yml"};
     default:

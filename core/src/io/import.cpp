@@ -7,6 +7,7 @@
 #include "project/layouts.h"
 #include "project/validate.h"
 #include "site/outlines.h"
+#include "term/settings.h"
 
 #include <algorithm>
 #include <set>
@@ -176,6 +177,17 @@ void mergeTypes(Project& project, const std::vector<TurbineType>& imported, Merg
     }
 }
 
+void forgetAssumptions(Project& project, Role role)
+{
+    const auto isAbout = [](const std::string& sentence, Role topic) {
+        return sentence.starts_with(roleTitle(topic) + ", ");
+    };
+    std::erase_if(project.assumptions, [&](const std::string& sentence) {
+        return isRaster(role) ? isAbout(sentence, Role::Elevation) || isAbout(sentence, Role::Depth)
+                              : isAbout(sentence, role);
+    });
+}
+
 } // namespace
 
 Role Reading::settleRole(const std::vector<Role>& possible)
@@ -214,6 +226,10 @@ std::string roleTitle(Role role)
         return tr("Turbine type");
     case Role::Backdrop:
         return tr("Background picture");
+    case Role::Elevation:
+        return tr("Elevation");
+    case Role::Depth:
+        return tr("Water depth");
     case Role::Plant:
         break;
     }
@@ -241,7 +257,7 @@ Import readImport(const std::filesystem::path& path, const ImportOptions& option
         }
         const bool empty = result.regions.empty() && result.exclusions.empty() && result.layout.empty() &&
                            result.neighbors.empty() && result.backdrops.empty() &&
-                           result.turbineTypes.empty() && !result.wind;
+                           result.turbineTypes.empty() && !result.wind && result.terms.list.empty();
         if (empty && options.role) {
             throw Error(tr("The file holds nothing to read as \"%1\".", roleTitle(result.role)));
         }
@@ -278,13 +294,15 @@ Project applyImport(Project project, const Import& import, Merge merge)
     project.wakeModel = import.wakeModel.value_or(project.wakeModel);
     project.constraints.spacing = import.spacing.value_or(project.constraints.spacing);
     project.economics.losses = import.losses.value_or(project.economics.losses);
+    for (const auto& term : import.terms.list) {
+        putTerm(project.terms, term);
+    }
 
     // A warning tells what stands in for the file's data, so it stays on record too. What was noted of data
     // that is now replaced no longer holds.
     const std::string topic = roleTitle(import.role) + ", ";
-    if (merge == Merge::Replace || import.role == Role::Wind) {
-        std::erase_if(project.assumptions,
-                      [&](const std::string& sentence) { return sentence.starts_with(topic); });
+    if (merge == Merge::Replace || import.role == Role::Wind || isRaster(import.role)) {
+        forgetAssumptions(project, import.role);
     }
     for (const auto* sentences : {&import.notes.assumptions, &import.notes.warnings}) {
         for (const std::string& sentence : *sentences) {

@@ -15,7 +15,7 @@
 namespace leeward::io {
 
 /// What a file is used for. A plant is a whole case: site, wind, turbines and layout, or some of them.
-enum class Role { Boundary, Exclusions, Layout, Neighbors, Wind, Turbine, Backdrop, Plant };
+enum class Role { Boundary, Exclusions, Layout, Neighbors, Wind, Turbine, Backdrop, Plant, Elevation, Depth };
 
 /// A word that flags and options use, and its translated title.
 struct Choice {
@@ -24,6 +24,12 @@ struct Choice {
 };
 
 std::string roleTitle(Role role);
+
+/// Both roles give the ground's heights.
+inline bool isRaster(Role role)
+{
+    return role == Role::Elevation || role == Role::Depth;
+}
 
 /// What a table's columns can hold in this role: the keys of ImportOptions::columns.
 std::vector<Choice> quantitiesOf(Role role);
@@ -67,6 +73,13 @@ struct ImportOptions {
     std::optional<std::size_t> curveTable;
     std::string mode;
     std::optional<double> airDensityKgM3;
+
+    /// Of a raster: swaps north and south within its extent.
+    bool flip = false;
+    /// A value that means no data, besides the one that the file declares.
+    std::optional<double> noData;
+    /// Whether greater values lie deeper.
+    std::optional<bool> positiveDown;
 };
 
 struct LayerSurvey {
@@ -112,6 +125,17 @@ struct SeriesCounts {
     std::size_t dropped = 0;
 };
 
+/// Of a raster, as the project keeps it.
+struct RasterFacts {
+    std::size_t columns = 0;
+    std::size_t rows = 0;
+    double cellXM = 0;
+    double cellYM = 0;
+    double lowestM = 0;
+    double highestM = 0;
+    double missingShare = 0;
+};
+
 /// A file's contents, fitted to a project: in its coordinate system, and naming only types that exist.
 struct Import {
     std::string fileName;
@@ -132,6 +156,11 @@ struct Import {
     std::optional<WakeModel> wakeModel;
     std::optional<Spacing> spacing;
     std::optional<std::vector<Loss>> losses;
+    /// Each takes the place of the project's term of its key, so it starts as a copy of that.
+    Terms terms;
+    /// The key of a term's overlay that shows what was read, if any.
+    std::string overlay;
+    std::optional<RasterFacts> raster;
     /// The title of the column that each quantity was read from.
     std::map<std::string, std::string> columns;
     Notes notes;

@@ -23,7 +23,7 @@ constexpr std::array units = {
     Unit{Dimension::Length, "km", 1000, " km kilometers kilometres "},
     Unit{Dimension::Length, "mm", 0.001, " mm "},
     Unit{Dimension::Length, "ft", 0.3048, " ft foot feet "},
-    Unit{Dimension::Length, "us-ft", 1200.0 / 3937, " usft ftus usfeet ussurveyfeet "},
+    Unit{Dimension::Length, "us-ft", 1200.0 / 3937, " usft ftus usfeet ussurveyfeet ussurveyfoot footus "},
     Unit{Dimension::Speed, "m/s", 1,
          " ms ms1 mps msec metressecond meterssecond meterspersecond metrespersecond "},
     Unit{Dimension::Speed, "km/h", 1 / 3.6, " kmh kmh1 kph kmph kmhr "},

@@ -97,6 +97,29 @@ Geometry Geometry::ring(const Ring& ring)
         geos(), GEOSGeom_createLinearRing_r(geos(), sequenceOf(ring, true)), nullptr, 0));
 }
 
+Geometry Geometry::disjoint(std::span<const Polygon> polygons)
+{
+    const auto closed = [](const Ring& ring) {
+        return GEOSGeom_createLinearRing_r(geos(), sequenceOf(ring, true));
+    };
+    std::vector<GEOSGeometry*> parts;
+    for (const Polygon& polygon : polygons) {
+        if (polygon.outline.size() < 3) {
+            continue;
+        }
+        std::vector<GEOSGeometry*> holes;
+        for (const Ring& hole : polygon.holes) {
+            if (hole.size() >= 3) {
+                holes.push_back(closed(hole));
+            }
+        }
+        parts.push_back(GEOSGeom_createPolygon_r(geos(), closed(polygon.outline), holes.data(),
+                                                 static_cast<unsigned>(holes.size())));
+    }
+    return Geometry(GEOSGeom_createCollection_r(geos(), GEOS_MULTIPOLYGON, parts.data(),
+                                                static_cast<unsigned>(parts.size())));
+}
+
 Geometry Geometry::path(const std::vector<Point>& points)
 {
     if (points.size() == 1) {
@@ -146,6 +169,16 @@ Geometry Geometry::buffered(double distanceM, double toleranceM) const
     const double chordAngle = 2 * std::acos(1 - 0.9 * toleranceM / reach) / 1.5;
     const int chordsPerQuarter = static_cast<int>(std::ceil(std::numbers::pi / 2 / chordAngle));
     return Geometry(GEOSBuffer_r(geos(), geometry_.get(), std::copysign(reach, distanceM), chordsPerQuarter));
+}
+
+Geometry Geometry::simplifiedInward(double toleranceM) const
+{
+    const Geometry simple =
+        Geometry(GEOSTopologyPreserveSimplify_r(geos(), geometry_.get(), toleranceM)).madeValid();
+    // Mitered corners add no vertices. GEOS smooths what it buffers by a hundredth of the distance.
+    constexpr double miterLimit = 2;
+    return Geometry(GEOSBufferWithStyle_r(geos(), simple.geometry_.get(), -1.05 * toleranceM, 1,
+                                          GEOSBUF_CAP_FLAT, GEOSBUF_JOIN_MITRE, miterLimit));
 }
 
 Geometry Geometry::without(const Geometry& other) const

@@ -4,6 +4,7 @@
 
 #include <memory>
 #include <optional>
+#include <span>
 #include <vector>
 
 struct GEOSGeom_t;
@@ -15,6 +16,8 @@ class Geometry {
 public:
     /// As given, which may be invalid. A ring of fewer than three vertices is empty.
     static Geometry ring(const Ring& ring);
+    /// As given too, so it is valid only if they are, and do not overlap. Far quicker than their union.
+    static Geometry disjoint(std::span<const Polygon> polygons);
     static Geometry path(const std::vector<Point>& points);
     static Geometry unionOf(std::vector<Geometry> parts);
 
@@ -22,6 +25,8 @@ public:
     [[nodiscard]] Geometry madeValid() const;
     /// Grows, or shrinks if negative, by at least the distance and at most `toleranceM` more.
     [[nodiscard]] Geometry buffered(double distanceM, double toleranceM) const;
+    /// Has fewer vertices and lies within this one, mostly by up to two tolerances.
+    [[nodiscard]] Geometry simplifiedInward(double toleranceM) const;
     [[nodiscard]] Geometry without(const Geometry& other) const;
     [[nodiscard]] std::optional<Point> invalidAt() const;
     [[nodiscard]] std::vector<Polygon> polygons() const;

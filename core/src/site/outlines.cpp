@@ -94,6 +94,9 @@ std::vector<Polygon> polygonsWithout(const std::vector<Polygon>& ground, const s
         return ground;
     }
     const auto united = [](const std::vector<Polygon>& polygons) {
+        if (Geometry apart = Geometry::disjoint(polygons); !apart.invalidAt()) {
+            return apart;
+        }
         std::vector<Area> areas;
         areas.reserve(polygons.size());
         for (const Polygon& polygon : polygons) {

@@ -1,5 +1,7 @@
 #include "terms/term_list.h"
 
+#include "terms/ground/ground.h"
+
 namespace leeward {
 namespace {
 
@@ -12,7 +14,7 @@ template <class... Settings> TermList listOf()
 
 TermList& termList()
 {
-    static TermList list = listOf<>();
+    static TermList list = listOf<GroundSettings>();
     return list;
 }
 

@@ -4,6 +4,7 @@
 #include "style/quantities.h"
 
 #include <QCoreApplication>
+#include <QLocale>
 #include <QPainter>
 
 #include <algorithm>
@@ -53,6 +54,27 @@ void paintScaleAndNorth(QPainter& painter, const Scene& scene)
                      text);
 }
 
+/// The contours and the limits, each at its place on the bar.
+void markLegend(QPainter& painter, const Theme& theme, const QRectF& bar, const Legend& legend)
+{
+    const auto mark = [&](double value, double overhang) {
+        const double x = bar.left() + bar.width() * (value - legend.low) / (legend.high - legend.low);
+        if (value >= legend.low && value <= legend.high) {
+            painter.drawLine(QPointF(x, bar.top() - overhang), QPointF(x, bar.bottom() + overhang));
+        }
+    };
+    if (const double step = legend.contourStep; step > 0) {
+        painter.setPen(QPen(withAlpha(theme.text, 90), 0.7));
+        for (auto i = std::llround(legend.low / step); i <= std::llround(legend.high / step); ++i) {
+            mark(static_cast<double>(i) * step, 0);
+        }
+    }
+    painter.setPen(QPen(theme.bad, 2, Qt::SolidLine, Qt::FlatCap));
+    for (const double limit : legend.limits) {
+        mark(limit, 2);
+    }
+}
+
 void paintLegend(QPainter& painter, const Theme& theme, const QRectF& card, const Legend& legend)
 {
     paintCard(painter, theme, card);
@@ -62,6 +84,14 @@ void paintLegend(QPainter& painter, const Theme& theme, const QRectF& card, cons
     painter.drawText(
         inner, Qt::AlignTop,
         QFontMetricsF(painter.font()).elidedText(legend.title, Qt::ElideMiddle, inner.width() + 4));
+    if (legend.contourStep > 0) {
+        //: The distance between contours.
+        const QString note = Decorations::tr("lines every %1").arg(QLocale().toString(legend.contourStep));
+        if (QFontMetricsF(painter.font()).horizontalAdvance(legend.title + note) + 8 < inner.width()) {
+            painter.setPen(theme.mutedText);
+            painter.drawText(inner, Qt::AlignTop | Qt::AlignRight, note);
+        }
+    }
 
     const QRectF bar(inner.left(), inner.top() + 17, inner.width(), 9);
     QLinearGradient gradient(bar.topLeft(), bar.topRight());
@@ -77,6 +107,7 @@ void paintLegend(QPainter& painter, const Theme& theme, const QRectF& card, cons
     painter.setPen(QPen(theme.border, 0.5));
     painter.setBrush(gradient);
     painter.drawRect(bar);
+    markLegend(painter, theme, bar, legend);
 
     const double half = (legend.high - legend.low) / 2;
     const bool whole = legend.low == std::round(legend.low) && half == std::round(half);
@@ -161,8 +192,10 @@ void paintDecorations(QPainter& painter, const Scene& scene, std::span<const Pet
     QRectF card({}, legendSize);
     card.moveBottomRight(scene.view.frame().bottomRight() - QPointF(inset, inset));
     for (const Legend* legend : legends) {
-        stamp(painter, qHashMulti(3, legend->title, legend->low, legend->high, legend->ramp(0)), card,
-              [&](QPainter& own) { paintLegend(own, scene.theme, card, *legend); });
+        stamp(painter,
+              qHashMulti(3, legend->title, legend->low, legend->high, legend->ramp(0),
+                         qHashRange(legend->limits.begin(), legend->limits.end())),
+              card, [&](QPainter& own) { paintLegend(own, scene.theme, card, *legend); });
         card.translate(0, -legendSize.height() - legendGap);
     }
 }

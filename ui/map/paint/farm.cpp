@@ -176,6 +176,7 @@ FarmMarks farmMarks(const Layout& shown, const Layout& evaluated, const Evaluati
 {
     FarmMarks marks;
     marks.yields.resize(shown.size());
+    marks.terms = evaluation != nullptr ? evaluation->terms : nullptr;
     if (evaluation == nullptr || shown.empty()) {
         return marks;
     }

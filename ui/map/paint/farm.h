@@ -19,6 +19,8 @@ struct FarmMarks {
     std::vector<Violation> violations;
     /// Absent if no turbine has a yield.
     std::optional<Legend> legend;
+    /// May be null.
+    std::shared_ptr<const TermResults> terms;
 };
 
 /// Matches by id, since the figures of `evaluated` can lag behind `shown`. `evaluation` may be null.

@@ -1,5 +1,6 @@
 #include "map/paint/ground.h"
 
+#include "map/paint/features.h"
 #include "map/paint/marks.h"
 
 #include <QCoreApplication>
@@ -45,18 +46,6 @@ void paintGrid(QPainter& painter, const Scene& scene)
         const double y = view.toScreen(Point{0, static_cast<double>(i) * step}).y();
         painter.fillRect(QRect(0, static_cast<int>(y), qRound(view.size.width()), 1), color);
     }
-}
-
-QPainterPath screenPath(const Viewport& view, const std::vector<Polygon>& polygons)
-{
-    QPainterPath path;
-    for (const Polygon& polygon : polygons) {
-        addChain(path, view, {polygon.outline});
-        for (const Ring& hole : polygon.holes) {
-            addChain(path, view, {hole});
-        }
-    }
-    return path;
 }
 
 void strokeAreas(QPainter& painter, const Viewport& view, const std::vector<Area>& areas, const QColor& color,
@@ -144,6 +133,7 @@ void paintSite(QPainter& painter, const Scene& scene, const MapData& mapData)
         }
     }
     if (settings.shows(Layer::Exclusions)) {
+        paintClosedGround(painter, scene, mapData);
         const QPainterPath excluded = screenPath(view, mapData.excluded);
         painter.fillPath(excluded, withAlpha(theme.exclusion, 34));
         // Vector formats turn a pattern into a coarse bitmap.

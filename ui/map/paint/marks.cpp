@@ -64,6 +64,18 @@ QPainterPath screenPath(const Viewport& view, const Area& area)
     return path;
 }
 
+QPainterPath screenPath(const Viewport& view, const std::vector<Polygon>& polygons)
+{
+    QPainterPath path;
+    for (const Polygon& polygon : polygons) {
+        addChain(path, view, {polygon.outline});
+        for (const Ring& hole : polygon.holes) {
+            addChain(path, view, {hole});
+        }
+    }
+    return path;
+}
+
 void strokeOutline(QPainter& painter, const QPainterPath& path, const QColor& color, double width,
                    Qt::PenStyle style)
 {

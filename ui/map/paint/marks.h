@@ -2,6 +2,7 @@
 
 #include "document/area_geometry.h"
 #include "map/paint/scene.h"
+#include "site/outlines.h"
 
 #include <QFont>
 #include <QPainterPath>
@@ -21,6 +22,7 @@ QFont mapFont(int pixelSize = 11, bool bold = false);
 /// fast.
 void addChain(QPainterPath& path, const Viewport& view, const Chain& chain);
 QPainterPath screenPath(const Viewport& view, const Area& area);
+QPainterPath screenPath(const Viewport& view, const std::vector<Polygon>& polygons);
 
 /// Falls back on a hairline for a path so long that a wide pen would stall.
 void strokeOutline(QPainter& painter, const QPainterPath& path, const QColor& color, double width,

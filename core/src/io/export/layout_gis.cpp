@@ -84,7 +84,9 @@ void writeInto(const MemoryFolder& folder, Target target, Writing& writing)
         int field = firstField;
         const auto set = [&]<class T>(const std::vector<T>& values) {
             if constexpr (std::is_arithmetic_v<T>) {
-                feature.SetField(field++, values[row]);
+                std::isfinite(values[row]) ? feature.SetField(field, values[row])
+                                           : feature.SetFieldNull(field);
+                ++field;
             } else {
                 feature.SetField(field++, values[row].c_str());
             }

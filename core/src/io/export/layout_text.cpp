@@ -2,6 +2,7 @@
 #include "io/text/strings.h"
 #include "leeward/evaluate.h"
 #include "project/layouts.h"
+#include "term/result.h"
 
 #include <algorithm>
 #include <cmath>
@@ -24,6 +25,37 @@ template <class Items, class Get> auto collected(const Items& items, const Get& 
 double toThousandths(double value)
 {
     return std::round(value * 1000) / 1000;
+}
+
+/// Leaves out a column of points, and one whose name is taken.
+void addTermColumn(const TermColumn& column, std::vector<LayoutColumn>& columns)
+{
+    constexpr std::size_t mostShortLetters = 10;
+    const auto holds = [&]<class T>(std::type_identity<T>) {
+        return std::ranges::any_of(column.cells,
+                                   [](const TermCell& cell) { return std::holds_alternative<T>(cell); });
+    };
+    LayoutColumn added{column.quantity.key};
+    if (holds(std::type_identity<std::vector<Point>>()) ||
+        std::ranges::count(columns, added.name, &LayoutColumn::name) > 0) {
+        return;
+    }
+    added.shortName = added.name.substr(0, mostShortLetters);
+    for (int twin = 2; std::ranges::count(columns, added.shortName, &LayoutColumn::shortName) > 0; ++twin) {
+        added.shortName = added.name.substr(0, mostShortLetters - 2) + std::to_string(twin);
+    }
+    if (holds(std::type_identity<std::string>())) {
+        added.values = collected(column.cells, [](const TermCell& cell) {
+            const auto* text = std::get_if<std::string>(&cell);
+            return text != nullptr ? *text : std::string();
+        });
+    } else {
+        added.values = collected(column.cells, [](const TermCell& cell) {
+            const auto* number = std::get_if<double>(&cell);
+            return number != nullptr ? toThousandths(*number) : std::numeric_limits<double>::quiet_NaN();
+        });
+    }
+    columns.push_back(std::move(added));
 }
 
 /// Release 12 of the format is in ASCII, with escapes for everything else.
@@ -57,7 +89,7 @@ std::string LayoutColumn::textAt(std::size_t row) const
 {
     const auto spell = [&]<class T>(const std::vector<T>& cells) {
         if constexpr (std::is_arithmetic_v<T>) {
-            return exactText(cells[row]);
+            return std::isfinite(cells[row]) ? exactText(cells[row]) : std::string();
         } else {
             return cells[row];
         }
@@ -82,13 +114,19 @@ std::vector<LayoutColumn> layoutColumns(Writing& writing)
          collected(layout, [](const Turbine& turbine) { return turbine.pinned ? 1 : 0; })},
         {"stage", "stage", collected(layout, [](const Turbine& turbine) { return turbine.stage; })}};
     try {
-        const std::vector<TurbineYield> yields = evaluate(project).turbines;
+        const Evaluation evaluation = evaluate(project);
+        const std::vector<TurbineYield>& yields = evaluation.turbines;
         const auto figure = [&](double TurbineYield::*member) {
             return collected(yields, [&](const TurbineYield& yield) { return toThousandths(yield.*member); });
         };
         columns.push_back({"aep_mwh", "aep_mwh", figure(&TurbineYield::aepMwh)});
         columns.push_back({"gross_aep_mwh", "gross_mwh", figure(&TurbineYield::grossAepMwh)});
         columns.push_back({"wake_loss_percent", "wake_loss", figure(&TurbineYield::wakeLossPercent)});
+        for (const TermResult& result : termResultsOf(evaluation)) {
+            for (const TermColumn& column : result.turbineColumns) {
+                addTermColumn(column, columns);
+            }
+        }
     } catch (const Error& error) {
         writing.warnings.push_back(tr("The yields were left out: %1", error.what()));
     }

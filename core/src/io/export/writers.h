@@ -25,6 +25,7 @@ struct LayoutColumn {
     std::string name;
     /// At most ten characters, for shapefiles.
     std::string shortName;
+    /// A number that is not known is NaN, and is left blank in the file.
     std::variant<std::vector<std::string>, std::vector<double>, std::vector<int>> values;
 
     [[nodiscard]] std::string textAt(std::size_t row) const;

@@ -61,6 +61,11 @@ bool startGdal()
     GDALRegister_GTiff();
     GDALRegister_PNG();
     GDALRegister_JPEG();
+    GDALRegister_AAIGrid();
+    GDALRegister_GSAG();
+    GDALRegister_GSBG();
+    GDALRegister_GS7BG();
+    GDALRegister_netCDF();
     GDALRegister_MEM();
     return true;
 }
@@ -118,13 +123,22 @@ std::string gdalPath(const std::filesystem::path& path)
 Dataset openDataset(GdalScope& scope, const std::string& path, const char* driver)
 {
     const std::array<const char*, 2> drivers = {driver, nullptr};
-    const unsigned kind = isOneOf(driver, {"GTiff", "PNG", "JPEG"}) ? GDAL_OF_RASTER : GDAL_OF_VECTOR;
+    const bool raster = isOneOf(driver, {"GTiff", "PNG", "JPEG", "AAIGrid", "GSAG", "GSBG", "GS7BG"});
+    const unsigned kind = isOneOf(driver, {"netCDF"}) ? GDAL_OF_MULTIDIM_RASTER
+                          : raster                    ? GDAL_OF_RASTER
+                                                      : GDAL_OF_VECTOR;
     Dataset dataset(GDALDataset::Open(path.c_str(), kind | GDAL_OF_READONLY, drivers.data()));
     if (!dataset) {
         scope.fail(
             tr("The file cannot be read as %1.", std::string_view(driver) == "LIBKML" ? "KML" : driver));
     }
     return dataset;
+}
+
+std::mutex& netcdfMutex()
+{
+    static std::mutex mutex;
+    return mutex;
 }
 
 std::vector<std::string> checkedArchive(const std::filesystem::path& path)

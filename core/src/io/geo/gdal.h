@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <initializer_list>
 #include <memory>
+#include <mutex>
 #include <string>
 #include <vector>
 
@@ -41,6 +42,9 @@ std::string gdalPath(const std::filesystem::path& path);
 
 /// Opens for reading with that driver alone. Throws Error if it cannot.
 Dataset openDataset(GdalScope& scope, const std::string& path, const char* driver);
+
+/// The NetCDF library is not safe for threads. Hold this while a file is open in it, through GDAL or not.
+std::mutex& netcdfMutex();
 
 /// Throws Error if a zip archive would unpack to more than the limit on a file. Returns its members.
 std::vector<std::string> checkedArchive(const std::filesystem::path& path);

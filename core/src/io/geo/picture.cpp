@@ -35,17 +35,6 @@ Dataset openPicture(GdalScope& scope, const std::filesystem::path& path)
     return picture;
 }
 
-/// GDAL looks for a world file beside a picture, but not for the .prj that goes with it.
-std::string pictureCrs(GDALDataset& picture, std::filesystem::path path)
-{
-    std::string crs = definitionOf(picture.GetSpatialRef());
-    std::error_code error;
-    if (crs.empty() && std::filesystem::exists(path.replace_extension(".prj"), error)) {
-        return namingFile(path.filename(), [&] { return describeCrs(readBytes(path, 1 << 16)).definition; });
-    }
-    return crs;
-}
-
 /// The picture's bands as bytes of red, green, blue and opacity.
 class ColorReader {
 public:
@@ -169,6 +158,16 @@ std::string asPng(const GdalScope& scope, GDALDataset& picture)
 
 } // namespace
 
+std::string rasterCrs(GDALDataset& raster, std::filesystem::path path)
+{
+    std::string crs = definitionOf(raster.GetSpatialRef());
+    std::error_code error;
+    if (crs.empty() && std::filesystem::exists(path.replace_extension(".prj"), error)) {
+        return namingFile(path.filename(), [&] { return describeCrs(readBytes(path, 1 << 16)).definition; });
+    }
+    return crs;
+}
+
 bool isPicture(const std::filesystem::path& path)
 {
     return isOneOf(endingOf(path), {".tif", ".tiff", ".png", ".jpg", ".jpeg"});
@@ -177,7 +176,7 @@ bool isPicture(const std::filesystem::path& path)
 void surveyPicture(const std::filesystem::path& path, const ImportOptions& /*options*/, FileSurvey& survey)
 {
     GdalScope scope;
-    const std::string crs = pictureCrs(*openPicture(scope, path), path);
+    const std::string crs = rasterCrs(*openPicture(scope, path), path);
     survey.format = tr("Georeferenced picture");
     survey.roles = {Role::Backdrop};
     survey.crsName = crs.empty() ? crs : describeCrs(crs).name;
@@ -199,7 +198,7 @@ void readPicture(Reading& reading)
         throw Error(
             tr("The picture has %1 by %2 pixels; the limit is 4 billion in all.", sourceWidth, sourceHeight));
     }
-    reading.statedCrs = pictureCrs(*source, reading.path);
+    reading.statedCrs = rasterCrs(*source, reading.path);
     const Conversion conversion = chooseConversion(reading, boundsOf(transform, *source));
 
     const double shrink = std::min(1.0, mostPixelsASide / std::max(sourceWidth, sourceHeight));

@@ -3,8 +3,10 @@
 #include "io/crs.h"
 #include "io/units.h"
 #include "site/outlines.h"
+#include "term/settings.h"
 
 #include <array>
+#include <utility>
 
 namespace leeward::io {
 namespace {
@@ -237,6 +239,12 @@ void placeInProject(Reading& reading)
         bounds.include(points.emplace_back(*place));
     }
     const Conversion conversion = chooseConversion(reading, bounds);
+    if (!result.terms.list.empty() && conversion.from != conversion.to) {
+        for (const auto& term : std::exchange(result.terms, {}).list) {
+            reading.warn(tr("\"%1\" was left out, since it cannot be converted to another coordinate system.",
+                            term->title()));
+        }
+    }
     convertRadii(circles, conversion);
     for (Point& point : points) {
         point = conversion.scale * point;

@@ -1,5 +1,6 @@
 #include "base/limits.h"
 #include "io/files.h"
+#include "io/geo/gdal.h"
 #include "io/plant/tree.h"
 
 #include <netcdf.h>
@@ -112,9 +113,7 @@ void addVariable(const NetcdfFile& file, int variable, Node& root)
 
 std::shared_ptr<Node> loadNetcdf(const std::filesystem::path& path, bool included)
 {
-    // The library is not safe for threads.
-    static std::mutex mutex;
-    const std::scoped_lock lock(mutex);
+    const std::scoped_lock lock(netcdfMutex());
     const NetcdfFile file(path);
     auto root = std::make_shared<Node>();
     root->kind = Node::Kind::Map;

@@ -18,6 +18,8 @@ std::string_view titlesFor(std::string_view quantity)
         {"y", "y northing northings north utmy yutm utmn utmnorthing ycoord ycoordinate coordy ypos posy "
               "yposition "
               "positiony ylocation layouty turbiney pointy ym hochwert nordwert n latitude lat ylat"},
+        {"z",
+         "elevation elev depth waterdepth bathymetry altitude alt terrain ground tiefe wassertiefe z height"},
         {"id", "id turbineid wtgid wtid label name turbinename turbine wtg wt turbineno wtgno site caseid "
                "number no "
                "nr #"},
@@ -79,7 +81,7 @@ std::size_t chosenColumn(const Table& table, const std::string& choice)
 
 std::string titleOf(const std::string& quantity)
 {
-    for (const Role role : {Role::Wind, Role::Turbine, Role::Layout, Role::Boundary}) {
+    for (const Role role : {Role::Wind, Role::Turbine, Role::Layout, Role::Boundary, Role::Elevation}) {
         for (const Choice& choice : quantitiesOf(role)) {
             if (choice.name == quantity) {
                 return choice.title;
@@ -124,6 +126,9 @@ std::vector<Choice> quantitiesOf(Role role)
                 {"power", tr("Power")},
                 {"ct", tr("Thrust coefficient")},
                 {"cp", tr("Power coefficient")}};
+    case Role::Elevation:
+    case Role::Depth:
+        return {{"x", tr("x or longitude")}, {"y", tr("y or latitude")}, {"z", tr("Height or depth")}};
     default:
         return {};
     }

@@ -2,6 +2,7 @@
 
 #include "io/files.h"
 #include "io/geo/workbook.h"
+#include "io/raster/raster.h"
 #include "io/text/encoding.h"
 #include "io/text/strings.h"
 
@@ -43,8 +44,12 @@ Table openTable(const std::filesystem::path& path, const ImportOptions& options,
             notes};
 }
 
-std::optional<Role> likelyRole(const Table& table)
+std::optional<Role> likelyRole(const Table& table, const std::filesystem::path& path)
 {
+    const bool namedXyz = endingOf(path) == ".xyz";
+    if ((namedXyz || !looksLikeWind(table)) && looksLikeHeightGrid(table, namedXyz)) {
+        return heightRoles(path.filename().string() + table.preamble()).front();
+    }
     // Titles of places are the least ambiguous; without titles, places are what is left.
     const auto place = placeRoleOf(table);
     if (place && table.hasHeader() && !looksLikeWind(table)) {
@@ -55,8 +60,8 @@ std::optional<Role> likelyRole(const Table& table)
 
 std::vector<Role> rolesWithFirst(std::optional<Role> first)
 {
-    std::vector<Role> roles = {Role::Layout,    Role::Boundary, Role::Exclusions,
-                               Role::Neighbors, Role::Wind,     Role::Turbine};
+    std::vector<Role> roles = {Role::Layout, Role::Boundary, Role::Exclusions, Role::Neighbors,
+                               Role::Wind,   Role::Turbine,  Role::Elevation,  Role::Depth};
     std::ranges::stable_partition(roles, [&](Role role) { return role == first; });
     return roles;
 }
@@ -91,13 +96,13 @@ void surveyTable(const std::filesystem::path& path, const ImportOptions& options
             survey.sampleRows.emplace_back(row.cells.begin(), row.cells.end()).resize(survey.columns.size());
         },
         shownRows);
-    survey.roles = rolesWithFirst(likelyRole(table));
+    survey.roles = rolesWithFirst(likelyRole(table, path));
 }
 
 void readTable(Reading& reading)
 {
     const Table table = openTable(reading.path, reading.options, reading.result.notes);
-    const auto likely = reading.options.role ? reading.options.role : likelyRole(table);
+    const auto likely = reading.options.role ? reading.options.role : likelyRole(table, reading.path);
     if (!likely) {
         std::vector<std::string> titles;
         for (const Column& column : table.columns()) {
@@ -113,6 +118,8 @@ void readTable(Reading& reading)
         readWindTable(table, reading);
     } else if (role == Role::Turbine) {
         readPowerCurveTable(table, reading);
+    } else if (isRaster(role)) {
+        readHeightTable(table, reading);
     } else {
         readPlaceTable(table, reading);
     }

@@ -3,7 +3,7 @@
 #include "io/reading.h"
 #include "io/table/table.h"
 
-// Delimited text and workbooks, which may hold places, wind or a power curve.
+// Delimited text and workbooks, which may hold places, wind, a power curve or heights.
 
 namespace leeward::io {
 
@@ -17,6 +17,10 @@ void readWindTable(const Table& table, Reading& reading);
 
 bool looksLikePowerCurve(const Table& table);
 void readPowerCurveTable(const Table& table, Reading& reading);
+
+/// `namedXyz` tells of the file's ending.
+bool looksLikeHeightGrid(const Table& table, bool namedXyz);
+void readHeightTable(const Table& table, Reading& reading);
 
 /// A layout or a boundary, if the table looks like either.
 std::optional<Role> placeRoleOf(const Table& table);

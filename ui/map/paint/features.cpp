@@ -1,0 +1,292 @@
+#include "map/paint/features.h"
+
+#include "map/paint/marks.h"
+#include "term/result.h"
+
+#include <QPaintEngine>
+#include <QPainter>
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+namespace leeward::ui {
+namespace {
+
+using Symbol = TermFeature::Symbol;
+using Status = TermFeature::Status;
+
+constexpr double symbolRadius = 6;
+/// Beyond this many points in view, labels would be clutter.
+constexpr std::size_t mostFeatureLabels = 150;
+
+/// All that a feature's look depends on.
+struct FeatureLook {
+    Symbol symbol;
+    Status status;
+    int rank;
+    auto operator<=>(const FeatureLook&) const = default;
+};
+
+FeatureLook lookOf(const TermFeature& feature)
+{
+    return {feature.symbol, feature.status, feature.rank};
+}
+
+QColor featureColor(const Theme& theme, const FeatureLook& look)
+{
+    switch (look.status) {
+    case Status::Good:
+        return theme.good;
+    case Status::Near:
+        return theme.warning;
+    case Status::Bad:
+        return theme.bad;
+    case Status::Plain:
+        break;
+    }
+    return look.symbol == Symbol::Line
+               ? theme.series.at(static_cast<std::size_t>(look.rank) % theme.series.size())
+           : look.symbol == Symbol::House ? theme.mutedText
+                                          : theme.text;
+}
+
+QPen linePen(const Theme& theme, const FeatureLook& look)
+{
+    return {featureColor(theme, look), std::min(1.3 + 0.7 * look.rank, 4.5),
+            look.status == Status::Bad ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin};
+}
+
+void paintSymbol(QPainter& painter, const Theme& theme, const FeatureLook& look, QPointF at)
+{
+    const std::size_t hash = qHashMulti(9, static_cast<int>(look.symbol), static_cast<int>(look.status));
+    stamp(painter, hash, squareAround(at, symbolRadius + 4), [&](QPainter& own) {
+        // What breaks a limit differs by more than its color.
+        const bool bad = look.status == Status::Bad;
+        const double r = bad ? symbolRadius + 1.5 : symbolRadius;
+        own.setPen(QPen(theme.ground, 1));
+        own.setBrush(featureColor(theme, look));
+        if (look.symbol == Symbol::House) {
+            const QPolygonF house({{0, -r},
+                                   {0.9 * r, -0.15 * r},
+                                   {0.9 * r, 0.8 * r},
+                                   {-0.9 * r, 0.8 * r},
+                                   {-0.9 * r, -0.15 * r}});
+            own.drawConvexPolygon(house.translated(at));
+        } else {
+            own.drawRect(squareAround(at, r));
+        }
+        own.setPen(QPen(theme.ground, 1.6, Qt::SolidLine, Qt::RoundCap));
+        if (bad) {
+            own.drawLine(at + QPointF(0, -3), at + QPointF(0, 0.5));
+            own.drawPoint(at + QPointF(0, 3.6));
+        } else if (look.status == Status::Near) {
+            own.drawPoint(at + QPointF(0, 1));
+        }
+    });
+}
+
+/// Leaves out each label that would cover a symbol or another label.
+void paintFeatureLabels(QPainter& painter, const Scene& scene, const Features& points)
+{
+    std::vector<QRectF> taken;
+    for (const TermFeature* point : points) {
+        taken.push_back(squareAround(scene.view.toScreen(point->points.front()), symbolRadius));
+    }
+    const QFont font = mapFont(9);
+    const QFontMetricsF metrics(font);
+    // Those that break a limit come last in the list, and first here.
+    for (std::size_t i = points.size(); i-- > 0;) {
+        const QString text =
+            metrics.elidedText(QString::fromStdString(points[i]->label), Qt::ElideRight, 120);
+        const double width = metrics.horizontalAdvance(text);
+        const QRectF rect(taken[i].center().x() - width / 2, taken[i].bottom() + 2, width, 9);
+        if (width > 0 &&
+            std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(rect); })) {
+            const QRectF room = rect.adjusted(-3, -2, 3, 2);
+            stamp(painter, qHashMulti(10, text), room, [&](QPainter& label) {
+                label.setFont(font);
+                label.setPen(withAlpha(scene.theme.text, 200));
+                label.drawText(room, Qt::AlignCenter | Qt::TextSingleLine, text);
+            });
+            taken.push_back(rect);
+        }
+    }
+}
+
+void fillClosedGround(QPainter& painter, const Theme& theme, const QPainterPath& path, std::size_t index)
+{
+    const QColor color = index % 2 == 0 ? theme.text : theme.warning;
+    painter.fillPath(path, withAlpha(color, 38));
+    // Vector formats turn a pattern into a coarse bitmap.
+    if (painter.paintEngine()->type() == QPaintEngine::Raster) {
+        painter.fillPath(path, QBrush(withAlpha(color, 80), Qt::FDiagPattern));
+    }
+    strokeOutline(painter, path, withAlpha(color, 110), 0);
+}
+
+struct KeyEntry {
+    QString text;
+    /// Or else the index of a closed ground.
+    std::optional<FeatureLook> look;
+    std::size_t ground = 0;
+};
+
+std::vector<KeyEntry> keyEntries(const Scene& scene, const MapData& mapData, const Features& features)
+{
+    std::vector<KeyEntry> entries;
+    if (scene.settings.shows(Layer::Features)) {
+        std::set<std::pair<FeatureLook, std::string_view>> kinds;
+        for (const TermFeature* feature : features) {
+            kinds.emplace(lookOf(*feature), feature->legend);
+        }
+        for (const auto& [look, legend] : kinds) {
+            const QString text = QString::fromUtf8(legend);
+            if (!text.isEmpty() && std::ranges::count(entries, text, &KeyEntry::text) == 0) {
+                entries.push_back({text, look});
+            }
+        }
+    }
+    for (std::size_t i = 0; scene.settings.shows(Layer::Exclusions) && i < mapData.closed->size(); ++i) {
+        entries.push_back({QString::fromStdString((*mapData.closed)[i].title), std::nullopt, i});
+    }
+    return entries;
+}
+
+} // namespace
+
+Features featuresToShow(const MapData& mapData, const TermResults* results)
+{
+    Features features;
+    for (const auto& [key, own] : mapData.features) {
+        const std::vector<TermFeature>* shown = &own;
+        for (const TermResult& result :
+             results != nullptr ? std::span(results->list) : std::span<const TermResult>()) {
+            shown = result.key == key && !result.features.empty() ? &result.features : shown;
+        }
+        for (const TermFeature& feature : *shown) {
+            if (!feature.points.empty()) {
+                features.push_back(&feature);
+            }
+        }
+    }
+    return features;
+}
+
+Box withNearFeatures(Box box, const Features& features)
+{
+    const Box near = box.grown(std::max({box.size().x / 4, box.size().y / 4, 1500.0}));
+    const bool alone = box.empty();
+    for (const TermFeature* feature : features) {
+        if (feature->symbol != Symbol::Line && (alone || near.contains(feature->points.front()))) {
+            box.include(feature->points.front());
+        }
+    }
+    return box;
+}
+
+void paintClosedGround(QPainter& painter, const Scene& scene, const MapData& mapData)
+{
+    for (std::size_t i = 0; i < mapData.closed->size(); ++i) {
+        fillClosedGround(painter, scene.theme, screenPath(scene.view, (*mapData.closed)[i].polygons), i);
+    }
+}
+
+void paintFeatures(QPainter& painter, const Scene& scene, const Features& features)
+{
+    if (!scene.settings.shows(Layer::Features)) {
+        return;
+    }
+    std::map<FeatureLook, QPainterPath> lines;
+    Features points;
+    for (const TermFeature* feature : features) {
+        if (feature->symbol == Symbol::Line) {
+            addChain(lines[lookOf(*feature)], scene.view, {feature->points, false});
+        } else if (scene.view.visible().grown(scene.view.meters(10)).contains(feature->points.front())) {
+            points.push_back(feature);
+        }
+    }
+    for (const auto& [look, path] : lines) {
+        const QPen pen = linePen(scene.theme, look);
+        strokeOutline(painter, path, pen.color(), pen.widthF(), pen.style());
+    }
+    std::ranges::stable_sort(points, {}, &TermFeature::status);
+    for (const TermFeature* point : points) {
+        paintSymbol(painter, scene.theme, lookOf(*point), scene.view.toScreen(point->points.front()));
+    }
+    if (scene.settings.shows(Layer::Labels) && points.size() <= mostFeatureLabels) {
+        paintFeatureLabels(painter, scene, points);
+    }
+}
+
+void paintFeatureKey(QPainter& painter, const Scene& scene, const MapData& mapData, const Features& features)
+{
+    constexpr double rowHeight = 17;
+    constexpr double textLeft = 34;
+    constexpr double mostTextWidth = 190;
+    constexpr double scaleBarTop = 49;
+    std::vector<KeyEntry> entries = keyEntries(scene, mapData, features);
+    entries.resize(
+        std::min(entries.size(), static_cast<std::size_t>(scene.view.size.height() / 2 / rowHeight)));
+    if (entries.empty()) {
+        return;
+    }
+    const QFont font = mapFont(10);
+    const QFontMetricsF metrics(font);
+    double width = 0;
+    std::size_t hash = 11;
+    for (KeyEntry& entry : entries) {
+        entry.text = metrics.elidedText(entry.text, Qt::ElideRight, mostTextWidth);
+        width = std::max(width, metrics.horizontalAdvance(entry.text));
+        const FeatureLook look = entry.look.value_or(FeatureLook{Symbol::Line, Status::Plain, -1});
+        hash = qHashMulti(hash, entry.text, entry.ground, static_cast<int>(look.symbol),
+                          static_cast<int>(look.status), look.rank);
+    }
+    QRectF card(10, 0, std::ceil(textLeft + width + 9), rowHeight * static_cast<double>(entries.size()) + 8);
+    card.moveBottom(scene.view.size.height() - scaleBarTop);
+    stamp(painter, hash, card, [&](QPainter& own) {
+        paintCard(own, scene.theme, card);
+        QPointF at(card.left() + 18, card.top() + 4 + rowHeight / 2);
+        for (const KeyEntry& entry : entries) {
+            if (!entry.look) {
+                QPainterPath patch;
+                patch.addRect(QRectF(at - QPointF(9, 5), QSizeF(18, 10)));
+                fillClosedGround(own, scene.theme, patch, entry.ground);
+            } else if (entry.look->symbol == Symbol::Line) {
+                own.setPen(linePen(scene.theme, *entry.look));
+                own.drawLine(at - QPointF(9, 0), at + QPointF(9, 0));
+            } else {
+                paintSymbol(own, scene.theme, *entry.look, at);
+            }
+            own.setFont(font);
+            own.setPen(scene.theme.text);
+            own.drawText(QRectF(card.left() + textLeft, at.y() - rowHeight / 2, width + 6, rowHeight),
+                         Qt::AlignVCenter | Qt::TextSingleLine, entry.text);
+            at.ry() += rowHeight;
+        }
+    });
+}
+
+QString featureTextAt(const Viewport& view, const Features& features, Point place)
+{
+    const TermFeature* found = nullptr;
+    // A line loses to any point within reach.
+    std::pair<bool, double> best{true, view.meters(5)};
+    for (const TermFeature* feature : features) {
+        const std::vector<Point>& points = feature->points;
+        double gapM = distance(place, points.front());
+        for (std::size_t i = 1; i < points.size(); ++i) {
+            gapM = std::min(gapM, distance(place, nearestOnSegment(place, points[i - 1], points[i])));
+        }
+        const std::pair rank(feature->symbol == Symbol::Line, gapM);
+        if (gapM < view.meters(symbolRadius + 2) && rank < best) {
+            best = rank;
+            found = feature;
+        }
+    }
+    return found == nullptr
+               ? QString()
+               : QString::fromStdString(found->description.empty() ? found->label : found->description);
+}
+
+} // namespace leeward::ui
