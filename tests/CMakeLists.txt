@@ -32,6 +32,7 @@ endfunction()
 
 add_subdirectory(cli)
 add_subdirectory(core)
+add_subdirectory(dwellings)
 add_subdirectory(fuzz)
 add_subdirectory(io)
 add_subdirectory(methods)

@@ -72,7 +72,11 @@ struct Command {
 // One file each. main.cpp lists them.
 std::vector<Command> importCommands();
 std::vector<Command> runCommands();
+std::vector<Command> modeCommands();
 std::vector<Command> exportCommands();
 std::vector<Command> studyCommands();
+
+/// A term's own study, which studyCommands() lists.
+Command noiseStudyCommand();
 
 } // namespace leeward::cli

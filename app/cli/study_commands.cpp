@@ -302,6 +302,7 @@ std::vector<Command> studyCommands()
                   {"--weights", "W,W,...",
                    tr("On plots: the weight of the farm as it stands after each stage")}}),
          runStages},
+        noiseStudyCommand(),
         {"merge",
          tr("Join the shards of a count or methods study."),
          {{"SHARDS", "FILE", tr("The projects that the shards wrote"), Flag::Count::Repeated},

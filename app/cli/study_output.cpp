@@ -35,14 +35,6 @@ void addEvaluation(Result& result, const Project& project, const Layout& layout,
     result.evaluation({.layout = layout, .economics = project.economics}, figures);
 }
 
-void addRecord(Result& result, const OptimizeOptions& options, const StudyRecord& record)
-{
-    result.count("seed", tr("Seed"), options.seed);
-    result.count("evaluations", tr("Evaluations"), record.evaluations);
-    result.number("seconds", tr("Time"), record.seconds, 2, "s");
-    result.json().key("complete").value(record.complete);
-}
-
 /// A study's own warnings, then those that `evaluate` would give of one of its layouts.
 std::vector<std::string> withModelWarnings(std::vector<std::string> warnings, const Project& project,
                                            const Layout& layout)
@@ -59,6 +51,14 @@ std::vector<std::string> countWarnings(const Project& project)
 }
 
 } // namespace
+
+void addRecord(Result& result, const OptimizeOptions& options, const StudyRecord& record)
+{
+    result.count("seed", tr("Seed"), options.seed);
+    result.count("evaluations", tr("Evaluations"), record.evaluations);
+    result.number("seconds", tr("Time"), record.seconds, 2, "s");
+    result.json().key("complete").value(record.complete);
+}
 
 std::vector<std::string> addCountStudy(Result& result, const Project& project)
 {

@@ -14,4 +14,7 @@ std::vector<std::string> addPriceStudyAndLayout(Result& result, const Project& p
 std::vector<std::string> addRace(Result& result, const Project& project);
 std::vector<std::string> addStages(Result& result, const Project& project);
 
+/// What every study says of its run.
+void addRecord(Result& result, const OptimizeOptions& options, const StudyRecord& record);
+
 } // namespace leeward::cli

@@ -2,3 +2,7 @@
 add_executable(engine_bench engine_bench.cpp)
 set_target_properties(engine_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 target_link_libraries(engine_bench PRIVATE leeward_core_internal)
+
+add_executable(dwellings_bench dwellings_bench.cpp)
+set_target_properties(dwellings_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+target_link_libraries(dwellings_bench PRIVATE leeward_core_internal)

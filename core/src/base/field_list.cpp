@@ -14,8 +14,20 @@ bool isInRange(double value, const Setting& about)
            std::isfinite(value);
 }
 
-/// `path` spells the record's place out, which only an error needs.
-void checkRecord(const std::string& subject, const std::function<std::string()>& path,
+/// An item of a list is known by its name, if it has one.
+std::string withName(const std::string& subject, const RecordRef& item)
+{
+    for (const Field& field : item.fields()) {
+        if (const auto* name = std::get_if<std::string*>(&field.value);
+            name != nullptr && field.key == std::string_view("name") && !(*name)->empty()) {
+            return tr("%1, \"%2\"", subject, **name);
+        }
+    }
+    return subject;
+}
+
+/// `subject` and `path` spell the record's place out, which only an error needs.
+void checkRecord(const std::function<std::string()>& subject, const std::function<std::string()>& path,
                  const RecordRef& record)
 {
     for (const Field& field : record.fields()) {
@@ -26,7 +38,7 @@ void checkRecord(const std::string& subject, const std::function<std::string()>&
                                          : field.about.scale == 100
                                              ? tr("%1 (%2), as a fraction,", tr(field.about.label), key)
                                              : tr("%1 (%2)", tr(field.about.label), key);
-                checkRange(tr("%1: %2", subject, name), value, field.about);
+                checkRange(tr("%1: %2", subject(), name), value, field.about);
             }
         };
         if (const auto* inner = std::get_if<RecordRef>(&field.value)) {
@@ -34,9 +46,9 @@ void checkRecord(const std::string& subject, const std::function<std::string()>&
                 subject, [&] { return path() + field.key + "."; }, *inner);
         } else if (const auto* list = std::get_if<ListRef>(&field.value)) {
             for (std::size_t index = 0; index < list->size(); ++index) {
-                checkRecord(
-                    subject, [&] { return path() + field.key + "." + std::to_string(index) + "."; },
-                    (*list)[index]);
+                const RecordRef item = (*list)[index];
+                checkRecord([&] { return withName(subject(), item); },
+                            [&] { return path() + field.key + "." + std::to_string(index) + "."; }, item);
             }
         } else if (const auto* numbers = std::get_if<std::vector<double>*>(&field.value)) {
             for (const double number : **numbers) {
@@ -112,8 +124,7 @@ void checkRange(const std::string& name, double value, const Setting& about)
 
 void checkRanges(const std::string& subject, const RecordRef& record)
 {
-    checkRecord(
-        subject, [] { return std::string(); }, record);
+    checkRecord([&] { return subject; }, [] { return std::string(); }, record);
 }
 
 } // namespace leeward

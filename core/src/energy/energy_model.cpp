@@ -4,6 +4,7 @@
 #include "base/plane.h"
 #include "base/text.h"
 #include "leeward/error.h"
+#include "turbine/modes.h"
 #include "wake/constants.h"
 #include "wind/rose.h"
 
@@ -80,6 +81,15 @@ void setRunningRange(RotorKind& kind, const TurbineType& type, const WakeModel& 
     }
 }
 
+/// Gives a kind the mean curves of a year in which it runs like `other` for that share of the time.
+void mixIn(RotorKind& kind, const RotorKind& other, double share)
+{
+    kind.power = std::make_shared<const Curve>(mixed(*kind.power, *other.power, share));
+    kind.thrust = std::make_shared<const Curve>(mixed(*kind.thrust, *other.thrust, share));
+    kind.runsFromMs = std::min(kind.runsFromMs, other.runsFromMs);
+    kind.runsToMs = std::max(kind.runsToMs, other.runsToMs);
+}
+
 /// The first and the count of the speeds within a range.
 std::pair<std::size_t, std::size_t> speedsWithin(const WindDirection& direction, double fromMs, double toMs)
 {
@@ -144,7 +154,8 @@ EnergyModel::EnergyModel(const Wind& wind, std::vector<TurbineType> types, const
         return;
     }
     const TurbineType& first = types_.front();
-    const RotorKind reference = makeKind(first, first.rotorDiameterM, first.hubHeightM, Fidelity::Thinned);
+    const RotorKind reference =
+        makeKind(inMode(first, 0), first.rotorDiameterM, first.hubHeightM, Fidelity::Thinned);
     for (const WindDirection& direction : directions_) {
         // A resource grid needs its speed bins as they are.
         thinDirections_.push_back(resource_ ? direction : withFewSpeeds(direction, reference));
@@ -175,15 +186,48 @@ const RotorKind* EnergyModel::kindOf(const Turbine& turbine) const
     if (type == types_.end()) {
         throw Error(tr("The project has no turbine type \"%1\".", turbine.type));
     }
-    const double diameterM = turbine.rotorDiameterM.value_or(type->rotorDiameterM);
-    const double hubHeightM = turbine.hubHeightM.value_or(type->hubHeightM);
-    const std::tuple key{static_cast<std::size_t>(type - types_.begin()), diameterM, hubHeightM};
+    const Modes modes = modesOf(turbine, *type);
+    return kindOf(static_cast<std::size_t>(type - types_.begin()),
+                  turbine.rotorDiameterM.value_or(type->rotorDiameterM),
+                  turbine.hubHeightM.value_or(type->hubHeightM), modes.day, modes.night);
+}
+
+const RotorKind* EnergyModel::inModes(const RotorKind& kind, std::size_t dayMode, std::size_t nightMode) const
+{
+    return kindOf(kind.type, kind.diameterM, kind.hubHeightM, dayMode, nightMode);
+}
+
+const RotorKind* EnergyModel::kindOf(std::size_t type, double diameterM, double hubHeightM,
+                                     std::size_t dayMode, std::size_t nightMode) const
+{
+    // A year without days has no use for their mode.
+    dayMode = wind_.nightShare < 1 ? dayMode : nightMode;
+    const bool changes = dayMode != nightMode;
+    const RotorKind* byDay = changes ? kindOf(type, diameterM, hubHeightM, dayMode, dayMode) : nullptr;
+    const RotorKind* byNight = changes ? kindOf(type, diameterM, hubHeightM, nightMode, nightMode) : nullptr;
+    const RotorKind* usual = dayMode + nightMode > 0 ? kindOf(type, diameterM, hubHeightM, 0, 0) : nullptr;
+    const std::tuple key{(dayMode * types_[type].modes.size() + nightMode) * types_.size() + type, diameterM,
+                         hubHeightM};
     const std::scoped_lock lock(kindsMutex_);
     auto found = kinds_.find(key);
     if (found == kinds_.end()) {
-        RotorKind kind = makeKind(*type, diameterM, hubHeightM, Fidelity::Exact);
-        kind.thinned =
-            std::make_shared<const RotorKind>(makeKind(*type, diameterM, hubHeightM, Fidelity::Thinned));
+        const auto make = [&](Fidelity fidelity) {
+            RotorKind kind = makeKind(inMode(types_[type], dayMode), diameterM, hubHeightM, fidelity);
+            kind.ratedPowerKw =
+                types_[type].ratedPowerKw * std::pow(diameterM / types_[type].rotorDiameterM, 2);
+            kind.type = type;
+            kind.dayMode = dayMode;
+            kind.nightMode = nightMode;
+            if (changes) {
+                mixIn(kind, fidelity == Fidelity::Thinned ? *byNight->thinned : *byNight, wind_.nightShare);
+            }
+            return kind;
+        };
+        RotorKind kind = make(Fidelity::Exact);
+        kind.byDay = byDay;
+        kind.byNight = byNight;
+        kind.variantOf = usual;
+        kind.thinned = std::make_shared<const RotorKind>(make(Fidelity::Thinned));
         kind.thinnedOffsetMwh =
             freeMwh(kind, {}, Fidelity::Exact) - freeMwh(*kind.thinned, {}, Fidelity::Thinned);
         found = kinds_.emplace(key, std::move(kind)).first;
@@ -317,6 +361,34 @@ void EnergyModel::tallyDirection(const Job& job, const WindDirection& direction,
 
 EnergyModel::Tally EnergyModel::tally(const Farm& farm, bool withGradient, Fidelity fidelity, double widening,
                                       const std::stop_token& stop, FlowMemory* memory) const
+{
+    if (fidelity == Fidelity::Thinned ||
+        std::ranges::count(farm.kinds, nullptr, &RotorKind::byNight) == std::ssize(farm.kinds)) {
+        return tallyPeriod(farm, withGradient, fidelity, widening, stop, memory);
+    }
+    const auto period = [&](const RotorKind* RotorKind::*mode, FlowMemory* own) {
+        Farm then = farm;
+        for (const RotorKind*& kind : then.kinds) {
+            kind = kind->*mode != nullptr ? kind->*mode : kind;
+        }
+        return tallyPeriod(then, withGradient, fidelity, widening, stop, own);
+    };
+    if (memory != nullptr) {
+        memory->night.resize(1);
+    }
+    Tally total = period(&RotorKind::byDay, memory);
+    const Tally night = period(&RotorKind::byNight, memory != nullptr ? memory->night.data() : nullptr);
+    const double share = wind_.nightShare;
+    std::ranges::transform(total.powerKw, night.powerKw, total.powerKw.begin(),
+                           [share](double a, double b) { return std::lerp(a, b, share); });
+    std::ranges::transform(total.gradient, night.gradient, total.gradient.begin(),
+                           [share](Point a, Point b) { return a + share * (b - a); });
+    return total;
+}
+
+EnergyModel::Tally EnergyModel::tallyPeriod(const Farm& farm, bool withGradient, Fidelity fidelity,
+                                            double widening, const std::stop_token& stop,
+                                            FlowMemory* memory) const
 {
     Tally total{std::vector<double>(farm.size()), std::vector<Point>(withGradient ? farm.size() : 0)};
     // The shortcut cannot be stopped, so very large farms go the long way.

@@ -9,6 +9,7 @@
 #include "optimize/method.h"
 #include "optimize/packing.h"
 #include "optimize/reporter.h"
+#include "term/limit_search.h"
 
 namespace leeward {
 namespace {
@@ -37,10 +38,13 @@ OptimizeResult runMethod(const Project& project, const ProgressCallback& progres
     OptimizeResult result;
     const bool startsFeasible = !project.layout.empty() && evaluator.violations(project.layout).empty();
     // A layout that meets its spacing exactly has no room for the margin that a repair keeps.
-    const Farm start = startsFeasible ? problem.start() : feasibleStart(problem, random);
+    Farm start = startsFeasible ? problem.start() : feasibleStart(problem, random);
     result.layout = startsFeasible ? project.layout : problem.layoutOf(start);
     const auto evaluationBegan = Search::Clock::now();
     result.evaluation = evaluator.evaluate(result.layout);
+    if (problem.goal().limited() && result.evaluation.feasible()) {
+        markWithinLimits(start);
+    }
 
     // The final evaluation is part of the time, and the farm may have grown by then.
     const double growth =
@@ -49,8 +53,10 @@ OptimizeResult runMethod(const Project& project, const ProgressCallback& progres
     const double searchSeconds = (0.995 - completionShare(evaluator)) * options.seconds;
     Search search(problem, start, std::move(parameters), began,
                   searchSeconds - std::min(reserveSeconds, searchSeconds / 2));
-    search.show(problem.goal().scored(start, result.evaluation.grossAepMwh *
-                                                 (1 - result.evaluation.wakeLossPercent / 100)));
+    if (!problem.goal().limited() || result.evaluation.feasible()) {
+        search.show(problem.goal().scored(start, result.evaluation.grossAepMwh *
+                                                     (1 - result.evaluation.wakeLossPercent / 100)));
+    }
     Reporter reporter(search, progress);
     const Farm found = problem.mostFree() > 0 ? method.run(search, random) : Farm{};
     result.stopReason = search.stopped()       ? StopReason::Stopped
@@ -91,6 +97,10 @@ OptimizeResult runMethod(const Project& project, const ProgressCallback& progres
             tr("The method \"%1\" found no layout of its form that keeps the constraints. Ask for fewer "
                "turbines, loosen its parameters, or choose another method.",
                options.method));
+    }
+    if (!result.evaluation.feasible() && !foundAny && isMarkedWithinLimits(found)) {
+        refuseTooFew(evaluator, problem.layoutOf(found),
+                     problem.fixedCount() - evaluator.energy().neighborCount() + problem.leastFree());
     }
     requireFeasible(evaluator, result.layout, result.evaluation.violations);
     result.run = {

@@ -7,6 +7,7 @@
 #include "optimize/chain_starts.h"
 #include "optimize/packing.h"
 #include "optimize/polish.h"
+#include "term/limit_search.h"
 
 namespace leeward {
 namespace {
@@ -34,6 +35,9 @@ public:
     Farm run()
     {
         scout();
+        if (goal_.limited() && !search_.options().refine && !getWithinLimits()) {
+            return scouted_;
+        }
         const double finishShare = std::min(shareToFinish(), search_.left() / 2);
         const double share = search_.left() - finishShare;
         const auto threads = static_cast<double>(search_.plannedThreads());
@@ -129,6 +133,44 @@ private:
         if (shareOfGradients(1) < 0.03) {
             biasMwh_ = energy.reset(scouted_) - energy_.totalMwh(scouted_, {}, Fidelity::Thinned);
         }
+    }
+
+    /// Where the scout ended beyond the limits, finds the largest farm that keeps them, and grows it until it
+    /// has the least count. False if it never does, which takes the whole budget.
+    bool getWithinLimits()
+    {
+        const auto kept = [&](const Farm& farm) {
+            return isMarkedWithinLimits(farm) ? std::ssize(farm) : -1;
+        };
+        const auto wanted = static_cast<std::ptrdiff_t>(problem_.fixedCount() + problem_.leastFree());
+        const std::size_t jobs = std::max<std::size_t>(search_.plannedThreads(), 2);
+        double share =
+            std::clamp(childSweeps * static_cast<double>(jobs) / sweepsIn(1, priceNs()), 0.01, 0.1);
+        for (; kept(scouted_) < wanted && search_.left() > 0.01 && !search_.stopped(); share *= 1.2) {
+            std::vector<Farm> farms(jobs);
+            std::vector<Random> streams;
+            std::generate_n(std::back_inserter(streams), jobs, [&] { return random_.split(); });
+            const double roundShare = std::min(share, search_.left());
+            parallelFor(jobs, [&](std::size_t job) {
+                // Some try for one more, and the others for up to the whole count.
+                const std::size_t present = std::min(problem_.freeCount(scouted_) + 1, problem_.leastFree());
+                IndexedFarm indexed(problem_, scouted_);
+                fillTo(indexed,
+                       present + (job % 2 == 0 ? 0 : streams[job].below(problem_.leastFree() - present + 1)),
+                       streams[job]);
+                SurrogatePricer energy(*surrogate_);
+                GoalPricer pricer(goal_, energy, rates_);
+                const Schedule schedule{
+                    .hot = heat::hot * jump_, .cold = heat::cold * jump_, .mayFallShort = true};
+                farms[job] = runChain(search_, indexed.farm(), pricer, schedule,
+                                      search_.allowJob(roundShare, jobs), streams[job])
+                                 .farm;
+            });
+            if (const Farm& most = *std::ranges::max_element(farms, {}, kept); kept(most) >= kept(scouted_)) {
+                scouted_ = most;
+            }
+        }
+        return kept(scouted_) >= wanted;
     }
 
     void found(std::size_t founders, double share)
@@ -233,6 +275,10 @@ private:
 
     Farm finish()
     {
+        if (!pool_.empty() && isMarkedWithinLimits(scouted_) &&
+            !isMarkedWithinLimits(pool_.front().result.farm)) {
+            pool_.front().result.farm = scouted_;
+        }
         if (pool_.empty() || shareToFinish() == 0 || search_.left() == 0) {
             return pool_.empty() ? scouted_ : pool_.front().result.farm;
         }
@@ -246,7 +292,8 @@ private:
         ExactPricer exact(energy_, Fidelity::Thinned);
         const Schedule quench{.jumps = false, .priceWeight = weightOf(Fidelity::Thinned), .biasMwh = 0};
         GoalPricer pricer(goal_, exact, rates_);
-        return runChain(search_, best, pricer, quench, search_.allow(1), random_).farm;
+        const Farm quenched = runChain(search_, best, pricer, quench, search_.allow(1), random_).farm;
+        return isMarkedWithinLimits(best) && !isMarkedWithinLimits(quenched) ? best : quenched;
     }
 
     Search& search_;

@@ -1,6 +1,10 @@
 #include "optimize/chain.h"
 
+#include "optimize/limit_polish.h"
+#include "term/limit_search.h"
+
 namespace leeward {
+double tune(const char*, double);
 namespace {
 
 constexpr double jumpShare = 0.3;
@@ -17,6 +21,8 @@ constexpr double shortestStep = 0.05;
 constexpr double quenchShare = 0.07;
 constexpr double patchQuenchShare = 0.4;
 constexpr double quenchFactor = 0.02;
+/// Where the goal has limits, this much of the budget is kept for ending within them.
+const double endingShare = tune("END", 0.25);
 constexpr int sweepsBetweenResets = 16;
 /// A chain that is stopped while hot gets this long to settle.
 constexpr double stopQuenchSeconds = 0.03;
@@ -26,7 +32,8 @@ public:
     Chain(Search& search, const Farm& start, GoalPricer& pricer, const Schedule& schedule, Budget budget,
           Random& random)
         : search_(search), problem_(search.problem()), indexed_(problem_, start), pricer_(pricer),
-          schedule_(schedule), budget_(budget), random_(random)
+          schedule_(schedule), ending_(budget),
+          budget_(problem_.goal().limited() ? ending_.take(1 - endingShare) : budget), random_(random)
     {
         pricer.reset(start);
         for (const Point place : start.positions) {
@@ -52,6 +59,17 @@ public:
         pricer_.saveStates(farm);
         if (problem_.goal().settle(farm, pricer_.rates(), random_)) {
             pricer_.reset(farm);
+        }
+        if (!problem_.goal().limited()) {
+            return problem_.goal().scored(std::move(farm), pricer_.wakedMwh());
+        }
+        const std::size_t leastFree = schedule_.countFree ? problem_.leastFree() : problem_.freeCount(farm);
+        farm = endWithinLimits(problem_, std::move(farm), pricer_,
+                               {leastFree, schedule_.mayFallShort, schedule_.priceWeight}, ending_, random_);
+        pricer_.reset(farm);
+        if (schedule_.biasMwh && isMarkedWithinLimits(farm) &&
+            problem_.freeCount(farm) >= problem_.leastFree()) {
+            search_.show(problem_.goal().scored(farm, pricer_.wakedMwh() - *schedule_.biasMwh));
         }
         return problem_.goal().scored(std::move(farm), pricer_.wakedMwh());
     }
@@ -93,6 +111,11 @@ private:
                 ++visits;
             }
         }
+        for (std::size_t index = problem_.energy().neighborCount();
+             going && problem_.goal().limited() && index < firstFree; ++index) {
+            varyPinned(index);
+            going = goOn();
+        }
         for (std::size_t attempt = 0; going && schedule_.countFree && attempt <= visits / 4; ++attempt) {
             tryToAdd();
             going = goOn();
@@ -128,6 +151,7 @@ private:
     {
         Totals totals = pricer_.totals();
         totals.wakedMwh -= *schedule_.biasMwh;
+        totals.charge.penaltyMwh = problem_.goal().limited() ? 0 : totals.charge.penaltyMwh;
         Farm farm = indexed_.farm();
         pricer_.saveStates(farm);
         search_.show(farm, problem_.goal().score(totals));
@@ -151,8 +175,10 @@ private:
             if (!place || (*place == held.place && kind == held.kind)) {
                 continue;
             }
-            const PricedPlace candidate = pricer_.price(*place, kind);
-            if (candidate.gain > held.gain || candidate.gain + slack() > held.gain) {
+            if (problem_.goal().limited()) {
+                held = pricer_.priceAbove(*place, kind, held.gain - slack()).value_or(held);
+            } else if (const PricedPlace candidate = pricer_.price(*place, kind);
+                       candidate.gain > held.gain || candidate.gain + slack() > held.gain) {
                 held = candidate;
             }
         }
@@ -162,6 +188,27 @@ private:
         if (!mayGo || pricer_.gainOfAdding(held) >= slack()) {
             put(held);
         }
+    }
+
+    /// A pinned turbine stays in its place and in the order, but may run in another way.
+    void varyPinned(std::size_t index)
+    {
+        const Farm& farm = indexed_.farm();
+        const auto variants = problem_.goal().variantsOf(*farm.kinds[index]);
+        if (variants.size() < 2) {
+            return;
+        }
+        const PricedPlace back = pricer_.take(index, farm.positions[index], farm.kinds[index]);
+        const PricedPlace held =
+            pricer_.priceAbove(back.place, variants[random_.below(variants.size())], back.gain - slack())
+                .value_or(back);
+        pricer_.put(held);
+        indexed_.setKind(index, held.kind);
+        if (index + 1 < farm.size()) {
+            // It has changed places with the last, which the same again undoes.
+            pricer_.put(pricer_.take(index, farm.positions.back(), farm.kinds.back()));
+        }
+        budget_.spend(placesPerVisit / 2, schedule_.priceWeight);
     }
 
     void tryToAdd()
@@ -199,6 +246,7 @@ private:
     IndexedFarm indexed_;
     GoalPricer& pricer_;
     const Schedule& schedule_;
+    Budget ending_;
     Budget budget_;
     Random& random_;
 

@@ -13,6 +13,8 @@ struct Schedule {
     /// Turbines may jump to anywhere, not only step.
     bool jumps = true;
     bool countFree = false;
+    /// To end within the goal's limits, it may drop turbines below the least count.
+    bool mayFallShort = false;
     /// What a price uses up of a limit on evaluations.
     double priceWeight = 1;
     /// By how much the pricer overrates the farm. Unless that is known, the chain is not shown to the user,

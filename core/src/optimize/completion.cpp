@@ -57,6 +57,21 @@ Layout completedLayout(const Evaluator& evaluator, Layout layout, const Effort& 
     return layout;
 }
 
+void refuseTooFew(const Evaluator& evaluator, const Layout& layout, std::size_t wanted)
+{
+    std::string message = tr(
+        "No feasible layout of %1 turbines was found. The most that could be placed within the limits is %2.",
+        wanted, layout.size());
+    for (const PreparedTerm& prepared : evaluator.terms()) {
+        if (const std::string own =
+                prepared.term->traits().limits ? prepared.term->whyInfeasible(layout) : "";
+            !own.empty()) {
+            message += " " + own;
+        }
+    }
+    throw Error(message);
+}
+
 void requireFeasible(const Evaluator& evaluator, const Layout& layout,
                      const std::vector<Violation>& violations)
 {

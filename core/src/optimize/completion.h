@@ -19,6 +19,9 @@ double completionShare(const Evaluator& evaluator);
 /// The layout with every term's state brought up to date, each within its share of `whole`.
 Layout completedLayout(const Evaluator& evaluator, Layout layout, const Effort& whole);
 
+/// Throws Error for a search that could keep the terms' limits only with a layout of too few turbines.
+[[noreturn]] void refuseTooFew(const Evaluator& evaluator, const Layout& layout, std::size_t wanted);
+
 /// Throws Error, saying what binds, unless there are no `violations` of the layout.
 void requireFeasible(const Evaluator& evaluator, const Layout& layout,
                      const std::vector<Violation>& violations);

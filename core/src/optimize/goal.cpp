@@ -19,6 +19,10 @@ Goal::Goal(Evaluator evaluator, Objective objective, TermSupport support, Search
             terms_.push_back(prepared.term->search(space_));
         }
     }
+    const auto limits =
+        std::ranges::stable_partition(terms_, [](const auto& term) { return term->loads() == nullptr; });
+    std::ranges::stable_sort(limits, {}, [](const auto& term) { return term->effortNs(1); });
+    firstLimited_ = terms_.size() - limits.size();
 }
 
 Fleet Goal::fleetOf(const RotorKind& kind) const
@@ -112,6 +116,16 @@ Scored Goal::scored(Farm farm, double wakedMwh, const Rates& rates, std::span<Po
         slopes[index] = rates.scorePerMwh * (slopes[index] - chargesMwh[index]);
     }
     return {std::move(farm), wakedMwh, score(totals)};
+}
+
+void Goal::addTermSlopes(const Farm& farm, const Rates& rates, std::span<Point> slopesMwh) const
+{
+    std::vector<Point> chargesMwh(slopesMwh.size());
+    for (const auto& term : std::span(terms_).first(firstLimited_)) {
+        static_cast<void>(term->charge(farm, rates, chargesMwh));
+    }
+    std::ranges::transform(slopesMwh, chargesMwh, slopesMwh.begin(),
+                           [](Point gain, Point charge) { return gain - charge; });
 }
 
 double Goal::effortNs(std::size_t turbines) const

@@ -60,6 +60,12 @@ public:
         return ratesAt(totalsOf(farm, wakedMwh));
     }
 
+    /// Turns the energy's gradient into that of the energy less the terms' charges, in MWh, limits aside.
+    void addTermSlopes(const Farm& farm, const Rates& rates, std::span<Point> slopesMwh) const;
+
+    /// Whether any of its terms has Loads. Those come last among terms(), the quickest to price first.
+    [[nodiscard]] bool limited() const { return firstLimited_ < terms_.size(); }
+    [[nodiscard]] std::size_t firstLimited() const { return firstLimited_; }
     /// Those that steer.
     [[nodiscard]] const std::vector<std::shared_ptr<const TermSearch>>& terms() const { return terms_; }
     /// What the terms add to the effort of one price.
@@ -77,6 +83,7 @@ private:
     Objective objective_;
     SearchSpace space_;
     std::vector<std::shared_ptr<const TermSearch>> terms_;
+    std::size_t firstLimited_ = 0;
 };
 
 } // namespace leeward

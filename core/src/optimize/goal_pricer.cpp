@@ -10,6 +10,31 @@ GoalPricer::GoalPricer(const Goal& goal, MovePricer& energy, const Rates& rates)
     }
 }
 
+GoalPricer GoalPricer::withoutLimits() const
+{
+    GoalPricer other(goal_, energy_);
+    other.rates_ = rates_;
+    for (std::size_t term = 0; term < std::min(terms_.size(), goal_.firstLimited()); ++term) {
+        other.terms_.push_back(goal_.terms()[term]->pricer(rates_));
+    }
+    return other;
+}
+
+std::optional<PricedPlace> GoalPricer::priceAbove(Point place, const RotorKind* kind, double least) const
+{
+    PricedPlace found{place, kind, 0, energy_.price(place, kind)};
+    for (std::size_t term = 0;; ++term) {
+        found.gain = rates_.scorePerMwh * (found.mwh - rates_.asMwh(found.charge));
+        if (term >= std::min(terms_.size(), goal_.firstLimited()) && found.gain <= least) {
+            return std::nullopt;
+        }
+        if (term == terms_.size()) {
+            return found;
+        }
+        found.charge = found.charge + terms_[term]->price(place, kind);
+    }
+}
+
 void GoalPricer::reset(const Farm& farm)
 {
     fleet_ = goal_.fleetOf(farm);

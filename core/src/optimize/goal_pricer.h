@@ -45,6 +45,14 @@ public:
         return {place, kind, rates_.scorePerMwh * (mwh - rates_.asMwh(charge)), mwh, charge};
     }
 
+    /// Nothing if the gain is at most `least`. A limit can only take from a gain, so most of those are found
+    /// out before the limits are priced.
+    [[nodiscard]] std::optional<PricedPlace> priceAbove(Point place, const RotorKind* kind,
+                                                        double least) const;
+
+    /// Another on the same energy pricer, which knows nothing of the limits. Reset this one after its use.
+    [[nodiscard]] GoalPricer withoutLimits() const;
+
     /// Removes the turbine at `index`, which has that place and kind, and returns what puts it back. The last
     /// turbine takes its place in the order.
     PricedPlace take(std::size_t index, Point place, const RotorKind* kind);

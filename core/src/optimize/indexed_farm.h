@@ -19,6 +19,8 @@ public:
     /// None of these three checks the spacing or the site.
     void add(Point place, const RotorKind* kind);
     void move(std::size_t index, Point place);
+    /// The kind must have the same rotor.
+    void setKind(std::size_t index, const RotorKind* kind) { farm_.kinds[index] = kind; }
     /// The last turbine takes the place of the removed one in the order.
     void remove(std::size_t index);
 

@@ -1,6 +1,7 @@
 #include "optimize/polish.h"
 
 #include "optimize/indexed_farm.h"
+#include "optimize/limit_polish.h"
 
 namespace leeward {
 
@@ -8,6 +9,9 @@ Scored polish(Search& search, const Farm& farm, const Rates& rates, Fidelity fid
               Budget budget, Random& random)
 {
     const Problem& problem = search.problem();
+    if (problem.goal().limited()) {
+        return polishWithinLimits(search, farm, rates, fidelity, weight, budget, random);
+    }
     const std::size_t firstFree = problem.fixedCount();
     double lastSeconds = 0;
     const auto evaluate = [&](const Farm& at, std::vector<Point>& slopes) {

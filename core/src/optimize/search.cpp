@@ -1,5 +1,7 @@
 #include "optimize/search.h"
 
+#include "term/limit_search.h"
+
 #include "base/parallel.h"
 
 namespace leeward {
@@ -84,7 +86,10 @@ double Search::budgetNs(double evaluationNs) const
 void Search::show(const Farm& farm, double score)
 {
     const std::scoped_lock lock(pictureMutex_);
-    bestScore_ = std::max(bestScore_, score);
+    // A farm that only penalties hold near the limits is a picture of the work, but no find.
+    if (!problem_.goal().limited() || isMarkedWithinLimits(farm)) {
+        bestScore_ = std::max(bestScore_, score);
+    }
     if (!pictureIsFresh_ && (shownThread_ == std::this_thread::get_id() ||
                              shownThread_ == std::thread::id() || stalePictures_ > 2)) {
         picture_ = {.farm = farm, .score = score};
@@ -106,7 +111,7 @@ Progress Search::progress()
     if (picture.farm.size() > 0) {
         progress.layout = problem_.layoutOf(picture.farm);
         progress.estimate = problem_.goal().valueOf(picture.score);
-        progress.bestEstimate = problem_.goal().valueOf(bestScore);
+        progress.bestEstimate = problem_.goal().valueOf(std::isfinite(bestScore) ? bestScore : picture.score);
     }
     return progress;
 }

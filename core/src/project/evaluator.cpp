@@ -8,6 +8,7 @@
 #include "project/validate.h"
 #include "site/plots.h"
 #include "term/settings.h"
+#include "term/shared_rows.h"
 #include "term/term.h"
 #include "wind/rose.h"
 
@@ -151,6 +152,7 @@ Evaluation Evaluator::evaluate(const Layout& layout, const Yields& yields, const
         std::ranges::move(std::exchange(own.violations, {}), std::back_inserter(result.violations));
         std::ranges::move(std::exchange(own.warnings, {}), std::back_inserter(result.warnings));
     }
+    joinSharedRows(found);
     if (!found.list.empty()) {
         result.terms = std::make_shared<const TermResults>(std::move(found));
     }

@@ -14,6 +14,7 @@ namespace leeward {
 namespace {
 
 constexpr int mostSeeds = 1000;
+constexpr double widestShiftDb = 20;
 
 void requireWithin(const std::string& what, double value, double least, double most)
 {
@@ -75,6 +76,18 @@ void checkRace(const RaceStudy& study)
                           limits::amount * limits::amount);
         }
         checkLayout(*run.result, study.turbineTypes);
+    }
+}
+
+void checkShifts(const NoiseStudy& study)
+{
+    validate(study.plan);
+    double leastDb = study.plan.leastShiftDb;
+    for (const NoisePoint& point : study.points) {
+        requireWithin(tr("the next shift in dB"), point.shiftDb, leastDb, widestShiftDb + 1);
+        leastDb = point.shiftDb + study.plan.stepDb / 2;
+        const std::vector<double> unknown(point.turbines.size());
+        checkLayout({point.turbines, {unknown, unknown}}, study.turbineTypes);
     }
 }
 
@@ -220,6 +233,16 @@ void validate(const StagePlan& plan)
     validate(plan.options);
 }
 
+void validate(const NoisePlan& plan)
+{
+    requireWithin(tr("the greatest shift in dB"), plan.mostShiftDb, -widestShiftDb, widestShiftDb);
+    requireWithin(tr("the least shift in dB"), plan.leastShiftDb, -widestShiftDb, plan.mostShiftDb);
+    requireWithin(tr("the step in dB"), plan.stepDb, 0.01, widestShiftDb);
+    requireWithin(tr("the number of shifts"), static_cast<double>(plan.shiftCount()), 1,
+                  NoisePlan::mostShifts);
+    validate(plan.options);
+}
+
 void validate(const Studies& studies)
 {
     if (studies.count) {
@@ -231,6 +254,9 @@ void validate(const Studies& studies)
     }
     if (studies.stages) {
         validate(studies.stages->plan);
+    }
+    if (studies.noise) {
+        checkShifts(*studies.noise);
     }
 }
 

@@ -152,11 +152,50 @@ struct StageStudy {
     bool operator==(const StageStudy&) const = default;
 };
 
+struct NoisePlan {
+    static constexpr std::size_t mostShifts = 100;
+
+    /// Added to every limit on noise.
+    double leastShiftDb = -3;
+    double mostShiftDb = 3;
+    double stepDb = 1;
+    /// The budget is that of the whole study.
+    OptimizeOptions options;
+    bool operator==(const NoisePlan&) const = default;
+
+    [[nodiscard]] std::size_t shiftCount() const
+    {
+        return static_cast<std::size_t>((mostShiftDb - leastShiftDb) / stepDb + 1 + 1e-9);
+    }
+};
+
+/// The best layout under limits that are shifted by so much, with its exact figures.
+struct NoisePoint {
+    double shiftDb = 0;
+    Layout turbines;
+    double aepMwh = 0;
+    std::optional<double> coePerMwh;
+    double annualProfit = 0;
+    /// Why there is no layout; otherwise empty.
+    std::string failure;
+    bool operator==(const NoisePoint&) const = default;
+};
+
+struct NoiseStudy {
+    NoisePlan plan;
+    StudyRecord record;
+    std::vector<TurbineType> turbineTypes;
+    /// By ascending shift.
+    std::vector<NoisePoint> points;
+    bool operator==(const NoiseStudy&) const = default;
+};
+
 struct Studies {
     std::optional<CountStudy> count;
     PriceQuestion price;
     std::optional<RaceStudy> methods;
     std::optional<StageStudy> stages;
+    std::optional<NoiseStudy> noise;
     bool operator==(const Studies&) const = default;
 };
 
@@ -182,6 +221,7 @@ void validate(const CountPlan& plan);
 void validate(const PriceQuestion& question);
 void validate(const RacePlan& plan);
 void validate(const StagePlan& plan);
+void validate(const NoisePlan& plan);
 void validate(const Studies& studies);
 
 } // namespace leeward

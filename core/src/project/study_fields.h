@@ -109,12 +109,39 @@ void fields(auto& field, Is<StageStudy> auto& study)
     field.required("record", study.record);
 }
 
+void fields(auto& field, Is<NoisePlan> auto& plan)
+{
+    field("least_shift_db", plan.leastShiftDb);
+    field("most_shift_db", plan.mostShiftDb);
+    field("step_db", plan.stepDb);
+    field("options", plan.options);
+}
+
+void fields(auto& field, Is<NoisePoint> auto& point)
+{
+    field.required("shift_db", point.shiftDb);
+    field("aep_mwh", point.aepMwh);
+    field("coe_per_mwh", point.coePerMwh);
+    field("annual_profit", point.annualProfit);
+    field("failure", point.failure);
+    field("turbines", point.turbines);
+}
+
+void fields(auto& field, Is<NoiseStudy> auto& study)
+{
+    field.required("plan", study.plan);
+    field.required("record", study.record);
+    field("turbine_types", study.turbineTypes);
+    field("points", study.points);
+}
+
 void fields(auto& field, Is<Studies> auto& studies)
 {
     field("price", studies.price);
     field("stages", studies.stages);
     field("count", studies.count);
     field("methods", studies.methods);
+    field("noise", studies.noise);
 }
 
 } // namespace leeward

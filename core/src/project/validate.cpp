@@ -6,6 +6,8 @@
 #include "project/layouts.h"
 #include "project/settings.h"
 #include "term/settings.h"
+#include "turbine/modes.h"
+#include "turbine/sound.h"
 #include "wind/rose.h"
 
 #include <algorithm>
@@ -16,6 +18,7 @@ namespace leeward {
 namespace {
 
 constexpr double fastestMs = 200;
+constexpr double mostModes = 40;
 
 /// The checks on one part of a project. Messages start with that part's name.
 class Part {
@@ -195,6 +198,46 @@ void validatePower(const Part& part, const TurbineType& type)
     }
 }
 
+void validateSound(const Part& part, const std::vector<SoundPower>& sound)
+{
+    std::vector<double> speedsMs;
+    for (const SoundPower& row : sound) {
+        if (row.totalDba.has_value() != row.octavesDba.empty()) {
+            part.fail(tr("the sound at %1 m/s needs either a total or octaves.", row.speedMs));
+        }
+        if (!row.totalDba && row.octavesDba.size() != octavesHz.size()) {
+            part.fail(tr("the spectrum at %1 m/s has %2 bands, but needs the 8 octaves from 63 Hz to 8 kHz.",
+                         row.speedMs, row.octavesDba.size()));
+        }
+        part.allWithin(tr("a sound power in dB(A)"),
+                       row.totalDba ? std::vector{*row.totalDba} : row.octavesDba, 0, 150);
+        speedsMs.push_back(row.speedMs);
+    }
+    part.ascending(tr("a wind speed in m/s"), speedsMs, fastestMs);
+}
+
+void validateCurves(const Part& part, const TurbineType& type)
+{
+    part.positive(tr("the rated power in kW"), type.ratedPowerKw, 200'000);
+    validatePower(part, type);
+    part.curve(tr("a thrust coefficient"), type.thrust.speedsMs, type.thrust.ct, 0, 5);
+    part.within(tr("the stationary thrust coefficient"), type.thrust.stationaryCt.value_or(0), 0, 5);
+}
+
+void validateModes(const TurbineType& type)
+{
+    for (std::size_t index = 0; index < type.modes.size(); ++index) {
+        const OperatingMode& mode = type.modes[index];
+        const Part part(tr("Turbine type \"%1\", mode \"%2\"", type.name, mode.name));
+        if (mode.name.empty() || std::ranges::count(type.modes, mode.name, &OperatingMode::name) > 1) {
+            part.fail(tr("each mode needs a name of its own."));
+        }
+        part.within(tr("the offset in dB"), mode.offsetDb.value_or(0), -20, 20);
+        validateSound(part, mode.sound);
+        validateCurves(part, inMode(type, index));
+    }
+}
+
 void validateLayout(const Project& project, const Layout& layout, const std::string& name)
 {
     if (layout.size() > limits::turbines) {
@@ -206,9 +249,11 @@ void validateLayout(const Project& project, const Layout& layout, const std::str
         if (turbine.id.empty() || !ids.insert(turbine.id).second) {
             part.fail(tr("each turbine needs an id of its own."));
         }
-        if (std::ranges::count(project.turbineTypes, turbine.type, &TurbineType::name) == 0) {
+        const auto type = std::ranges::find(project.turbineTypes, turbine.type, &TurbineType::name);
+        if (type == project.turbineTypes.end()) {
             part.fail(tr("the project has no turbine type \"%1\".", turbine.type));
         }
+        modesOf(turbine, *type);
         part.place(turbine.position);
         part.within(tr("the hub height in meters"), hubHeightM(project, turbine),
                     rotorDiameterM(project, turbine) / 2, 1000);
@@ -256,11 +301,11 @@ void validate(const TurbineType& type)
     }
     part.within(tr("the rotor diameter in meters"), type.rotorDiameterM, 0.1, 1000);
     part.within(tr("the hub height in meters"), type.hubHeightM, type.rotorDiameterM / 2, 1000);
-    part.positive(tr("the rated power in kW"), type.ratedPowerKw, 200'000);
     part.within(tr("the air density in kg/m³"), type.airDensityKgM3, 0.3, 2);
-    validatePower(part, type);
-    part.curve(tr("a thrust coefficient"), type.thrust.speedsMs, type.thrust.ct, 0, 5);
-    part.within(tr("the stationary thrust coefficient"), type.thrust.stationaryCt.value_or(0), 0, 5);
+    validateCurves(part, type);
+    part.positive(tr("the blade width in meters"), type.bladeWidthM.value_or(1), 50);
+    part.within(tr("the number of modes"), static_cast<double>(type.modes.size()), 0, mostModes);
+    validateModes(type);
 }
 
 void validate(const WakeModel& model)

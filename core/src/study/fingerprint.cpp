@@ -153,6 +153,12 @@ std::string inputsOf(const Project& project, const RacePlan& plan)
                             hashOfEconomics(project.economics, plan.options.objective)));
 }
 
+std::string inputsOf(const Project& project, const NoisePlan& /*plan*/)
+{
+    // Its points keep their costs and profits.
+    return inputsOf(project, RacePlan{.options = {.objective = Objective::Profit}});
+}
+
 std::string inputsOf(const Project& project, const StagePlan& plan)
 {
     Hash plots = 0;

@@ -9,6 +9,7 @@ namespace leeward {
 /// Not the free turbines. Without terms, not the costs either, which then only rank the layouts.
 std::string inputsOf(const Project& project, const CountPlan& plan);
 std::string inputsOf(const Project& project, const RacePlan& plan);
+std::string inputsOf(const Project& project, const NoisePlan& plan);
 /// With the layout, which is the study's result.
 std::string inputsOf(const Project& project, const StagePlan& plan);
 

@@ -2,6 +2,7 @@
 
 #include "base/random.h"
 #include "site/spacing.h"
+#include "term/loads.h"
 #include "term/term.h"
 #include "wake/farm.h"
 
@@ -94,6 +95,9 @@ public:
     /// gives both.
     [[nodiscard]] virtual Charge charge(const Farm& farm, const Rates& rates,
                                         std::span<Point> slopesMwh) const;
+
+    /// Null unless it has limits that no polygon expresses. See LimitSearch.
+    [[nodiscard]] virtual std::unique_ptr<Loads> loads() const { return nullptr; }
 
     /// The other ways to run a turbine, which chains try along with places. Each has the same
     /// RotorKind::base().

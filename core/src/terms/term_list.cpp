@@ -1,6 +1,9 @@
 #include "terms/term_list.h"
 
+#include "terms/dwellings/dwellings.h"
+#include "terms/flicker/flicker.h"
 #include "terms/ground/ground.h"
+#include "terms/noise/noise.h"
 
 namespace leeward {
 namespace {
@@ -14,7 +17,7 @@ template <class... Settings> TermList listOf()
 
 TermList& termList()
 {
-    static TermList list = listOf<GroundSettings>();
+    static TermList list = listOf<DwellingSettings, FlickerSettings, GroundSettings, NoiseSettings>();
     return list;
 }
 

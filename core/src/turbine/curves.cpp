@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <numbers>
 
 namespace leeward {
@@ -157,6 +158,24 @@ Curve thrustCurve(const TurbineType& type)
     }
     return Curve(linearPieces(table.speedsMs, table.ct, table.stationaryCt.value_or(table.ct.front()),
                               table.stationaryCt.value_or(table.ct.back())));
+}
+
+Curve mixed(const Curve& first, const Curve& second, double share)
+{
+    Pieces pieces;
+    std::ranges::merge(first.pieces(), second.pieces(), std::back_inserter(pieces), {}, &Piece::from,
+                       &Piece::from);
+    pieces.erase(std::ranges::unique(pieces, {}, &Piece::from).begin(), pieces.end());
+    for (Piece& piece : pieces) {
+        const auto expanded = [&](const Curve& curve) {
+            const auto& [from, c] = curve.pieceAt(piece.from);
+            return std::array{curve(piece.from), curve.slope(piece.from),
+                              c[2] + 3 * c[3] * (piece.from - from), c[3]};
+        };
+        std::ranges::transform(expanded(first), expanded(second), piece.coefficients.begin(),
+                               [share](double a, double b) { return std::lerp(a, b, share); });
+    }
+    return Curve(std::move(pieces));
 }
 
 } // namespace leeward

@@ -62,4 +62,7 @@ Curve powerCurve(const TurbineType& type, double airDensityKgM3);
 /// The thrust coefficient against rotor speed.
 Curve thrustCurve(const TurbineType& type);
 
+/// `share` of the second curve, and the rest of the first.
+Curve mixed(const Curve& first, const Curve& second, double share);
+
 } // namespace leeward

@@ -17,6 +17,13 @@ constexpr double thrustBelowRated = 0.8;
 /// The curve bends into rated power over this share of it to either side.
 constexpr double kneeWidth = 0.2;
 constexpr double tableStepMs = 0.5;
+constexpr double diametersPerBladeWidth = 60;
+/// Each mode is this much quieter than the one before, and gives up this much of the rating.
+constexpr int generatedModes = 5;
+constexpr double modeStepDb = 1.5;
+constexpr double modeStepPercent = 7;
+/// At its least speed, a rotor is this much quieter than at its greatest.
+constexpr double idlingBelowDb = 12;
 
 /// The share of rated power delivered when the rotor could give `available` times rated.
 double regulated(double available)
@@ -70,36 +77,78 @@ void requirePossible(const HeadlineFigures& figures)
     }
 }
 
+struct Curves {
+    PowerTable power;
+    ThrustTable thrust{.stationaryCt = 0};
+};
+
+/// Of that rotor, held to `ratedPowerKw`.
+Curves curvesOf(const HeadlineFigures& figures, double ratedPowerKw)
+{
+    const double sweptM2 = std::numbers::pi * figures.rotorDiameterM * figures.rotorDiameterM / 4;
+    Curves curves;
+    PowerTable& table = curves.power;
+    for (int row = 0; table.speedsMs.empty() || table.speedsMs.back() < figures.cutOutMs; ++row) {
+        const double speedMs = std::min(figures.cutInMs + row * tableStepMs, figures.cutOutMs);
+        // Fixed losses in the drive train weigh most just above cut-in.
+        const double efficiency = 1 - 0.6 * std::exp(figures.cutInMs - speedMs);
+        const double available = 0.5e-3 * TurbineType().airDensityKgM3 * sweptM2 * std::pow(speedMs, 3) *
+                                 bestPowerCoefficient * efficiency / ratedPowerKw;
+        table.speedsMs.push_back(speedMs);
+        table.powerKw.push_back(std::round(1e3 * ratedPowerKw * regulated(available)) / 1e3);
+        curves.thrust.ct.push_back(std::round(1e4 * thrustAt(regulated(available) / available)) / 1e4);
+    }
+    curves.thrust.speedsMs = table.speedsMs;
+    return curves;
+}
+
+/// Sound grows with the fifth power of the tip speed, which follows the wind until the rotor nears its
+/// rating. A quieter mode caps the tip speed, and with it the power.
+std::vector<OperatingMode> modesOf(const HeadlineFigures& figures, const PowerTable& full)
+{
+    const double loudestDba = std::round(10 * (82.4 + 11 * std::log10(figures.rotorDiameterM))) / 10;
+    const auto nearRated =
+        std::ranges::find_if(full.powerKw, [&](double kw) { return kw >= 0.8 * figures.ratedPowerKw; });
+    const double loudestMs = full.speedsMs[static_cast<std::size_t>(nearRated - full.powerKw.begin())];
+    std::vector<OperatingMode> modes;
+    for (int index = 0; index < generatedModes; ++index) {
+        OperatingMode mode{.name = "Mode " + std::to_string(index), .approximate = true};
+        for (int speedMs = static_cast<int>(figures.cutInMs); speedMs < loudestMs + 1; ++speedMs) {
+            const double belowDb = std::clamp(50 * std::log10(loudestMs / std::max(speedMs, 1)),
+                                              index * modeStepDb, idlingBelowDb);
+            mode.sound.push_back(
+                {static_cast<double>(speedMs), std::round(10 * (loudestDba - belowDb)) / 10});
+        }
+        if (index > 0) {
+            mode.ratedPowerKw = figures.ratedPowerKw * (100 - index * modeStepPercent) / 100;
+            Curves curves = curvesOf(figures, *mode.ratedPowerKw);
+            mode.power = std::move(curves.power);
+            mode.thrust = std::move(curves.thrust);
+        }
+        modes.push_back(std::move(mode));
+    }
+    return modes;
+}
+
 } // namespace
 
 TurbineType generateTurbine(const HeadlineFigures& figures)
 {
     requirePossible(figures);
-    TurbineType type{.name = figures.name,
-                     .rotorDiameterM = figures.rotorDiameterM,
-                     .hubHeightM = figures.hubHeightM,
-                     .ratedPowerKw = figures.ratedPowerKw,
-                     .approximate = true};
-    const double sweptM2 = std::numbers::pi * figures.rotorDiameterM * figures.rotorDiameterM / 4;
-    PowerTable table;
-    for (int row = 0; table.speedsMs.empty() || table.speedsMs.back() < figures.cutOutMs; ++row) {
-        const double speedMs = std::min(figures.cutInMs + row * tableStepMs, figures.cutOutMs);
-        // Fixed losses in the drive train weigh most just above cut-in.
-        const double efficiency = 1 - 0.6 * std::exp(figures.cutInMs - speedMs);
-        const double available = 0.5e-3 * type.airDensityKgM3 * sweptM2 * std::pow(speedMs, 3) *
-                                 bestPowerCoefficient * efficiency / figures.ratedPowerKw;
-        table.speedsMs.push_back(speedMs);
-        table.powerKw.push_back(std::round(1e3 * figures.ratedPowerKw * regulated(available)) / 1e3);
-        type.thrust.ct.push_back(std::round(1e4 * thrustAt(regulated(available) / available)) / 1e4);
-    }
-    if (table.powerKw.back() < 0.999 * figures.ratedPowerKw) {
+    const Curves curves = curvesOf(figures, figures.ratedPowerKw);
+    if (curves.power.powerKw.back() < 0.999 * figures.ratedPowerKw) {
         throw Error(tr("A rotor of %1 m cannot reach %2 kW before its cut-out speed of %3 m/s.",
                        figures.rotorDiameterM, figures.ratedPowerKw, figures.cutOutMs));
     }
-    type.thrust.speedsMs = table.speedsMs;
-    type.thrust.stationaryCt = 0;
-    type.power = std::move(table);
-    return type;
+    return {.name = figures.name,
+            .rotorDiameterM = figures.rotorDiameterM,
+            .hubHeightM = figures.hubHeightM,
+            .ratedPowerKw = figures.ratedPowerKw,
+            .power = curves.power,
+            .thrust = curves.thrust,
+            .approximate = true,
+            .modes = modesOf(figures, curves.power),
+            .bladeWidthM = std::round(100 * figures.rotorDiameterM / diametersPerBladeWidth) / 100};
 }
 
 std::vector<TurbineType> turbineLibrary()
