@@ -76,7 +76,10 @@ public:
             table.columns[0].cells.emplace_back(dwelling.name);
             table.columns[1].cells.emplace_back(dwelling.place.x);
             table.columns[2].cells.emplace_back(dwelling.place.y);
-            table.columns[3].cells.push_back(layout.empty() ? TermCell() : leastM);
+            TermCell& nearestCell = table.columns[3].cells.emplace_back();
+            if (!layout.empty()) {
+                nearestCell = leastM;
+            }
             result.features.push_back(
                 featureOf(dwelling, tooNear(leastM) ? TermFeature::Status::Bad : TermFeature::Status::Plain));
         }

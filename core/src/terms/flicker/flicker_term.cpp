@@ -161,8 +161,10 @@ private:
         TermColumn& limits = table.columns.emplace_back(
             TermColumn{{"flicker_limit_hours", trLater("Flicker limit"), hoursAYear}});
         for (std::size_t dwelling = 0; dwelling < outcome.exposures.size(); ++dwelling) {
-            const std::optional<double> hours = model_->limitsAt(dwelling).hours;
-            limits.cells.push_back(hours ? TermCell(*hours) : TermCell());
+            TermCell& cell = limits.cells.emplace_back();
+            if (const std::optional<double> hours = model_->limitsAt(dwelling).hours) {
+                cell = *hours;
+            }
         }
         add({"flicker_worst_minutes", trLater("Worst day"), minutesADay, -1}, outcome.exposures,
             &Exposure::worstDayMinutes);
