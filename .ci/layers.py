@@ -13,7 +13,9 @@ CORE = ROOT / "core/src"
 UI = ROOT / "ui"
 
 # A folder may include only itself and those before it.
-CORE_LAYERS = "base site wind turbine wake energy economics term project optimize methods study terms io inner"
+CORE_LAYERS = (
+    "base site wind turbine wake energy economics term project optimize methods study terms io inner"
+)
 UI_LAYERS = "style widgets document charts forms map report dialogs panels terms window"
 # The inner interface must not lead into these.
 ENGINE = re.compile(r"energy/|wake/(?!presets)|optimize/(?!method_info|placement)|methods/parts/|term/search")
@@ -49,7 +51,11 @@ def private_includes() -> Iterator[str]:
         for name in includes(path, CORE):
             # The pages and commands of one term may know that term.
             own_term = name.startswith("terms/") and path.is_relative_to((UI / "terms"))
-            if not name.startswith("inner/") and not own_term and not path.is_relative_to(ROOT / "app/cli/terms"):
+            if (
+                not name.startswith("inner/")
+                and not own_term
+                and not path.is_relative_to(ROOT / "app/cli/terms")
+            ):
                 yield f"{path}: {name} is not part of the inner interface"
 
 

@@ -29,7 +29,7 @@ target_precompile_headers(leeward_core PRIVATE src/precompiled.h)
 set_source_files_properties(src/base/version.cpp PROPERTIES COMPILE_DEFINITIONS LEEWARD_VERSION="${PROJECT_VERSION}")
 
 # These only direct the work, so a light optimization serves and compiles in half the time.
-leeward_folder_flags(leeward_core $<$<CONFIG:Release>:-O1> io io/export io/plant io/turbine study study/stages)
+leeward_folder_flags(leeward_core $<$<CONFIG:Release>:-O1> io io/cables io/dwellings io/export io/plant io/turbine study study/stages)
 # Only an older Clang can lint Boost, and it takes long to parse.
 set_source_files_properties(src/site/nearest_index.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
@@ -42,8 +42,10 @@ if(LEEWARD_FUZZ)
     # The fuzzer steers by what the readers do. The numeric code would only slow it down, and so would the checks
     # of every pointer, whose faults AddressSanitizer finds too.
     file(GLOB_RECURSE readers LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/src src/io/*.none)
+    # What -fsanitize=fuzzer-no-link stands for. That flag itself would not suit the precompiled header.
+    set(coverage inline-8bit-counters,pc-table,trace-cmp,indirect-calls)
     leeward_folder_flags(leeward_core
-        "-fsanitize=fuzzer-no-link;-fno-sanitize=null,alignment,pointer-overflow,object-size,vptr" io ${readers})
+        "-fsanitize-coverage=${coverage};-fno-sanitize=null,alignment,pointer-overflow,object-size,vptr" io ${readers})
 endif()
 
 # The kernels are built for AVX-512, AVX2 and plain code, and chosen at run time. The older x86 sets are not

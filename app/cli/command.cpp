@@ -1,7 +1,7 @@
 #include "command.h"
 
-#include "base/text.h"
-#include "io/text/strings.h"
+#include "inner/basics.h"
+#include "inner/files.h"
 
 #include <algorithm>
 #include <charconv>

@@ -75,6 +75,7 @@ std::vector<Command> runCommands();
 std::vector<Command> modeCommands();
 std::vector<Command> exportCommands();
 std::vector<Command> studyCommands();
+std::vector<Command> routeCommands();
 
 /// A term's own study, which studyCommands() lists.
 Command noiseStudyCommand();

@@ -1,11 +1,10 @@
-#include "base/text.h"
 #include "command.h"
+#include "inner/basics.h"
+#include "inner/files.h"
 #include "inputs.h"
-#include "io/export.h"
-#include "io/files.h"
-#include "io/text/strings.h"
 #include "output.h"
 #include "report/headless.h"
+#include "terms/chapters.h"
 
 #include <algorithm>
 #include <iterator>
@@ -55,9 +54,11 @@ void runExport(const Arguments& arguments)
         throw UsageError(tr("--overlay applies only to a map as PNG or SVG."));
     }
     if (drawn) {
+        ui::addTermChapters();
         ui::report::exportDrawn(project, output, *drawn, arguments.text("--overlay"));
     } else {
-        warnings = io::exportProject(project, output, arguments.text("--format"));
+        warnings = (arguments.has("--plan") ? io::exportPlan : io::exportProject)(project, output,
+                                                                                  arguments.text("--format"));
     }
     Result result(arguments);
     result.text("file", tr("File"), output);
@@ -77,6 +78,9 @@ std::vector<Command> exportCommands()
            Flag::Count::Required},
           {"--format", "NAME",
            tr("The format, whatever the ending: %1", formatList(&io::ExportFormat::name))},
+          {"--plan", "",
+           tr("The whole plan: also the site, and what else the project holds, with its tables and "
+              "contours")},
           {"--overlay", "NAME", tr("What a map shows in place of the wakes, such as relief or slope")},
           setFlag()},
          runExport}};

@@ -1,14 +1,10 @@
-#include "base/text.h"
 #include "command.h"
+#include "inner/basics.h"
+#include "inner/files.h"
+#include "inner/inputs.h"
 #include "inputs.h"
-#include "io/crs.h"
-#include "io/files.h"
-#include "io/text/strings.h"
 #include "leeward/project_file.h"
 #include "output.h"
-#include "project/defaults.h"
-#include "turbine/library.h"
-#include "wind/rose.h"
 
 #include <algorithm>
 #include <array>
@@ -27,12 +23,20 @@ struct RoleName {
 
 /// In the order in which `new` reads them: turbines need their types, and a wind without a height needs the
 /// hubs'. A raster is cropped to the site.
-constexpr std::array roleNames = {
-    RoleName{Role::Plant, "plant"},         RoleName{Role::Turbine, "turbine"},
-    RoleName{Role::Boundary, "boundary"},   RoleName{Role::Exclusions, "exclusions"},
-    RoleName{Role::Layout, "layout"},       RoleName{Role::Neighbors, "neighbors"},
-    RoleName{Role::Wind, "wind"},           RoleName{Role::Backdrop, "backdrop"},
-    RoleName{Role::Elevation, "elevation"}, RoleName{Role::Depth, "depth"}};
+constexpr std::array roleNames = {RoleName{Role::Plant, "plant"},
+                                  RoleName{Role::Turbine, "turbine"},
+                                  RoleName{Role::Sound, "sound"},
+                                  RoleName{Role::Boundary, "boundary"},
+                                  RoleName{Role::Exclusions, "exclusions"},
+                                  RoleName{Role::Layout, "layout"},
+                                  RoleName{Role::Neighbors, "neighbors"},
+                                  RoleName{Role::Wind, "wind"},
+                                  RoleName{Role::Backdrop, "backdrop"},
+                                  RoleName{Role::Dwellings, "dwellings"},
+                                  RoleName{Role::Elevation, "elevation"},
+                                  RoleName{Role::Depth, "depth"},
+                                  RoleName{Role::CableTypes, "cable-types"},
+                                  RoleName{Role::Substations, "substations"}};
 
 std::vector<Flag> withReadingFlags(std::vector<Flag> flags)
 {
@@ -110,6 +114,9 @@ void addTypeFacts(Result& result, const TurbineType& type)
     result.number("rated_power_kw", tr("Rated power"), type.ratedPowerKw, 0, "kW");
     result.number("rotor_diameter_m", tr("Rotor diameter"), type.rotorDiameterM, 1, "m");
     result.number("hub_height_m", tr("Hub height"), type.hubHeightM, 1, "m");
+    if (!type.modes.empty()) {
+        result.count("modes", tr("Modes"), type.modes.size());
+    }
 }
 
 void addRasterFacts(Result& result, const io::RasterFacts& raster)
@@ -231,6 +238,7 @@ void addChoices(Result& result, const io::FileSurvey& survey, const io::Import& 
     list("features", tr("Features"), features);
     list("tables", tr("Tables"), survey.curveTables);
     list("columns", tr("Columns"), survey.columns);
+    list("attributes", tr("Attributes"), survey.attributes);
     if (!import.columns.empty()) {
         std::vector<std::string> read;
         result.json().key("columns_read").beginObject();
@@ -276,6 +284,18 @@ void runInspect(const Arguments& arguments)
     if (import.raster) {
         addRasterFacts(result, *import.raster);
     }
+    if (!import.substations.empty()) {
+        result.count("substations", tr("Substations"), import.substations.size());
+    }
+    if (!import.cableTypes.empty()) {
+        result.count("cable_types", tr("Cable types"), import.cableTypes.size());
+    }
+    if (!import.dwellings.empty()) {
+        result.count("dwellings", tr("Dwellings"), import.dwellings.size());
+    }
+    if (!import.modesByType.empty()) {
+        result.count("modes", tr("Modes"), import.modesByType.begin()->second.size());
+    }
     if (import.series) {
         result.count("records", tr("Records used"), import.series->used);
         result.count("dropped_records", tr("Records dropped"), import.series->dropped);
@@ -303,17 +323,23 @@ std::vector<Command> importCommands()
                Count::Repeated},
               {"--layout", "FILE", tr("The turbines' positions")},
               {"--neighbors", "FILE", tr("A farm that casts wakes but is not yours"), Count::Repeated},
+              {"--dwellings", "FILE",
+               tr("Homes, as points or outlines, with their limits on noise and flicker"), Count::Repeated},
+              {"--sound", "FILE", tr("A table of a turbine type's modes and their sound powers"),
+               Count::Repeated},
               {"--backdrop", "FILE", tr("A GeoTIFF or georeferenced picture to lie under the map"),
                Count::Repeated},
               {"--elevation", "FILE", tr("The ground's heights: GeoTIFF, Esri ASCII, Surfer, NetCDF or XYZ")},
               {"--depth", "FILE", tr("The water's depths, of either sign, in the same formats")},
+              {"--substations", "FILE", tr("Substations, from a file or as point:X,Y"), Count::Repeated},
+              {"--cable-types", "FILE", tr("A table of cable types, in place of the defaults")},
               setFlag()}),
          runNew},
         {"inspect", tr("Say what a file holds, and how it would be read."),
          withReadingFlags({{"file", "FILE", tr("Any file that Leeward reads"), Count::Required},
                            {"--as", "KIND",
                             tr("Read it as boundary, exclusions, layout, neighbors, wind, turbine, backdrop, "
-                               "elevation, depth or plant")}}),
+                               "elevation, depth, dwellings, sound, substations, cable-types or plant")}}),
          runInspect}};
 }
 

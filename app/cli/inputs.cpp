@@ -1,13 +1,10 @@
 #include "inputs.h"
 
-#include "base/text.h"
-#include "io/crs.h"
-#include "io/project_text.h"
-#include "io/text/strings.h"
-#include "io/units.h"
+#include "inner/basics.h"
+#include "inner/files.h"
+#include "inner/inputs.h"
 #include "leeward/error.h"
 #include "leeward/project_file.h"
-#include "project/validate.h"
 
 #include <algorithm>
 
@@ -54,9 +51,11 @@ void applyPositive(const Entry& entry, ImportOptions& options)
 
 std::vector<ReadingFlag> allReadingFlags()
 {
-    const std::vector places = {Role::Boundary, Role::Exclusions, Role::Layout, Role::Neighbors};
-    const std::vector tables = {Role::Boundary, Role::Exclusions, Role::Layout,    Role::Neighbors,
-                                Role::Wind,     Role::Turbine,    Role::Elevation, Role::Depth};
+    const std::vector places = {Role::Boundary,  Role::Exclusions,  Role::Layout,
+                                Role::Neighbors, Role::Substations, Role::Dwellings};
+    const std::vector tables = {Role::Boundary,    Role::Exclusions, Role::Layout,    Role::Neighbors,
+                                Role::Wind,        Role::Turbine,    Role::Elevation, Role::Depth,
+                                Role::Substations, Role::CableTypes, Role::Dwellings, Role::Sound};
     const std::vector rasters = {Role::Elevation, Role::Depth};
     return {
         {"--column", "QUANTITY=COLUMN", tr("The title or number of the column that holds a quantity"), tables,
@@ -74,7 +73,7 @@ std::vector<ReadingFlag> allReadingFlags()
          "CODE",
          tr("The coordinate system of this one file, whatever it states"),
          {Role::Boundary, Role::Exclusions, Role::Layout, Role::Neighbors, Role::Wind, Role::Backdrop,
-          Role::Plant, Role::Elevation, Role::Depth},
+          Role::Plant, Role::Elevation, Role::Depth, Role::Substations, Role::Dwellings},
          [](const Entry& entry, ImportOptions& options) {
              options.crs = entry.value;
              options.overrideCrs = true;
@@ -111,6 +110,11 @@ std::vector<ReadingFlag> allReadingFlags()
          tr("Picks a .wtg file's table by the mode in its comment"),
          {Role::Turbine},
          [](const Entry& entry, ImportOptions& options) { options.mode = entry.value; }},
+        {"--type",
+         "NAME",
+         tr("The turbine type that a table of sound is for"),
+         {Role::Sound},
+         [](const Entry& entry, ImportOptions& options) { options.turbineType = entry.value; }},
         {"--flip", "", tr("Swap north and south in a raster that is upside down"), rasters,
          [](const Entry&, ImportOptions& options) { options.flip = true; }},
         {"--no-data", "VALUE", tr("A value that means no data in a raster"), rasters,
@@ -181,7 +185,14 @@ std::vector<Input> inputsOf(const Arguments& arguments, const std::vector<FileFl
 void importInto(Project& project, const Input& input, io::Merge merge, io::Notes& notes)
 {
     const io::Import import = io::readImport(input.path, input.options, project);
+    const std::vector<std::string> known = project.assumptions;
     project = io::applyImport(std::move(project), import, merge);
+    // What a term assumed as the file started it.
+    std::ranges::copy_if(project.assumptions, std::back_inserter(notes.assumptions),
+                         [&](const std::string& sentence) {
+                             return !sentence.starts_with(io::roleTitle(import.role) + ", ") &&
+                                    std::ranges::count(known, sentence) == 0;
+                         });
     for (const std::string& assumption : import.notes.assumptions) {
         notes.assumptions.push_back(import.fileName + ": " + assumption);
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "command.h"
-#include "io/import.h"
+#include "inner/files.h"
 
 #include <vector>
 

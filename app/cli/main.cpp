@@ -1,6 +1,5 @@
-#include "base/text.h"
-#include "base/version.h"
 #include "command.h"
+#include "inner/basics.h"
 #include "output.h"
 
 #include <CLI/CLI.hpp>
@@ -17,7 +16,8 @@ enum ExitStatus { Success = 0, BadInput = 1, WrongUsage = 2 };
 std::vector<Command> allCommands()
 {
     std::vector<Command> commands;
-    for (const auto group : {importCommands, runCommands, modeCommands, studyCommands, exportCommands}) {
+    for (const auto group :
+         {importCommands, runCommands, modeCommands, routeCommands, studyCommands, exportCommands}) {
         for (Command& command : group()) {
             commands.push_back(std::move(command));
         }

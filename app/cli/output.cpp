@@ -1,10 +1,9 @@
 #include "output.h"
 
-#include "base/text.h"
-#include "io/text/strings.h"
+#include "inner/basics.h"
+#include "inner/evaluation.h"
+#include "inner/files.h"
 #include "leeward/error.h"
-#include "project/measures.h"
-#include "term/result.h"
 
 #include <algorithm>
 #include <cmath>

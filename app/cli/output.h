@@ -1,7 +1,7 @@
 #pragma once
 
 #include "command.h"
-#include "io/text/json_writer.h"
+#include "inner/files.h"
 #include "leeward/evaluate.h"
 
 #include <optional>

@@ -1,13 +1,12 @@
-#include "base/text.h"
 #include "command.h"
+#include "inner/basics.h"
+#include "inner/evaluation.h"
+#include "inner/files.h"
+#include "inner/searches.h"
 #include "inputs.h"
-#include "io/files.h"
-#include "io/project_text.h"
 #include "leeward/optimize.h"
 #include "leeward/project_file.h"
-#include "methods/method_list.h"
 #include "output.h"
-#include "project/measures.h"
 #include "search.h"
 
 #include <algorithm>

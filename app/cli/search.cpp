@@ -1,11 +1,9 @@
 #include "search.h"
 
-#include "base/limits.h"
-#include "base/text.h"
-#include "io/project_text.h"
-#include "io/text/strings.h"
+#include "inner/basics.h"
+#include "inner/files.h"
+#include "inner/searches.h"
 #include "leeward/error.h"
-#include "methods/method_list.h"
 #include "output.h"
 
 #include <algorithm>

@@ -1,11 +1,8 @@
 #include "study_output.h"
 
-#include "base/text.h"
-#include "io/project_text.h"
-#include "io/text/strings.h"
-#include "study/count_advice.h"
-#include "study/race.h"
-#include "study/ranking.h"
+#include "inner/basics.h"
+#include "inner/files.h"
+#include "inner/searches.h"
 
 #include <algorithm>
 

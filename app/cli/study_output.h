@@ -1,7 +1,7 @@
 #pragma once
 
+#include "inner/searches.h"
 #include "output.h"
-#include "study/stages.h"
 
 // Each adds one of the project's studies to a result, and returns its warnings.
 

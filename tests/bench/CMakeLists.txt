@@ -6,3 +6,7 @@ target_link_libraries(engine_bench PRIVATE leeward_core_internal)
 add_executable(dwellings_bench dwellings_bench.cpp)
 set_target_properties(dwellings_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 target_link_libraries(dwellings_bench PRIVATE leeward_core_internal)
+
+add_executable(cables_bench cables_bench.cpp)
+set_target_properties(cables_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+target_link_libraries(cables_bench PRIVATE leeward_core_internal)

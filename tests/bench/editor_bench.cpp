@@ -1,8 +1,11 @@
 // How quickly the real window answers, at 1920 by 1080. Fails if a target is missed.
-// Usage: editor_bench [-platform offscreen]
+// Usage: editor_bench [-platform offscreen] [cables | --dwellings PROJECT]
+// PROJECT has a layout, noise and flicker. Only its drag and its overlays are timed then.
 
 #include "io/import.h"
+#include "leeward/project_file.h"
 #include "project/defaults.h"
+#include "terms/cables/cable_defaults.h"
 #include "ui/window_driver.h"
 #include "wind/rose.h"
 
@@ -70,6 +73,18 @@ Project iea37Case4()
     return project;
 }
 
+/// The IEA 740 MW plant with its published network, in cables that have losses.
+Project iea740()
+{
+    const auto file = test::sharedPath("cases/iea740/ROWP_Irregular_System.yaml");
+    Project project =
+        io::applyImport(newProject(), io::readImport(file, {}, newProject()), io::Merge::Replace);
+    changeTerm<CableSettings>(project,
+                              [](CableSettings& cables) { useCableTypes(cables, CablePreset::Offshore); });
+    project.name = "IEA 740, cables";
+    return project;
+}
+
 /// Sleeps between events, unlike QTest::qWaitFor(), which polls every 10 ms.
 void waitUntil(const std::function<bool()>& condition)
 {
@@ -124,7 +139,7 @@ private:
 
 /// Drags a turbine in circles at 60 moves a second, and gives the 95th percentile of the wait for its
 /// figures.
-double dragLatency(WindowDriver& ui, int moves, bool exact)
+double dragLatency(WindowDriver& ui, int moves, bool exact, double radiusPixels = 40)
 {
     const Turbine turbine = ui.project().layout[ui.project().layout.size() / 2 + 5];
     const LiveEvaluation& evaluation = ui.workspace.evaluation;
@@ -135,7 +150,7 @@ double dragLatency(WindowDriver& ui, int moves, bool exact)
     Point place;
     ui.press(turbine.position);
     for (int i = 0; i < moves; ++i) {
-        place = turbine.position + ui.map.viewport().meters(40) * unitToward(17.0 * i);
+        place = turbine.position + ui.map.viewport().meters(radiusPixels) * unitToward(17.0 * i);
         times.push_back(timeToPaint([&] { ui.moveTo(place); }, shown));
         idle(std::max(0, static_cast<int>(16 - times.back())));
     }
@@ -146,22 +161,29 @@ double dragLatency(WindowDriver& ui, int moves, bool exact)
     return percentile(times, 0.95);
 }
 
+/// For a term's overlay, `name` is its key.
 void timeOverlay(WindowDriver& ui, Overlay overlay, const std::string& name)
 {
     std::vector<double> coarse;
     std::vector<double> sharp;
     for (std::size_t i = 0; i < 5; ++i) {
         ui.workspace.view.change([](MapSettings& settings) { settings.overlay = Overlay::None; });
-        ui.workspace.document.select({.turbines = {ui.project().layout[7 * i].id}});
+        ui.workspace.document.select(
+            {.turbines = {ui.project().layout[7 * i % ui.project().layout.size()].id}});
         idle(60);
         const auto show = [&] {
-            ui.workspace.view.change([&](MapSettings& settings) { settings.overlay = overlay; });
+            ui.workspace.view.change([&](MapSettings& settings) {
+                settings.overlay = overlay;
+                settings.termOverlay = name;
+            });
         };
         coarse.push_back(timeToPaint(show, [&] { return ui.map.layers().overlay() != nullptr; }));
         sharp.push_back(coarse.back() + timeToPaint([] {}, [&] { return ui.map.layers().isSettled(); }));
     }
-    report(ui.project().name, (name + ", coarse (median)").c_str(), percentile(coarse, 0.5), 50);
-    report(ui.project().name, (name + ", sharp (median)").c_str(), percentile(sharp, 0.5), 300);
+    report(ui.project().name, (name + ", coarse (median)").c_str(), percentile(coarse, 0.5),
+           overlay == Overlay::Term ? 100 : 50);
+    report(ui.project().name, (name + ", sharp (median)").c_str(), percentile(sharp, 0.5),
+           overlay == Overlay::Term ? 1000 : 300);
 }
 
 void timeRun(WindowDriver& ui)
@@ -182,6 +204,25 @@ void timeEditing(WindowDriver& ui, const Project& project, double targetMs)
     timeOverlay(ui, Overlay::Placement, "placement map");
     timeOverlay(ui, Overlay::WindSpeed, "wake field");
     timeRun(ui);
+}
+
+void timeCables(WindowDriver& ui)
+{
+    ui.open(iea740());
+    // Wide enough to pass several other turbines.
+    report(ui.project().name, "mouse move to cables and cost (95th percentile)",
+           dragLatency(ui, 150, true, 100), 33);
+}
+
+void timeDwellings(WindowDriver& ui, const Project& project)
+{
+    ui.open(project);
+    for (const std::string key : {"noise", "flicker"}) {
+        timeOverlay(ui, Overlay::Term, key);
+        report(project.name, ("drag under " + key + " (95th percentile)").c_str(), dragLatency(ui, 150, true),
+               33);
+        ui.settle();
+    }
 }
 
 void timeLargeFarm(WindowDriver& ui)
@@ -208,8 +249,17 @@ int main(int argc, char** argv)
     const test::ScratchFolder home;
     test::setUpApplicationIn(home.path());
     WindowDriver ui({1920, 1080});
+    if (QApplication::arguments().contains("cables")) {
+        timeCables(ui);
+        return allMet ? 0 : 1;
+    }
+    if (const QStringList arguments = QApplication::arguments(); arguments.value(1) == "--dwellings") {
+        timeDwellings(ui, loadProject(arguments.value(2).toStdString()));
+        return allMet ? 0 : 1;
+    }
     if (test::haveShared()) {
         timeEditing(ui, iea37Case4(), 16);
+        timeCables(ui);
     } else {
         std::puts(test::sharedMissing);
     }

@@ -1,8 +1,8 @@
 #!/usr/bin/python3
 """Measure what the ground costs a search and gains a layout, and how fast a large raster imports.
 
-Prints tables, and exits with 1 if a target is missed. The searches need the published cases in a folder `shared`
-beside the checkout. The rasters take 1.1 GB of scratch space.
+Prints tables, and exits with 1 if a target is missed. The searches need the published cases in a folder
+`shared` beside the checkout. The rasters take 1.1 GB of scratch space.
 """
 
 import argparse
@@ -52,7 +52,9 @@ def searches(folder, seconds, seeds):
         ratios.append(with_ground / without)
         costs = for_energy["coe_per_mwh"], for_cost["coe_per_mwh"]
         cheaper &= costs[1] < costs[0]
-        print(f"| {seed} | {without:,.0f} | {with_ground:,.0f} | {costs[0]:.3f} | {costs[1]:.3f} |", flush=True)
+        print(
+            f"| {seed} | {without:,.0f} | {with_ground:,.0f} | {costs[0]:.3f} | {costs[1]:.3f} |", flush=True
+        )
     slower = 100 * (1 - statistics.median(ratios))
     print(f"\nWith the ground, the median search is {slower:.1f}% slower; the target is at most 10%.\n")
     return cheaper and slower <= 10
@@ -110,7 +112,9 @@ def write_esri_grid(path, side):
 def measure(*arguments):
     """Seconds and peak megabytes."""
     start = time.perf_counter()
-    with subprocess.Popen([CLI, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE) as run:
+    with subprocess.Popen(
+        [CLI, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
+    ) as run:
         messages = run.stderr.read()
         _, status, usage = os.wait4(run.pid, 0)
     if status != 0:
@@ -132,7 +136,9 @@ def imports(folder, side):
     ]:
         seconds, megabytes = measure("new", "-o", project, *site, "--elevation", *flags)
         met &= seconds <= 10 and megabytes < 1000
-        print(f"| {title} | {seconds:.1f} | {megabytes:.0f} | {project.stat().st_size / 1e6:.1f} |", flush=True)
+        print(
+            f"| {title} | {seconds:.1f} | {megabytes:.0f} | {project.stat().st_size / 1e6:.1f} |", flush=True
+        )
     return met
 
 

@@ -1,6 +1,8 @@
+leeward_add_cli_test(cable_files_test)
 leeward_add_cli_test(commands_test)
 leeward_add_cli_test(docs_test)
 leeward_add_cli_test(faults_test)
 leeward_add_cli_test(ground_test)
 leeward_add_cli_test(samples_test)
 leeward_add_cli_test(study_commands_test)
+leeward_add_cli_test(route_test)

@@ -25,6 +25,7 @@ class DocsTest(CliTest):
         """Those that the pages speak of as the reader's own."""
         shutil.copy(ROOT / "resources/examples/onshore.leeward", self.folder / "site.leeward")
         shutil.copy(ROOT / "resources/examples/stages.leeward", self.folder)
+        shutil.copy(ROOT / "resources/examples/offshore.leeward", self.folder / "cabled.leeward")
         lease = {
             "type": "Polygon",
             "coordinates": [[[9, 55], [9.03, 55], [9.03, 55.02], [9, 55.02], [9, 55]]],

@@ -31,6 +31,8 @@ class GroundTest(CliTest):
         surfer = self.cli("inspect", SHARED / "files/raster/parque-ficticio-elevation.grd")
         self.assertEqual((surfer["lowest_m"], surfer["highest_m"]), (200.1461, 600.0005))
         self.assertGreater(surfer["no_data_percent"], 0)
+        # Its rim is filled with zeros that it does not declare.
+        self.assertGreater(self.cli("inspect", SHARED / "files/raster/geog.tif")["lowest_m"], 1000)
 
     def test_the_reference_plants_depths(self):
         self.new_plant(*CORRECTED)
@@ -63,7 +65,9 @@ class GroundTest(CliTest):
         case = json.loads((SHARED / "cases/impacts/3-ioa-hills/case.json").read_text())
         turbines, terrain = case["turbines"], case["terrain"]
         layout = self.write_layout([t["x"] for t in turbines], [t["y"] for t in turbines])
-        self.cli("new", "-o", "p.leeward", "--layout", layout, "--elevation", self.esri_grid(terrain, terrain["z"]))
+        self.cli(
+            "new", "-o", "p.leeward", "--layout", layout, "--elevation", self.esri_grid(terrain, terrain["z"])
+        )
         script = (
             "import json, sys, numpy, impact_oracle as o; c = json.load(sys.stdin); g = c['terrain'];"
             "print(json.dumps([[float(o.elevation(g, numpy.array(t['x']), numpy.array(t['y']))),"
@@ -91,13 +95,20 @@ class GroundTest(CliTest):
         )
         for design, millions in [("regular", 524.16), ("joint", 518.78)]:
             places = json.loads((folder / f"designs/{design}.json").read_text())["turbines"]
-            result = self.cli("evaluate", "p.leeward", "--layout", self.write_layout(*zip(*places, strict=True)))
+            result = self.cli(
+                "evaluate", "p.leeward", "--layout", self.write_layout(*zip(*places, strict=True))
+            )
             self.assertAlmostEqual(result["foundation_cost"] / 1e6, millions, delta=0.005)
 
     def test_a_search_keeps_off_steep_ground(self):
         self.cli(
             *("new", "-o", "p.leeward", "--boundary", "circle:335800,4807100,3000"),
-            *("--elevation", SHARED / "files/raster/big_butte_small.tif", "--set", "terms.ground.max_slope_deg=8"),
+            *(
+                "--elevation",
+                SHARED / "files/raster/big_butte_small.tif",
+                "--set",
+                "terms.ground.max_slope_deg=8",
+            ),
         )
         for method in ("anneal", "greedy"):
             result = self.cli(

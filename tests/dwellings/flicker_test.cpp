@@ -1,6 +1,7 @@
 #include "dwellings/village.h"
 #include "energy/energy_model.h"
 #include "project/evaluator.h"
+#include "term/term.h"
 #include "terms/flicker/flicker_map.h"
 #include "terms/flicker/place_on_earth.h"
 

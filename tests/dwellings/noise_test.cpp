@@ -1,6 +1,7 @@
 #include "dwellings/village.h"
 #include "energy/energy_model.h"
 #include "project/evaluator.h"
+#include "term/term.h"
 #include "terms/noise/noise_tables.h"
 
 #include <gtest/gtest.h>

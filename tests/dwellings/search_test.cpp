@@ -159,7 +159,7 @@ TEST(DwellingSearch, WhereNoLayoutIsLegalItSaysWhatBindsAndHowManyFit)
     setNightLimit(project, 30);
     project.constraints.count = {20, 20};
     const std::string message = errorOf([&] { optimize(project); });
-    EXPECT_NE(message.find("\"House 10\""), std::string::npos) << message;
+    EXPECT_NE(message.find("noise bind at \"House "), std::string::npos) << message;
     const std::string lead = "could be placed within the limits is ";
     ASSERT_NE(message.find(lead), std::string::npos) << message;
     const int fit = std::stoi(message.substr(message.find(lead) + lead.size()));

@@ -2,6 +2,8 @@ find_package(GDAL REQUIRED)
 find_package(netCDF REQUIRED)
 
 leeward_add_gtest(io_tests
+    cable_files_test.cpp
+    dwelling_files_test.cpp
     export_test.cpp
     geo_test.cpp
     plant_test.cpp

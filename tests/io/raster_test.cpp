@@ -116,6 +116,37 @@ TEST_F(Rasters, SignUnitFlipAndNoDataAreTheUsersToCorrect)
                 {3.048, 6.096, noHeight, 0, noHeight, 30.48});
 }
 
+TEST_F(Rasters, UndeclaredFlagsAreNoGroundButRealHeightsAre)
+{
+    expectNodes(readEsri("150 -999 152\n153 154 155\n"), {153, 154, 155, 150, noHeight, 152});
+    EXPECT_EQ(gridOf(readEsri("9998 9999 10000\n9997 9998 9999\n", {.units = {"ft"}})).summary().missingShare,
+              0);
+    EXPECT_THAT(readEsri("150 -777 152\n153 154 155\n").notes.warnings, mentions("-777 lies far"));
+    const auto survey = writeTiff("EPSG:32632", {500'000, 10, 0, 6e6, 0, -10}, 20, [](Point place) {
+        return place.x < 500'020 ? 0 : 10 + (place.x - 500'020) / 4;
+    });
+    EXPECT_DOUBLE_EQ(gridOf(readImport(survey, {.role = Role::Depth}, project)).summary().missingShare, 0.1);
+}
+
+TEST_F(Rasters, ACoastKeepsItsLandDry)
+{
+    const std::string coast = std::string(esriHeader) + "-4 5 14\n-3 6 12\n";
+    expectNodes(read("gebco.asc", coast, {.role = Role::Depth}), {-3, 6, 12, -4, 5, 14});
+    EXPECT_THAT(read("a.asc", coast, {.role = Role::Depth}).notes.warnings, mentions("may be land"));
+}
+
+TEST_F(Rasters, MonopilesComeAndGoWithTheWater)
+{
+    const auto rowsAfter = [&](const std::string& values, Role role) {
+        project = applyImport(project, readEsri(values, {.role = role}), Merge::Replace);
+        return settingsOf<GroundSettings>(project)->foundations.size();
+    };
+    EXPECT_EQ(rowsAfter("-20 -21 -22\n-23 -24 -25\n", Role::Elevation), 0U);
+    EXPECT_THAT(project.assumptions, mentions("as water depth"));
+    EXPECT_EQ(rowsAfter("-20 -21 -22\n-23 -24 -25\n", Role::Depth), 4U);
+    EXPECT_EQ(rowsAfter("20 21 22\n23 24 25\n", Role::Elevation), 0U);
+}
+
 TEST_F(Rasters, WhatIsNoNumberOrNoGridIsRefused)
 {
     const std::string header(esriHeader);

@@ -1,3 +1,4 @@
+leeward_add_cli_test(cables_test)
 leeward_add_cli_test(iea37_test)
 leeward_add_cli_test(impacts_test)
 leeward_add_cli_test(peers_test)

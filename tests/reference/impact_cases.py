@@ -7,7 +7,9 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-CLI = os.environ.get("LEEWARD_CLI", str(Path(__file__).resolve().parents[2] / "build/release/bin/leeward-cli"))
+CLI = os.environ.get(
+    "LEEWARD_CLI", str(Path(__file__).resolve().parents[2] / "build/release/bin/leeward-cli")
+)
 A_WEIGHTS = [-26.2, -16.1, -8.6, -3.2, 0.0, 1.2, 1.0, -1.1]
 
 # From a case's keys to a project's.
@@ -54,7 +56,11 @@ def mode_of(name, turbine):
         sound = [{"octaves_dba": [a + b for a, b in zip(turbine["octaves_db"], A_WEIGHTS, strict=True)]}]
     else:
         sound = [{"total_dba": turbine["total_dba"]}] if "total_dba" in turbine else []
-    return {"name": name, "offset_db": turbine.get("offset"), "sound": [{"speed_ms": 10} | row for row in sound]}
+    return {
+        "name": name,
+        "offset_db": turbine.get("offset"),
+        "sound": [{"speed_ms": 10} | row for row in sound],
+    }
 
 
 def shape_of(turbine):
@@ -122,12 +128,21 @@ def impact_project(case, name):
         kind = shape_of(turbine) | {"modes": [mode_of("Standard", turbine)]}
         if kind not in kinds:
             kinds.append(kind)
-        layout.append({"id": f"T{number}", "x": turbine["x"], "y": turbine["y"], "type": f"Type {kinds.index(kind) + 1}"})
+        layout.append(
+            {
+                "id": f"T{number}",
+                "x": turbine["x"],
+                "y": turbine["y"],
+                "type": f"Type {kinds.index(kind) + 1}",
+            }
+        )
     sectors = [{"probability": 1 / 12, "scale_ms": 8, "shape": 2}] * 12
     return {
         "format_version": 1,
         "name": name,
-        "assumptions": ["The case gives no wind and no power curves. Both are made up, so the energy means nothing."],
+        "assumptions": [
+            "The case gives no wind and no power curves. Both are made up, so the energy means nothing."
+        ],
         "wind": {"direction_step_deg": 30, "rose": {"kind": "weibull", "sectors": sectors}},
         "turbine_types": [{"name": f"Type {number}"} | kind | curves for number, kind in enumerate(kinds, 1)],
         "layout": layout,
@@ -154,9 +169,14 @@ def permit_project(case, project, with_flicker):
     if len(neighbors) != len(case["turbines"]):
         raise ValueError("the case's turbines must be the site's neighbors")
     for turbine in neighbors:
-        source = min(case["turbines"], key=lambda other: math.hypot(other["x"] - turbine["x"], other["y"] - turbine["y"]))
+        source = min(
+            case["turbines"],
+            key=lambda other: math.hypot(other["x"] - turbine["x"], other["y"] - turbine["y"]),
+        )
         name, own = turbine["type"], shape_of(source) | {"modes": [mode_of("Standard", source)]}
-        if name in case["modes"] and own == shape_of(case["modes"][name]) | {"modes": [mode_of("Standard", case["modes"][name])]}:
+        if name in case["modes"] and own == shape_of(case["modes"][name]) | {
+            "modes": [mode_of("Standard", case["modes"][name])]
+        }:
             turbine |= {"type": ours["name"], "state": {"mode": name, "day_mode": name}}
         else:
             turbine["type"] = f"Existing {len(project['turbine_types'])}"

@@ -39,19 +39,31 @@ class ImpactsTest(CaseTest):
                     self.assertEqual(found["name"], right["name"])
                     if "dba" in right:
                         self.assertAlmostEqual(found["noise_dba"], right["dba"], delta=0.01)
-                    for key, own in (("hours", "flicker_hours"), ("expected_hours", "flicker_expected_hours")):
+                    for key, own in (
+                        ("hours", "flicker_hours"),
+                        ("expected_hours", "flicker_expected_hours"),
+                    ):
                         if key in right:
                             self.assertAlmostEqual(found[own], right[key], delta=max(0.3, right[key] / 100))
                     if "days" in right:
-                        self.assertAlmostEqual(found["flicker_worst_minutes"], right["worst_day_minutes"], delta=2)
+                        self.assertAlmostEqual(
+                            found["flicker_worst_minutes"], right["worst_day_minutes"], delta=2
+                        )
                         self.assertAlmostEqual(found["flicker_days"], right["days"], delta=2)
 
     def test_each_turbine_alone_gives_its_share(self):
-        for name, source in (("3-ioa-hills", "expected.json"), ("published/vergara-detail", "published.json")):
+        for name, source in (
+            ("3-ioa-hills", "expected.json"),
+            ("published/vergara-detail", "published.json"),
+        ):
             project = self.load(self.make(IMPACTS / name / "case.json"))
             for index, turbine in enumerate(project["layout"]):
                 alone = self.write("alone.leeward", json.dumps(project | {"layout": [turbine]}))
-                rows = zip(self.cli("evaluate", alone)["dwellings"], read(IMPACTS / name / source)["receptors"], strict=True)
+                rows = zip(
+                    self.cli("evaluate", alone)["dwellings"],
+                    read(IMPACTS / name / source)["receptors"],
+                    strict=True,
+                )
                 for found, right in rows:
                     self.assertAlmostEqual(found["noise_dba"], right["dba_by_turbine"][index], delta=0.01)
 
@@ -62,26 +74,46 @@ class ImpactsTest(CaseTest):
             folder = IMPACTS / "published" / name
             published = {row["name"]: row["dba"] for row in read(folder / "published.json")["receptors"]}
             for found in self.dwellings(folder):
-                self.assertAlmostEqual(found["noise_dba"], published[found["name"]], delta=tolerance, msg=name)
+                self.assertAlmostEqual(
+                    found["noise_dba"], published[found["name"]], delta=tolerance, msg=name
+                )
 
     def test_published_flicker_at_chara(self):
         folder = IMPACTS / "published/chara-flicker"
         published = {row["name"]: row for row in read(folder / "published.json")["receptors"]}
         unexplained = {"AD", "AE", "AF", "AO", "AQ", "BA", "CO", "AS", "AT", "AU", "BB", "BC", "DE"}
-        rows = [(found, published[found["name"]]) for found in self.dwellings(folder) if found["name"] not in unexplained]
+        rows = [
+            (found, published[found["name"]])
+            for found in self.dwellings(folder)
+            if found["name"] not in unexplained
+        ]
         self.assertEqual(sum(right["hours"] > 0 for _, right in rows), 66)
         for found, right in rows:
-            self.assertAlmostEqual(found["flicker_hours"], right["hours"], delta=0.03 * right["hours"] + 1 / 60, msg=found["name"])
+            self.assertAlmostEqual(
+                found["flicker_hours"],
+                right["hours"],
+                delta=0.03 * right["hours"] + 1 / 60,
+                msg=found["name"],
+            )
             if found["flicker_worst_minutes"] <= 30:
-                self.assertAlmostEqual(found["flicker_worst_minutes"], right["worst_day_minutes"], delta=1, msg=found["name"])
+                self.assertAlmostEqual(
+                    found["flicker_worst_minutes"], right["worst_day_minutes"], delta=1, msg=found["name"]
+                )
 
     def test_the_best_modes_of_all_choices(self):
         task = read(IMPACTS / "2-interim/modes.json")
         project = self.load(self.make(IMPACTS / "2-interim/case.json"))
         # In a gale all turbines give their rating, so the most energy is the most rated power.
-        project["wind"] = {"night_share": 1, "rose": {"kind": "states", "states": [{"direction_deg": 0, "speed_ms": 22, "probability": 1}]}}
+        project["wind"] = {
+            "night_share": 1,
+            "rose": {"kind": "states", "states": [{"direction_deg": 0, "speed_ms": 22, "probability": 1}]},
+        }
         project["turbine_types"][0]["modes"] = [
-            {"name": name, "rated_power_kw": mode["kw"], "sound": [{"speed_ms": 10, "octaves_dba": mode["octaves_dba"]}]}
+            {
+                "name": name,
+                "rated_power_kw": mode["kw"],
+                "sound": [{"speed_ms": 10, "octaves_dba": mode["octaves_dba"]}],
+            }
             for name, mode in task["modes"].items()
         ]
         for dwelling, limit in zip(project["terms"]["dwellings"]["list"], task["limits_dba"], strict=True):
@@ -110,18 +142,31 @@ class PermitTest(CaseTest):
             self.assertEqual(sum(row["flicker_hours"] > 60.6 for row in result["dwellings"]), shaded)
 
     def test_turning_the_loudest_layout_down(self):
-        result = self.cli("modes", self.with_layout("a-energy"), "-o", "quiet.leeward", "--evaluations", 20_000_000)
+        result = self.cli(
+            "modes", self.with_layout("a-energy"), "-o", "quiet.leeward", "--evaluations", 20_000_000
+        )
         self.assertTrue(result["feasible"])
         self.assertGreater(result["aep_mwh"], 271_103)
 
     def test_a_short_search_is_legal_by_the_judge_and_beats_the_best_setback(self):
-        result = self.cli("optimize", self.make(POLAND, "--flicker"), "-o", "best.leeward", "--evaluations", 400_000)
+        result = self.cli(
+            "optimize", self.make(POLAND, "--flicker"), "-o", "best.leeward", "--evaluations", 400_000
+        )
         turbines = zip(self.load("best.leeward")["layout"], result["layout"], strict=True)
-        self.write("best.csv", "x,y,mode\n" + "".join(f"{at['x']:.4f},{at['y']:.4f},{row['mode']}\n" for at, row in turbines))
-        command = [sys.executable, "-B", SHARED / "tools/permit_judge.py", POLAND, CLI, self.folder / "best.csv", "--flicker"]
+        self.write(
+            "best.csv",
+            "x,y,mode\n" + "".join(f"{at['x']:.4f},{at['y']:.4f},{row['mode']}\n" for at, row in turbines),
+        )
+        command = [
+            sys.executable,
+            "-B",
+            SHARED / "tools/permit_judge.py",
+            POLAND,
+            CLI,
+            self.folder / "best.csv",
+            "--flicker",
+        ]
         verdict = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
         self.assertTrue(verdict["feasible"], verdict)
         self.assertAlmostEqual(verdict["aep_mwh"], result["aep_mwh"], delta=0.1)
         self.assertGreater(verdict["aep_mwh"], 282_631)
-
-

@@ -33,10 +33,13 @@ target_include_directories(leeward_window_driver PUBLIC ${PROJECT_SOURCE_DIR}/te
 target_link_libraries(leeward_window_driver PUBLIC leeward_ui Qt6::Test)
 target_precompile_headers(leeward_window_driver REUSE_FROM leeward_ui)
 
-foreach(name document_test ground_window_test journey_test language_test map_test storm_test studies_test)
+foreach(name cables_window_test
+        document_test ground_window_test journey_test language_test map_test storm_test studies_test)
     leeward_add_qt_test(${name} ${name}.cpp)
     target_link_libraries(${name} PRIVATE leeward_window_driver)
 endforeach()
+leeward_add_qt_test(dwelling_window_test dwelling_window_test.cpp)
+target_link_libraries(dwelling_window_test PRIVATE leeward_window_driver)
 leeward_add_ui_executable(editor_bench ../bench/editor_bench.cpp)
 target_link_libraries(editor_bench PRIVATE leeward_window_driver)
 

@@ -91,9 +91,9 @@ class GroundWindowTest : public QObject {
         const auto button = [&](const QString& name) { return shown.operator()<QAbstractButton>(name); };
         QTRY_VERIFY(button("Swap north and south") != nullptr);
         button("Swap north and south")->click();
-        QWidget* noData = shown.operator()<QWidget>("No-data value");
+        QWidget* noData = shown.operator()<QLineEdit>("No-data value");
         QTest::keyClicks(noData, "70");
-        QTest::keyClick(noData, Qt::Key_Tab);
+        QTest::keyClick(noData, Qt::Key_Return);
         QTRY_VERIFY(button("Import") != nullptr);
         button("Import")->click();
         ui_->settle();

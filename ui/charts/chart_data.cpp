@@ -1,7 +1,7 @@
 #include "charts/chart_data.h"
 
-#include "base/plane.h"
-#include "io/text/strings.h"
+#include "inner/basics.h"
+#include "inner/files.h"
 
 #include <QObject>
 

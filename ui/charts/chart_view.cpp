@@ -1,6 +1,6 @@
 #include "charts/chart_view.h"
 
-#include "io/files.h"
+#include "inner/files.h"
 #include "widgets/prompts.h"
 #include "widgets/refusal.h"
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "project/measures.h"
-#include "term/result.h"
+#include "inner/evaluation.h"
 
 #include <QString>
 

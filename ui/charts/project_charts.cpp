@@ -1,10 +1,9 @@
 #include "charts/project_charts.h"
 
-#include "base/plane.h"
+#include "inner/basics.h"
+#include "inner/inputs.h"
 #include "style/text.h"
-#include "turbine/curves.h"
 #include "widgets/number_text.h"
-#include "wind/rose.h"
 
 #include <algorithm>
 #include <array>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "charts/chart_data.h"
+#include "inner/evaluation.h"
 #include "leeward/project.h"
-#include "project/wake_views.h"
 
 // The charts of a project's wind and turbines. A resource grid is shown by its mean rose, which takes a while
 // to find: make these off the GUI thread.

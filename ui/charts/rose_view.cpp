@@ -1,6 +1,6 @@
 #include "charts/rose_view.h"
 
-#include "base/plane.h"
+#include "inner/basics.h"
 #include "style/color_scale.h"
 #include "style/quantities.h"
 #include "style/theme.h"

@@ -1,6 +1,6 @@
 #include "charts/study_charts.h"
 
-#include "project/evaluator.h"
+#include "inner/evaluation.h"
 #include "style/text.h"
 
 #include <QLineF>

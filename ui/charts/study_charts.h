@@ -2,8 +2,7 @@
 
 #include "charts/chart_data.h"
 #include "charts/measures.h"
-#include "study/race.h"
-#include "study/ranking.h"
+#include "inner/searches.h"
 
 #include <array>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "charts/study_charts.h"
-#include "study/stages.h"
+#include "inner/searches.h"
 
 // The studies' tables, for the window and the report alike.
 

@@ -2,7 +2,7 @@
 
 #include "document/background.h"
 #include "document/workspace.h"
-#include "io/files.h"
+#include "inner/files.h"
 #include "report/compose.h"
 #include "style/text.h"
 #include "widgets/labels.h"
@@ -36,7 +36,7 @@ Exporter::Exporter(QWidget& window, Workspace& workspace)
 {
 }
 
-void Exporter::ask(const QString& title, const std::vector<io::ExportFormat>& formats)
+void Exporter::ask(const QString& title, const std::vector<io::ExportFormat>& formats, bool wholePlan)
 {
     std::vector<FileKind> kinds;
     kinds.reserve(formats.size());
@@ -47,11 +47,11 @@ void Exporter::ask(const QString& title, const std::vector<io::ExportFormat>& fo
     const QString folder =
         document.filePath().isEmpty() ? QString() : QFileInfo(document.filePath()).absolutePath();
     if (const auto target = askWhereToSave(&window_, title, document.displayName(), kinds, folder)) {
-        write(target->path, formats[target->kind].name);
+        write(target->path, formats[target->kind].name, wholePlan);
     }
 }
 
-void Exporter::write(const std::filesystem::path& path, const std::string& format)
+void Exporter::write(const std::filesystem::path& path, const std::string& format, bool wholePlan)
 {
     delete progress_;
     progress_ = new QProgressDialog(&window_);
@@ -72,7 +72,9 @@ void Exporter::write(const std::filesystem::path& path, const std::string& forma
             return writeUnlessStopped(path, (format == "svg" ? svgOf(map) : pngOf(map)).toStdString(), stop);
         });
     } else {
-        finishWith(path, [=](const std::stop_token&) { return io::exportProject(*project, path, format); });
+        finishWith(path, [=](const std::stop_token&) {
+            return (wholePlan ? io::exportPlan : io::exportProject)(*project, path, format);
+        });
     }
 }
 

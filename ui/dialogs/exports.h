@@ -1,7 +1,7 @@
 #pragma once
 
 #include "document/latest_job.h"
-#include "io/export.h"
+#include "inner/files.h"
 
 #include <QObject>
 #include <QPointer>
@@ -26,9 +26,9 @@ public:
     Exporter(QWidget& window, Workspace& workspace);
 
     /// Asks for a file in one of the formats, and writes it.
-    void ask(const QString& title, const std::vector<io::ExportFormat>& formats);
+    void ask(const QString& title, const std::vector<io::ExportFormat>& formats, bool wholePlan = false);
     /// One of the formats of io::exportFormats() and report::drawnFormats(), by name.
-    void write(const std::filesystem::path& path, const std::string& format);
+    void write(const std::filesystem::path& path, const std::string& format, bool wholePlan = false);
 
 signals:
     void finished(const QString& path, bool written);

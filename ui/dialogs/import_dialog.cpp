@@ -32,11 +32,15 @@ struct Reading {
 class ImportDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(ImportDialog)
 public:
-    ImportDialog(QWidget* parent, Workspace& workspace, const QString& path, ImportPurpose purpose)
+    ImportDialog(QWidget* parent, Workspace& workspace, const QString& path, const ImportPurpose& purpose)
         : QDialog(parent), workspace_(workspace), path_(path)
     {
         choices_.options.role = purpose.role;
         choices_.chosenMerge = purpose.merge;
+        choices_.options.turbineType = purpose.turbineType;
+        for (const TurbineType& type : workspace.document.project().turbineTypes) {
+            choices_.turbineTypes.push_back(type.name);
+        }
         setWindowTitle(tr("Import %1").arg(QFileInfo(path).fileName()));
         addImportOptions(*options_, choices_, [this] { read(); });
         addNotes();
@@ -273,7 +277,8 @@ private:
 
 } // namespace
 
-QDialog* openImportDialog(QWidget* parent, Workspace& workspace, const QString& path, ImportPurpose purpose)
+QDialog* openImportDialog(QWidget* parent, Workspace& workspace, const QString& path,
+                          const ImportPurpose& purpose)
 {
     auto* dialog = new ImportDialog(parent, workspace, path, purpose);
     dialog->open();

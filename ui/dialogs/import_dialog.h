@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/import.h"
+#include "inner/files.h"
 
 #include <QString>
 
@@ -17,10 +17,13 @@ struct Workspace;
 struct ImportPurpose {
     std::optional<io::Role> role;
     std::optional<io::Merge> merge;
+    /// That a table of sound is for.
+    std::string turbineType;
 };
 
 /// Shows what a file holds and what was assumed, lets the user correct that, and imports it as one undo step.
 /// The file is read off the GUI thread.  The dialog deletes itself.
-QDialog* openImportDialog(QWidget* parent, Workspace& workspace, const QString& path, ImportPurpose purpose);
+QDialog* openImportDialog(QWidget* parent, Workspace& workspace, const QString& path,
+                          const ImportPurpose& purpose);
 
 } // namespace leeward::ui

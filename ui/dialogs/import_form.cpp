@@ -1,5 +1,6 @@
 #include "dialogs/import_form.h"
 
+#include "inner/files.h"
 #include "style/quantities.h"
 #include "style/text.h"
 #include "widgets/form.h"
@@ -106,6 +107,34 @@ public:
                  }));
     }
 
+    void addSoundType()
+    {
+        ImportChoices& choices = choices_;
+        const auto types = [&choices] {
+            Options options = {{tr("Automatic"), QString("")}};
+            for (const std::string& type : choices.turbineTypes) {
+                options.push_back({toQt(type), toQt(type)});
+            }
+            return options;
+        };
+        onlyAs({Role::Sound});
+        form_.choice(tr("For the type"), types,
+                     bind([&choices] { return toQt(choices.options.turbineType); },
+                          [&choices](const QVariant& name) {
+                              choices.options.turbineType = name.toString().toStdString();
+                          }));
+    }
+
+    void addAttributes()
+    {
+        form_.section(tr("Attributes"), Form::Fold::Open, [&choices = choices_] {
+            return choices.role() == Role::Dwellings && !choices.survey.attributes.empty();
+        });
+        for (const io::Choice& quantity : io::dwellingQuantities()) {
+            addColumn(quantity);
+        }
+    }
+
     void addRaster()
     {
         ImportChoices& choices = choices_;
@@ -178,7 +207,8 @@ public:
         form_.section(tr("Columns"), Form::Fold::Open,
                       [&choices] { return !choices.survey.columns.empty(); });
         for (const Role role :
-             {Role::Boundary, Role::Exclusions, Role::Layout, Role::Neighbors, Role::Wind, Role::Turbine}) {
+             {Role::Boundary, Role::Exclusions, Role::Layout, Role::Neighbors, Role::Wind, Role::Turbine,
+              Role::Dwellings, Role::Sound, Role::Substations, Role::CableTypes}) {
             onlyAs({role});
             for (const io::Choice& quantity : io::quantitiesOf(role)) {
                 addColumn(quantity);
@@ -211,7 +241,8 @@ public:
     {
         ImportChoices& choices = choices_;
         form_.section(tr("Coordinates"), Form::Fold::Open, [&choices] {
-            const bool placeless = choices.role() == Role::Turbine ||
+            const bool placeless = choices.role() == Role::Turbine || choices.role() == Role::Sound ||
+                                   choices.role() == Role::CableTypes ||
                                    (choices.role() == Role::Wind && !choices.survey.columns.empty());
             return !choices.survey.roles.empty() && !placeless;
         });
@@ -278,7 +309,8 @@ private:
                                          ? tr("Not found")
                                          : tr("%1 (found)").arg(toQt(read->second));
             Options options = {{detected, -1}, {tr("None"), 0}};
-            for (const std::string& title : choices.survey.columns) {
+            for (const std::string& title :
+                 choices.survey.columns.empty() ? choices.survey.attributes : choices.survey.columns) {
                 options.push_back({toQt(title), static_cast<int>(options.size()) - 1});
             }
             return options;
@@ -393,7 +425,9 @@ void addImportOptions(Form& form, ImportChoices& choices, const std::function<vo
     OptionRows rows(form, choices, changed);
     rows.addPurpose();
     rows.addMeasures();
+    rows.addSoundType();
     rows.addLayers();
+    rows.addAttributes();
     rows.addRaster();
     rows.addTable();
     rows.addCoordinates();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/import.h"
+#include "inner/files.h"
 
 #include <functional>
 #include <map>
@@ -21,6 +21,8 @@ struct ImportChoices {
     std::string featureFilter;
     /// Every layer has been unticked.
     bool nothingChosen = false;
+    /// The names of the project's.
+    std::vector<std::string> turbineTypes;
 
     [[nodiscard]] io::Role role() const;
     /// Unless the user has chosen, what a project has many of is added, and the rest replaced.

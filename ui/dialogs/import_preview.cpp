@@ -1,14 +1,14 @@
 #include "dialogs/import_preview.h"
 
+#include "charts/mode_charts.h"
 #include "charts/picture.h"
 #include "charts/project_charts.h"
-#include "io/crs.h"
+#include "inner/files.h"
+#include "inner/inputs.h"
 #include "map/map_picture.h"
-#include "site/outlines.h"
 #include "style/quantities.h"
 #include "style/text.h"
 #include "widgets/number_text.h"
-#include "wind/rose.h"
 
 namespace leeward::ui {
 namespace {
@@ -33,6 +33,13 @@ QString summaryOf(const io::Import& import, bool isPlaced)
         neighbors += farm.turbines.size();
     }
     count(neighbors, Text::tr("Neighboring turbines: %L1"));
+    count(import.substations.size(), Text::tr("Substations: %L1"));
+    count(import.links.size(), Text::tr("Cables: %L1"));
+    count(import.cableTypes.size(), Text::tr("Cable types: %L1"));
+    count(import.dwellings.size(), Text::tr("Dwellings: %L1"));
+    for (const auto& [type, modes] : import.modesByType) {
+        parts << Text::tr("Modes of %1: %2").arg(toQt(type), QString::number(modes.size()));
+    }
     count(import.backdrops.size(), Text::tr("Pictures: %L1"));
     if (const auto& grid = import.raster) {
         parts << Text::tr("%L1 × %L2 cells of %3 m")
@@ -64,12 +71,26 @@ QString summaryOf(const io::Import& import, bool isPlaced)
     return parts.join(" · ");
 }
 
+/// A wrong unit shows at a glance.
+Plot cablePrices(const io::Import& import, const Economics& economics)
+{
+    PlotSeries dots{.name = Text::tr("Cable types"), .style = PlotSeries::Style::Dots, .inLegend = false};
+    for (const auto& type : import.cableTypes) {
+        dots.points << QPointF(CableSettings().capacityKw(type) / 1000, type.pricePerM);
+    }
+    return {.title = dots.name,
+            .x = {Text::tr("Capacity"), Text::tr("MW"), true},
+            .y = {Text::tr("Installed price"), Text::tr("%1/m").arg(toQt(economics.currency)), true},
+            .series = {dots}};
+}
+
 } // namespace
 
 ImportPreview previewOf(const io::Import& import, const Project& merged, QSize mapSize, double pixelRatio,
                         const Theme& theme)
 {
     const bool isPlaced = !import.regions.empty() || !import.exclusions.empty() || !import.layout.empty() ||
+                          !import.substations.empty() || !import.dwellings.empty() ||
                           !import.neighbors.empty() || !import.backdrops.empty() ||
                           !import.terms.list.empty();
     ImportPreview preview{summaryOf(import, isPlaced)};
@@ -86,6 +107,10 @@ ImportPreview previewOf(const io::Import& import, const Project& merged, QSize m
         preview.plot = speedDistribution(*import.wind, nullptr);
     } else if (!import.turbineTypes.empty()) {
         preview.plot = turbineCurves(import.turbineTypes.front());
+    } else if (!import.cableTypes.empty()) {
+        preview.plot = cablePrices(import, merged.economics);
+    } else if (!import.modesByType.empty()) {
+        preview.plot = soundCurves(import.modesByType.begin()->second);
     }
     return preview;
 }

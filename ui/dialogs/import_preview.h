@@ -1,7 +1,7 @@
 #pragma once
 
 #include "charts/chart_data.h"
-#include "io/import.h"
+#include "inner/files.h"
 #include "style/theme.h"
 
 #include <QImage>

@@ -1,6 +1,6 @@
 #include "dialogs/imports.h"
 
-#include "io/files.h"
+#include "inner/files.h"
 #include "style/text.h"
 #include "widgets/prompts.h"
 #include "widgets/refusal.h"
@@ -48,7 +48,7 @@ QString filterOf(const QString& title, const std::vector<io::Role>& roles)
 
 } // namespace
 
-void importFiles(QWidget* parent, Workspace& workspace, QStringList paths, ImportPurpose purpose)
+void importFiles(QWidget* parent, Workspace& workspace, QStringList paths, const ImportPurpose& purpose)
 {
     const QStringList all = paths;
     paths.removeIf([&](const QString& path) { return isCompanion(path, all); });
@@ -60,7 +60,7 @@ void importFiles(QWidget* parent, Workspace& workspace, QStringList paths, Impor
     }
 }
 
-void askAndImport(QWidget* parent, Workspace& workspace, ImportPurpose purpose)
+void askAndImport(QWidget* parent, Workspace& workspace, const ImportPurpose& purpose)
 {
     using enum io::Role;
     const std::optional<io::Role> role = purpose.role;

@@ -9,9 +9,9 @@
 namespace leeward::ui {
 
 /// Shows the dialog for each file in turn, but for the companions of a Shapefile or a picture.
-void importFiles(QWidget* parent, Workspace& workspace, QStringList paths, ImportPurpose purpose = {});
+void importFiles(QWidget* parent, Workspace& workspace, QStringList paths, const ImportPurpose& purpose = {});
 /// Asks for files that suit the role, or for any that Leeward reads.
-void askAndImport(QWidget* parent, Workspace& workspace, ImportPurpose purpose = {});
+void askAndImport(QWidget* parent, Workspace& workspace, const ImportPurpose& purpose = {});
 /// Asks for files that suit any of the roles, and leaves it to each file which one it serves in.
 void askAndImportAny(QWidget* parent, Workspace& workspace, const QString& title,
                      const std::vector<io::Role>& roles);

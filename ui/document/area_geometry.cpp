@@ -1,6 +1,7 @@
 #include "document/area_geometry.h"
 
-#include "site/outlines.h"
+#include "document/term_editor.h"
+#include "inner/inputs.h"
 
 namespace leeward::ui {
 namespace {
@@ -175,6 +176,9 @@ Box boundsOf(const Project& project, const Selection& things)
     Box box;
     for (const std::size_t index : things.indicesIn(project.layout)) {
         box.include(project.layout[index].position);
+    }
+    for (const Point place : placesOf(project, things.points)) {
+        box.include(place);
     }
     for (const AreaRef area : things.areas) {
         if (area.index < areasOf(project.site, area.kind).size()) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "base/plane.h"
 #include "document/selection.h"
+#include "inner/basics.h"
 
 #include <functional>
 #include <optional>

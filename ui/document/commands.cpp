@@ -1,8 +1,8 @@
 #include "document/commands.h"
 
-#include "io/project_text.h"
-#include "project/layouts.h"
-#include "site/outlines.h"
+#include "document/term_editor.h"
+#include "inner/files.h"
+#include "inner/inputs.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -52,6 +52,7 @@ void moveThings(Project& project, const Selection& things, const Motion& motion)
     for (const AreaRef area : things.areas) {
         moveArea(areaAt(project.site, area), motion);
     }
+    movePoints(project, things.points, motion);
 }
 
 Commands::Commands(Document& document) : document_(document)
@@ -82,7 +83,7 @@ void Commands::repair(AreaRef area)
 
 void Commands::remove()
 {
-    erase(tr("Delete"));
+    erase(tr("Delete"), Selection(document_.selection()));
 }
 
 void Commands::duplicate()
@@ -109,6 +110,9 @@ void Commands::nudge(Point offset)
     }
     for (const AreaRef area : document_.selection().areas) {
         key += QStringLiteral("|%1:%2").arg(static_cast<int>(area.kind)).arg(area.index);
+    }
+    for (const PointRef point : document_.selection().points) {
+        key += QStringLiteral("|%1:%2").arg(QString::fromUtf8(point.term)).arg(point.index);
     }
     move(tr("Nudge"), shift(offset), key);
 }
@@ -176,7 +180,7 @@ void Commands::copy() const
 void Commands::cut()
 {
     copy();
-    erase(tr("Cut"));
+    erase(tr("Cut"), {document_.selection().turbines, document_.selection().areas});
 }
 
 void Commands::paste(std::optional<Point> place)
@@ -228,6 +232,12 @@ void Commands::insert(const QString& step, const std::function<Project()>& thing
                 project.turbineTypes.push_back(std::move(type));
             }
         }
+        // A copy is not linked to its original's neighbors.
+        for (const auto& term : project.terms.list) {
+            for (const std::string& link : term->turbineLinks(project)) {
+                std::ranges::for_each(source.layout, [&](Turbine& turbine) { turbine.state.erase(link); });
+            }
+        }
         const std::vector<std::string> ids = freshIds(project.layout, source.layout.size());
         for (std::size_t i = 0; i < ids.size(); ++i) {
             project.layout.emplace_back(std::move(source.layout[i])).id = ids[i];
@@ -249,10 +259,10 @@ void Commands::insert(const QString& step, const std::function<Project()>& thing
     }
 }
 
-void Commands::erase(const QString& step)
+void Commands::erase(const QString& step, const Selection& doomed)
 {
-    const Selection doomed = document_.selection();
     document_.edit(step, [&](Project& project) {
+        removePoints(project, doomed.points);
         std::erase_if(project.layout,
                       [&](const Turbine& turbine) { return doomed.turbines.contains(turbine.id); });
         std::for_each(doomed.areas.rbegin(), doomed.areas.rend(), [&](AreaRef area) {

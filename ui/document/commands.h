@@ -38,7 +38,7 @@ public:
     /// Makes the regions that stage's plot, and builds the turbines in it. 0 opens the regions to any stage.
     void setStage(int stage);
 
-    /// For Leeward, and as a table of coordinates for other programs.
+    /// For Leeward, and as a table of coordinates for other programs. The points of terms are left out.
     void copy() const;
     void cut();
     /// Around `place`, or else where the things were copied from.
@@ -49,7 +49,7 @@ private:
     /// The selected things, with the types that they need, as a project of their own.
     [[nodiscard]] Project extract() const;
     void insert(const QString& step, const std::function<Project()>& things);
-    void erase(const QString& step);
+    void erase(const QString& step, const Selection& doomed);
     void move(const QString& step, const Motion& motion, const QString& mergeKey = {});
     void changeTurbines(const QString& step, const std::function<void(Turbine&)>& change);
 

@@ -1,9 +1,9 @@
 #include "document/document.h"
 
 #include "document/layout_index.h"
+#include "document/term_editor.h"
+#include "inner/inputs.h"
 #include "leeward/error.h"
-#include "project/defaults.h"
-#include "project/validate.h"
 
 #include <QFileInfo>
 
@@ -44,10 +44,35 @@ Layout replayEdit(const Layout& base, const Layout& before, const Project& after
     return result;
 }
 
+/// Where a term has gained or lost points, they are told apart by their places.
+std::set<PointRef> pointsCarriedOver(const std::set<PointRef>& points, const Project& before,
+                                     const Project& after)
+{
+    std::set<PointRef> kept;
+    std::string_view term;
+    std::vector<Point> were;
+    std::vector<Point> are;
+    for (const PointRef point : points) {
+        if (std::exchange(term, point.term) != point.term) {
+            were = placesOf(before, term);
+            are = placesOf(after, term);
+        }
+        if (point.index >= were.size()) {
+            continue;
+        }
+        if (were.size() == are.size()) {
+            kept.insert(point);
+        } else if (const auto same = std::ranges::find(are, were[point.index]); same != are.end()) {
+            kept.insert({term, static_cast<std::size_t>(same - are.begin())});
+        }
+    }
+    return kept;
+}
+
 /// What is left of a selection in `before` once the project has become `after`.
 Selection carriedOver(const Selection& selection, const Project& before, const Project& after)
 {
-    Selection kept;
+    Selection kept{.points = pointsCarriedOver(selection.points, before, after)};
     for (const std::size_t index : selection.indicesIn(after.layout)) {
         kept.turbines.insert(after.layout[index].id);
     }
@@ -132,7 +157,9 @@ bool Document::edit(const QString& name, const Change& change, const QString& me
     auto next = std::make_shared<Project>(*shown_);
     try {
         change(*next);
+        forgetLostModes(*next);
         validate(*next);
+        letTermsFollow(inGesture() ? *gestureStart_ : *shown_, *next);
     } catch (const Error& error) {
         emit editRefused(QString::fromUtf8(error.what()));
         return false;

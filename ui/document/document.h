@@ -54,7 +54,7 @@ public:
     void redo();
     [[nodiscard]] const QUndoStack& history() const { return history_; }
 
-    /// Holds only turbines and areas that exist.
+    /// Holds only things that exist.
     [[nodiscard]] const Selection& selection() const { return selection_; }
     void select(Selection selection);
 

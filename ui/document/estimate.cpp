@@ -1,8 +1,8 @@
 #include "document/estimate.h"
 
-#include "base/plane.h"
 #include "document/layout_index.h"
-#include "project/figures.h"
+#include "inner/basics.h"
+#include "inner/evaluation.h"
 
 #include <algorithm>
 #include <numeric>

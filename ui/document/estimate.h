@@ -1,6 +1,6 @@
 #pragma once
 
-#include "project/evaluator.h"
+#include "inner/evaluation.h"
 
 namespace leeward::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "document/document.h"
-#include "project/evaluator.h"
+#include "inner/evaluation.h"
 
 #include <QObject>
 

@@ -2,7 +2,7 @@
 
 #include "document/latest_job.h"
 #include "document/layout_index.h"
-#include "project/evaluator.h"
+#include "inner/evaluation.h"
 
 #include <algorithm>
 #include <atomic>

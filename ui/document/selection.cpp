@@ -13,6 +13,17 @@ std::vector<std::size_t> Selection::indicesIn(const Layout& layout) const
     return indices;
 }
 
+std::vector<std::size_t> Selection::pointsOf(std::string_view term) const
+{
+    std::vector<std::size_t> indices;
+    for (const PointRef point : points) {
+        if (point.term == term) {
+            indices.push_back(point.index);
+        }
+    }
+    return indices;
+}
+
 std::optional<std::size_t> Selection::onlyIndexIn(const Layout& layout) const
 {
     if (turbines.size() != 1) {

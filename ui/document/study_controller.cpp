@@ -1,10 +1,7 @@
 #include "document/study_controller.h"
 
 #include "document/latest_job.h"
-#include "study/count_study.h"
-#include "study/fingerprint.h"
-#include "study/race.h"
-#include "study/stages.h"
+#include "inner/searches.h"
 
 #include <atomic>
 #include <map>
@@ -33,6 +30,9 @@ std::set<StudyKind> staleStudiesOf(const Project& project)
     }
     if (studies.stages && isStale(*studies.stages, project)) {
         stale.insert(StudyKind::Stages);
+    }
+    if (studies.noise && isStale(*studies.noise, project)) {
+        stale.insert(StudyKind::Term);
     }
     return stale;
 }
@@ -193,6 +193,8 @@ private:
             studies.count = found_ ? found_->count : std::nullopt;
         } else if (running == StudyKind::Methods) {
             studies.methods = found_ ? found_->methods : std::nullopt;
+        } else if (running == StudyKind::Term) {
+            studies.noise = found_ ? found_->noise : std::nullopt;
         }
         shown = std::make_shared<const Studies>(std::move(studies));
         emit owner_.updated();
@@ -269,6 +271,14 @@ void StudyController::start(const StagePlan& plan)
             return runStageStudy(project, plan, report);
         },
         [this](const StagedFarm& farm, const Project& studied) { engine_->keepStages(farm, studied); });
+}
+
+void StudyController::start(const QString& step,
+                            const std::function<Outcome(const Project&, const StudyCallback&)>& run)
+{
+    engine_->start(StudyKind::Term, run, [this, step](const Outcome& outcome, const Project& /*studied*/) {
+        engine_->keep(step, outcome);
+    });
 }
 
 void StudyController::stop()

@@ -12,6 +12,7 @@ namespace leeward {
 struct CountPlan;
 struct RacePlan;
 struct StagePlan;
+struct StudyProgress;
 } // namespace leeward
 
 namespace leeward::ui {
@@ -28,6 +29,12 @@ public:
     void start(const CountPlan& plan);
     void start(const RacePlan& plan);
     void start(const StagePlan& plan);
+    /// Puts a study's result among the project's.
+    using Outcome = std::function<void(Studies&)>;
+    /// For StudyKind::Term. `run` is called on the worker, and `step` names the undo step.
+    void start(
+        const QString& step,
+        const std::function<Outcome(const Project&, const std::function<bool(const StudyProgress&)>&)>& run);
     /// Keeps what has been found so far.
     void stop();
 

@@ -20,6 +20,15 @@ void ViewState::setTool(Tool tool)
     }
 }
 
+void ViewState::setTermTool(const QString& name)
+{
+    if (name != termTool()) {
+        tool_ = Tool::Term;
+        termTool_ = name;
+        emit toolChanged();
+    }
+}
+
 void ViewState::setOutline(Outline outline)
 {
     if (outline != outline_) {

@@ -12,12 +12,13 @@
 
 namespace leeward::ui {
 
-enum class Tool { Select, Region, Exclusion, Hole, Road, House, Turbine, Row, Grid, Measure };
+enum class Tool { Select, Region, Exclusion, Hole, Road, House, Turbine, Row, Grid, Measure, Term };
 
 /// The outline that the tools Region, Exclusion and Hole draw.
 enum class Outline { Polygon, Rectangle, Circle };
 
-enum class StudyKind { Count, Price, Methods, Stages };
+/// A term brings its own study.
+enum class StudyKind { Count, Price, Methods, Stages, Term };
 
 /// A layout that the map shows for a while in place of the project's.
 struct LayoutPreview {
@@ -38,6 +39,9 @@ public:
 
     [[nodiscard]] Tool tool() const { return tool_; }
     void setTool(Tool tool);
+    /// The name of the TermCommand whose tool is at work, or else empty.
+    [[nodiscard]] QString termTool() const { return tool_ == Tool::Term ? termTool_ : QString(); }
+    void setTermTool(const QString& name);
     [[nodiscard]] Outline outline() const { return outline_; }
     void setOutline(Outline outline);
 
@@ -64,6 +68,7 @@ private:
     MapSettings settings_;
     std::optional<LayoutPreview> preview_;
     Tool tool_ = Tool::Select;
+    QString termTool_;
     Outline outline_ = Outline::Polygon;
 };
 

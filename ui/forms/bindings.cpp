@@ -34,7 +34,14 @@ void addTable(Form& form, Document& document, const SettingRow& setting)
     const bool numbers =
         std::ranges::all_of(usual, [](const QVariant& cell) { return cell.typeId() == QMetaType::Double; });
     const TableEditor::NewRow repeating = [usual](const TableRows& rows, std::size_t position) {
-        return position > 0 ? rows[position - 1] : usual;
+        TableRow row = position > 0 ? rows[position - 1] : usual;
+        // A first column of text names the rows.
+        const QString name = row.front().typeId() == QMetaType::QString ? row.front().toString() : QString();
+        const auto isTaken = [&](const TableRow& other) { return other.front() == row.front(); };
+        for (int number = 2; !name.isEmpty() && std::ranges::any_of(rows, isTaken); ++number) {
+            row.front() = QStringLiteral("%1 (%2)").arg(name, QString::number(number));
+        }
+        return row;
     };
     auto* table =
         new TableEditor(setting.title(), write, numbers ? TableEditor::interpolating(usual) : repeating);

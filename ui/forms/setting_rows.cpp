@@ -1,6 +1,6 @@
 #include "forms/setting_rows.h"
 
-#include "base/quantity.h"
+#include "inner/evaluation.h"
 #include "style/text.h"
 #include "widgets/number_text.h"
 #include "widgets/refusal.h"

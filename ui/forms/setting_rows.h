@@ -1,7 +1,6 @@
 #pragma once
 
-#include "project/settings.h"
-#include "term/settings.h"
+#include "inner/inputs.h"
 #include "widgets/grid.h"
 #include "widgets/input_fields.h"
 

@@ -1,8 +1,7 @@
 #include "map/map_data.h"
 
+#include "inner/inputs.h"
 #include "leeward/error.h"
-#include "term/settings.h"
-#include "wind/rose.h"
 
 #include <numeric>
 

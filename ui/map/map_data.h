@@ -1,8 +1,8 @@
 #pragma once
 
 #include "document/document.h"
-#include "site/outlines.h"
-#include "term/map_content.h"
+#include "inner/evaluation.h"
+#include "inner/inputs.h"
 
 #include <QImage>
 

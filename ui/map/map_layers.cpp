@@ -1,5 +1,6 @@
 #include "map/map_layers.h"
 
+#include "document/term_editor.h"
 #include "map/paint/decorations.h"
 #include "map/paint/ground.h"
 #include "map/paint/marks.h"
@@ -351,6 +352,11 @@ void MapLayers::paintSelection(QPainter& painter, const Scene& scene) const
         outlines.addPath(screenPath(view_, areaAt(scene.project.site, area)));
     }
     strokeOutline(painter, outlines, scene.theme.selection, 2.2);
+    painter.setPen(QPen(scene.theme.selection, 2.2));
+    painter.setBrush(Qt::NoBrush);
+    for (const Point place : placesOf(scene.project, selection.points)) {
+        painter.drawRoundedRect(squareAround(view_.toScreen(place), 9.5), 3, 3);
+    }
     if (!scene.settings.shows(Layer::Turbines)) {
         return;
     }

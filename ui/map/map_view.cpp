@@ -332,7 +332,8 @@ void MapView::switchTool()
 {
     workspace_.document.endGesture();
     grab_ = Grab::None;
-    tool_ = makeTool(context_);
+    tool_ = workspace_.view.tool() == Tool::Term ? termTools_.at(workspace_.view.termTool())(context_)
+                                                 : makeTool(context_);
     repeatMove();
     setFocus();
     refresh();
@@ -392,11 +393,12 @@ void MapView::openMenu(const QPoint& globalPosition)
     const Selection& selection = document.selection();
     const std::vector<Selection> things = thingsAt(context_, *pointerPlace());
     if (!things.empty()) {
-        // The ground of a region does not take the menu away from selected turbines.
+        // The ground of a region does not take the menu away from selected turbines or points.
         const Selection& top = things.front();
-        const bool keep = top.turbines.empty()
-                              ? !selection.turbines.empty() || selection.areas.contains(*top.areas.begin())
-                              : selection.turbines.contains(*top.turbines.begin());
+        const bool keep = !top.turbines.empty() ? selection.turbines.contains(*top.turbines.begin())
+                          : !top.points.empty() ? selection.points.contains(*top.points.begin())
+                                                : selection.size() > selection.areas.size() ||
+                                                      selection.areas.contains(*top.areas.begin());
         if (!keep) {
             document.select(top);
         }

@@ -5,6 +5,7 @@
 
 #include <QWidget>
 
+#include <map>
 #include <memory>
 #include <optional>
 
@@ -25,6 +26,9 @@ public:
     [[nodiscard]] ToolOptions& toolOptions() { return options_; }
     /// The ground under the pointer, while that is over the map.
     [[nodiscard]] std::optional<Point> pointerPlace() const;
+
+    /// For ViewState::setTermTool().
+    void addTermTool(const QString& name, ToolMaker make) { termTools_[name] = std::move(make); }
 
     void fitSite();
     void fitSelection();
@@ -82,6 +86,7 @@ private:
     bool figuresWereCurrent_ = true;
     MapLayers layers_;
     ToolContext context_;
+    std::map<QString, ToolMaker> termTools_;
     std::unique_ptr<MapTool> tool_;
 
     std::optional<QPointF> position_;

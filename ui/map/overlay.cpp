@@ -1,17 +1,13 @@
 #include "map/overlay.h"
 
-#include "base/parallel.h"
 #include "document/area_geometry.h"
 #include "document/layout_index.h"
+#include "inner/basics.h"
+#include "inner/evaluation.h"
+#include "inner/inputs.h"
 #include "map/term_shading.h"
-#include "optimize/placement.h"
-#include "project/layouts.h"
-#include "project/wake_views.h"
 #include "style/color_scale.h"
 #include "style/quantities.h"
-#include "term/term.h"
-#include "wind/resource_map.h"
-#include "wind/rose.h"
 
 #include <QCoreApplication>
 

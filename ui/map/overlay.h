@@ -2,9 +2,9 @@
 
 #include "document/live_evaluation.h"
 #include "document/map_settings.h"
+#include "inner/evaluation.h"
 #include "map/legend.h"
 #include "map/viewport.h"
-#include "term/map_content.h"
 
 #include <QImage>
 

@@ -1,6 +1,6 @@
 #include "map/overlay_feed.h"
 
-#include "base/parallel.h"
+#include "inner/basics.h"
 
 #include <QElapsedTimer>
 #include <QPainter>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "inner/evaluation.h"
 #include "map/legend.h"
-#include "term/map_content.h"
 
 #include <QImage>
 

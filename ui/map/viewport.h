@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/plane.h"
+#include "inner/basics.h"
 
 #include <QMarginsF>
 #include <QRectF>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "methods/method_list.h"
+#include "inner/searches.h"
 
 #include <vector>
 

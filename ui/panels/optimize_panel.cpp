@@ -1,12 +1,12 @@
 #include "panels/pages.h"
 
-#include "base/limits.h"
 #include "charts/measures.h"
 #include "forms/setting_rows.h"
-#include "io/text/strings.h"
+#include "inner/basics.h"
+#include "inner/evaluation.h"
+#include "inner/files.h"
 #include "panels/method_form.h"
 #include "panels/panel.h"
-#include "project/measures.h"
 #include "style/quantities.h"
 #include "widgets/labels.h"
 

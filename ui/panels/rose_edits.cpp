@@ -1,10 +1,9 @@
 #include "panels/rose_edits.h"
 
-#include "base/plane.h"
+#include "inner/basics.h"
+#include "inner/inputs.h"
 #include "style/text.h"
 #include "widgets/refusal.h"
-#include "wind/climate.h"
-#include "wind/rose.h"
 
 #include <algorithm>
 #include <functional>

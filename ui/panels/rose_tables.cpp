@@ -1,12 +1,12 @@
 #include "panels/rose_tables.h"
 
-#include "base/plane.h"
 #include "forms/bindings.h"
+#include "inner/basics.h"
+#include "inner/inputs.h"
 #include "panels/rose_edits.h"
 #include "style/text.h"
 #include "widgets/refusal.h"
 #include "widgets/table_editor.h"
-#include "wind/rose.h"
 
 #include <array>
 #include <map>

@@ -1,10 +1,10 @@
 #include "panels/site_sections.h"
 
-#include "base/limits.h"
 #include "dialogs/imports.h"
 #include "document/workspace.h"
 #include "forms/bindings.h"
-#include "site/outlines.h"
+#include "inner/basics.h"
+#include "inner/inputs.h"
 #include "style/quantities.h"
 #include "style/text.h"
 #include "widgets/table_editor.h"

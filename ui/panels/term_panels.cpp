@@ -107,26 +107,10 @@ private:
             }
             grids_[at]->setVisible(at < tables);
             if (at < tables) {
-                grids_[at]->setContent(contentOf(result, result->tables[at]));
+                grids_[at]->setContent(gridContentOf(result, result->tables[at], project().economics));
                 row_->setStretch(static_cast<int>(at), static_cast<int>(result->tables[at].columns.size()));
             }
         }
-    }
-
-    [[nodiscard]] GridContent contentOf(const std::shared_ptr<const TermResult>& owner,
-                                        const TermTable& table) const
-    {
-        const std::vector<const TermColumn*> columns = shownColumns(table.columns);
-        GridContent content{
-            .rows = columns.empty() ? 0 : static_cast<int>(columns.front()->cells.size()),
-            .cell = [owner, columns](int row, int column) { return variantOf(columns[column]->cells[row]); }};
-        for (const TermColumn* column : columns) {
-            const MeasureStyle style = cellStyleOf(column->quantity, project().economics);
-            content.columns.push_back({.title = style.columnTitle().replace(u'\n', u' '),
-                                       .decimals = style.decimals,
-                                       .text = column->holdsText()});
-        }
-        return content;
     }
 
     std::string key_;
@@ -145,6 +129,22 @@ QWidget* makeTermPanel(Workspace& workspace, const std::shared_ptr<const TermSet
 QWidget* makeTermTablesPanel(Workspace& workspace, const std::string& key)
 {
     return new TermTablesPanel(workspace, key);
+}
+
+GridContent gridContentOf(const std::shared_ptr<const TermResult>& owner, const TermTable& table,
+                          const Economics& economics)
+{
+    const std::vector<const TermColumn*> columns = shownColumns(table.columns);
+    GridContent content{
+        .rows = columns.empty() ? 0 : static_cast<int>(columns.front()->cells.size()),
+        .cell = [owner, columns](int row, int column) { return variantOf(columns[column]->cells[row]); }};
+    for (const TermColumn* column : columns) {
+        const MeasureStyle style = cellStyleOf(column->quantity, economics);
+        content.columns.push_back({.title = style.columnTitle().replace(u'\n', u' '),
+                                   .decimals = style.decimals,
+                                   .text = column->holdsText()});
+    }
+    return content;
 }
 
 std::shared_ptr<const TermResult> termResultOf(const Workspace& workspace, std::string_view key)

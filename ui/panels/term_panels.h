@@ -1,7 +1,7 @@
 #pragma once
 
-#include "term/result.h"
-#include "term/settings.h"
+#include "inner/evaluation.h"
+#include "inner/inputs.h"
 
 #include <functional>
 
@@ -12,6 +12,7 @@ class QWidget;
 namespace leeward::ui {
 
 class Form;
+struct GridContent;
 struct Workspace;
 
 /// The term's figures and settings. `addOwn` may put rows of its own before them.
@@ -20,6 +21,10 @@ QWidget* makeTermPanel(Workspace& workspace, const std::shared_ptr<const TermSet
 
 /// The term's tables, side by side.
 QWidget* makeTermTablesPanel(Workspace& workspace, const std::string& key);
+
+/// `owner` keeps the table alive.
+GridContent gridContentOf(const std::shared_ptr<const TermResult>& owner, const TermTable& table,
+                          const Economics& economics);
 
 /// Null until the figures have arrived, and if they lack the term.
 std::shared_ptr<const TermResult> termResultOf(const Workspace& workspace, std::string_view key);

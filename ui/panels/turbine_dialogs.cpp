@@ -2,9 +2,9 @@
 
 #include "charts/plot_view.h"
 #include "charts/project_charts.h"
+#include "inner/inputs.h"
 #include "panels/panel.h"
 #include "panels/turbine_edits.h"
-#include "turbine/library.h"
 #include "widgets/labels.h"
 #include "widgets/refusal.h"
 #include "widgets/table_editor.h"
@@ -18,7 +18,6 @@
 #include <map>
 
 namespace leeward::ui {
-namespace {
 
 GridContent curveContent(const GridColumn& column, const std::vector<double>& speedsMs,
                          const std::vector<double>& values)
@@ -41,6 +40,8 @@ void writeCurve(const TableRows& rows, std::vector<double>& speedsMs, std::vecto
         values.push_back(value);
     }
 }
+
+namespace {
 
 class CurveEditor : public Panel {
     Q_DECLARE_TR_FUNCTIONS(CurveEditor)
@@ -217,6 +218,11 @@ private:
 
 void openCurveEditor(QWidget* parent, Workspace& workspace, std::size_t type)
 {
+    openEditorWindow(parent, workspace, new CurveEditor(workspace, type), {1000, 520});
+}
+
+void openEditorWindow(QWidget* parent, Workspace& workspace, QWidget* editor, QSize size)
+{
     auto* dialog = new QDialog(parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
@@ -224,9 +230,9 @@ void openCurveEditor(QWidget* parent, Workspace& workspace, std::size_t type)
     new QShortcut(QKeySequence::Undo, dialog, &workspace.document, &Document::undo);
     new QShortcut(QKeySequence::Redo, dialog, &workspace.document, &Document::redo);
     auto* column = new QVBoxLayout(dialog);
-    column->addWidget(new CurveEditor(workspace, type), 1);
+    column->addWidget(editor, 1);
     column->addWidget(buttons);
-    dialog->resize(1000, 520);
+    dialog->resize(size);
     dialog->open();
 }
 

@@ -1,8 +1,8 @@
 #include "panels/turbine_edits.h"
 
 #include "forms/bindings.h"
+#include "inner/inputs.h"
 #include "style/text.h"
-#include "turbine/curves.h"
 #include "widgets/refusal.h"
 
 #include <cmath>

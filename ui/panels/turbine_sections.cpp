@@ -1,8 +1,8 @@
 #include "panels/turbine_sections.h"
 
-#include "base/limits.h"
 #include "forms/bindings.h"
-#include "project/layouts.h"
+#include "inner/basics.h"
+#include "inner/inputs.h"
 #include "style/text.h"
 #include "widgets/table_editor.h"
 
@@ -53,7 +53,50 @@ void addIdAndPlace(Form& form, Document& document)
     form.number(Text::tr("y, north"), meters, bindAt(document, turbine, &Turbine::position, &Point::y));
 }
 
-Layout neighborsFrom(const TableRows& rows, const Project& project)
+/// The modes that all selected turbines can run in. Generated ones take no room until something can depend on
+/// them.
+std::vector<std::string> modesOnOffer(const Document& document)
+{
+    const Project& project = document.project();
+    const std::vector<std::size_t> selected = document.selection().indicesIn(project.layout);
+    const auto isOfFirstType = [&](std::size_t index) {
+        return project.layout[index].type == project.layout[selected.front()].type;
+    };
+    if (selected.empty() || !std::ranges::all_of(selected, isOfFirstType)) {
+        return {};
+    }
+    const std::vector<OperatingMode>& modes = typeOf(project, project.layout[selected.front()]).modes;
+    const bool matter = !project.terms.list.empty() || namesModes(project.layout) ||
+                        !std::ranges::all_of(modes, &OperatingMode::approximate);
+    std::vector<std::string> names(matter ? modes.size() : 0);
+    std::ranges::transform(std::span(modes).first(names.size()), names.begin(), &OperatingMode::name);
+    return names;
+}
+
+void addModeChoice(Form& form, Document& document, const QString& label, const char* key)
+{
+    const auto options = [&document] {
+        Options all;
+        for (const std::string& name : modesOnOffer(document)) {
+            all.push_back({toQt(name), toQt(name)});
+        }
+        return all;
+    };
+    const auto mode = bindSelected<QVariant>(
+        document,
+        [&document, key](const Turbine& turbine) {
+            return toQt(modeNameOf(document.project(), turbine, key));
+        },
+        [&document, key](Turbine& turbine, const std::optional<QVariant>& name) {
+            turbine.state[key] = name->toString().toStdString();
+            const TurbineType& type = typeOf(document.project(), turbine);
+            setModes(turbine, type, modesOf(turbine, type));
+        });
+    form.choice(label, options, {[mode] { return mode.get().value_or(QVariant()); }, mode.set},
+                Text::tr("mixed"));
+}
+
+Layout neighborsFrom(const TableRows& rows, const Project& project, const Layout& before)
 {
     Layout turbines;
     for (const TableRow& row : rows) {
@@ -66,6 +109,9 @@ Layout neighborsFrom(const TableRows& rows, const Project& project)
         }
         turbine.hubHeightM = row[4].isValid() ? std::optional(row[4].toDouble()) : std::nullopt;
         turbine.rotorDiameterM = row[5].isValid() ? std::optional(row[5].toDouble()) : std::nullopt;
+        if (const auto same = std::ranges::find(before, turbine.id, &Turbine::id); same != before.end()) {
+            turbine.state = same->state;
+        }
     }
     return turbines;
 }
@@ -172,6 +218,9 @@ void addSelectedTurbines(Form& form, Document& document)
         document, &Turbine::pinned, [](Turbine& turbine, std::optional<bool> on) { turbine.pinned = *on; });
     form.flag(Text::tr("Pinned"), {[pinned] { return pinned.get().value_or(false); }, pinned.set});
     form.explain(Text::tr("The optimizer neither moves nor removes a pinned turbine."));
+    form.onlyIf([&document] { return modesOnOffer(document).size() > 1; });
+    addModeChoice(form, document, Text::tr("Mode by day"), dayModeKey);
+    addModeChoice(form, document, Text::tr("Mode by night"), nightModeKey);
 }
 
 void addNeighbors(Form& form, Document& document)
@@ -201,8 +250,9 @@ void addNeighbors(Form& form, Document& document)
                            {index, [chosen](std::size_t value, const EditName&) { *chosen = value; }}));
     form.text(Text::tr("Farm name"), bindAt(document, farm, &NamedLayout::name));
     const auto write = [&document, farm](const TableRows& rows) {
-        editOrRefuse(document, {Text::tr("Edit neighbors")},
-                     [&](Project& project) { farm(project).turbines = neighborsFrom(rows, project); });
+        editOrRefuse(document, {Text::tr("Edit neighbors")}, [&](Project& project) {
+            farm(project).turbines = neighborsFrom(rows, project, farm(project).turbines);
+        });
     };
     auto* table = new TableEditor(Text::tr("Neighboring turbines"), write, nextNeighbor);
     table->grid().fitRows(6);

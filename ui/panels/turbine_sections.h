@@ -1,5 +1,7 @@
 #pragma once
 
+#include "widgets/table_editor.h"
+
 #include <cstddef>
 
 class QWidget;
@@ -17,6 +19,17 @@ void addNeighbors(Form& form, Document& document);
 
 /// Shows a window that edits the curves of one of the project's types, undoably and with a live plot.
 void openCurveEditor(QWidget* parent, Workspace& workspace, std::size_t type);
+/// The same for its operating modes.
+void openModeEditor(QWidget* parent, Workspace& workspace, std::size_t type);
+
+/// Shows `editor`, which it takes over, in a window that can undo and redo.
+void openEditorWindow(QWidget* parent, Workspace& workspace, QWidget* editor, QSize size);
+
+/// A curve as a table of two columns, and back in the order of its speeds.
+GridContent curveContent(const GridColumn& column, const std::vector<double>& speedsMs,
+                         const std::vector<double>& values);
+void writeCurve(const TableRows& rows, std::vector<double>& speedsMs, std::vector<double>& values);
+
 /// Shows a dialog that makes a type from headline figures and adds it to the project.
 void openTurbineGenerator(QWidget* parent, Document& document);
 

@@ -4,8 +4,8 @@
 #include "charts/project_charts.h"
 #include "charts/rose_view.h"
 #include "document/background.h"
+#include "inner/inputs.h"
 #include "panels/panel.h"
-#include "project/layouts.h"
 #include "style/quantities.h"
 #include "widgets/grid.h"
 

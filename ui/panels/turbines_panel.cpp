@@ -3,10 +3,10 @@
 #include "charts/plot_view.h"
 #include "charts/project_charts.h"
 #include "dialogs/imports.h"
+#include "inner/inputs.h"
 #include "panels/panel.h"
 #include "panels/turbine_edits.h"
 #include "panels/turbine_sections.h"
-#include "turbine/library.h"
 #include "widgets/labels.h"
 
 #include <QMenu>
@@ -18,7 +18,7 @@ class TurbinesPanel : public Panel {
     Q_DECLARE_TR_FUNCTIONS(TurbinesPanel)
 public:
     explicit TurbinesPanel(Workspace& shared)
-        : Panel(shared, Part::TurbineTypes | Part::Layout | Part::Neighbors, 15)
+        : Panel(shared, Part::TurbineTypes | Part::Layout | Part::Neighbors | Part::Terms, 15)
     {
         refreshOn(document(), &Document::selectionChanged);
         connect(&document(), &Document::edited, this, [this](const Project& before) {
@@ -98,6 +98,7 @@ private:
             tr("None yet"));
         form().buttons({{.text = tr("Add"), .menu = makeAddMenu()},
                         {tr("Curves…"), [this] { openCurveEditor(this, workspace(), index()); }, any},
+                        {tr("Modes…"), [this] { openModeEditor(this, workspace(), index()); }, any},
                         {tr("Remove"), remove, any}});
 
         form().onlyIf(any);

@@ -1,8 +1,8 @@
 #include "panels/pages.h"
 
 #include "forms/setting_rows.h"
+#include "inner/inputs.h"
 #include "panels/panel.h"
-#include "wake/presets.h"
 
 namespace leeward::ui {
 namespace {

@@ -5,12 +5,12 @@
 #include "dialogs/imports.h"
 #include "document/background.h"
 #include "forms/setting_rows.h"
+#include "inner/inputs.h"
 #include "panels/panel.h"
 #include "panels/rose_edits.h"
 #include "panels/rose_tables.h"
 #include "style/quantities.h"
 #include "widgets/labels.h"
-#include "wind/rose.h"
 
 #include <QMenu>
 

@@ -1,8 +1,8 @@
 #include "report/sections.h"
 
+#include "inner/inputs.h"
 #include "style/quantities.h"
 #include "style/text.h"
-#include "wake/presets.h"
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,7 @@
 #include "report/compose.h"
 
-#include "base/version.h"
+#include "inner/basics.h"
+#include "inner/inputs.h"
 #include "map/map_picture.h"
 #include "report/sections.h"
 #include "style/text.h"
@@ -9,10 +10,13 @@
 #include <QDate>
 #include <QObject>
 
+#include <atomic>
 #include <functional>
 
 namespace leeward::ui::report {
 namespace {
+
+std::atomic<ChapterReviser> chapterReviser;
 
 using SectionMaker = std::function<Section(const Subject&)>;
 
@@ -21,7 +25,13 @@ std::vector<SectionMaker> sectionsInOrder(const Project& project)
     std::vector<SectionMaker> makers = {summarySection, windSection,      turbineTypesSection,
                                         energySection,  economicsSection, constraintsSection};
     for (std::size_t term = 0; term < project.terms.list.size(); ++term) {
-        makers.emplace_back([term](const Subject& subject) { return termSection(subject, term); });
+        makers.emplace_back([term](const Subject& subject) {
+            Section section = termSection(subject, term);
+            if (const ChapterReviser revise = chapterReviser) {
+                revise(subject.project.terms.list[term]->key(), subject, section);
+            }
+            return section;
+        });
     }
     makers.insert(makers.end(), {wakeModelsSection, layoutsSection, countSection, priceSection, raceSection,
                                  stagesSection, turbineListSection, assumptionsSection});
@@ -29,6 +39,11 @@ std::vector<SectionMaker> sectionsInOrder(const Project& project)
 }
 
 } // namespace
+
+void reviseChaptersWith(ChapterReviser reviser)
+{
+    chapterReviser = reviser;
+}
 
 Report compose(const Project& project, const std::stop_token& stop)
 {

@@ -1,7 +1,6 @@
 #include "report/headless.h"
 
-#include "io/files.h"
-#include "io/text/strings.h"
+#include "inner/files.h"
 #include "map/map_picture.h"
 #include "map/overlay.h"
 #include "report/compose.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/export.h"
+#include "inner/files.h"
 #include "leeward/project.h"
 
 #include <filesystem>

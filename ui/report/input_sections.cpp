@@ -1,17 +1,15 @@
 #include "report/sections.h"
 
-#include "base/plane.h"
-#include "base/version.h"
 #include "charts/project_charts.h"
 #include "forms/setting_rows.h"
-#include "io/crs.h"
-#include "methods/method_list.h"
-#include "project/layouts.h"
+#include "inner/basics.h"
+#include "inner/files.h"
+#include "inner/inputs.h"
+#include "inner/searches.h"
 #include "style/quantities.h"
 #include "style/text.h"
 #include "widgets/number_text.h"
 #include "widgets/refusal.h"
-#include "wind/rose.h"
 
 #include <algorithm>
 

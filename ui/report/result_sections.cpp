@@ -1,9 +1,9 @@
 #include "report/sections.h"
 
+#include "charts/breakdown_view.h"
 #include "forms/setting_rows.h"
+#include "inner/inputs.h"
 #include "map/map_picture.h"
-#include "project/layouts.h"
-#include "site/outlines.h"
 #include "style/quantities.h"
 #include "style/text.h"
 #include "widgets/number_text.h"
@@ -162,10 +162,17 @@ Section economicsSection(const Subject& subject)
     table.strongRow = table.rows.size();
     add(Measure::Profit);
     add(Measure::LifetimeProfit);
-    return {Text::tr("Economics"),
-            {table, Paragraph{explanationOf(economics.costModel) + u' ' +
-                                  Text::tr("The last section gives the coefficients."),
-                              Tone::Note}}};
+    Section section{Text::tr("Economics"),
+                    {table, Paragraph{explanationOf(economics.costModel) + u' ' +
+                                          Text::tr("The last section gives the coefficients."),
+                                      Tone::Note}}};
+    if (const Breakdown costs = costBreakdown(economics, subject.evaluation);
+        chargeOf(subject.evaluation).capital != 0 && !costs.items.empty()) {
+        const QSize size(pageWidth, 30 + 24 * static_cast<int>(costs.items.size()));
+        section.blocks.emplace_back(
+            Illustrations{{{pictureOf(costs, size)}}, Text::tr("What the cost of energy is made of.")});
+    }
+    return section;
 }
 
 Section constraintsSection(const Subject& subject)

@@ -2,13 +2,17 @@
 
 #include "charts/measures.h"
 #include "document/map_settings.h"
-#include "project/evaluator.h"
+#include "inner/evaluation.h"
 #include "report/report.h"
 
 #include <stop_token>
 
 // Each section is a function of the subject. To add one, write it and list it in compose.cpp. A section
 // without blocks is left out.
+
+namespace leeward {
+struct StudyRecord;
+}
 
 namespace leeward::ui {
 struct SettingGroup;
@@ -42,6 +46,10 @@ Section turbineListSection(const Subject& subject);
 /// The chapter of one of the project's terms, by its index.
 Section termSection(const Subject& subject, std::size_t index);
 
+/// May change the chapter of the term with that key. It comes from the layer above, which knows the terms.
+using ChapterReviser = void (*)(std::string_view key, const Subject& subject, Section& section);
+void reviseChaptersWith(ChapterReviser reviser);
+
 // How sure that is, and how it compares.
 Section wakeModelsSection(const Subject& subject);
 Section layoutsSection(const Subject& subject);
@@ -51,6 +59,10 @@ Section countSection(const Subject& subject);
 Section priceSection(const Subject& subject);
 Section raceSection(const Subject& subject);
 Section stagesSection(const Subject& subject);
+
+/// Begins with what a reader must know before trusting a study's results.
+Section studySection(const QString& title, bool stale, const std::vector<std::string>& warnings);
+Paragraph provenance(const QString& methods, const OptimizeOptions& options, const StudyRecord& record);
 
 // What went in.
 Section windSection(const Subject& subject);

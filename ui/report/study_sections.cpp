@@ -1,8 +1,7 @@
 #include "report/sections.h"
 
 #include "charts/study_tables.h"
-#include "study/count_advice.h"
-#include "study/fingerprint.h"
+#include "inner/searches.h"
 #include "style/quantities.h"
 #include "style/text.h"
 
@@ -16,13 +15,12 @@ Table tableOf(const TextTable& table)
     return {table.titles, u'l' + QString(table.titles.size() - 1, u'r'), table.rows};
 }
 
-/// Begins with what a reader must know before trusting the results.
-template <class Study>
-Section beginSection(const QString& title, const Study& study, const Project& project,
-                     const std::vector<std::string>& warnings)
+} // namespace
+
+Section studySection(const QString& title, bool stale, const std::vector<std::string>& warnings)
 {
     Section section{title};
-    if (isStale(study, project)) {
+    if (stale) {
         section.blocks.emplace_back(
             Paragraph{Text::tr("Stale: the inputs have changed since this study, so its figures are not "
                                "those of the project in this report."),
@@ -42,8 +40,6 @@ Paragraph provenance(const QString& methods, const OptimizeOptions& options, con
             Tone::Note};
 }
 
-} // namespace
-
 Section countSection(const Subject& subject)
 {
     const Project& project = subject.project;
@@ -56,8 +52,8 @@ Section countSection(const Subject& subject)
     const auto chart = [&](std::size_t at) {
         return illustrationOf(countPlot(view, countMeasures.at(at)), halfWidth);
     };
-    Section section =
-        beginSection(Text::tr("How many turbines"), *study, project, warningsOf(*study, project.economics));
+    Section section = studySection(Text::tr("How many turbines"), isStale(*study, project),
+                                   warningsOf(*study, project.economics));
     section.blocks.insert(
         section.blocks.end(),
         {Paragraph{Text::tr("The objective decides the size of the farm. Each count from %L1 to %L2 was "
@@ -86,7 +82,7 @@ Section priceSection(const Subject& subject)
         text += u' ' + Text::tr("Only those with at least %1 a year compete.")
                            .arg(energyText(*studies.price.leastAepMwh));
     }
-    Section section = beginSection(Text::tr("The price of energy"), *studies.count, project, {});
+    Section section = studySection(Text::tr("The price of energy"), isStale(*studies.count, project), {});
     section.blocks.insert(
         section.blocks.end(),
         {Paragraph{text},
@@ -110,7 +106,7 @@ Section raceSection(const Subject& subject)
         methods << toQt(method);
     }
     Section section =
-        beginSection(Text::tr("Optimization methods compared"), *study, project, warningsOf(*study));
+        studySection(Text::tr("Optimization methods compared"), isStale(*study, project), warningsOf(*study));
     section.blocks.insert(
         section.blocks.end(),
         {Paragraph{

@@ -1,10 +1,13 @@
 #include "report/sections.h"
 
 #include "forms/setting_rows.h"
+#include "inner/evaluation.h"
+#include "map/map_picture.h"
 #include "style/quantities.h"
 #include "style/text.h"
-#include "term/term.h"
 #include "widgets/number_text.h"
+
+#include <QPainter>
 
 namespace leeward::ui::report {
 namespace {
@@ -42,6 +45,20 @@ Table tableOfGrid(const GridContent& content)
         }
     }
     return table;
+}
+
+/// The summary's map is too busy to follow lines on.
+Illustrations mapOfLines(const Subject& subject, const QString& title)
+{
+    constexpr double scale = 0.8;
+    const auto paint = [project = subject.project, evaluation = subject.evaluation](QPainter& painter,
+                                                                                    const QRectF& frame) {
+        painter.translate(frame.topLeft());
+        painter.scale(scale, scale);
+        paintMap(painter, QRectF({}, frame.size() / scale), project, &evaluation, {.overlay = Overlay::None},
+                 lightTheme());
+    };
+    return {{{.picture = {title, {pageWidth, 500}, paint}, .raster = true}}};
 }
 
 void addUnlessEmpty(Section& section, const QString& heading, Table table)
@@ -98,6 +115,9 @@ Section termSection(const Subject& subject, std::size_t index)
     }
     if (!figures.items.empty()) {
         section.blocks.emplace_back(figures);
+    }
+    if (std::ranges::count(result.features, TermFeature::Symbol::Line, &TermFeature::symbol) > 0) {
+        section.blocks.emplace_back(mapOfLines(subject, section.title));
     }
     for (const std::string& remark : settings->remarks(project)) {
         section.blocks.emplace_back(Paragraph{toQt(remark)});

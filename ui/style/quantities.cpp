@@ -1,6 +1,6 @@
 #include "style/quantities.h"
 
-#include "base/plane.h"
+#include "inner/basics.h"
 
 #include <QCoreApplication>
 #include <QLocale>

@@ -1,6 +1,6 @@
 #include "widgets/grid.h"
 
-#include "io/text/strings.h"
+#include "inner/files.h"
 #include "style/quantities.h"
 #include "widgets/labels.h"
 #include "widgets/refusal.h"

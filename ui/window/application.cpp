@@ -1,6 +1,6 @@
 #include "window/application.h"
 
-#include "base/version.h"
+#include "inner/basics.h"
 #include "style/icons.h"
 #include "style/theme.h"
 #include "window/language.h"

@@ -1,6 +1,6 @@
 #include "window/autosave.h"
 
-#include "io/files.h"
+#include "inner/files.h"
 #include "leeward/project_file.h"
 
 #include <QDir>

@@ -62,6 +62,7 @@ void EditMenu::addClipboard(QMenu* menu, const MenuContext& context)
     MapView& map = context.map;
     ActionSet& actions = context.actions;
     const auto selected = [&] { return !document.selection().empty(); };
+    const auto copiable = [&] { return document.selection().size() > document.selection().points.size(); };
     const auto paste = [&] {
         if (Commands::canPaste()) {
             Commands(document).paste(map.pointerPlace());
@@ -74,13 +75,13 @@ void EditMenu::addClipboard(QMenu* menu, const MenuContext& context)
                        .run = [&] { Commands(document).cut(); },
                        .icon = "cut",
                        .key = QKeySequence::Cut,
-                       .enabled = selected});
+                       .enabled = copiable});
     actions.add(menu, {.name = "copy",
                        .text = tr("&Copy"),
                        .run = [&] { Commands(document).copy(); },
                        .icon = "copy",
                        .key = QKeySequence::Copy,
-                       .enabled = selected});
+                       .enabled = copiable});
     actions.add(menu, {.name = "paste",
                        .text = tr("&Paste"),
                        .run = paste,
@@ -91,7 +92,7 @@ void EditMenu::addClipboard(QMenu* menu, const MenuContext& context)
                        .text = tr("D&uplicate"),
                        .run = [&] { Commands(document).duplicate(); },
                        .key = Qt::CTRL | Qt::Key_D,
-                       .enabled = selected});
+                       .enabled = copiable});
     actions.add(menu, {.name = "delete",
                        .text = tr("&Delete"),
                        .run = [&] { map.deleteSelected(); },
@@ -121,13 +122,12 @@ void EditMenu::addArranging(QMenu* menu, const MenuContext& context)
                .enabled = [&] { return !selection.empty(); }});
     QObject::connect(&context.map, &MapView::coordinatesRequested, coordinates, &QAction::trigger,
                      Qt::QueuedConnection);
-    context.actions.add(
-        menu, {.name = "rotate",
-               .text = tr("Rotat&e…"),
-               .run = [context] { askRotation(context); },
-               .icon = "rotate",
-               .key = Qt::CTRL | Qt::Key_R,
-               .enabled = [&] { return selection.turbines.size() > 1 || !selection.areas.empty(); }});
+    context.actions.add(menu, {.name = "rotate",
+                               .text = tr("Rotat&e…"),
+                               .run = [context] { askRotation(context); },
+                               .icon = "rotate",
+                               .key = Qt::CTRL | Qt::Key_R,
+                               .enabled = [&] { return selection.size() > 1 || !selection.areas.empty(); }});
 }
 
 void EditMenu::addTurbineSettings(QMenu* menu, const MenuContext& context)
@@ -234,6 +234,12 @@ void showMapMenu(const QPoint& globalPosition, const MenuContext& context)
         groups.push_back({"vertices", "repair"});
     }
     groups.push_back({"assign-stage"});
+    groups.emplace_back();
+    for (const QAction* action : context.window.findChildren<QAction*>()) {
+        if (action->property(mapMenuProperty).toBool()) {
+            groups.back() << action->objectName();
+        }
+    }
     if (selection.empty()) {
         groups = {{"paste", "select-all"}, {"fit-site"}};
     } else {

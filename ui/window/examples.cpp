@@ -1,6 +1,6 @@
 #include "window/examples.h"
 
-#include "io/project_text.h"
+#include "inner/files.h"
 
 #include <QCoreApplication>
 #include <QFile>
@@ -26,6 +26,8 @@ std::vector<Example> examples()
              Examples::tr("Offshore: three lease areas between shipping lanes")},
             {"onshore", Examples::tr("Heather Ridge"),
              Examples::tr("Onshore: an irregular site with roads, houses and a wood")},
+            {"village", Examples::tr("Alder Green"),
+             Examples::tr("By a village: limits on noise and shadow flicker")},
             {"stages", Examples::tr("Four Fields"),
              Examples::tr("In stages: forty turbines of their own sizes on four plots")}};
 }

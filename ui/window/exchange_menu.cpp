@@ -51,8 +51,8 @@ void addImportEntries(QMenu* menu, const MenuContext& context)
          .withoutProject = true});
     QMenu* byRole = menu->addMenu(Text::tr("I&mport As"));
     using enum io::Role;
-    for (const io::Role role :
-         {Boundary, Exclusions, Layout, Neighbors, Wind, Turbine, Elevation, Depth, Backdrop, Plant}) {
+    for (const io::Role role : {Boundary, Exclusions, Layout, Neighbors, Wind, Turbine, Sound, Dwellings,
+                                Elevation, Depth, Substations, CableTypes, Backdrop, Plant}) {
         context.actions.add(
             byRole, {.name = "import-" + QString::number(static_cast<int>(role)),
                      .text = toQt(io::roleTitle(role)) + u'…',
@@ -79,6 +79,12 @@ void addExportEntries(QMenu* menu, const MenuContext& context)
                              .run = [exporter, format] { exporter->ask(Text::tr("Export"), {format}); }});
     }
     exports->addSeparator();
+    context.actions.add(
+        exports,
+        {.name = "export-plan",
+         .text = Text::tr("Whole &Plan…"),
+         .run = [exporter] { exporter->ask(Text::tr("Export Plan"), io::planFormats(), true); },
+         .help = Text::tr("The turbines, the site and all else on the map, with tables and contours.")});
     context.actions.add(exports,
                         {.name = "export-map", .text = Text::tr("&Map as PNG or SVG…"), .run = [exporter] {
                              exporter->ask(Text::tr("Export Map"), drawn({"png", "svg"}));

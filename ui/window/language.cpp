@@ -1,6 +1,6 @@
 #include "window/language.h"
 
-#include "base/text.h"
+#include "inner/basics.h"
 
 #include <QCoreApplication>
 #include <QDir>

@@ -1,8 +1,8 @@
 #include "window/main_window.h"
 
 #include "dialogs/imports.h"
+#include "inner/searches.h"
 #include "map/map_view.h"
-#include "project/studies.h"
 #include "window/arrangement.h"
 #include "window/map_banner.h"
 #include "window/start_page.h"
@@ -49,6 +49,8 @@ void showSavedStudy(Workspace& workspace)
         workspace.view.showStudy(studies.count    ? StudyKind::Count
                                  : studies.stages ? StudyKind::Stages
                                                   : StudyKind::Methods);
+    } else if (studies.noise) {
+        workspace.view.showStudy(StudyKind::Term);
     }
 }
 
@@ -73,9 +75,13 @@ MainWindow::MainWindow(Workspace& workspace)
     QMenu* view = menuBar()->addMenu(tr("&View"));
     fillViewMenu(view, context);
     arrangement_->fillMenu(view->addMenu(tr("&Panels")), actions_);
-    fillSiteMenu(menuBar()->addMenu(tr("&Site")), context);
-    fillOptimizeMenu(menuBar()->addMenu(tr("&Optimize")), context);
-    fillStudyMenu(menuBar()->addMenu(tr("S&tudy")), context);
+    QMenu* site = menuBar()->addMenu(tr("&Site"));
+    fillSiteMenu(site, context);
+    QMenu* optimize = menuBar()->addMenu(tr("&Optimize"));
+    fillOptimizeMenu(optimize, context);
+    QMenu* study = menuBar()->addMenu(tr("S&tudy"));
+    fillStudyMenu(study, context);
+    addTermCommands({site, optimize, study}, context);
     fillHelpMenu(menuBar()->addMenu(tr("&Help")), context);
     fillToolBar(toolBar, context);
     addToolOptionsCard(context);

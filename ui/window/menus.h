@@ -25,6 +25,12 @@ void fillSiteMenu(QMenu* menu, const MenuContext& context);
 void fillOptimizeMenu(QMenu* menu, const MenuContext& context);
 void fillStudyMenu(QMenu* menu, const MenuContext& context);
 void fillHelpMenu(QMenu* menu, const MenuContext& context);
+/// At the ends of these, in the order of TermCommand::Menu. It also tells the editor how to handle each
+/// term's points.
+void addTermCommands(const QList<QMenu*>& menus, const MenuContext& context);
+
+/// True of an action that the map's menu offers while it is enabled.
+inline constexpr const char* mapMenuProperty = "inMapMenu";
 
 /// After the menus, whose actions these two show again.
 void fillToolBar(QToolBar* bar, const MenuContext& context);

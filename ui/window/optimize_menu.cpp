@@ -1,6 +1,6 @@
 #include "window/menus.h"
 
-#include "base/limits.h"
+#include "inner/basics.h"
 #include "map/map_view.h"
 #include "style/quantities.h"
 #include "window/number_dialog.h"

@@ -1,12 +1,12 @@
 #include "window/panel_set.h"
 
 #include "document/workspace.h"
+#include "inner/inputs.h"
 #include "panels/pages.h"
 #include "panels/term_panels.h"
 #include "style/icons.h"
 #include "style/text.h"
 #include "style/theme.h"
-#include "terms/term_list.h"
 #include "terms/term_views.h"
 #include "widgets/labels.h"
 
@@ -96,11 +96,16 @@ QLayout* addTermPages(Workspace& workspace, QButtonGroup* group, QStackedWidget*
         QTimer::singleShot(0, button, update);
         QObject::connect(&workspace.document, &Document::changed, button, update);
         // The user has just added it, and wants to see what it offers.
-        QObject::connect(&workspace.document, &Document::edited, button, [=](const Project& before) {
-            if (!button->isHidden() && findTerm(before.terms, term->key()) == nullptr) {
-                button->setChecked(true);
-            }
-        });
+        QObject::connect(&workspace.document, &Document::edited, button,
+                         [=, &workspace](const Project& before) {
+                             const auto& terms = workspace.document.project().terms.list;
+                             const auto added = std::ranges::find_if(terms, [&](const auto& each) {
+                                 return findTerm(before.terms, each->key()) == nullptr;
+                             });
+                             if (added != terms.end() && (*added)->key() == std::string_view(term->key())) {
+                                 button->setChecked(true);
+                             }
+                         });
     }
     return row;
 }
@@ -114,14 +119,26 @@ void addTermDetails(Workspace& workspace, QTabWidget* tabs)
             view.makeDetails ? view.makeDetails(workspace) : makeTermTablesPanel(workspace, term->key());
         const int index = tabs->addTab(page, toQt(term->title()));
         tabs->setTabVisible(index, false);
-        QObject::connect(&workspace.evaluation, &LiveEvaluation::updated, tabs, [=, &workspace] {
+        const auto update = [=, &workspace] {
             const auto result = termResultOf(workspace, term->key());
             const bool shown = findTerm(workspace.document.project().terms, term->key()) != nullptr &&
-                               (result ? !result->tables.empty() : tabs->isTabVisible(index));
+                               (view.showsDetails ? view.showsDetails(workspace)
+                                : result          ? !result->tables.empty()
+                                                  : tabs->isTabVisible(index));
             if (tabs->isTabVisible(index) != shown) {
                 tabs->setTabVisible(index, shown);
             }
-        });
+        };
+        QObject::connect(&workspace.evaluation, &LiveEvaluation::updated, tabs, update);
+        if (view.detailsAreStudy) {
+            QObject::connect(&workspace.studies, &StudyController::updated, tabs, update);
+            QObject::connect(&workspace.view, &ViewState::studyRequested, tabs, [=](StudyKind kind) {
+                if (kind == StudyKind::Term) {
+                    update();
+                    tabs->setCurrentIndex(index);
+                }
+            });
+        }
     }
 }
 
@@ -192,8 +209,9 @@ QWidget* makeDetailPanels(Workspace& workspace)
     const int lastStudy = tabs->addTab(makeStagesPanel(workspace), Text::tr("Stages"));
     QObject::connect(&workspace.view, &ViewState::studyRequested, tabs, [tabs, firstStudy](StudyKind kind) {
         // The price's page shows the count study too.
-        if (kind != StudyKind::Count ||
-            tabs->currentIndex() != firstStudy + static_cast<int>(StudyKind::Price)) {
+        if (kind != StudyKind::Term &&
+            (kind != StudyKind::Count ||
+             tabs->currentIndex() != firstStudy + static_cast<int>(StudyKind::Price))) {
             tabs->setCurrentIndex(firstStudy + static_cast<int>(kind));
         }
     });

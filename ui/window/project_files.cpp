@@ -2,8 +2,8 @@
 
 #include "document/latest_job.h"
 #include "document/study_controller.h"
+#include "inner/inputs.h"
 #include "leeward/project_file.h"
-#include "project/defaults.h"
 #include "widgets/prompts.h"
 #include "widgets/refusal.h"
 

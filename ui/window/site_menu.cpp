@@ -84,12 +84,12 @@ void SiteMenu::addAreaEdits(QMenu* menu, const MenuContext& context)
         map.setFocus();
         map.update();
     };
-    context.actions.add(
-        menu, {.name = "vertices",
-               .text = tr("Edit &Vertices"),
-               .run = editVertices,
-               .icon = "edit",
-               .enabled = [&] { return selection.areas.size() == 1 && selection.turbines.empty(); }});
+    context.actions.add(menu,
+                        {.name = "vertices",
+                         .text = tr("Edit &Vertices"),
+                         .run = editVertices,
+                         .icon = "edit",
+                         .enabled = [&] { return selection.areas.size() == 1 && selection.size() == 1; }});
 
     const MapData& mapData = map.layers().mapData();
     const auto repair = [&] {

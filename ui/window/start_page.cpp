@@ -89,7 +89,7 @@ public:
         : FlatButton(example.title, example.summary),
           mapData_(deriveMapData(std::make_shared<const Project>(example.load())))
     {
-        setFixedSize(290, pictureHeight + 3 * fontMetrics().height() + 30);
+        setFixedSize(236, pictureHeight + 3 * fontMetrics().height() + 30);
     }
 
 protected:
@@ -114,7 +114,7 @@ protected:
     }
 
 private:
-    static constexpr int pictureHeight = 220;
+    static constexpr int pictureHeight = 200;
 
     void paintPicture(QPainter& painter, const Theme& theme) const
     {

@@ -63,7 +63,7 @@ void StatusBar::refresh()
 
     QStringList facts;
     const Selection& selection = workspace_.document.selection();
-    if (const std::size_t count = selection.turbines.size() + selection.areas.size(); count > 1) {
+    if (const std::size_t count = selection.size(); count > 1) {
         facts << tr("%1 selected").arg(numberText(static_cast<double>(count), 0));
     }
     if (const MapData& mapData = map_.layers().mapData();

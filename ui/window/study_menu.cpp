@@ -2,8 +2,8 @@
 
 #include "document/commands.h"
 #include "document/workspace.h"
+#include "inner/searches.h"
 #include "panels/studies/study_dialogs.h"
-#include "project/studies.h"
 #include "window/number_dialog.h"
 
 #include <QMenu>

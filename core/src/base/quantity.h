@@ -24,7 +24,7 @@ inline constexpr Unit percent{"%", 2};
 inline constexpr Unit megawatts{trLater("MW"), 1};
 inline constexpr Unit energy{trLater("MWh"), 1, trLater("GWh"), 2, 1e-3};
 inline constexpr Unit money{"%1", 0, "%2", 2, 1e-6};
-inline constexpr Unit moneyPerYear{"%1", 0, trLater("%2/yr"), 3, 1e-6};
+inline constexpr Unit moneyPerYear{trLater("%1/yr"), 0, trLater("%2/yr"), 3, 1e-6};
 inline constexpr Unit moneyPerMwh{trLater("%1/MWh"), 2};
 } // namespace units
 
@@ -40,11 +40,6 @@ struct Quantity {
 };
 
 /// A symbol of a Unit or a Setting, translated and with the currency filled in.
-inline std::string unitText(const char* symbol, const std::string& currency)
-{
-    // Millions of a currency code, and of a currency sign.
-    const bool isCode = currency.size() > 1 && static_cast<unsigned char>(currency.front()) < 0x80;
-    return *symbol == '\0' ? "" : tr(symbol, currency, isCode ? tr("M %1", currency) : tr("M%1", currency));
-}
+std::string unitText(const char* symbol, const std::string& currency);
 
 } // namespace leeward

@@ -10,22 +10,27 @@ namespace {
 struct Exporter {
     ExportFormat format;
     void (*write)(Writing&);
+    /// Its title for a whole plan, if it can hold one.
+    std::string planTitle;
     bool needsTurbines = true;
 };
 
 std::vector<Exporter> exporters()
 {
-    return {{{"csv", tr("Layout as CSV"), ".csv"}, writeLayoutCsv},
-            {{"xlsx", tr("Layout as Excel workbook"), ".xlsx"}, writeLayoutXlsx},
-            {{"geojson", tr("Layout as GeoJSON"), ".geojson"}, writeLayoutGeoJson},
-            {{"kml", tr("Layout as KML"), ".kml"}, writeLayoutKml},
-            {{"shapefile", tr("Layout as Shapefile"), ".shp"}, writeLayoutShapefile},
-            {{"geopackage", tr("Layout as GeoPackage"), ".gpkg"}, writeLayoutGeoPackage},
-            {{"dxf", tr("Layout as DXF"), ".dxf"}, writeLayoutDxf},
-            {{"iea37", tr("IEA Task 37 case"), ".yaml"}, writeIea37},
-            {{"windio", tr("windIO plant system"), ".windio.yaml"}, writeWindIo},
-            {{"floris", tr("FLORIS input"), ".floris.yaml"}, writeFloris},
-            {{"tab", tr("Wind rose as WAsP .tab"), ".tab"}, writeTab, false}};
+    return {
+        {{"csv", tr("Layout as CSV"), ".csv"}, writeLayoutCsv, tr("Tables as CSV")},
+        {{"xlsx", tr("Layout as Excel workbook"), ".xlsx"}, writeLayoutXlsx, tr("Tables as Excel workbook")},
+        {{"geojson", tr("Layout as GeoJSON"), ".geojson"}, writeLayoutGeoJson, tr("Plan as GeoJSON")},
+        {{"kml", tr("Layout as KML"), ".kml"}, writeLayoutKml, tr("Plan as KML")},
+        {{"shapefile", tr("Layout as Shapefile"), ".shp"}, writeLayoutShapefile, tr("Plan as Shapefiles")},
+        {{"geopackage", tr("Layout as GeoPackage"), ".gpkg"},
+         writeLayoutGeoPackage,
+         tr("Plan as GeoPackage")},
+        {{"dxf", tr("Layout as DXF"), ".dxf"}, writeLayoutDxf, tr("Plan as DXF")},
+        {{"iea37", tr("IEA Task 37 case"), ".yaml"}, writeIea37},
+        {{"windio", tr("windIO plant system"), ".windio.yaml"}, writeWindIo, tr("windIO plant system")},
+        {{"floris", tr("FLORIS input"), ".floris.yaml"}, writeFloris},
+        {{"tab", tr("Wind rose as WAsP .tab"), ".tab"}, writeTab, {}, false}};
 }
 
 /// Of ".yaml" and ".floris.yaml", the longer ending wins.
@@ -51,6 +56,27 @@ Exporter exporterFor(const std::filesystem::path& path, std::string_view format)
     return *best;
 }
 
+std::vector<std::string> runExporter(Writing writing, std::string_view format)
+{
+    namingFile(writing.path, [&] {
+        const Exporter exporter = exporterFor(writing.path, format);
+        if (writing.wholePlan && exporter.planTitle.empty()) {
+            throw Error(tr("The format %1 cannot hold a whole plan.", inQuotes(exporter.format.name)));
+        }
+        validate(writing.project);
+        if (exporter.needsTurbines && !writing.wholePlan && writing.project.layout.empty()) {
+            throw Error(tr("The project has no turbines to export."));
+        }
+        exporter.write(writing);
+    });
+    replaceFiles(writing.files);
+    for (const std::filesystem::path& stale : writing.stale) {
+        std::error_code ignored;
+        std::filesystem::remove(stale, ignored);
+    }
+    return writing.warnings;
+}
+
 } // namespace
 
 std::vector<ExportFormat> exportFormats()
@@ -62,24 +88,27 @@ std::vector<ExportFormat> exportFormats()
     return formats;
 }
 
+std::vector<ExportFormat> planFormats()
+{
+    std::vector<ExportFormat> formats;
+    for (const Exporter& exporter : exporters()) {
+        if (!exporter.planTitle.empty()) {
+            formats.push_back({exporter.format.name, exporter.planTitle, exporter.format.ending});
+        }
+    }
+    return formats;
+}
+
 std::vector<std::string> exportProject(const Project& project, const std::filesystem::path& path,
                                        std::string_view format)
 {
-    Writing writing{project, path};
-    namingFile(path, [&] {
-        const Exporter exporter = exporterFor(path, format);
-        validate(project);
-        if (exporter.needsTurbines && project.layout.empty()) {
-            throw Error(tr("The project has no turbines to export."));
-        }
-        exporter.write(writing);
-    });
-    replaceFiles(writing.files);
-    for (const std::filesystem::path& stale : writing.stale) {
-        std::error_code ignored;
-        std::filesystem::remove(stale, ignored);
-    }
-    return writing.warnings;
+    return runExporter({project, path}, format);
+}
+
+std::vector<std::string> exportPlan(const Project& project, const std::filesystem::path& path,
+                                    std::string_view format)
+{
+    return runExporter({.project = project, .path = path, .wholePlan = true}, format);
 }
 
 } // namespace leeward::io

@@ -24,4 +24,11 @@ std::vector<ExportFormat> exportFormats();
 std::vector<std::string> exportProject(const Project& project, const std::filesystem::path& path,
                                        std::string_view format = {});
 
+/// Those of exportFormats() that can hold a whole plan.
+std::vector<ExportFormat> planFormats();
+
+/// As exportProject(), with the site and the terms' features, tables and contours beside the turbines.
+std::vector<std::string> exportPlan(const Project& project, const std::filesystem::path& path,
+                                    std::string_view format = {});
+
 } // namespace leeward::io

@@ -1,3 +1,4 @@
+#include "io/cables/cable_files.h"
 #include "io/files.h"
 #include "io/geo/picture.h"
 #include "io/geo/vector_file.h"
@@ -43,8 +44,8 @@ void readCircle(Reading& reading)
 
 std::vector<Role> projectRoles()
 {
-    return {Role::Plant,      Role::Layout, Role::Neighbors, Role::Boundary,
-            Role::Exclusions, Role::Wind,   Role::Turbine};
+    return {Role::Plant, Role::Layout,  Role::Neighbors, Role::Boundary,    Role::Exclusions,
+            Role::Wind,  Role::Turbine, Role::Dwellings, Role::Substations, Role::CableTypes};
 }
 
 void surveyProject(const std::filesystem::path& /*path*/, const ImportOptions& /*options*/,
@@ -75,6 +76,16 @@ void readProject(Reading& reading)
     }
     if (reading.wants(Role::Turbine)) {
         result.turbineTypes = std::move(project.turbineTypes);
+    }
+    // A whole plant brings them with its terms.
+    if (const auto* cabling = settingsOf<CableSettings>(project);
+        cabling != nullptr && role == Role::Substations) {
+        result.substations = cabling->substations;
+    } else if (cabling != nullptr && role == Role::CableTypes) {
+        result.cableTypes = cabling->types;
+    }
+    if (role == Role::Dwellings) {
+        result.dwellings = dwellingsOf(project);
     }
     if (role == Role::Plant) {
         result.name = project.name;
@@ -107,6 +118,9 @@ Format formatOf(const std::filesystem::path& path)
 {
     if (path.string().starts_with(circlePrefix)) {
         return {surveyCircle, readCircle};
+    }
+    if (path.string().starts_with(pointPrefix)) {
+        return {surveyPoint, readPoint};
     }
     const std::string head = headOf(path);
     const std::string ending = endingOf(path);
@@ -154,11 +168,15 @@ std::vector<std::string> importEndings(Role role)
                 ".srw", ".xlsx", ".yaml", ".yml", ".nc",  ".leeward"};
     case Role::Turbine:
         return {".wtg", ".csv", ".txt", ".tsv", ".xlsx", ".yaml", ".yml", ".leeward"};
+    case Role::Sound:
+        return {".csv", ".txt", ".tsv", ".xlsx"};
     case Role::Backdrop:
         return {".tif", ".tiff", ".png", ".jpg", ".jpeg"};
     case Role::Elevation:
     case Role::Depth:
         return {".tif", ".tiff", ".asc", ".grd", ".nc", ".nc4", ".xyz", ".csv", ".txt"};
+    case Role::CableTypes:
+        return {".csv", ".txt", ".tsv", ".xlsx", ".yaml", ".yml", ".leeward"};
     case Role::Plant:
         return {".yaml", ".yml"};
     default:

@@ -1,13 +1,18 @@
 #include "io/import.h"
 
+#include "io/cables/cable_files.h"
+#include "io/dwellings/dwelling_reader.h"
 #include "io/files.h"
 #include "io/geo/placing.h"
 #include "io/reading.h"
 #include "io/text/strings.h"
+#include "io/turbine/mode_import.h"
 #include "project/layouts.h"
+#include "project/mode_edits.h"
 #include "project/validate.h"
 #include "site/outlines.h"
 #include "term/settings.h"
+#include "terms/flicker/flicker.h"
 
 #include <algorithm>
 #include <set>
@@ -73,6 +78,7 @@ void fitTurbines(Layout& layout, Reading& reading)
         }
         type = type != nullptr ? type : types.data();
         const std::string named = std::exchange(turbine.type, type->name);
+        fitModes(turbine, *type, reading);
         if (turbine.hubHeightM == type->hubHeightM) {
             turbine.hubHeightM.reset();
         }
@@ -230,6 +236,14 @@ std::string roleTitle(Role role)
         return tr("Elevation");
     case Role::Depth:
         return tr("Water depth");
+    case Role::Substations:
+        return tr("Substations");
+    case Role::CableTypes:
+        return tr("Cable types");
+    case Role::Dwellings:
+        return tr("Dwellings");
+    case Role::Sound:
+        return tr("Sound and modes");
     case Role::Plant:
         break;
     }
@@ -241,12 +255,21 @@ FileSurvey surveyFile(const std::filesystem::path& path, const ImportOptions& op
     return namingFile(path, [&] {
         FileSurvey survey;
         formatOf(path).survey(path, options, survey);
+        if (namesSubstations(path) && !survey.roles.empty() && survey.roles.front() != Role::Plant) {
+            std::ranges::stable_partition(survey.roles, [](Role role) { return role == Role::Substations; });
+        }
         return survey;
     });
 }
 
 Import readImport(const std::filesystem::path& path, const ImportOptions& options, const Project& target)
 {
+    if (!options.role && namesSubstations(path) &&
+        surveyFile(path, options).roles.at(0) == Role::Substations) {
+        ImportOptions named = options;
+        named.role = Role::Substations;
+        return readImport(path, named, target);
+    }
     return namingFile(path, [&] {
         Reading reading{
             path, options, target, {.fileName = path.filename().string(), .crs = target.site.crs}};
@@ -256,8 +279,10 @@ Import readImport(const std::filesystem::path& path, const ImportOptions& option
             result.neighbors.push_back({path.stem().string(), std::exchange(result.layout, {})});
         }
         const bool empty = result.regions.empty() && result.exclusions.empty() && result.layout.empty() &&
-                           result.neighbors.empty() && result.backdrops.empty() &&
-                           result.turbineTypes.empty() && !result.wind && result.terms.list.empty();
+                           result.neighbors.empty() && result.backdrops.empty() && result.dwellings.empty() &&
+                           result.modesByType.empty() && result.substations.empty() &&
+                           result.cableTypes.empty() && result.turbineTypes.empty() && !result.wind &&
+                           result.terms.list.empty();
         if (empty && options.role) {
             throw Error(tr("The file holds nothing to read as \"%1\".", roleTitle(result.role)));
         }
@@ -272,6 +297,11 @@ Import readImport(const std::filesystem::path& path, const ImportOptions& option
         }
         validateParts(result, target);
         warnOfCrossings(reading);
+        if (!result.dwellings.empty() && result.crs.empty() &&
+            findTerm(target.terms, FlickerSettings::key) == nullptr) {
+            reading.warn(tr("Shadow flicker needs the site's place on Earth: a coordinate system, or "
+                            "else its latitude, longitude and grid north."));
+        }
         return std::move(result);
     });
 }
@@ -290,6 +320,9 @@ Project applyImport(Project project, const Import& import, Merge merge)
     mergeList(project.neighbors, import.neighbors, merge);
     mergeList(project.layout, import.layout, merge);
     makeIdsUnique(project.layout);
+    mergeModes(project, import.modesByType, merge);
+    forgetLostModes(project);
+    mergeDwellings(project, import.dwellings, merge);
     project.wind = import.wind.value_or(project.wind);
     project.wakeModel = import.wakeModel.value_or(project.wakeModel);
     project.constraints.spacing = import.spacing.value_or(project.constraints.spacing);
@@ -297,6 +330,7 @@ Project applyImport(Project project, const Import& import, Merge merge)
     for (const auto& term : import.terms.list) {
         putTerm(project.terms, term);
     }
+    applyCables(project, import, merge);
 
     // A warning tells what stands in for the file's data, so it stays on record too. What was noted of data
     // that is now replaced no longer holds.

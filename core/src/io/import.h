@@ -1,6 +1,8 @@
 #pragma once
 
 #include "leeward/project.h"
+#include "terms/cables/cable_settings.h"
+#include "terms/dwellings/dwellings.h"
 
 #include <cstddef>
 #include <filesystem>
@@ -15,7 +17,22 @@
 namespace leeward::io {
 
 /// What a file is used for. A plant is a whole case: site, wind, turbines and layout, or some of them.
-enum class Role { Boundary, Exclusions, Layout, Neighbors, Wind, Turbine, Backdrop, Plant, Elevation, Depth };
+enum class Role {
+    Boundary,
+    Exclusions,
+    Layout,
+    Neighbors,
+    Wind,
+    Turbine,
+    Backdrop,
+    Plant,
+    Elevation,
+    Depth,
+    Dwellings,
+    Sound,
+    Substations,
+    CableTypes
+};
 
 /// A word that flags and options use, and its translated title.
 struct Choice {
@@ -73,6 +90,8 @@ struct ImportOptions {
     std::optional<std::size_t> curveTable;
     std::string mode;
     std::optional<double> airDensityKgM3;
+    /// The name of the type that a table of sound is for.
+    std::string turbineType;
 
     /// Of a raster: swaps north and south within its extent.
     bool flip = false;
@@ -106,6 +125,9 @@ struct FileSurvey {
     std::vector<std::vector<std::string>> sampleRows;
     /// Of a .wtg file: a description of each table.
     std::vector<std::string> curveTables;
+    /// Of a GIS file: the fields of all its layers. ImportOptions::columns can name them, or count them
+    /// from 1.
+    std::vector<std::string> attributes;
 };
 
 /// Heeds only the options that decide how a table is split: the sheet and the decimal mark.
@@ -156,17 +178,26 @@ struct Import {
     std::optional<WakeModel> wakeModel;
     std::optional<Spacing> spacing;
     std::optional<std::vector<Loss>> losses;
+    std::vector<Dwelling> dwellings;
+    /// By the name of the project's type that they are for.
+    std::map<std::string, std::vector<OperatingMode>> modesByType;
     /// Each takes the place of the project's term of its key, so it starts as a copy of that.
     Terms terms;
     /// The key of a term's overlay that shows what was read, if any.
     std::string overlay;
     std::optional<RasterFacts> raster;
+    /// Their ids may be empty or taken.
+    std::vector<Substation> substations;
+    std::vector<CableType> cableTypes;
+    /// The ends of a plant's cables: an index into `layout`, or -1 for the first substation, -2 for the
+    /// second.
+    std::vector<std::pair<int, int>> links;
     /// The title of the column that each quantity was read from.
     std::map<std::string, std::string> columns;
     Notes notes;
 };
 
-/// As a boundary or an exclusion, `path` may also be circle:X,Y,RADIUS.
+/// As a boundary or an exclusion, `path` may also be circle:X,Y,RADIUS, and as a substation point:X,Y.
 Import readImport(const std::filesystem::path& path, const ImportOptions& options, const Project& target);
 
 /// Whether imported regions, exclusions, turbines, types, neighbors or pictures replace those that are there.

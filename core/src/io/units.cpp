@@ -83,10 +83,13 @@ std::optional<double> chosenUnit(Dimension dimension, const ImportOptions& optio
 std::vector<Choice> unitsOf(Role role)
 {
     std::vector<Choice> choices;
+    if (role == Role::CableTypes) {
+        return choices;
+    }
     for (const Unit& unit : units) {
-        const bool suits = role == Role::Turbine ? unit.dimension != Dimension::Length
-                           : role == Role::Wind  ? unit.dimension == Dimension::Speed
-                                                 : unit.dimension == Dimension::Length;
+        const bool suits = role == Role::Turbine || role == Role::Sound ? unit.dimension != Dimension::Length
+                           : role == Role::Wind                         ? unit.dimension == Dimension::Speed
+                                                                        : unit.dimension == Dimension::Length;
         if (suits) {
             choices.push_back({std::string(unit.name), titleOf(unit.dimension)});
         }

@@ -102,6 +102,14 @@ OptimizeResult runMethod(const Project& project, const ProgressCallback& progres
         refuseTooFew(evaluator, problem.layoutOf(found),
                      problem.fixedCount() - evaluator.energy().neighborCount() + problem.leastFree());
     }
+    if (result.layout != layout && result.evaluation.feasible() && completionShare(evaluator) > 0) {
+        // The start stays, but may lack its state. Little time is left for that.
+        Effort brief = effort;
+        brief.seconds = std::min(effort.seconds, 1.0);
+        result.layout = completedLayout(evaluator, result.layout, brief);
+        result.evaluation = evaluator.evaluate(result.layout);
+        appliedAfterward = termsAppliedAfterward(evaluator, method.support);
+    }
     requireFeasible(evaluator, result.layout, result.evaluation.violations);
     result.run = {
         options.method,   options.objective,          options.seed, search.evaluations(), secondsSince(began),

@@ -87,7 +87,10 @@ private:
         if (!energy_.setup().gaussian()) {
             return sweepsIn(polishShare, energy_.effortNs(size_, Fidelity::Thinned)) > 2 ? polishShare : 0;
         }
-        return shareOfGradients(5) < polishShare ? std::clamp(shareOfGradients(200), 0.01, polishShare) : 0;
+        // A term can pull turbines into dense rows, which the thinned model overrates.
+        const double wanted = std::max(shareOfGradients(200),
+                                       goal_.terms().empty() ? 0 : shareOfGradients(100, Fidelity::Exact));
+        return shareOfGradients(5) < polishShare ? std::clamp(wanted, 0.01, polishShare) : 0;
     }
 
     void fitTo(const Farm& farm)

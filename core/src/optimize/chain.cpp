@@ -4,7 +4,6 @@
 #include "term/limit_search.h"
 
 namespace leeward {
-double tune(const char*, double);
 namespace {
 
 constexpr double jumpShare = 0.3;
@@ -22,7 +21,7 @@ constexpr double quenchShare = 0.07;
 constexpr double patchQuenchShare = 0.4;
 constexpr double quenchFactor = 0.02;
 /// Where the goal has limits, this much of the budget is kept for ending within them.
-const double endingShare = tune("END", 0.25);
+constexpr double endingShare = 0.2;
 constexpr int sweepsBetweenResets = 16;
 /// A chain that is stopped while hot gets this long to settle.
 constexpr double stopQuenchSeconds = 0.03;

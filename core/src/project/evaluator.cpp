@@ -7,6 +7,7 @@
 #include "project/measures.h"
 #include "project/validate.h"
 #include "site/plots.h"
+#include "term/flow_term.h"
 #include "term/settings.h"
 #include "term/shared_rows.h"
 #include "term/term.h"
@@ -31,6 +32,12 @@ std::vector<std::string> windWarnings(const Wind& wind)
     }
     return {tr("The wind rose's probabilities sum to %1%, and are used as they stand.",
                formatNumber(100 * total, 4))};
+}
+
+bool readsFlow(const PreparedTerm& prepared)
+{
+    const auto* reader = dynamic_cast<const FlowTerm*>(prepared.term.get());
+    return reader != nullptr && reader->readsFlow();
 }
 
 } // namespace
@@ -81,6 +88,11 @@ struct Evaluator::Parts {
         }
     }
 
+    /// Without a flow, which may be null, the yields are an estimate.
+    [[nodiscard]] Evaluation evaluate(const Layout& layout, const Yields& yields,
+                                      std::optional<const FlowMemory*> flow,
+                                      const std::stop_token& stop) const;
+
     Project project;
     EnergyModel energy;
     Replaced replaced;
@@ -123,31 +135,45 @@ std::optional<Yields> Evaluator::yields(const Layout& layout, const std::stop_to
 std::optional<Evaluation> Evaluator::evaluate(const Layout& layout, const std::stop_token& stop,
                                               FlowMemory* memory) const
 {
+    FlowMemory own;
+    if (memory == nullptr && std::ranges::any_of(terms(), readsFlow)) {
+        memory = &own;
+    }
     const std::optional<Yields> found = yields(layout, stop, memory);
     if (!found) {
         return std::nullopt;
     }
-    Evaluation result = evaluate(layout, *found, stop);
+    Evaluation result = parts_->evaluate(layout, *found, memory, stop);
     // A term may have given up halfway.
     return !terms().empty() && stop.stop_requested() ? std::nullopt : std::optional(std::move(result));
 }
 
 Evaluation Evaluator::evaluate(const Layout& layout, const Yields& yields, const std::stop_token& stop) const
 {
-    const Fleet fleet = fleetOf(costs(), project(), layout);
-    TermResults found{{}, parts_->replaced, parts_->replaced.capitalShare * costs().modelCapital(fleet)};
+    return parts_->evaluate(layout, yields, std::nullopt, stop);
+}
+
+Evaluation Evaluator::Parts::evaluate(const Layout& layout, const Yields& yields,
+                                      std::optional<const FlowMemory*> flow,
+                                      const std::stop_token& stop) const
+{
+    const Fleet fleet = fleetOf(costs, project, layout);
+    TermResults found{{}, replaced, replaced.capitalShare * costs.modelCapital(fleet)};
     Charge charge;
-    for (const auto& [settings, term] : terms()) {
-        TermResult& own = found.list.emplace_back(term->evaluate(layout, yields.wakedMwh, stop));
+    for (const auto& [settings, term] : terms) {
+        const auto* reader = dynamic_cast<const FlowTerm*>(term.get());
+        TermResult& own = found.list.emplace_back(reader != nullptr && flow
+                                                      ? reader->evaluateInFlow(layout, *flow, stop)
+                                                      : term->evaluate(layout, yields.wakedMwh, stop));
         own.key = settings->key();
         own.title = settings->title();
         charge = charge + own.charge;
     }
     Evaluation result =
-        figuresOf(costs(), fleet + Fleet{.termCapital = charge.capital}, yields, charge.lostMwh);
-    result.violations = rules().violations(layout);
-    result.warnings.insert(result.warnings.end(), parts_->warnings.begin(), parts_->warnings.end());
-    parts_->addLayoutWarnings(layout, result.warnings);
+        figuresOf(costs, fleet + Fleet{.termCapital = charge.capital}, yields, charge.lostMwh);
+    result.violations = rules.violations(layout);
+    result.warnings.insert(result.warnings.end(), warnings.begin(), warnings.end());
+    addLayoutWarnings(layout, result.warnings);
     for (TermResult& own : found.list) {
         std::ranges::move(std::exchange(own.violations, {}), std::back_inserter(result.violations));
         std::ranges::move(std::exchange(own.warnings, {}), std::back_inserter(result.warnings));

@@ -192,7 +192,6 @@ void fields(auto& field, Is<CountRange> auto& count)
 
 void fields(auto& field, Is<Constraints> auto& constraints)
 {
-
     field("count", constraints.count);
 }
 

@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "leeward/error.h"
+#include "project/mode_edits.h"
 #include "project/validate.h"
 #include "term/result.h"
 
@@ -145,6 +146,7 @@ void adoptLayout(Project& project, Layout layout, const std::vector<TurbineType>
     }
     project.layout = std::move(layout);
     project.lastRun = std::move(origin);
+    forgetLostModes(project);
 }
 
 RunRecord originOf(const OptimizeOptions& options, const StudyRecord& record)

@@ -58,6 +58,16 @@ Ring ringOf(const GEOSGeometry* ring)
     return points;
 }
 
+std::pair<Point, Point> endsOf(const GEOSCoordSequence* sequence)
+{
+    unsigned size = 0;
+    GEOSCoordSeq_getSize_r(geos(), sequence, &size);
+    std::pair<Point, Point> ends;
+    GEOSCoordSeq_getXY_r(geos(), sequence, 0, &ends.first.x, &ends.first.y);
+    GEOSCoordSeq_getXY_r(geos(), sequence, size - 1, &ends.second.x, &ends.second.y);
+    return ends;
+}
+
 void collectPolygons(const GEOSGeometry* geometry, std::vector<Polygon>& polygons)
 {
     const int type = GEOSGeomTypeId_r(geos(), geometry);
@@ -128,6 +138,17 @@ Geometry Geometry::path(const std::vector<Point>& points)
     return Geometry(GEOSGeom_createLineString_r(geos(), sequenceOf(points, false)));
 }
 
+Geometry Geometry::points(const std::vector<Point>& points)
+{
+    std::vector<GEOSGeometry*> parts;
+    parts.reserve(points.size());
+    for (const Point point : points) {
+        parts.push_back(GEOSGeom_createPointFromXY_r(geos(), point.x, point.y));
+    }
+    return Geometry(GEOSGeom_createCollection_r(geos(), GEOS_MULTIPOINT, parts.data(),
+                                                static_cast<unsigned>(parts.size())));
+}
+
 Geometry Geometry::unionOf(std::vector<Geometry> parts)
 {
     std::erase_if(parts,
@@ -184,6 +205,28 @@ Geometry Geometry::simplifiedInward(double toleranceM) const
 Geometry Geometry::without(const Geometry& other) const
 {
     return Geometry(GEOSDifference_r(geos(), geometry_.get(), other.geometry_.get()));
+}
+
+Geometry Geometry::convexHull() const
+{
+    return Geometry(GEOSConvexHull_r(geos(), geometry_.get()));
+}
+
+std::vector<std::pair<Point, Point>> Geometry::delaunayEdges() const
+{
+    const Geometry lines(GEOSDelaunayTriangulation_r(geos(), geometry_.get(), 0, 1));
+    std::vector<std::pair<Point, Point>> edges(GEOSGetNumGeometries_r(geos(), lines.geometry_.get()));
+    for (int i = 0; auto& edge : edges) {
+        edge = endsOf(GEOSGeom_getCoordSeq_r(geos(), GEOSGetGeometryN_r(geos(), lines.geometry_.get(), i++)));
+    }
+    return edges;
+}
+
+std::pair<Point, Point> Geometry::gapTo(const Geometry& other) const
+{
+    GEOSCoordSequence* line = GEOSNearestPoints_r(geos(), geometry_.get(), other.geometry_.get());
+    const Geometry owner(line != nullptr ? GEOSGeom_createLineString_r(geos(), line) : nullptr);
+    return endsOf(GEOSGeom_getCoordSeq_r(geos(), owner.geometry_.get()));
 }
 
 std::optional<Point> Geometry::invalidAt() const

@@ -5,6 +5,7 @@
 #include <memory>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 struct GEOSGeom_t;
@@ -19,6 +20,7 @@ public:
     /// As given too, so it is valid only if they are, and do not overlap. Far quicker than their union.
     static Geometry disjoint(std::span<const Polygon> polygons);
     static Geometry path(const std::vector<Point>& points);
+    static Geometry points(const std::vector<Point>& points);
     static Geometry unionOf(std::vector<Geometry> parts);
 
     /// Keeps all ground that the outline encloses, and drops what has no area.
@@ -28,6 +30,11 @@ public:
     /// Has fewer vertices and lies within this one, mostly by up to two tolerances.
     [[nodiscard]] Geometry simplifiedInward(double toleranceM) const;
     [[nodiscard]] Geometry without(const Geometry& other) const;
+    [[nodiscard]] Geometry convexHull() const;
+    /// Of the triangulation of the vertices.
+    [[nodiscard]] std::vector<std::pair<Point, Point>> delaunayEdges() const;
+    /// The ends of the shortest line from this to the other.
+    [[nodiscard]] std::pair<Point, Point> gapTo(const Geometry& other) const;
     [[nodiscard]] std::optional<Point> invalidAt() const;
     [[nodiscard]] std::vector<Polygon> polygons() const;
 

@@ -2,23 +2,16 @@
 
 #include "energy/energy_model.h"
 
-#include <cstdlib>
-
 namespace leeward {
-double tune(const char* name, double usual)
-{
-    const char* v = std::getenv(name);
-    return v ? std::atof(v) : usual;
-}
 namespace {
 
 // A limit's penalty is an augmented Lagrangian: its multiplier learns what the limit is worth, so the
 // quadratic part can stay soft, and a turbine can cross ground that is slightly too loud on its way to a
 // better place. All are in the energy of one turbine, for each share of the limit.
-const double firstStiffness = tune("K0", 1);
-const double lastStiffness = tune("K1", 4);
+constexpr double firstStiffness = 1;
+constexpr double lastStiffness = 4;
 /// After each sweep, a multiplier takes this share of the step that would balance its limit at once.
-const double learningRate = tune("LR", 0.1);
+constexpr double learningRate = 0.1;
 constexpr double greatestMultiplier = 30;
 
 struct Multipliers final : TermState {

@@ -1,5 +1,6 @@
 #include "terms/term_list.h"
 
+#include "terms/cables/cable_settings.h"
 #include "terms/dwellings/dwellings.h"
 #include "terms/flicker/flicker.h"
 #include "terms/ground/ground.h"
@@ -17,7 +18,8 @@ template <class... Settings> TermList listOf()
 
 TermList& termList()
 {
-    static TermList list = listOf<DwellingSettings, FlickerSettings, GroundSettings, NoiseSettings>();
+    static TermList list =
+        listOf<GroundSettings, DwellingSettings, NoiseSettings, FlickerSettings, CableSettings>();
     return list;
 }
 

@@ -1,8 +1,8 @@
 #include "map/paint/farm.h"
 
 #include "document/layout_index.h"
+#include "inner/inputs.h"
 #include "map/paint/marks.h"
-#include "project/layouts.h"
 #include "style/color_scale.h"
 #include "style/quantities.h"
 

@@ -1,7 +1,7 @@
 #include "map/paint/features.h"
 
+#include "inner/evaluation.h"
 #include "map/paint/marks.h"
-#include "term/result.h"
 
 #include <QPaintEngine>
 #include <QPainter>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "document/area_geometry.h"
+#include "inner/inputs.h"
 #include "map/paint/scene.h"
-#include "site/outlines.h"
 
 #include <QFont>
 #include <QPainterPath>

@@ -1,9 +1,9 @@
 #include "map/paint/wake_sources.h"
 
+#include "inner/evaluation.h"
+#include "inner/inputs.h"
 #include "map/paint/decorations.h"
 #include "map/paint/marks.h"
-#include "project/layouts.h"
-#include "project/wake_views.h"
 #include "style/quantities.h"
 
 #include <QCoreApplication>

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "inner/evaluation.h"
 #include "map/map_data.h"
 #include "map/paint/scene.h"
-#include "project/evaluator.h"
 
 #include <QString>
 

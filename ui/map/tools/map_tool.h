@@ -93,4 +93,19 @@ std::unique_ptr<MapTool> makeDrawTool(const ToolContext& context, Tool tool, Out
 std::unique_ptr<MapTool> makePlaceTool(const ToolContext& context, Tool tool);
 std::unique_ptr<MapTool> makeMeasureTool(const ToolContext& context);
 
+struct PointPlacing {
+    /// The term's key. Its TermEditor must have points.
+    std::string_view term;
+    QString hint;
+    /// The name of the undo step.
+    QString step;
+    /// Appends a point, and adds the term if the project lacks it.
+    std::function<void(Project&, Point)> add;
+};
+
+/// Adds one of a term's points with each click, and selects it.
+std::unique_ptr<MapTool> makePointTool(const ToolContext& context, PointPlacing placing);
+
+using ToolMaker = std::function<std::unique_ptr<MapTool>(const ToolContext&)>;
+
 } // namespace leeward::ui

@@ -1,6 +1,7 @@
 #include "map/tools/picking.h"
 
 #include "document/area_geometry.h"
+#include "document/term_editor.h"
 #include "map/paint/farm.h"
 
 #include <QPainter>
@@ -62,6 +63,17 @@ std::vector<Selection> thingsAt(const ToolContext& context, Point place)
     for (const auto& [gap, id] : turbines) {
         things.push_back({.turbines = {id}});
     }
+    std::vector<std::pair<double, PointRef>> points;
+    for (const auto& [point, at] : termPointsOf(scene.project)) {
+        if (scene.settings.canPick(Layer::Features) &&
+            distance(at, place) <= scene.view.meters(reachPixels + 1)) {
+            points.emplace_back(distance(at, place), point);
+        }
+    }
+    std::ranges::sort(points);
+    for (const auto& [gap, point] : points) {
+        things.push_back({.points = {point}});
+    }
     std::vector<Selection> insides;
     for (const AreaRef ref : allAreas(scene.project.site)) {
         const Area& area = areaAt(scene.project.site, ref);
@@ -84,6 +96,11 @@ Selection thingsIn(const Project& project, const MapSettings& settings, const Bo
     for (const Turbine& turbine : project.layout) {
         if (settings.canPick(Layer::Turbines) && box.contains(turbine.position)) {
             things.turbines.insert(turbine.id);
+        }
+    }
+    for (const auto& [point, place] : termPointsOf(project)) {
+        if (settings.canPick(Layer::Features) && box.contains(place)) {
+            things.points.insert(point);
         }
     }
     for (const AreaRef area : allAreas(project.site)) {

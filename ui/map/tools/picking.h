@@ -8,8 +8,8 @@
 
 namespace leeward::ui {
 
-/// The things under a place that may be picked, one to an entry, from the top down: turbines, outlines, and
-/// then the insides of exclusions and regions.
+/// The things under a place that may be picked, one to an entry, from the top down: turbines, the points of
+/// terms, outlines, and then the insides of exclusions and regions.
 std::vector<Selection> thingsAt(const ToolContext& context, Point place);
 
 /// The things that may be picked and lie wholly in `box`.

@@ -1,10 +1,10 @@
-#include "base/limits.h"
 #include "document/commands.h"
+#include "inner/basics.h"
+#include "inner/inputs.h"
 #include "leeward/error.h"
 #include "map/paint/farm.h"
 #include "map/paint/marks.h"
 #include "map/tools/sketch_tool.h"
-#include "project/layouts.h"
 #include "style/quantities.h"
 
 #include <QPainter>

@@ -1,8 +1,9 @@
 #include "document/commands.h"
+#include "document/term_editor.h"
+#include "inner/inputs.h"
 #include "map/paint/farm.h"
 #include "map/paint/marks.h"
 #include "map/tools/vertex_editor.h"
-#include "project/layouts.h"
 #include "style/quantities.h"
 
 #include <QPainter>
@@ -14,13 +15,15 @@ namespace {
 
 bool includes(const Selection& all, const Selection& some)
 {
-    return std::ranges::includes(all.turbines, some.turbines) && std::ranges::includes(all.areas, some.areas);
+    return std::ranges::includes(all.turbines, some.turbines) &&
+           std::ranges::includes(all.areas, some.areas) && std::ranges::includes(all.points, some.points);
 }
 
 Selection united(Selection a, const Selection& b)
 {
     a.turbines.insert(b.turbines.begin(), b.turbines.end());
     a.areas.insert(b.areas.begin(), b.areas.end());
+    a.points.insert(b.points.begin(), b.points.end());
     return a;
 }
 
@@ -28,6 +31,7 @@ Selection without(Selection a, const Selection& b)
 {
     std::erase_if(a.turbines, [&](const std::string& id) { return b.turbines.contains(id); });
     std::erase_if(a.areas, [&](AreaRef area) { return b.areas.contains(area); });
+    std::erase_if(a.points, [&](PointRef point) { return b.points.contains(point); });
     return a;
 }
 
@@ -53,6 +57,9 @@ public:
         }
         if (!document().selection().turbines.empty()) {
             return tr("Drag to move · Arrow keys nudge · P pins · Shift+click adds · Right-click for more");
+        }
+        if (!document().selection().points.empty()) {
+            return tr("Drag to move · Arrow keys nudge · Shift+click adds · Right-click for more");
         }
         return tr(
             "Click to select · Drag a turbine, or a box around several · Wheel zooms · Space+drag pans");
@@ -89,7 +96,7 @@ public:
 
     [[nodiscard]] std::string draggedTurbine() const override
     {
-        const bool alone = state() == State::Moving && moved_.turbines.size() == 1 && moved_.areas.empty();
+        const bool alone = state() == State::Moving && moved_.turbines.size() == 1 && moved_.size() == 1;
         return alone ? *moved_.turbines.begin() : std::string();
     }
 
@@ -157,9 +164,10 @@ public:
         } else if (state_ == State::Moving) {
             const Point offset = pointer.ground - pressed_.ground;
             const Pointer aim{anchor_ + offset, pointer.keys};
-            snap_ = pointer.constrained()  ? Snap{anchor_ + alongAxis(offset)}
-                    : moved_.areas.empty() ? snapToBuildable(context(), aim)
-                                           : snapToOutlines(context(), aim, moved_.areas);
+            const bool onlyTurbines = moved_.size() == moved_.turbines.size();
+            snap_ = pointer.constrained() ? Snap{anchor_ + alongAxis(offset)}
+                    : onlyTurbines        ? snapToBuildable(context(), aim)
+                                          : snapToOutlines(context(), aim, moved_.areas);
             applyMotion([this](Point p) { return snap_.place + (p - anchor_); });
         } else if (state_ == State::Rotating) {
             angleDeg_ = std::remainder(
@@ -207,7 +215,7 @@ public:
     {
         const Selection& selection = document().selection();
         if (vertices() != nullptr || state() != State::Idle || selection.areas.size() != 1 ||
-            !selection.turbines.empty()) {
+            selection.size() != 1) {
             return false;
         }
         vertices_.emplace(context(), *selection.areas.begin());
@@ -304,7 +312,7 @@ private:
         const bool keepsOthers = pressed_.constrained() || includes(selectionBefore_, target_);
         document().select(keepsOthers ? united(selectionBefore_, target_) : target_);
         const Selection& selection = document().selection();
-        const bool oneTurbine = selection.turbines.size() == 1 && selection.areas.empty();
+        const bool oneTurbine = selection.turbines.size() == 1 && selection.size() == 1;
         beginMotion(oneTurbine ? tr("Move Turbine") : tr("Move"), selection);
         if (const Area* area = targetArea()) {
             const std::vector<Chain> chains = chainsOf(*area);
@@ -327,8 +335,9 @@ private:
     void applyMotion(const Motion& motion)
     {
         document().edit({}, [&](Project& changed) {
-            copyParts(moved_.areas.empty() ? Parts(Part::Layout) : Part::Layout | Part::Site, *start_,
-                      changed);
+            Parts parts = Part::Layout;
+            parts.setFlag(Part::Site, !moved_.areas.empty()).setFlag(Part::Terms, !moved_.points.empty());
+            copyParts(parts, *start_, changed);
             moveThings(changed, moved_, motion);
         });
     }
@@ -336,7 +345,7 @@ private:
     [[nodiscard]] std::optional<Point> rotationHandle() const
     {
         const Selection& selection = document().selection();
-        if (selection.areas.empty() && selection.turbines.size() < 2) {
+        if (selection.areas.empty() && selection.size() < 2) {
             return std::nullopt;
         }
         const Box box = boundsOf(project(), selection);
@@ -369,6 +378,10 @@ private:
             painter.setPen(QPen(color, 3));
             painter.setBrush(Qt::NoBrush);
             painter.drawEllipse(scene.view.toScreen(turbine.position), radius, radius);
+        } else if (const std::vector<Point> places = placesOf(project(), target_.points); !places.empty()) {
+            painter.setPen(QPen(color, 3));
+            painter.setBrush(Qt::NoBrush);
+            painter.drawRoundedRect(squareAround(scene.view.toScreen(places.front()), 9.5), 3, 3);
         } else if (const Area* area = targetArea()) {
             const QColor own =
                 target_.areas.begin()->kind == AreaKind::Region ? scene.theme.region : scene.theme.exclusion;

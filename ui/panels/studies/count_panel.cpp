@@ -1,7 +1,7 @@
 #include "panels/pages.h"
 
+#include "inner/searches.h"
 #include "panels/studies/study_panel.h"
-#include "study/count_advice.h"
 #include "style/theme.h"
 #include "widgets/grid.h"
 #include "widgets/labels.h"

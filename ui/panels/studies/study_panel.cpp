@@ -33,12 +33,16 @@ StudyPanel::StudyPanel(Workspace& workspace, StudyKind kind, Parts watched, cons
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     column->setSizeConstraint(QLayout::SetNoConstraint);
 
-    connect(button_, &QPushButton::clicked, this, [this, &workspace] {
-        isRunning() ? workspace.studies.stop() : askForStudy(window(), workspace, kind_);
-    });
+    connect(button_, &QPushButton::clicked, this,
+            [this, &workspace] { isRunning() ? workspace.studies.stop() : askForPlan(); });
     connect(&workspace.studies, &StudyController::updated, this, [this] { invalidate(Part::StudyResults); });
     connect(&workspace.studies, &StudyController::progressed, this, &StudyPanel::showProgress);
     refreshOn(workspace.runs, &RunController::runningChanged);
+}
+
+void StudyPanel::askForPlan()
+{
+    askForStudy(window(), workspace(), kind_);
 }
 
 void StudyPanel::setBody(QWidget* body)

@@ -24,6 +24,9 @@ protected:
     /// Shows studies(), and returns what the reader should know of them.
     virtual std::vector<std::string> showResults(Parts changed) = 0;
 
+    /// What the button does while no study runs.
+    virtual void askForPlan();
+
     [[nodiscard]] QBoxLayout& strip() const { return *strip_; }
     void setBody(QWidget* body);
     /// Stays the same from one showResults() to the next.

@@ -2,12 +2,14 @@
 #include "io/text/strings.h"
 #include "leeward/evaluate.h"
 #include "project/layouts.h"
+#include "project/mode_edits.h"
 #include "term/result.h"
+#include "turbine/modes.h"
 
 #include <algorithm>
 #include <cmath>
 
-// The table of turbines, and the formats that hold it as plain text.
+// The table of turbines, and the formats that hold layers as plain text.
 
 namespace leeward::io {
 namespace {
@@ -27,7 +29,88 @@ double toThousandths(double value)
     return std::round(value * 1000) / 1000;
 }
 
-/// Leaves out a column of points, and one whose name is taken.
+/// Release 12 of the format is in ASCII, with escapes for everything else.
+std::string drawingText(std::string_view text)
+{
+    std::string ascii;
+    while (!text.empty()) {
+        const std::size_t length = std::max<std::size_t>(utf8Length(text), 1);
+        unsigned code = static_cast<unsigned char>(text[0]) & (length == 1 ? 0xFFU : 0xFFU >> (length + 1));
+        for (std::size_t at = 1; at < length; ++at) {
+            code = code << 6 | (static_cast<unsigned char>(text[at]) & 0x3FU);
+        }
+        if (code < ' ' || code > 0xFFFF) {
+            ascii += ' ';
+        } else if (code < 0x7F && code != '\\' && code != '^' && code != '%') {
+            ascii += text[0];
+        } else {
+            ascii += "\\U+";
+            for (int shift = 12; shift >= 0; shift -= 4) {
+                ascii += "0123456789ABCDEF"[code >> shift & 15];
+            }
+        }
+        text.remove_prefix(length);
+    }
+    return ascii;
+}
+
+void addEntity(std::string& text, const char* kind, const std::string& layer, Point at)
+{
+    text.append("0\n").append(kind).append("\n8\n").append(layer);
+    text.append("\n10\n")
+        .append(exactText(at.x))
+        .append("\n20\n")
+        .append(exactText(at.y))
+        .append("\n30\n0\n");
+}
+
+void addDrawnText(std::string& text, const std::string& layer, Point at, double letterM,
+                  const std::string& label)
+{
+    addEntity(text, "TEXT", layer, at);
+    text.append("40\n").append(exactText(letterM)).append("\n1\n").append(drawingText(label)).append("\n");
+}
+
+void addDrawnLayer(std::string& text, const ExportLayer& layer)
+{
+    constexpr double letterM = 20;
+    std::string name = layer.name;
+    std::ranges::transform(name, name.begin(), [](char c) {
+        return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+    });
+    for (const ExportLayer::Row& row : layer.rows) {
+        for (const std::vector<Point>& path : row.paths) {
+            if (layer.shape == ExportLayer::Shape::Point) {
+                addEntity(text, "POINT", name, path.front());
+                continue;
+            }
+            addEntity(text, "POLYLINE", name, {});
+            text += "66\n1\n";
+            for (const Point vertex : path) {
+                addEntity(text, "VERTEX", name, vertex);
+            }
+            text.append("0\nSEQEND\n8\n").append(name).append("\n");
+        }
+        if (!row.label.empty()) {
+            addDrawnText(text, name + "_LABELS", row.paths.front().front(), letterM, row.label);
+        }
+    }
+}
+
+} // namespace
+
+std::string LayoutColumn::textAt(std::size_t row) const
+{
+    const auto spell = [&]<class T>(const std::vector<T>& cells) {
+        if constexpr (std::is_arithmetic_v<T>) {
+            return std::isfinite(cells[row]) ? exactText(cells[row]) : std::string();
+        } else {
+            return cells[row];
+        }
+    };
+    return std::visit(spell, values);
+}
+
 void addTermColumn(const TermColumn& column, std::vector<LayoutColumn>& columns)
 {
     constexpr std::size_t mostShortLetters = 10;
@@ -56,45 +139,6 @@ void addTermColumn(const TermColumn& column, std::vector<LayoutColumn>& columns)
         });
     }
     columns.push_back(std::move(added));
-}
-
-/// Release 12 of the format is in ASCII, with escapes for everything else.
-std::string drawingText(std::string_view text)
-{
-    std::string ascii;
-    while (!text.empty()) {
-        const std::size_t length = std::max<std::size_t>(utf8Length(text), 1);
-        unsigned code = static_cast<unsigned char>(text[0]) & (length == 1 ? 0xFFU : 0xFFU >> (length + 1));
-        for (std::size_t at = 1; at < length; ++at) {
-            code = code << 6 | (static_cast<unsigned char>(text[at]) & 0x3FU);
-        }
-        if (code < ' ' || code > 0xFFFF) {
-            ascii += ' ';
-        } else if (code < 0x7F && code != '\\' && code != '^' && code != '%') {
-            ascii += text[0];
-        } else {
-            ascii += "\\U+";
-            for (int shift = 12; shift >= 0; shift -= 4) {
-                ascii += "0123456789ABCDEF"[code >> shift & 15];
-            }
-        }
-        text.remove_prefix(length);
-    }
-    return ascii;
-}
-
-} // namespace
-
-std::string LayoutColumn::textAt(std::size_t row) const
-{
-    const auto spell = [&]<class T>(const std::vector<T>& cells) {
-        if constexpr (std::is_arithmetic_v<T>) {
-            return std::isfinite(cells[row]) ? exactText(cells[row]) : std::string();
-        } else {
-            return cells[row];
-        }
-    };
-    return std::visit(spell, values);
 }
 
 std::vector<LayoutColumn> layoutColumns(Writing& writing)
@@ -130,59 +174,64 @@ std::vector<LayoutColumn> layoutColumns(Writing& writing)
     } catch (const Error& error) {
         writing.warnings.push_back(tr("The yields were left out: %1", error.what()));
     }
+    for (const char* key : {nightModeKey, dayModeKey}) {
+        if (namesModes(layout)) {
+            addTermColumn({{key},
+                           collected(layout,
+                                     [&](const Turbine& turbine) {
+                                         return TermCell(modeNameOf(project, turbine, key));
+                                     })},
+                          columns);
+        }
+    }
     return columns;
 }
 
 void writeLayoutCsv(Writing& writing)
 {
-    const std::vector<LayoutColumn> columns = layoutColumns(writing);
-    std::string text =
-        joined(collected(columns, [](const LayoutColumn& column) { return column.name; }), ",") + "\n";
-    for (std::size_t row = 0; row < writing.project.layout.size(); ++row) {
-        const auto cell = [&](const LayoutColumn& column) {
-            const bool isText = std::holds_alternative<std::vector<std::string>>(column.values);
-            return isText ? csvText(column.textAt(row)) : column.textAt(row);
-        };
-        text += joined(collected(columns, cell), ",") + "\n";
+    const std::vector<ExportLayer> layers = layersOf(writing, LayersFor::Tables);
+    for (const ExportLayer& layer : layers) {
+        std::string text =
+            joined(collected(layer.columns, [](const LayoutColumn& column) { return column.name; }), ",") +
+            "\n";
+        for (std::size_t row = 0; row < layer.rows.size(); ++row) {
+            const auto cell = [&](const LayoutColumn& column) {
+                const bool isText = std::holds_alternative<std::vector<std::string>>(column.values);
+                return isText ? csvText(column.textAt(row)) : column.textAt(row);
+            };
+            text += joined(collected(layer.columns, cell), ",") + "\n";
+        }
+        writing.files.push_back({pathOfLayer(writing, layers, layer), std::move(text)});
     }
-    writing.files.push_back({writing.path, std::move(text)});
 }
 
 // GDAL's writer would declare the drawing to be in inches.
 void writeLayoutDxf(Writing& writing)
 {
     const Project& project = writing.project;
-    const std::vector<LayoutColumn> columns = layoutColumns(writing);
+    const std::vector<ExportLayer> layers = layersOf(writing, LayersFor::Map);
+    const std::vector<LayoutColumn>& columns = layers.front().columns;
     const auto yields = std::ranges::find(columns, "aep_mwh", &LayoutColumn::name);
     std::string text =
         "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$INSUNITS\n70\n6\n9\n$PDMODE\n70\n34\n0\nENDSEC\n"
         "0\nSECTION\n2\nENTITIES\n";
-    const auto addEntity = [&](const char* kind, const char* layer, Point at) {
-        text.append("0\n").append(kind).append("\n8\n").append(layer);
-        text.append("\n10\n")
-            .append(exactText(at.x))
-            .append("\n20\n")
-            .append(exactText(at.y))
-            .append("\n30\n0\n");
-    };
     for (std::size_t row = 0; row < project.layout.size(); ++row) {
         const Turbine& turbine = project.layout[row];
         const double letterM = rotorDiameterM(project, turbine) / 4;
         const auto addLabel = [&](const char* layer, int line, const std::string& label) {
-            addEntity("TEXT", layer, {turbine.position.x, turbine.position.y - 1.5 * letterM * line});
-            text.append("40\n")
-                .append(exactText(letterM))
-                .append("\n1\n")
-                .append(drawingText(label))
-                .append("\n");
+            addDrawnText(text, layer, {turbine.position.x, turbine.position.y - 1.5 * letterM * line},
+                         letterM, label);
         };
-        addEntity("POINT", "TURBINES", turbine.position);
+        addEntity(text, "POINT", "TURBINES", turbine.position);
         addLabel("IDS", 0, turbine.id);
         addLabel("TYPES", 1, turbine.type);
         addLabel("STAGES", 2, "Stage " + std::to_string(turbine.stage));
         if (yields != columns.end()) {
             addLabel("YIELDS", 3, fixedText(std::get<std::vector<double>>(yields->values)[row], 1) + " MWh");
         }
+    }
+    for (const ExportLayer& layer : std::span(layers).subspan(1)) {
+        addDrawnLayer(text, layer);
     }
     writing.files.push_back({writing.path, text + "0\nENDSEC\n0\nEOF\n"});
 }

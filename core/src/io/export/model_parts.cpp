@@ -1,6 +1,7 @@
 #include "io/export/writers.h"
 #include "io/text/strings.h"
 #include "project/layouts.h"
+#include "project/mode_edits.h"
 #include "turbine/curves.h"
 #include "wind/climate.h"
 
@@ -126,6 +127,10 @@ void warnOfLosses(Writing& writing)
     if (!writing.project.economics.losses.empty()) {
         writing.warnings.push_back(
             tr("The format has no place for losses other than wakes, so its AEP is the one before them."));
+    }
+    if (namesModes(writing.project.layout)) {
+        writing.warnings.push_back(
+            tr("The format has no place for operating modes, so all turbines run at full power."));
     }
 }
 

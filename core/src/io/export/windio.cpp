@@ -1,3 +1,4 @@
+#include "io/cables/cable_files.h"
 #include "io/export/writers.h"
 #include "io/export/yaml_writer.h"
 #include "site/outlines.h"
@@ -8,18 +9,6 @@
 
 namespace leeward::io {
 namespace {
-
-void writeCoordinates(YamlWriter& yaml, const std::vector<Point>& points, const std::string& crs)
-{
-    std::vector<double> values(points.size());
-    std::ranges::transform(points, values.begin(), &Point::x);
-    yaml.numbers("x", values);
-    std::ranges::transform(points, values.begin(), &Point::y);
-    yaml.numbers("y", values);
-    if (!crs.empty()) {
-        yaml.text("crs", crs);
-    }
-}
 
 void writeRings(YamlWriter& yaml, const char* key, const std::vector<Ring>& rings, const std::string& crs)
 {
@@ -257,6 +246,18 @@ void writeAnalysis(YamlWriter& yaml, Writing& writing)
 
 } // namespace
 
+void writeCoordinates(YamlWriter& yaml, const std::vector<Point>& points, const std::string& crs)
+{
+    std::vector<double> values(points.size());
+    std::ranges::transform(points, values.begin(), &Point::x);
+    yaml.numbers("x", values);
+    std::ranges::transform(points, values.begin(), &Point::y);
+    yaml.numbers("y", values);
+    if (!crs.empty()) {
+        yaml.text("crs", crs);
+    }
+}
+
 void writeWindIo(Writing& writing)
 {
     const Project& project = writing.project;
@@ -274,6 +275,7 @@ void writeWindIo(Writing& writing)
     yaml.map("wind_farm", [&] {
         yaml.text("name", project.name);
         writeFarm(yaml, project, used);
+        writeWindIoCables(yaml, writing);
     });
     yaml.map("attributes/analysis", [&] { writeAnalysis(yaml, writing); });
     yaml.map("optimisation/constraints/minimum_spacing", [&] {

@@ -8,7 +8,13 @@
 #include <variant>
 #include <vector>
 
+namespace leeward {
+struct TermColumn;
+}
+
 namespace leeward::io {
+
+class YamlWriter;
 
 /// One export on its way out. A writer adds its files, which are written together once it has succeeded.
 struct Writing {
@@ -18,9 +24,11 @@ struct Writing {
     /// Files of an earlier export that would mislead beside the new ones.
     std::vector<std::filesystem::path> stale;
     std::vector<std::string> warnings;
+    /// Not the turbines alone.
+    bool wholePlan = false;
 };
 
-/// A column of the table of turbines, which every layout format carries.
+/// A column of the table of turbines, which every layout format carries, or of another layer.
 struct LayoutColumn {
     std::string name;
     /// At most ten characters, for shapefiles.
@@ -34,6 +42,35 @@ struct LayoutColumn {
 /// Leaves out the yields, with a warning, if the project cannot be evaluated.
 std::vector<LayoutColumn> layoutColumns(Writing& writing);
 
+/// Leaves out a column of points, and one whose name is taken.
+void addTermColumn(const TermColumn& column, std::vector<LayoutColumn>& columns);
+
+/// Things of one kind: a layer of a map, or a sheet of a workbook.
+struct ExportLayer {
+    enum class Shape { None, Point, Line, Area };
+    struct Row {
+        std::string label;
+        /// One, but for an area: its outline and then its holes, each ending where it began.
+        std::vector<std::vector<Point>> paths;
+    };
+
+    std::string name;
+    Shape shape = Shape::None;
+    std::vector<Row> rows;
+    std::vector<LayoutColumn> columns;
+    /// It makes sense without its shapes.
+    bool isTable = false;
+};
+
+enum class LayersFor { Map, Tables };
+
+/// The turbines, and for a whole plan the site and all that the terms add.
+std::vector<ExportLayer> layersOf(Writing& writing, LayersFor purpose);
+
+/// For formats of one layer a file. All but the first go beside the export's path, which is noted.
+std::filesystem::path pathOfLayer(Writing& writing, const std::vector<ExportLayer>& layers,
+                                  const ExportLayer& layer);
+
 void writeLayoutCsv(Writing& writing);
 void writeLayoutDxf(Writing& writing);
 void writeLayoutXlsx(Writing& writing);
@@ -44,6 +81,8 @@ void writeLayoutGeoPackage(Writing& writing);
 
 void writeIea37(Writing& writing);
 void writeWindIo(Writing& writing);
+/// As windIO has them.
+void writeCoordinates(YamlWriter& yaml, const std::vector<Point>& points, const std::string& crs);
 void writeFloris(Writing& writing);
 void writeTab(Writing& writing);
 

@@ -1,8 +1,10 @@
 #include "io/geo/features.h"
 
 #include "base/limits.h"
+#include "io/dwellings/dwelling_reader.h"
 #include "io/table/cells.h"
 #include "io/text/strings.h"
+#include "turbine/modes.h"
 
 #include <algorithm>
 
@@ -76,6 +78,17 @@ void FeatureSet::moveInto(Reading& reading)
     case Role::Exclusions:
         moveAreas(reading, result.exclusions);
         break;
+    case Role::Substations:
+        result.substations = takeSubstations(reading);
+        break;
+    case Role::Dwellings: {
+        DwellingReader dwellings(reading, {});
+        for (Feature& feature : features_) {
+            dwellings.add({.shape = [&] { return feature; }, .name = feature.name});
+        }
+        dwellings.finish();
+        break;
+    }
     default:
         result.layout = takeTurbines(reading);
     }
@@ -148,6 +161,38 @@ Layout FeatureSet::takeTurbines(Reading& reading)
     return layout;
 }
 
+std::vector<Substation> FeatureSet::takeSubstations(Reading& reading)
+{
+    // Maps often show a substation as its yard.
+    const bool fromAreas = points_ == 0;
+    if (fromAreas) {
+        reading.assume(tr("The middles of the areas were read as substations."));
+    }
+    if (const std::size_t others = openLines_ + (fromAreas ? 0 : areas_ + closedLines_)) {
+        reading.warn(tr("Polygons and lines were left out, since only points are substations: %1.", others));
+    }
+    const auto middleOf = [](const Ring& outline) { return boundsOf(Area{.shape = outline}).center(); };
+    std::vector<Substation> substations;
+    for (Feature& feature : features_) {
+        if (fromAreas) {
+            std::ranges::transform(feature.circles, std::back_inserter(feature.points), &Circle::center);
+            std::ranges::transform(feature.polygons, std::back_inserter(feature.points), middleOf,
+                                   &Polygon::outline);
+            for (const Line& line : feature.lines) {
+                if (isClosed(line)) {
+                    feature.points.push_back(middleOf(line.points));
+                }
+            }
+        }
+        for (const Point point : feature.points) {
+            Substation& substation = substations.emplace_back(feature.substation);
+            substation.id = feature.name;
+            substation.position = point;
+        }
+    }
+    return substations;
+}
+
 std::vector<Role> rolesOfGeometry(bool hasAreas, bool hasPlaces)
 {
     std::vector<Role> roles;
@@ -159,6 +204,10 @@ std::vector<Role> rolesOfGeometry(bool hasAreas, bool hasPlaces)
     }
     if (!hasAreas) {
         roles.push_back(Role::Exclusions);
+    }
+    if (hasAreas || hasPlaces) {
+        roles.push_back(Role::Dwellings);
+        roles.push_back(Role::Substations);
     }
     return roles;
 }
@@ -193,6 +242,8 @@ std::string setTurbineProperty(Turbine& turbine, std::string_view quantity, std:
     };
     if (quantity == "type") {
         turbine.type = cell;
+    } else if (quantity == nightModeKey || quantity == dayModeKey) {
+        turbine.state[std::string(quantity)] = cell;
     } else if (quantity == "hub_height" || quantity == "rotor_diameter") {
         if (!number || *number <= 0) {
             return orLeaveOut(tr("it must be a length above 0"));

@@ -19,6 +19,8 @@ struct Feature {
     std::vector<Point> points;
     /// What a turbine there would have besides its id and position.
     Turbine turbine;
+    /// The same for a substation.
+    Substation substation;
 };
 
 /// Gathers the features of a file within the limits, and turns them into what the role asks for.
@@ -34,6 +36,7 @@ public:
 private:
     void moveAreas(Reading& reading, std::vector<Area>& areas);
     Layout takeTurbines(Reading& reading);
+    std::vector<Substation> takeSubstations(Reading& reading);
 
     std::vector<Feature> features_;
     std::size_t vertices_ = 0;
@@ -50,7 +53,8 @@ std::vector<Role> rolesOfGeometry(bool hasAreas, bool hasPlaces);
 /// Ignores letter case. A * in the pattern stands for any text.
 bool matchesPattern(std::string_view text, std::string_view pattern);
 
-inline constexpr std::array turbineProperties = {"type", "hub_height", "rotor_diameter", "pinned", "stage"};
+inline constexpr std::array turbineProperties = {"type",  "hub_height", "rotor_diameter", "pinned",
+                                                 "stage", "mode",       "day_mode"};
 
 /// Sets one of the turbine's properties from a cell. `number` is the cell as a number in
 /// meters, if it is one. Returns the rule that the cell breaks, or an empty string.

@@ -1,3 +1,5 @@
+#include "io/cables/cable_files.h"
+#include "io/dwellings/dwelling_reader.h"
 #include "io/geo/features.h"
 #include "io/geo/vector_file.h"
 #include "io/table/columns.h"
@@ -182,6 +184,76 @@ void readTurbineRows(const Table& table, ColumnPicker& picker, const PlaceColumn
     });
 }
 
+void readSubstationRows(const Table& table, ColumnPicker& picker, const PlaceColumns& places,
+                        Reading& reading, FeatureSet& features)
+{
+    const auto& columns = table.columns();
+    if (const auto text = std::ranges::find(columns, false, &Column::numeric); text != columns.end()) {
+        picker.guess("id", text - columns.begin());
+    }
+    const ColumnIndex id = picker.use("id");
+    const ColumnIndex feeders = picker.use("most_feeders");
+    const ColumnIndex load = picker.use("most_load");
+    const std::optional<double> unitKw =
+        load ? unitFactor(Dimension::Power, columns[*load].unit) : std::nullopt;
+    if (load && !unitKw) {
+        reading.assume(tr("%1 was taken to be in %2.", inQuotes(columns[*load].title), "MW"));
+    }
+    table.forEachRow([&](const Row& row) {
+        if (!isChosen(nameIn(row, id), row, table, reading.options)) {
+            return;
+        }
+        Feature feature = places.feature(row, reading);
+        feature.name = nameIn(row, id);
+        for (const auto& [quantity, column, factor] :
+             {std::tuple{"most_feeders", feeders, 1.0}, {"most_load", load, unitKw.value_or(1000) / 1000}}) {
+            const std::string_view cell = column ? row[*column] : "";
+            const auto number = table.tryNumber(cell);
+            const std::string rule = setSubstationProperty(feature.substation, quantity, cell,
+                                                           number ? std::optional(*number * factor) : number);
+            if (!rule.empty()) {
+                table.refuse(row, *column, rule);
+            }
+        }
+        features.add(std::move(feature));
+    });
+}
+
+void readDwellingRows(const Table& table, const ColumnPicker& picker, const PlaceColumns& places,
+                      Reading& reading)
+{
+    std::vector<std::string> titles;
+    for (const Column& column : table.columns()) {
+        // A row of units may stand under the titles.
+        titles.push_back(column.unit.empty() || contains(column.title, column.unit)
+                             ? column.title
+                             : column.title + " " + column.unit);
+    }
+    DwellingReader dwellings(reading, titles);
+    const bool startsWithNames =
+        picker.find("x") != 0U && picker.find("y") != 0U && !table.columns()[0].numeric;
+    std::size_t longestName = 0;
+    table.forEachRow([&](const Row& row) {
+        const DwellingReader::Record record{[&](std::size_t column) { return nameIn(row, column); },
+                                            [&](std::string_view cell) { return table.tryNumber(cell); },
+                                            [&] { return places.feature(row, reading); },
+                                            startsWithNames ? nameIn(row, 0) : ""};
+        longestName = std::max(longestName, record.name.size());
+        if (isChosen(dwellings.nameOf(record), row, table, reading.options)) {
+            dwellings.add(record);
+        }
+    });
+    // Above and below the data, a name alone passes for a remark.
+    constexpr std::size_t longerBy = 8;
+    table.forEachRemark([&](const Row& row) {
+        if (startsWithNames && row[0].size() <= longestName + longerBy && !contains(row[0], ":")) {
+            throw Error(tr("Line %1: the dwelling %2 has no place. Give it one, or remove the line.",
+                           row.line, inQuotes(row[0])));
+        }
+    });
+    dwellings.finish();
+}
+
 /// Rows in a run with one name are one outline, which also ends where it returns to its start.
 void readVertexRows(const Table& table, ColumnIndex nameColumn, const PlaceColumns& places, Reading& reading,
                     FeatureSet& features)
@@ -266,9 +338,15 @@ void readPlaceTable(const Table& table, Reading& reading)
 {
     ColumnPicker picker(table, reading);
     const PlaceColumns places(table, picker, reading);
+    if (reading.result.role == Role::Dwellings) {
+        readDwellingRows(table, picker, places, reading);
+        return;
+    }
     FeatureSet features;
     if (reading.result.role == Role::Layout || reading.result.role == Role::Neighbors) {
         readTurbineRows(table, picker, places, reading, features);
+    } else if (reading.result.role == Role::Substations) {
+        readSubstationRows(table, picker, places, reading, features);
     } else {
         if (!table.hasHeader() && picker.find("x") > 0U && picker.find("y") > 0U) {
             picker.guess("name", 0);

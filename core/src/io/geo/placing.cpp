@@ -221,6 +221,15 @@ void placeInProject(Reading& reading)
             places.push_back(&turbine.position);
         }
     }
+    for (Substation& substation : result.substations) {
+        places.push_back(&substation.position);
+    }
+    for (Dwelling& dwelling : result.dwellings) {
+        places.push_back(&dwelling.place);
+        for (Point& corner : dwelling.outline) {
+            places.push_back(&corner);
+        }
+    }
     auto* grid = result.wind ? std::get_if<ResourceGrid>(&result.wind->rose) : nullptr;
     std::vector<Point> nodes = grid != nullptr ? *grid->nodes : std::vector<Point>();
     for (Point& node : nodes) {

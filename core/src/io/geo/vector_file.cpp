@@ -1,6 +1,8 @@
 #include "io/geo/vector_file.h"
 
+#include "io/cables/cable_files.h"
 #include "io/crs.h"
+#include "io/dwellings/dwelling_reader.h"
 #include "io/files.h"
 #include "io/geo/gdal.h"
 #include "io/geo/geometry.h"
@@ -117,10 +119,11 @@ class VectorSource {
 public:
     VectorSource(const fs::path& path, const ImportOptions& options)
         : options_(options), driver_(driverFor(path, "{\"features\"")),
-          turbines_(options.role == Role::Layout || options.role == Role::Neighbors),
+          turbines_(options.role == Role::Layout || options.role == Role::Neighbors ||
+                    options.role == Role::Substations),
           scope_({{"OGR_GEOJSON_MAX_OBJ_SIZE", "0"},
                   {"OGR_ARC_STEPSIZE", "1"},
-                  {"DXF_INLINE_BLOCKS", turbines_ ? "FALSE" : "TRUE"},
+                  {"DXF_INLINE_BLOCKS", turbines_ || options.role == Role::Dwellings ? "FALSE" : "TRUE"},
                   {"LIBKML_EXTERNAL_STYLE", "NO"},
                   {"LIBKML_READ_GROUND_OVERLAY", "NO"}})
     {
@@ -148,7 +151,25 @@ public:
                                      : driver_;
     }
 
-    void forEachRecord(const std::function<void(const Record&)>& visit)
+    /// The fields of all layers, each once.
+    [[nodiscard]] std::vector<std::string> attributes() const
+    {
+        std::vector<std::string> names;
+        for (const Dataset& dataset : datasets_) {
+            for (OGRLayer* layer : dataset->GetLayers()) {
+                for (int field = 0; field < layer->GetLayerDefn()->GetFieldCount(); ++field) {
+                    const std::string name = layer->GetLayerDefn()->GetFieldDefn(field)->GetNameRef();
+                    if (std::ranges::count(names, lowered(name), lowered) == 0) {
+                        names.push_back(name);
+                    }
+                }
+            }
+        }
+        return names;
+    }
+
+    /// `withPlaceless` also visits the features that lack their geometry.
+    void forEachRecord(const std::function<void(const Record&)>& visit, bool withPlaceless = false)
     {
         for (const Dataset& dataset : datasets_) {
             for (OGRLayer* layer : dataset->GetLayers()) {
@@ -163,7 +184,8 @@ public:
                                           : chosenName;
                 const std::string crs = definitionOf(layer->GetSpatialRef());
                 for (const auto& feature : *layer) {
-                    if (feature->GetGeometryRef() != nullptr) {
+                    if (feature->GetGeometryRef() != nullptr ||
+                        (withPlaceless && !isDrawing() && layer->GetGeomType() != wkbNone)) {
                         visit({*feature,
                                isDrawing() ? fieldText(*feature, fields.GetFieldIndex("Layer"))
                                            : layer->GetName(),
@@ -254,7 +276,9 @@ std::string labelOf(const Record& record)
 Feature featureOf(const Record& record, bool drawn)
 {
     Feature feature{record.name};
-    addGeometry(feature, *record.source.GetGeometryRef());
+    if (record.source.GetGeometryRef() != nullptr) {
+        addGeometry(feature, *record.source.GetGeometryRef());
+    }
     if (drawn && feature.lines.size() == 1 && entityClasses(record).ends_with("AcDbCircle")) {
         Box box;
         for (const Point point : feature.lines[0].points) {
@@ -309,12 +333,14 @@ private:
     std::vector<std::string> seen_;
 };
 
-void readTurbineFields(const Record& record, const ImportOptions& options, Turbine& turbine)
+/// `set` is setTurbineProperty() or its like.
+void readPointFields(const Record& record, const ImportOptions& options, const auto& quantities,
+                     const auto& set, auto& thing)
 {
-    for (const std::string quantity : turbineProperties) {
+    for (const std::string quantity : quantities) {
         const std::string cell =
             fieldText(record.source, fieldFor(*record.source.GetDefnRef(), quantity, options));
-        const std::string rule = setTurbineProperty(turbine, quantity, cell, parseNumber(cell));
+        const std::string rule = set(thing, quantity, cell, parseNumber(cell));
         if (!rule.empty()) {
             throw Error(
                 tr("Feature %1: %2 is %3; %4.", record.source.GetFID(), quantity, inQuotes(cell), rule));
@@ -345,13 +371,35 @@ bool contradictsDegrees(const Record& record)
            std::max({-box.MinX, box.MaxX, -4 * box.MinY, 4 * box.MaxY}) > 360;
 }
 
-/// A label that starts exactly at a turbine gives its id.
-void nameByLabels(Layout& layout, const std::map<std::pair<double, double>, std::string>& labels)
+void addDwellingRecord(DwellingReader& dwellings, const Record& record,
+                       const std::vector<std::string>& attributes, const Feature& feature)
 {
-    for (Turbine& turbine : layout) {
-        if (const auto label = labels.find({turbine.position.x, turbine.position.y}); label != labels.end()) {
-            turbine.id = label->second;
+    const auto cell = [&](std::size_t column) {
+        return fieldText(record.source, record.source.GetFieldIndex(attributes[column].c_str()));
+    };
+    // A field of text may have either decimal mark.
+    const auto number = [](std::string_view text) {
+        return parseNumber(text) ? parseNumber(text) : parseCell(text, ',');
+    };
+    dwellings.add({cell, number, [&] { return feature; }, record.name});
+}
+
+/// A label that starts exactly at a turbine, a substation or a dwelling gives its name.
+void nameByLabels(Import& result, const std::map<std::pair<double, double>, std::string>& labels)
+{
+    const auto rename = [&](std::string& name, Point place) {
+        if (const auto label = labels.find({place.x, place.y}); label != labels.end()) {
+            name = label->second;
         }
+    };
+    for (Turbine& turbine : result.layout) {
+        rename(turbine.id, turbine.position);
+    }
+    for (Substation& substation : result.substations) {
+        rename(substation.id, substation.position);
+    }
+    for (Dwelling& dwelling : result.dwellings) {
+        rename(dwelling.name, dwelling.place);
     }
 }
 
@@ -396,6 +444,10 @@ void surveyVectorFile(const fs::path& path, const ImportOptions& options, FileSu
         throw Error(tr("There are no polygons, lines or points to read."));
     }
     survey.roles = rolesOfGeometry(hasAreas, hasPlaces);
+    survey.attributes = source.attributes();
+    if (suggestsDwellings(path, survey.attributes)) {
+        std::ranges::stable_partition(survey.roles, [](Role role) { return role == Role::Dwellings; });
+    }
     survey.crsName = crs.empty() ? crs : describeCrs(crs).name;
 }
 
@@ -411,7 +463,13 @@ void readVectorFile(Reading& reading)
     FeatureSet features;
     std::map<std::pair<double, double>, std::string> labels;
     std::set<std::string> layersRead;
-    source.forEachRecord([&](const Record& record) {
+    const std::vector<std::string> attributes = source.attributes();
+    std::optional<DwellingReader> dwellings;
+    if (options.role ? options.role == Role::Dwellings : suggestsDwellings(reading.path, attributes)) {
+        reading.settleRole({Role::Dwellings});
+        dwellings.emplace(reading, attributes);
+    }
+    const auto take = [&](const Record& record) {
         if (isLabel(record)) {
             const OGRPoint& at = *record.source.GetGeometryRef()->toPoint();
             labels.try_emplace({at.getX(), at.getY()}, labelOf(record));
@@ -424,8 +482,14 @@ void readVectorFile(Reading& reading)
             return;
         }
         Feature feature = featureOf(record, source.isDrawing());
-        if (!feature.points.empty() && options.role != Role::Boundary && options.role != Role::Exclusions) {
-            readTurbineFields(record, options, feature.turbine);
+        if (dwellings && record.source.GetGeometryRef() == nullptr) {
+            addDwellingRecord(*dwellings, record, attributes, feature);
+        }
+        if (options.role == Role::Substations) {
+            readPointFields(record, options, substationProperties, setSubstationProperty, feature.substation);
+        } else if (!dwellings && !feature.points.empty() && options.role != Role::Boundary &&
+                   options.role != Role::Exclusions) {
+            readPointFields(record, options, turbineProperties, setTurbineProperty, feature.turbine);
         }
         const std::string crs =
             source.formatName() == "GeoJSON" && contradictsDegrees(record) ? "" : record.crs;
@@ -437,8 +501,10 @@ void readVectorFile(Reading& reading)
         }
         reprojectFeature(feature, crs, reading.statedCrs);
         layersRead.insert(record.layer);
-        features.add(std::move(feature));
-    });
+        dwellings ? addDwellingRecord(*dwellings, record, attributes, feature)
+                  : features.add(std::move(feature));
+    };
+    source.forEachRecord(take, dwellings.has_value());
     if (!layers.unmatched().empty()) {
         throw Error(tr("There is no layer %1. The layers are: %2.", inQuotes(*layers.unmatched().begin()),
                        someOf(layers.seen())));
@@ -451,8 +517,8 @@ void readVectorFile(Reading& reading)
         reading.assume(tr("All layers were read: %1. The import can be limited to some of them.",
                           someOf({layersRead.begin(), layersRead.end()})));
     }
-    features.moveInto(reading);
-    nameByLabels(reading.result.layout, labels);
+    dwellings ? dwellings->finish() : features.moveInto(reading);
+    nameByLabels(reading.result, labels);
 }
 
 } // namespace leeward::io

@@ -25,6 +25,8 @@ void readWindIo(const Node& root, Reading& reading);
 void readWindIoResource(const Node& resource, Reading& reading);
 /// `analysis` is the value of attributes/analysis.
 WakeModel readWindIoAnalysis(const Node& analysis, Reading& reading);
+/// Takes the coordinate system that windIO's `coordinates` state for the file's.
+void noteCrs(const Node& coordinates, Reading& reading);
 
 /// Pairs two lists of equal length.
 std::vector<Point> pointsOf(const Node& x, const Node& y);

@@ -1,3 +1,4 @@
+#include "io/cables/cable_files.h"
 #include "io/geo/features.h"
 #include "io/plant/plants.h"
 #include "io/text/strings.h"
@@ -39,16 +40,6 @@ Parts partsOf(const Node& root)
         parts.resource = parts.site->findPath("energy_resource/wind_resource");
     }
     return parts;
-}
-
-void noteCrs(const Node& coordinates, Reading& reading)
-{
-    const std::string crs = coordinates.textAt("crs");
-    if (!crs.empty() && !reading.statedCrs.empty() && crs != reading.statedCrs) {
-        coordinates.fail(
-            tr("The geometries are in different coordinate systems, %1 and %2.", reading.statedCrs, crs));
-    }
-    reading.statedCrs = crs.empty() ? reading.statedCrs : crs;
 }
 
 std::vector<Point> placesOf(const Node& coordinates, Reading& reading)
@@ -147,7 +138,6 @@ std::vector<const Node*> onePerTurbine(const Node* list, std::size_t turbines)
 
 void readWindIoFarm(const Node& farm, Reading& reading)
 {
-    warnOfOtherKeys(farm, {"layouts", "turbines", "turbine_types"}, reading);
     std::map<std::string, std::string> typeNames;
     if (const Node* types = farm.find("turbine_types")) {
         for (std::size_t at = 0; at < types->items.size(); ++at) {
@@ -225,6 +215,16 @@ void readSystemSettings(const Node& system, Reading& reading)
 
 } // namespace
 
+void noteCrs(const Node& coordinates, Reading& reading)
+{
+    const std::string crs = coordinates.textAt("crs");
+    if (!crs.empty() && !reading.statedCrs.empty() && crs != reading.statedCrs) {
+        coordinates.fail(
+            tr("The geometries are in different coordinate systems, %1 and %2.", reading.statedCrs, crs));
+    }
+    reading.statedCrs = crs.empty() ? reading.statedCrs : crs;
+}
+
 std::vector<Role> windIoRoles(const Node& root)
 {
     const Parts parts = partsOf(root);
@@ -244,6 +244,13 @@ std::vector<Role> windIoRoles(const Node& root)
     if (parts.farms != nullptr || parts.turbine != nullptr) {
         roles.push_back(Role::Turbine);
     }
+    for (const auto& [key, role] : {std::pair{"electrical_substations", Role::Substations},
+                                    {"electrical_collection_array", Role::CableTypes}}) {
+        const auto has = [key = key](const Node* farm) { return farm->find(key) != nullptr; };
+        if (parts.farms != nullptr && std::ranges::any_of(parts.farms->asList(), has)) {
+            roles.push_back(role);
+        }
+    }
     return roles;
 }
 
@@ -255,10 +262,20 @@ void readWindIo(const Node& root, Reading& reading)
     if (parts.turbine != nullptr) {
         addType(*parts.turbine, reading);
     }
+    const bool forTurbines =
+        reading.wants(Role::Layout) || result.role == Role::Neighbors || result.role == Role::Turbine;
     if (parts.farms != nullptr &&
-        (reading.wants(Role::Layout) || result.role == Role::Neighbors || result.role == Role::Turbine)) {
+        (forTurbines || result.role == Role::Substations || result.role == Role::CableTypes)) {
         for (const Node* farm : parts.farms->asList()) {
-            readWindIoFarm(*farm, reading);
+            warnOfOtherKeys(*farm,
+                            {"layouts", "turbines", "turbine_types", "electrical_substations",
+                             "electrical_collection_array"},
+                            reading);
+            const std::size_t firstTurbine = result.layout.size();
+            if (forTurbines) {
+                readWindIoFarm(*farm, reading);
+            }
+            readWindIoCables(*farm, firstTurbine, reading);
         }
         if (parts.farms->asList().size() > 1) {
             reading.assume(tr("The %1 farms were read as one.", parts.farms->items.size()));

@@ -6,6 +6,8 @@
 #include "site/polygon_index.h"
 #include "terms/ground/ground.h"
 
+#include <array>
+
 // From a raster's numbers to the ground's heights.
 
 namespace leeward::io {
@@ -15,6 +17,7 @@ namespace {
 constexpr double marginM = 3000;
 /// Nothing on Earth is deeper or higher.
 constexpr double farthestHeightM = 11'000;
+constexpr double highestGroundM = 9000;
 constexpr int mostValuesAStrip = 8'000'000;
 
 Box siteBounds(const Project& project)
@@ -30,9 +33,28 @@ Box siteBounds(const Project& project)
     return box;
 }
 
+/// Also reaches what terms have placed a little farther out.
+Box groundToKeep(const Project& project, const Box& site)
+{
+    Box wanted = site.grown(marginM);
+    for (const auto& term : project.terms.list) {
+        for (const TermFeature& feature : term->features(project)) {
+            if (feature.points.size() == 1 && site.grown(3 * marginM).contains(feature.points[0])) {
+                wanted.include(feature.points[0]);
+            }
+        }
+    }
+    return wanted;
+}
+
 double heightUnitM(const Raster& raster, Reading& reading)
 {
     std::optional<double> unitM = chosenUnit(Dimension::Length, reading.options);
+    if (unitM.value_or(1) != 1 && raster.crs.empty() && reading.options.crs.empty() &&
+        !raster.coordinateUnitM) {
+        reading.warn(tr("The unit applies to the values alone. If the coordinates have it too, name their "
+                        "coordinate system."));
+    }
     if (!unitM && !keyOf(raster.unit).empty()) {
         // As in "meters above sea level".
         unitM = unitFactor(Dimension::Length, raster.unit);
@@ -47,17 +69,36 @@ double heightUnitM(const Raster& raster, Reading& reading)
         const std::string& crs =
             raster.crs.empty() || reading.options.overrideCrs ? reading.options.crs : raster.crs;
         const CrsInfo system = crs.empty() ? CrsInfo() : describeCrs(crs);
-        const bool feet = !system.geographic && std::abs(system.unitM - 0.3048) < 1e-3;
+        const double coordinateM = crs.empty() ? raster.coordinateUnitM.value_or(1) : system.unitM;
+        const bool feet = !system.geographic && std::abs(coordinateM - 0.3048) < 1e-3;
         reading.assume(feet
                            ? tr("The values have no unit, and were taken to be in feet like the coordinates.")
                            : tr("The values have no unit, and were taken to be in meters."));
-        return feet ? system.unitM : 1;
+        return feet ? coordinateM : 1;
     }
     if (*unitM != 1) {
         reading.assume(tr("Heights were converted to meters, at %1 m a unit.", *unitM));
     }
     return *unitM;
 }
+
+/// The two greatest of many values, and how often the greatest came.
+struct Greatest {
+    double first = -std::numeric_limits<double>::infinity();
+    double second = -std::numeric_limits<double>::infinity();
+    std::size_t count = 0;
+
+    void take(double value)
+    {
+        if (value > first) {
+            *this = {value, first, 1};
+        } else if (value == first) {
+            ++count;
+        } else if (value > second) {
+            second = value;
+        }
+    }
+};
 
 /// Turns a file's values into meters, and what stands for no data into NaN.
 class ValueCleaner {
@@ -74,12 +115,45 @@ public:
             ++named_;
             return noHeight;
         }
-        // Many files do not declare their flag.
-        if (std::abs(value * unitM_) > farthestHeightM || std::abs(stored) == 9999) {
+        if (std::abs(value * unitM_) > farthestHeightM || value * unitM_ > highestGroundM || value == -9999) {
             impossible_ = stored;
             return noHeight;
         }
+        if (value == flags_[0] || value == flags_[1]) {
+            return noHeight;
+        }
+        ends_[0].take(value);
+        ends_[1].take(-value);
         return value * unitM_;
+    }
+
+    /// Many files do not declare their flag for no data. It shows as a value far from all others. Returns
+    /// whether one is certain enough to be left out of a second reading.
+    bool findFlags(Reading& reading)
+    {
+        constexpr std::size_t many = 20;
+        const double spanM = std::max(ends_[0].second + ends_[1].second, 0.0) * unitM_;
+        for (std::size_t end = 0; end < ends_.size(); ++end) {
+            const auto& [first, second, count] = ends_.at(end);
+            const double value = end == 0 ? first : 0 - first;
+            const double apartM = (first - second) * unitM_;
+            if (!std::isfinite(apartM) || apartM < 5) {
+                continue;
+            }
+            const bool lone = apartM > spanM / 2;
+            // Programs fill the rim of a turned raster, or the land around a survey, with zeros.
+            const bool filler =
+                value == 0 && count >= many && (reading.result.role == Role::Depth || (lone && apartM > 100));
+            if (filler || (lone && (std::abs(value) == 999 || std::abs(value) == 9999))) {
+                flags_.at(end) = value;
+                reading.warn(tr("%1 lies far from all other values, and was taken to mean no data.", value));
+            } else if (lone && spanM > 0 && (count >= many || apartM > 2 * spanM + 50)) {
+                reading.warn(
+                    tr("The value %1 lies far from all others (cells: %2). If it means no data, name it.",
+                       formatNumber(value, 7), count));
+            }
+        }
+        return !std::isnan(flags_[0]) || !std::isnan(flags_[1]);
     }
 
     void report(Reading& reading) const
@@ -107,6 +181,9 @@ private:
     double noData_;
     std::size_t named_ = 0;
     double impossible_ = noHeight;
+    /// At the upper and the lower end of the values.
+    std::array<Greatest, 2> ends_;
+    std::array<double, 2> flags_ = {noHeight, noHeight};
 };
 
 /// How many cells a side must be joined for the project to keep them.
@@ -153,7 +230,9 @@ HeightGrid readCells(const Raster& raster, const CellRange& cells, int factor, V
         }
     }
     for (std::size_t at = 0; at < counts.size(); ++at) {
-        grid.heightsM[at] = 2 * counts[at] >= factor * factor ? grid.heightsM[at] / counts[at] : noHeight;
+        const int held = std::min(factor, cells.columns - static_cast<int>(at % width) * factor) *
+                         std::min(factor, cells.rows - static_cast<int>(at / width) * factor);
+        grid.heightsM[at] = 2 * counts[at] >= held ? grid.heightsM[at] / counts[at] : noHeight;
     }
     return grid;
 }
@@ -184,35 +263,9 @@ std::vector<Point> probesOf(const Project& project, const HeightGrid& grid)
     return probes;
 }
 
-/// A flag for no data that the file does not declare shows as a common value far from all others.
-void warnOfLoneValues(const HeightGrid& grid, double unitM, Reading& reading)
-{
-    for (const double sign : {1.0, -1.0}) {
-        double extreme = -farthestHeightM;
-        for (const double heightM : grid.heightsM) {
-            extreme = sign * heightM > extreme ? sign * heightM : extreme;
-        }
-        double count = 0;
-        Box others;
-        for (const double heightM : grid.heightsM) {
-            count += sign * heightM == extreme ? 1 : 0;
-            if (sign * heightM < extreme) {
-                others.include({sign * heightM, 0});
-            }
-        }
-        const double share = count / static_cast<double>(grid.heightsM.size());
-        if (count >= 20 && share > 0.01 && others.size().x > 0 &&
-            extreme - others.high.x > others.size().x / 2) {
-            reading.warn(
-                tr("The value %1 fills %2% of the cells and lies far from all others. If it means no "
-                   "data, name it.",
-                   formatNumber(sign * extreme / unitM + 0.0, 7), formatNumber(100 * share, 2)));
-        }
-    }
-}
-
 /// Whether greater values lie deeper.
-bool countsDown(const Raster& raster, const std::vector<double>& atSite, Reading& reading)
+bool countsDown(const Raster& raster, const HeightGrid& grid, const std::vector<double>& atSite,
+                Reading& reading)
 {
     std::optional<bool> down =
         reading.options.positiveDown ? reading.options.positiveDown : raster.positiveDown;
@@ -225,7 +278,17 @@ bool countsDown(const Raster& raster, const std::vector<double>& atSite, Reading
         }
         return false;
     }
-    down = down.value_or(positive > negative);
+    if (!down) {
+        const HeightGrid::Summary values = grid.summary();
+        const bool bothSigns = values.lowestM < 0 && values.highestM > 0;
+        const bool calledHeights = containsAny(keyOf(raster.quantity + reading.result.fileName),
+                                               {"elev", "height", "altitude", "topo", "gebco"});
+        down = positive > negative && !(calledHeights && bothSigns);
+        if (*down && (bothSigns || calledHeights)) {
+            reading.warn(
+                tr("The positive values may be land. If they are, say that the values grow upward."));
+        }
+    }
     reading.assume(*down ? tr("Positive values were read as depths below the water.")
                          : tr("Negative values were read as depths below the water."));
     return *down;
@@ -257,18 +320,24 @@ std::vector<double> requireDataAtSite(const HeightGrid& grid, Reading& reading)
     return values;
 }
 
-/// The ground keeps its limits and its table. The first depths bring a table with them.
-void giveToGround(PackedHeights heights, Reading& reading)
+/// The ground keeps its limits and the user's table. Monopiles come with depths, and go with them.
+void giveToGround(PackedHeights heights, bool underWater, Reading& reading)
 {
     const auto ground = std::make_shared<TermSettingsOf<GroundSettings>>();
     GroundSettings& settings = ground->value;
     if (const auto* present = settingsOf<GroundSettings>(reading.target)) {
         settings = *present;
     }
-    if (reading.result.role == Role::Depth && settings.heights.columns == 0 && settings.foundations.empty()) {
+    if (reading.result.role == Role::Depth && settings.foundations.empty()) {
         settings.foundations = monopileFoundations();
         settings.extrapolate = true;
         settings.replacedCapitalPercent = monopileCapitalPercent;
+    } else if (!underWater && reading.result.role == Role::Elevation &&
+               settings.foundations == monopileFoundations()) {
+        settings.foundations.clear();
+    } else if (underWater && settings.foundations.empty()) {
+        reading.warn(
+            tr("The site lies mostly under water. Import the file as water depth to price foundations."));
     }
     if (settings.foundations == monopileFoundations()) {
         reading.assume(
@@ -305,7 +374,7 @@ void requireRasterSize(double columns, double rows)
 
 std::vector<Role> heightRoles(const std::string& name)
 {
-    if (containsAny(keyOf(name), {"depth", "bathy", "seabed", "tiefe", "gebco", "emodnet"})) {
+    if (containsAny(keyOf(name), {"depth", "bathy", "seabed", "tiefe"})) {
         return {Role::Depth, Role::Elevation};
     }
     return {Role::Elevation, Role::Depth};
@@ -315,7 +384,7 @@ void readHeights(const Raster& raster, Reading& reading)
 {
     const PlacedRaster placed(raster, reading);
     const Box site = siteBounds(reading.target);
-    const Box wanted = site.empty() ? site : site.grown(marginM);
+    const Box wanted = site.empty() ? site : groundToKeep(reading.target, site);
     CellRange cells{0, 0, raster.columns, raster.rows};
     if (!site.empty()) {
         if (!placed.cellsCovering(site)) {
@@ -334,9 +403,19 @@ void readHeights(const Raster& raster, Reading& reading)
     HeightGrid grid = readCells(raster, cells, factor, clean);
     requireRasterSize(grid.columns, grid.rows);
     clean.report(reading);
-    warnOfLoneValues(grid, unitM, reading);
+    if (clean.findFlags(reading)) {
+        grid = readCells(raster, cells, factor, clean);
+    }
+    if (containsAny(keyOf(raster.quantity + reading.result.fileName),
+                    {"speed", "weibull", "powerdensity", "roughness", "turbulence"})) {
+        reading.warn(tr("By its name, the raster may hold something other than heights."));
+    }
     grid = placed.inProject(std::move(grid), wanted);
-    if (countsDown(raster, requireDataAtSite(grid, reading), reading)) {
+    const std::vector<double> atSite = requireDataAtSite(grid, reading);
+    const bool down = countsDown(raster, grid, atSite, reading);
+    const auto wet =
+        std::ranges::count_if(atSite, [down](double value) { return down ? value > 0 : value < 0; });
+    if (down) {
         std::ranges::transform(grid.heightsM, grid.heightsM.begin(), std::negate());
     }
 
@@ -353,7 +432,7 @@ void readHeights(const Raster& raster, Reading& reading)
     // Rounding moves a slope by less than a hundredth of a degree.
     PackedHeights heights = packHeights(grid, keepsNodes || grid.cellXM < 5 ? 4 : grid.cellXM < 50 ? 3 : 2);
     heights.source = reading.result.fileName;
-    giveToGround(std::move(heights), reading);
+    giveToGround(std::move(heights), 2 * wet > std::ssize(atSite), reading);
     reading.result.crs = placed.crs();
 }
 

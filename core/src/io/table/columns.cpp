@@ -1,5 +1,6 @@
 #include "io/table/columns.h"
 
+#include "io/dwellings/dwelling_reader.h"
 #include "io/text/strings.h"
 
 #include <algorithm>
@@ -28,6 +29,14 @@ std::string_view titlesFor(std::string_view quantity)
         {"rotor_diameter", "rotordiameter rotordiameterm rotordiam diameter trd"},
         {"pinned", "pinned fixed locked"},
         {"stage", "stage"},
+        {"mode",
+         "mode nightmode modenight modebynight noisemode operatingmode soundmode modus betriebsmodus"},
+        {"day_mode", "daymode modeday modebyday"},
+        {"sound", "lwa lwadba lwadb totaldba total soundpower soundpowerdba soundpowerlevel sounddba sound "
+                  "swl lw noise noisedba level leveldba dba schallleistungspegel"},
+        {"band", "band octave octaveband frequency frequencyhz freq hz frequenz"},
+        {"offset", "offset offsetdb uncertainty uncertaintydb"},
+        {"rated_power", "ratedpower rated rating nennleistung"},
         {"name",
          "polygon polygonid region area zone parcel part ring boundary exclusion name label title id"},
         {"geometry", "wkt geometry geom thegeom shape wktgeom"},
@@ -46,6 +55,16 @@ std::string_view titlesFor(std::string_view quantity)
         {"power", "power p poweroutput electricalpower activepower output kw mw leistung"},
         {"ct", "ct thrustcoefficient thrustcoeff thrustcoef cthrust"},
         {"cp", "cp powercoefficient powercoeff"},
+        {"most_feeders", "mostfeeders mostfeeder maxfeeders maxfeeder maximumfeeders feederlimit bays"},
+        {"most_load", "mostload mostloadmw maxload maxloadmw maximumload loadlimit capacity capacitymw"},
+        {"cable_name", "name cabletype type cable cablename label bezeichnung typ id"},
+        {"cross_section", "crosssection crosssectionmm2 section conductorsize size area mm2 mm querschnitt"},
+        {"voltage", "voltage voltagekv ratedvoltage kv u spannung"},
+        {"current", "current currenta ratedcurrent currentcapacity ampacity a i strom"},
+        {"capacity", "capacity capacitymva power rating ratedpower mw mva leistung"},
+        {"resistance", "resistance resistanceohmper acresistance r widerstand"},
+        {"price",
+         "installedprice installedcost installedper installed price priceper cost costper preis kosten"},
     };
     return titles.at(quantity);
 }
@@ -81,7 +100,8 @@ std::size_t chosenColumn(const Table& table, const std::string& choice)
 
 std::string titleOf(const std::string& quantity)
 {
-    for (const Role role : {Role::Wind, Role::Turbine, Role::Layout, Role::Boundary, Role::Elevation}) {
+    for (const Role role : {Role::Wind, Role::Turbine, Role::Layout, Role::Boundary, Role::Elevation,
+                            Role::Substations, Role::CableTypes}) {
         for (const Choice& choice : quantitiesOf(role)) {
             if (choice.name == quantity) {
                 return choice.title;
@@ -112,6 +132,8 @@ std::vector<Choice> quantitiesOf(Role role)
                 {"rotor_diameter", tr("Rotor diameter")},
                 {"pinned", tr("Pinned")},
                 {"stage", tr("Build stage")},
+                {"mode", tr("Mode by night")},
+                {"day_mode", tr("Mode by day")},
                 {"geometry", tr("Geometry (WKT)")}};
     case Role::Wind:
         return {{"speed", tr("Wind speed")},
@@ -126,9 +148,38 @@ std::vector<Choice> quantitiesOf(Role role)
                 {"power", tr("Power")},
                 {"ct", tr("Thrust coefficient")},
                 {"cp", tr("Power coefficient")}};
+    case Role::Dwellings: {
+        std::vector<Choice> choices = dwellingQuantities();
+        choices.insert(
+            choices.begin(),
+            {{"x", tr("x or longitude")}, {"y", tr("y or latitude")}, {"geometry", tr("Geometry (WKT)")}});
+        return choices;
+    }
+    case Role::Sound:
+        return {{"mode", tr("Mode")},
+                {"speed", tr("Wind speed")},
+                {"sound", tr("Sound power")},
+                {"band", tr("Band")},
+                {"power", tr("Power")},
+                {"ct", tr("Thrust coefficient")},
+                {"rated_power", tr("Rated power")},
+                {"offset", tr("Added for uncertainty")},
+                {"type", tr("Turbine type")}};
     case Role::Elevation:
     case Role::Depth:
         return {{"x", tr("x or longitude")}, {"y", tr("y or latitude")}, {"z", tr("Height or depth")}};
+    case Role::Substations:
+        return {{"x", tr("x or longitude")},
+                {"y", tr("y or latitude")},
+                {"id", tr("Id")},
+                {"most_feeders", tr("Most feeders")},
+                {"most_load", tr("Most load")},
+                {"geometry", tr("Geometry (WKT)")}};
+    case Role::CableTypes:
+        return {{"cable_name", tr("Name")},      {"cross_section", tr("Cross section")},
+                {"voltage", tr("Voltage")},      {"current", tr("Rated current")},
+                {"capacity", tr("Capacity")},    {"resistance", tr("Resistance")},
+                {"price", tr("Installed price")}};
     default:
         return {};
     }

@@ -418,6 +418,18 @@ void Table::forEachRow(const std::function<void(const Row&)>& visit, std::size_t
     }
 }
 
+void Table::forEachRemark(const std::function<void(const Row&)>& visit) const
+{
+    RowSplitter splitter(text_, delimiter_);
+    bool underHeader = false;
+    for (Row row; splitter.next(row);) {
+        if (underHeader && !row.commented && isRemark(row)) {
+            visit(row);
+        }
+        underHeader = underHeader || std::ranges::equal(row.cells, header_);
+    }
+}
+
 double Table::number(const Row& row, std::size_t column) const
 {
     const auto value = tryNumber(row[column]);

@@ -39,6 +39,9 @@ public:
     /// Visits the first `most` data rows. Comments, repeated headers and closing remarks are passed over.
     void forEachRow(const std::function<void(const Row&)>& visit, std::size_t most = std::string::npos) const;
 
+    /// Visits the rows under the header that hold one text and nothing else.
+    void forEachRemark(const std::function<void(const Row&)>& visit) const;
+
     [[nodiscard]] std::optional<double> tryNumber(std::string_view cell) const
     {
         return parseCell(cell, decimalMark_);

@@ -1,10 +1,13 @@
 #include "io/table/table_format.h"
 
+#include "io/cables/cable_files.h"
+#include "io/dwellings/dwelling_reader.h"
 #include "io/files.h"
 #include "io/geo/workbook.h"
 #include "io/raster/raster.h"
 #include "io/text/encoding.h"
 #include "io/text/strings.h"
+#include "io/turbine/spectrum_columns.h"
 
 #include <algorithm>
 
@@ -37,21 +40,31 @@ std::string withHeightsInTitles(const std::string& text)
 Table openTable(const std::filesystem::path& path, const ImportOptions& options, Notes& notes)
 {
     if (isWorkbook(path)) {
-        return {sheetAsText(path, options.layers, notes), options.decimalMark, notes};
+        return {withHertzInTitles(sheetAsText(path, options.layers, notes)), options.decimalMark, notes};
     }
     std::string text = readText(path, &notes);
-    return {endingOf(path) == ".srw" ? withHeightsInTitles(text) : std::move(text), options.decimalMark,
-            notes};
+    return {endingOf(path) == ".srw" ? withHeightsInTitles(text) : withHertzInTitles(std::move(text)),
+            options.decimalMark, notes};
 }
 
 std::optional<Role> likelyRole(const Table& table, const std::filesystem::path& path)
 {
+    if (looksLikeCableTypes(table)) {
+        return Role::CableTypes;
+    }
     const bool namedXyz = endingOf(path) == ".xyz";
     if ((namedXyz || !looksLikeWind(table)) && looksLikeHeightGrid(table, namedXyz)) {
         return heightRoles(path.filename().string() + table.preamble()).front();
     }
     // Titles of places are the least ambiguous; without titles, places are what is left.
-    const auto place = placeRoleOf(table);
+    std::optional<Role> place = placeRoleOf(table);
+    std::vector<std::string> titles(table.columns().size());
+    std::ranges::transform(table.columns(), titles.begin(), &Column::title);
+    if (place && suggestsDwellings(path, titles)) {
+        place = Role::Dwellings;
+    } else if (!place && looksLikeSound(table)) {
+        return Role::Sound;
+    }
     if (place && table.hasHeader() && !looksLikeWind(table)) {
         return place;
     }
@@ -60,8 +73,9 @@ std::optional<Role> likelyRole(const Table& table, const std::filesystem::path& 
 
 std::vector<Role> rolesWithFirst(std::optional<Role> first)
 {
-    std::vector<Role> roles = {Role::Layout, Role::Boundary, Role::Exclusions, Role::Neighbors,
-                               Role::Wind,   Role::Turbine,  Role::Elevation,  Role::Depth};
+    std::vector<Role> roles = {Role::Layout,    Role::Boundary, Role::Exclusions,  Role::Neighbors,
+                               Role::Wind,      Role::Turbine,  Role::Elevation,   Role::Depth,
+                               Role::Dwellings, Role::Sound,    Role::Substations, Role::CableTypes};
     std::ranges::stable_partition(roles, [&](Role role) { return role == first; });
     return roles;
 }
@@ -118,6 +132,10 @@ void readTable(Reading& reading)
         readWindTable(table, reading);
     } else if (role == Role::Turbine) {
         readPowerCurveTable(table, reading);
+    } else if (role == Role::CableTypes) {
+        readCableTable(table, reading);
+    } else if (role == Role::Sound) {
+        readSoundTable(table, reading);
     } else if (isRaster(role)) {
         readHeightTable(table, reading);
     } else {

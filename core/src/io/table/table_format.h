@@ -18,6 +18,11 @@ void readWindTable(const Table& table, Reading& reading);
 bool looksLikePowerCurve(const Table& table);
 void readPowerCurveTable(const Table& table, Reading& reading);
 
+bool looksLikeSound(const Table& table);
+/// Whether a table of another kind gives sound too.
+bool hasSoundColumns(const Table& table);
+void readSoundTable(const Table& table, Reading& reading);
+
 /// `namedXyz` tells of the file's ending.
 bool looksLikeHeightGrid(const Table& table, bool namedXyz);
 void readHeightTable(const Table& table, Reading& reading);

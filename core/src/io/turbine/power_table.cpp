@@ -83,6 +83,25 @@ ColumnIndex titleWith(const Table& table, std::initializer_list<std::string_view
     return found;
 }
 
+/// Sound beside a power curve makes the type's one mode.
+void addSoundOfCurve(const Table& table, std::size_t speed, Reading& reading)
+{
+    const Project withType{.turbineTypes = reading.result.turbineTypes};
+    const ImportOptions options{.columns = {{"speed", std::to_string(speed + 1)}},
+                                .units = reading.options.units,
+                                .turbineType = withType.turbineTypes[0].name};
+    Reading sound{reading.path, options, withType, {.role = Role::Sound}};
+    try {
+        readSoundTable(table, sound);
+    } catch (const Error& error) {
+        reading.warn(tr("The sound was left out: %1", error.what()));
+        return;
+    }
+    const OperatingMode& mode = sound.result.modesByType.at(options.turbineType).front();
+    reading.result.turbineTypes[0].modes = {{mode.name, mode.sound, mode.offsetDb}};
+    reading.assume(tr("The sound powers were read as those of the type's only mode."));
+}
+
 } // namespace
 
 bool looksLikePowerCurve(const Table& table)
@@ -159,6 +178,9 @@ void readPowerCurveTable(const Table& table, Reading& reading)
         readFileName(draft, most * unit, reading);
     }
     reading.result.turbineTypes = {completeTurbine(std::move(draft), reading)};
+    if (hasSoundColumns(table)) {
+        addSoundOfCurve(table, speed, reading);
+    }
 }
 
 } // namespace leeward::io

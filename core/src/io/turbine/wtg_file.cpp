@@ -1,6 +1,7 @@
 #include "io/text/encoding.h"
 #include "io/text/strings.h"
 #include "io/turbine/draft.h"
+#include "io/turbine/mode_import.h"
 
 #include <pugixml.hpp>
 
@@ -141,6 +142,73 @@ std::vector<CurvePoint> clipped(std::vector<CurvePoint> points, double fromMs, d
     return kept;
 }
 
+TurbineDraft withCurves(TurbineDraft draft, const WtgFile& file, pugi::xml_node table)
+{
+    for (const pugi::xml_node point : table.child("DataTable").children("DataPoint")) {
+        const double speedMs = file.required(point, "WindSpeed");
+        draft.powerKw.push_back({speedMs, file.required(point, "PowerOutput") / 1000});
+        if (const auto ct = file.optional(point, "ThrustCoEfficient")) {
+            draft.ct.push_back({speedMs, *ct});
+        }
+    }
+    const pugi::xml_node strategy = table.child("StartStopStrategy");
+    const double cutInMs = file.optional(strategy, "LowSpeedCutIn").value_or(0);
+    const double cutOutMs = file.optional(strategy, "HighSpeedCutOut").value_or(1000);
+    draft.powerKw = clipped(std::move(draft.powerKw), cutInMs, cutOutMs);
+    draft.ct = clipped(std::move(draft.ct), cutInMs, cutOutMs);
+    if (draft.powerKw.empty()) {
+        throw Error(tr("A power curve needs at least two rows, and some power."));
+    }
+    return draft;
+}
+
+/// From the attribute for it, or else from a comment such as "Noise level 106.4 dB(A)".
+std::optional<double> loudestDbaOf(const WtgFile& file, pugi::xml_node table)
+{
+    constexpr double quietestDba = 70;
+    std::optional<double> level = file.optional(table, "MaximumNoiseLevel");
+    std::string comment = lowered(table.child_value("Comments"));
+    if (level.value_or(0) < quietestDba && contains(comment, "db")) {
+        comment = std::string(trimmed(comment.substr(0, comment.find("db"))));
+        std::ranges::replace(comment, ',', '.');
+        level = parseNumber(comment.substr(comment.find_last_not_of("0123456789.") + 1));
+    }
+    return level.value_or(0) < quietestDba || *level > 2 * quietestDba ? std::nullopt : level;
+}
+
+/// The tables for one air density are the modes. The chosen one comes first.
+void addModesOfTables(TurbineType& type, const TurbineDraft& blank, const WtgFile& file,
+                      pugi::xml_node chosen, Reading& reading)
+{
+    std::vector<pugi::xml_node> tables = {chosen};
+    std::ranges::copy_if(file.tables(), std::back_inserter(tables), [&](pugi::xml_node table) {
+        return table != chosen && file.required(table, "AirDensity") == type.airDensityKgM3;
+    });
+    if (tables.size() == 1 && !loudestDbaOf(file, chosen)) {
+        return;
+    }
+    for (const pugi::xml_node table : tables) {
+        const std::string_view comment = table.child_value("Comments");
+        OperatingMode mode{std::string(
+            trimmed(comment.substr(0, std::min({comment.find(", "), comment.find_first_of("|\n")}))))};
+        if (mode.name.empty() || std::ranges::count(type.modes, mode.name, &OperatingMode::name) > 0) {
+            mode.name = tr("Table %1", std::ranges::find(file.tables(), table) - file.tables().begin() + 1);
+        }
+        if (const std::optional<double> levelDba = loudestDbaOf(file, table)) {
+            mode.sound = {{anySpeedMs, levelDba}};
+            reading.assume(
+                tr("The file gives only the greatest sound power, which was taken for every wind speed."));
+        }
+        if (table != chosen) {
+            TurbineType own = completeTurbine(withCurves(blank, file, table), reading);
+            mode.ratedPowerKw = own.ratedPowerKw;
+            mode.power = std::move(own.power);
+            mode.thrust = std::move(own.thrust);
+        }
+        type.modes.push_back(std::move(mode));
+    }
+}
+
 } // namespace
 
 void surveyWtgFile(const std::filesystem::path& path, const ImportOptions& /*options*/, FileSurvey& survey)
@@ -162,30 +230,17 @@ void readWtgFile(Reading& reading)
     }
 
     const pugi::xml_node height = file.root().child("SuggestedHeights").child("Height");
-    TurbineDraft draft{.name = std::string(trimmed(file.root().attribute("Description").value())),
-                       .rotorDiameterM = file.optional(file.root(), "RotorDiameter"),
-                       .hubHeightM = file.numberIn(height.child_value(), height, "Height"),
-                       .airDensityKgM3 = file.required(table, "AirDensity"),
-                       .stationaryCt = file.optional(table, "StationaryThrustCoEfficient").value_or(0)};
+    const TurbineDraft draft{.name = std::string(trimmed(file.root().attribute("Description").value())),
+                             .rotorDiameterM = file.optional(file.root(), "RotorDiameter"),
+                             .hubHeightM = file.numberIn(height.child_value(), height, "Height"),
+                             .airDensityKgM3 = file.required(table, "AirDensity"),
+                             .stationaryCt = file.optional(table, "StationaryThrustCoEfficient").value_or(0)};
     if (!height.next_sibling("Height").empty() && draft.hubHeightM && !reading.options.heightM) {
         reading.assume(tr("Of the suggested hub heights, the first was taken: %1 m.", *draft.hubHeightM));
     }
-    for (const pugi::xml_node point : table.child("DataTable").children("DataPoint")) {
-        const double speedMs = file.required(point, "WindSpeed");
-        draft.powerKw.push_back({speedMs, file.required(point, "PowerOutput") / 1000});
-        if (const auto ct = file.optional(point, "ThrustCoEfficient")) {
-            draft.ct.push_back({speedMs, *ct});
-        }
-    }
-    const pugi::xml_node strategy = table.child("StartStopStrategy");
-    const double cutInMs = file.optional(strategy, "LowSpeedCutIn").value_or(0);
-    const double cutOutMs = file.optional(strategy, "HighSpeedCutOut").value_or(1000);
-    draft.powerKw = clipped(std::move(draft.powerKw), cutInMs, cutOutMs);
-    draft.ct = clipped(std::move(draft.ct), cutInMs, cutOutMs);
-    if (draft.powerKw.empty()) {
-        throw Error(tr("A power curve needs at least two rows, and some power."));
-    }
-    reading.result.turbineTypes = {completeTurbine(std::move(draft), reading)};
+    TurbineType type = completeTurbine(withCurves(draft, file, table), reading);
+    addModesOfTables(type, draft, file, table, reading);
+    reading.result.turbineTypes = {std::move(type)};
 }
 
 } // namespace leeward::io

@@ -297,7 +297,7 @@ public:
     }
     [[nodiscard]] double effortNs(std::size_t /*turbines*/) const override
     {
-        return 300 * std::sqrt(caster_.model().receivers().size());
+        return 2000 + 400 * std::sqrt(caster_.model().receivers().size());
     }
 
 private:
@@ -396,7 +396,7 @@ public:
     }
     [[nodiscard]] double effortNs(std::size_t /*turbines*/) const override
     {
-        return 800 * std::sqrt(mwhPerHour_.size());
+        return 2000 + 800 * std::sqrt(mwhPerHour_.size());
     }
 
 private:

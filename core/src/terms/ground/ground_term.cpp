@@ -69,8 +69,8 @@ void addCell(TermColumn& column, double value)
 class GroundTerm final : public Term {
 public:
     GroundTerm(const GroundSettings& settings, const TermContext& context)
-        : settings_(settings), project_(context.project), costs_(context.costs),
-          grid_(unpackHeights(settings.heights)), bounds_(boundsIn(settings))
+        : settings_(settings), project_(context.project), grid_(unpackHeights(settings.heights)),
+          bounds_(boundsIn(settings))
     {
         if (!settings.foundations.empty()) {
             curve_.emplace(settings.foundations, settings.extrapolate);
@@ -224,7 +224,6 @@ private:
     void addFoundations(const Layout& layout, TermResult& result) const
     {
         TermColumn column{{"foundation_cost", trLater("Foundation"), units::money, -1}};
-        Fleet fleet;
         std::size_t unknown = 0;
         std::size_t beyond = 0;
         for (const Turbine& turbine : layout) {
@@ -235,15 +234,10 @@ private:
             result.charge.capital += cost;
             unknown += std::isnan(depthM) ? 1 : 0;
             beyond += depthM > curve_->deepestM() ? 1 : 0;
-            fleet = fleet + costs_.oneTurbine(powerKw, rotorDiameterM(project_, turbine),
-                                              hubHeightM(project_, turbine));
         }
         result.turbineColumns.push_back(std::move(column));
         result.figures.push_back(
             {{"foundation_cost", trLater("Foundations"), units::money, -1}, result.charge.capital});
-        result.figures.push_back(
-            {{"foundation_cost_replaced", trLater("Foundations taken out of the cost model"), units::money},
-             settings_.replacedCapitalPercent / 100 * costs_.modelCapital(fleet)});
         if (unknown > 0) {
             result.warnings.push_back(
                 tr("Turbines without a known depth: %1. The total counts their foundations "
@@ -263,7 +257,6 @@ private:
 
     GroundSettings settings_;
     const Project& project_;
-    const CostCalculator& costs_;
     std::shared_ptr<const HeightGrid> grid_;
     std::vector<Bound> bounds_;
     std::optional<FoundationCurve> curve_;

@@ -57,7 +57,8 @@ public:
     [[nodiscard]] std::unique_ptr<Loads> loads() const override;
     [[nodiscard]] double effortNs(std::size_t /*turbines*/) const override
     {
-        return 100 + 4 * static_cast<double>(limits_.size());
+        // With its share in taking and putting turbines, and in the steps that end on edges of the site.
+        return 2000 + 12 * static_cast<double>(limits_.size());
     }
 
     [[nodiscard]] std::span<const RotorKind* const> variantsOf(const RotorKind& kind) const override

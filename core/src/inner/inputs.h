@@ -1,0 +1,20 @@
+#pragma once
+
+// The inner interface. A project's inputs: their descriptions, checks, defaults and the plain sums on them.
+
+#include "project/defaults.h"
+#include "project/layouts.h"
+#include "project/mode_edits.h"
+#include "project/settings.h"
+#include "project/validate.h"
+#include "site/outlines.h"
+#include "term/settings.h"
+#include "terms/term_list.h"
+#include "turbine/curves.h"
+#include "turbine/library.h"
+#include "turbine/modes.h"
+#include "turbine/sound.h"
+#include "wake/presets.h"
+#include "wind/climate.h"
+#include "wind/resource_map.h"
+#include "wind/rose.h"

@@ -1,0 +1,210 @@
+#include "terms/cables/routing/cable_ground.h"
+
+#include "base/limits.h"
+#include "site/geos.h"
+
+#include <queue>
+
+namespace leeward::cables {
+namespace {
+
+using Corner = CableGround::Corner;
+
+/// Testing this many walls one by one is quicker than looking them up.
+constexpr std::size_t fewWalls = 12;
+/// Beyond these, curves are replaced by coarser ones that keep a little distance.
+constexpr std::size_t mostCorners = 1000;
+constexpr std::ptrdiff_t mostShallowCorners = 48;
+constexpr double coarsestM = 32;
+
+void collectCorners(const Ring& ring, bool isHole, std::vector<Corner>& corners)
+{
+    double winding = 0;
+    for (std::size_t i = 2; i < ring.size(); ++i) {
+        winding += cross(ring[i - 1] - ring[0], ring[i] - ring[0]);
+    }
+    const double groundSide = (winding > 0) != isHole ? 1 : -1;
+    for (std::size_t i = 0; i < ring.size(); ++i) {
+        const Corner corner{ring[i], ring[(i + 1) % ring.size()], ring[(i + 2) % ring.size()]};
+        if (groundSide * cross(corner.place - corner.before, corner.after - corner.place) < 0) {
+            corners.push_back(corner);
+        }
+    }
+}
+
+std::vector<Corner> cornersOf(const Geometry& ground)
+{
+    std::vector<Corner> corners;
+    for (const Polygon& polygon : ground.polygons()) {
+        collectCorners(polygon.outline, false, corners);
+        for (const Ring& hole : polygon.holes) {
+            collectCorners(hole, true, corners);
+        }
+    }
+    return corners;
+}
+
+bool shallow(const Corner& corner)
+{
+    const Point in = corner.place - corner.before;
+    const Point out = corner.after - corner.place;
+    return dot(in, out) > std::cos(toRadians(5)) * length(in) * length(out);
+}
+
+/// An arc of hundreds of chords would give a cable as many bends.
+std::vector<Corner> fewCornersOf(const Geometry& ground)
+{
+    std::vector<Corner> corners = cornersOf(ground);
+    bool curved = std::ranges::count_if(corners, shallow) > mostShallowCorners;
+    for (double errorM = 0.5; errorM <= coarsestM && (curved || corners.size() > mostCorners); errorM *= 2) {
+        corners = cornersOf(ground.simplifiedInward(errorM));
+        curved = false;
+    }
+    return corners;
+}
+
+/// Whether a line from the corner to the place only grazes it, as every leg of a shortest path does.
+bool grazes(const Corner& corner, Point place)
+{
+    const Point way = place - corner.place;
+    const double before = cross(way, corner.before - corner.place);
+    const double after = cross(way, corner.after - corner.place);
+    return before * after >= 0 || std::min(before * before, after * after) < 1e-4 * dot(way, way);
+}
+
+} // namespace
+
+CableGround::CableGround(const std::optional<std::vector<Polygon>>& land,
+                         const std::vector<Polygon>& obstacles)
+{
+    constexpr double far = 2 * limits::coordinateM;
+    const Geometry ground = (land ? Geometry::disjoint(*land)
+                                  : Geometry::ring({{-far, -far}, {far, -far}, {far, far}, {-far, far}}))
+                                .without(Geometry::disjoint(obstacles));
+    corners_ = fewCornersOf(ground);
+
+    const Geometry grown = ground.buffered(0.94 * touchingM, 0.04 * touchingM);
+    const PolygonIndex hull(grown.convexHull().polygons());
+    Box bounds;
+    parts_ = grown.polygons();
+    for (const Polygon& polygon : parts_) {
+        for (const Segment& edge : indices_.emplace_back(std::vector{polygon}).edges()) {
+            if (hull.depthM(0.5 * (edge.from + edge.to)) > 1e-6) {
+                walls_.push_back(edge);
+                bounds.include(edge.from);
+            }
+        }
+    }
+    wallGrid_ = SegmentGrid(bounds, 2 * walls_.size());
+    for (int number = 0; const Segment& wall : walls_) {
+        wallGrid_.add(number++, wall.from, wall.to);
+    }
+}
+
+std::optional<std::size_t> CableGround::partAt(Point place) const
+{
+    for (std::size_t part = 0; part < parts_.size(); ++part) {
+        if (indices_[part].contains(place)) {
+            return part;
+        }
+    }
+    return std::nullopt;
+}
+
+bool CableGround::clear(Point from, Point to) const
+{
+    // A vertex on the line counts as lying to its right, so that no cable slips through between two walls.
+    const auto stops = [&](const Segment& wall) {
+        const Point along = wall.to - wall.from;
+        return (cross(to - from, wall.from - from) > 0) != (cross(to - from, wall.to - from) > 0) &&
+               cross(along, from - wall.from) * cross(along, to - wall.from) < 0;
+    };
+    if (walls_.size() <= fewWalls) {
+        return std::ranges::none_of(walls_, stops);
+    }
+    return !wallGrid_.any(from, to, [&](int wall) { return stops(walls_[wall]); });
+}
+
+bool CableGround::covers(const std::vector<Point>& line) const
+{
+    for (std::size_t i = 0; i < line.size(); ++i) {
+        if (!partAt(line[i]) || (i > 0 && !clear(line[i - 1], line[i]))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+std::optional<Path> CableGround::shortestPath(Point from, Point to) const
+{
+    const double straightM = distance(from, to);
+    if (clear(from, to)) {
+        return Path{{}, straightM};
+    }
+    if (const auto part = partAt(from); !part || part != partAt(to)) {
+        return std::nullopt;
+    }
+    // Most ways are little longer than the straight one, and few corners lie near enough for that.
+    for (const double stretch : {1.1, 1.6, 4.0}) {
+        if (auto path = pathWithin(from, to, stretch * straightM)) {
+            return path;
+        }
+    }
+    return pathWithin(from, to, std::numeric_limits<double>::infinity());
+}
+
+/// A*, which tests a leg only when it is about to take it.
+std::optional<Path> CableGround::pathWithin(Point from, Point to, double mostM) const
+{
+    constexpr int start = -1;
+    constexpr int unreached = -2;
+    struct Stop {
+        const Corner* corner;
+        double toGoM;
+        int previous = unreached;
+    };
+    std::vector<Stop> stops;
+    for (const Corner& corner : corners_) {
+        if (const double toGoM = distance(corner.place, to); distance(from, corner.place) + toGoM <= mostM) {
+            stops.push_back({&corner, toGoM});
+        }
+    }
+    std::priority_queue<std::tuple<double, int, int>, std::vector<std::tuple<double, int, int>>,
+                        std::greater<>>
+        legs;
+    for (int next = 0; const Stop& stop : stops) {
+        legs.emplace(distance(from, stop.corner->place) + stop.toGoM, next++, start);
+    }
+    while (!legs.empty()) {
+        const auto [totalM, reached, previous] = legs.top();
+        legs.pop();
+        Stop& here = stops[reached];
+        const Point place = here.corner->place;
+        if (here.previous != unreached ||
+            !clear(previous == start ? from : stops[previous].corner->place, place)) {
+            continue;
+        }
+        here.previous = previous;
+        if (clear(place, to)) {
+            Path path{{}, totalM};
+            for (int stop = reached; stop != start; stop = stops[stop].previous) {
+                path.bends.push_back(stops[stop].corner->place);
+            }
+            std::ranges::reverse(path.bends);
+            return path;
+        }
+        for (int next = 0; next < std::ssize(stops); ++next) {
+            const Corner& corner = *stops[next].corner;
+            if (stops[next].previous == unreached && grazes(corner, place) &&
+                grazes(*here.corner, corner.place)) {
+                const double nextM = totalM - here.toGoM + distance(place, corner.place) + stops[next].toGoM;
+                if (nextM <= mostM) {
+                    legs.emplace(nextM, next, reached);
+                }
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace leeward::cables

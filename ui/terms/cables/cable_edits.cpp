@@ -1,0 +1,202 @@
+#include "terms/cables/cable_parts.h"
+
+#include "document/background.h"
+#include "document/layout_index.h"
+#include "style/text.h"
+#include "terms/cables/design.h"
+#include "terms/cables/stored_network.h"
+
+#include <numeric>
+
+namespace leeward::ui {
+namespace {
+
+/// Up to this many turbines, a repair fits in a frame.
+constexpr std::size_t mostQuickTurbines = 200;
+/// More that move together keep their cables, as far as those stay valid.
+constexpr std::size_t mostRewiredTurbines = 4;
+
+bool bearsOnCables(const Project& before, const Project& after)
+{
+    return static_cast<bool>(differingParts(before, after) &
+                             (Part::Layout | Part::Site | Part::TurbineTypes | Part::Terms));
+}
+
+/// Finding the ways around obstacles anew can take long.
+bool isQuickToRepair(const Project& before, const Project& after)
+{
+    const auto* was = settingsOf<CableSettings>(before);
+    const auto* is = settingsOf<CableSettings>(after);
+    const bool open = !is->insideSite && std::ranges::none_of(after.site.exclusions, &Area::blocksCables);
+    const bool sameGround =
+        was != nullptr && before.site == after.site && (is->insideSite ? *was == *is : !was->insideSite);
+    return after.layout.size() <= mostQuickTurbines && (open || sameGround);
+}
+
+/// The turbines whose cables the edit gives reason to improve. None if it brings links of its own.
+std::vector<std::size_t> turbinesToRewire(const Project& before, const Project& after)
+{
+    const LayoutIndex earlier(before.layout);
+    std::vector<std::size_t> moved;
+    for (std::size_t i = 0; i < after.layout.size(); ++i) {
+        const Turbine* was = earlier.find(after.layout[i].id);
+        if (cables::linkOf(after.layout[i]) != (was != nullptr ? cables::linkOf(*was) : "")) {
+            return {};
+        }
+        if (was != nullptr && was->position != after.layout[i].position) {
+            moved.push_back(i);
+        }
+    }
+    const bool many = moved.size() > mostRewiredTurbines;
+    if (many) {
+        moved.clear();
+    }
+    // A detour stays valid when its cause has gone.
+    const auto* rules = settingsOf<CableSettings>(before);
+    const CableSettings& settings = *settingsOf<CableSettings>(after);
+    if (many || before.site != after.site || (rules != nullptr && rules->insideSite != settings.insideSite) ||
+        after.layout.size() < before.layout.size()) {
+        for (const cables::Link& link : cables::readNetwork(after.layout, settings).links) {
+            if (!link.bends.empty()) {
+                moved.push_back(static_cast<std::size_t>(link.from));
+            }
+        }
+    }
+    if (!many && !std::ranges::equal(substationsOf(before), substationsOf(after), {}, &Substation::position,
+                                     &Substation::position)) {
+        moved.resize(after.layout.size());
+        std::iota(moved.begin(), moved.end(), 0);
+    }
+    return moved;
+}
+
+Layout withCablesFollowing(const Project& before, const Project& after)
+{
+    try {
+        return cables::repaired(cables::CablePlant(after), after.layout, turbinesToRewire(before, after));
+    } catch (const Error&) {
+        // The types are unfinished, which the evaluation reports.
+        return after.layout;
+    }
+}
+
+} // namespace
+
+const std::vector<Substation>& substationsOf(const Project& project)
+{
+    static const std::vector<Substation> none;
+    const auto* settings = settingsOf<CableSettings>(project);
+    return settings != nullptr ? settings->substations : none;
+}
+
+bool hasNetwork(const Project& project)
+{
+    return !project.layout.empty() && !substationsOf(project).empty();
+}
+
+TermEditor cableEditor()
+{
+    TermEditor editor;
+    editor.places = [](const Project& project) {
+        std::vector<Point> places;
+        std::ranges::transform(substationsOf(project), std::back_inserter(places), &Substation::position);
+        return places;
+    };
+    editor.move = [](Project& project, std::size_t index, const Motion& motion) {
+        changeTerm<CableSettings>(project, [&](CableSettings& settings) {
+            settings.substations[index].position = motion(settings.substations[index].position);
+        });
+    };
+    editor.remove = [](Project& project, std::size_t index) {
+        changeTerm<CableSettings>(project, [&](CableSettings& settings) {
+            settings.substations.erase(settings.substations.begin() + static_cast<std::ptrdiff_t>(index));
+        });
+    };
+    editor.follow = [](const Project& before, Project& after) {
+        if (substationsOf(after).empty() && !substationsOf(before).empty()) {
+            cables::forgetNetwork(after.layout);
+        } else if (hasNetwork(after) && bearsOnCables(before, after) && isQuickToRepair(before, after)) {
+            after.layout = withCablesFollowing(before, after);
+        }
+    };
+    return editor;
+}
+
+void followSlowEdits(Workspace& workspace, QObject& owner)
+{
+    auto* worker = new LatestJob;
+    worker->setParent(&owner);
+    Document& document = workspace.document;
+    QObject::connect(&document, &Document::edited, worker, [&, worker](const Project& before) {
+        const ProjectPtr after = document.snapshot();
+        if (!hasNetwork(*after) || !bearsOnCables(before, *after) || isQuickToRepair(before, *after)) {
+            return;
+        }
+        const auto keep = [&, after](Layout layout) {
+            // A run brings its own network.
+            if (!document.inGesture() && !workspace.runs.isRunning() &&
+                !bearsOnCables(*after, document.project())) {
+                document.showProvisional(std::move(layout));
+                document.commitProvisional(Text::tr("Repair Cables"), std::nullopt, true);
+            }
+        };
+        worker->replace(jobOf(
+            [before, after](const std::stop_token&) { return withCablesFollowing(before, *after); }, keep));
+    });
+}
+
+void reconnect(Project& project, const std::string& turbineId, const std::string& toId)
+{
+    const auto turbine = std::ranges::find(project.layout, turbineId, &Turbine::id) - project.layout.begin();
+    project.layout = cables::reconnected(cables::CablePlant(project), project.layout,
+                                         static_cast<std::size_t>(turbine), toId);
+}
+
+void lockLinks(Project& project, const Selection& turbines, bool locked)
+{
+    // The links on the map may be a draft that the layout does not hold yet.
+    if (std::ranges::count(project.layout, "", cables::linkOf) > 0) {
+        project.layout = cables::repaired(cables::CablePlant(project), project.layout);
+    }
+    for (const std::size_t index : turbines.indicesIn(project.layout)) {
+        cables::setLocked(project.layout[index], locked && !cables::linkOf(project.layout[index]).empty());
+    }
+}
+
+bool areLinksLocked(const Document& document)
+{
+    const Layout& layout = document.project().layout;
+    const std::vector<std::size_t> indices = document.selection().indicesIn(layout);
+    return !indices.empty() &&
+           std::ranges::all_of(indices, [&](std::size_t i) { return cables::isLocked(layout[i]); });
+}
+
+std::vector<std::size_t> selectedExclusions(const Document& document)
+{
+    std::vector<std::size_t> indices;
+    for (const AreaRef area : document.selection().areas) {
+        if (area.kind == AreaKind::Exclusion) {
+            indices.push_back(area.index);
+        }
+    }
+    return indices;
+}
+
+bool blockCables(const Document& document)
+{
+    const std::vector<std::size_t> indices = selectedExclusions(document);
+    return !indices.empty() && std::ranges::all_of(indices, [&](std::size_t i) {
+        return document.project().site.exclusions[i].blocksCables;
+    });
+}
+
+void setBlockCables(Document& document, bool blocking)
+{
+    document.edit(blocking ? Text::tr("Block Cables") : Text::tr("Let Cables Pass"), [&](Project& project) {
+        for (const std::size_t index : selectedExclusions(document)) {
+            project.site.exclusions[index].blocksCables = blocking;
+        }
+    });
+}
+
+} // namespace leeward::ui
