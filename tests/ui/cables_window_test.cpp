@@ -7,8 +7,6 @@
 #include "ui/window_driver.h"
 #include "widgets/grid.h"
 
-#include <QApplication>
-#include <QLineEdit>
 #include <QMessageBox>
 #include <QTabWidget>
 #include <QTest>
@@ -44,6 +42,13 @@ class CablesWindowTest : public QObject {
             cables::currentNetwork(cables::CablePlant(project()), project().layout);
         return network.origin == cables::CurrentNetwork::Origin::Stored && network.violations.empty();
     }
+    [[nodiscard]] bool shows(const QString& name) const
+    {
+        return std::ranges::any_of(ui_->window.findChildren<QWidget*>(), [&](const QWidget* widget) {
+            return widget->isVisible() &&
+                   (widget->accessibleName() == name || widget->property("text") == name);
+        });
+    }
     void place(Point at = west)
     {
         ui_->key(Qt::Key_U);
@@ -53,7 +58,7 @@ class CablesWindowTest : public QObject {
     }
     void type(const QString& field, const QString& text)
     {
-        QTRY_VERIFY(ui_->find(field) != nullptr);
+        QTRY_VERIFY(shows(field));
         QWidget* editor = ui_->find(field);
         editor->setFocus();
         QTest::keyClick(editor, Qt::Key_A, Qt::ControlModifier);
@@ -81,12 +86,11 @@ private slots:
     void aSubstationBringsANetworkAndTakesItAway()
     {
         const Project plain = project();
-        QVERIFY(!action("route").isVisible() && !action("reconnect").isVisible() &&
-                ui_->find("Cables") == nullptr);
+        QVERIFY(!action("route").isVisible() && !action("reconnect").isVisible() && !shows("Cables"));
         place();
         QCOMPARE(ui_->steps(), 1);
         QVERIFY(ui_->near(substation(), west) && holdsValidNetwork() && cableCost() > 0);
-        QVERIFY(action("route").isVisible() && ui_->find("Substation id") != nullptr);
+        QTRY_VERIFY(action("route").isVisible() && shows("Substation id"));
         const Point next = linkOf("T9") == "S1" ? substation() : ui_->at(linkOf("T9"));
         const QString hover = ui_->map.layers().readout(0.5 * (ui_->at("T9") + next));
         QVERIFY2(hover.startsWith("T9 to") && hover.contains("MW") && hover.contains("MWh"),
@@ -239,7 +243,7 @@ private slots:
         io::replaceFile(home_ / "list.csv", "name,voltage_kv,capacity_mw,price_per_m\nOnly,33,100,1\n");
         for (const char* file : {"substations.csv", "list.csv"}) {
             importFiles(&ui_->window, ui_->workspace, {QString::fromStdString(home_ / file)}, {});
-            QTRY_VERIFY(ui_->find("Import") != nullptr && ui_->find("Import")->isEnabled());
+            QTRY_VERIFY(shows("Import") && ui_->find("Import")->isEnabled());
             QTest::mouseClick(ui_->find("Import"), Qt::LeftButton);
             ui_->settle();
             QVERIFY(holdsValidNetwork());
