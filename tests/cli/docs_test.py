@@ -26,6 +26,7 @@ class DocsTest(CliTest):
         shutil.copy(ROOT / "resources/examples/onshore.leeward", self.folder / "site.leeward")
         shutil.copy(ROOT / "resources/examples/stages.leeward", self.folder)
         shutil.copy(ROOT / "resources/examples/offshore.leeward", self.folder / "cabled.leeward")
+        shutil.copy(ROOT / "resources/examples/village.leeward", self.folder)
         lease = {
             "type": "Polygon",
             "coordinates": [[[9, 55], [9.03, 55], [9.03, 55.02], [9, 55.02], [9, 55]]],

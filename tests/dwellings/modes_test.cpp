@@ -75,6 +75,20 @@ TEST(Modes, TheBundledOnesAreMarkedAndTradePowerForQuiet)
         warnings, [](const std::string& text) { return text.find("generated") != std::string::npos; }));
 }
 
+TEST(Modes, QuietThatCostsNothingIsWarnedOf)
+{
+    Project project = villageProject();
+    project.layout[0].state["mode"] = "Mode 2";
+    const auto warns = [&] {
+        return std::ranges::any_of(evaluate(project).warnings, [](const std::string& text) {
+            return text.find("no less energy") != std::string::npos;
+        });
+    };
+    EXPECT_FALSE(warns());
+    project.turbineTypes[0].modes[2].power.reset();
+    EXPECT_TRUE(warns());
+}
+
 TEST(Modes, TheKnapsackFindsTheBestOfAllChoices)
 {
     Random random(5);

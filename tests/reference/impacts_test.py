@@ -124,6 +124,23 @@ class ImpactsTest(CaseTest):
             self.assertAlmostEqual(found["noise_dba"], level, delta=0.01)
 
 
+class BadDwellingTest(CaseTest):
+    def test_the_error_names_the_dwelling(self):
+        project = self.load(self.make(IMPACTS / "1-single/case.json"))
+        dwellings = project["terms"]["dwellings"]["list"]
+        for faulty in (
+            {"name": "Mill", "x": 0},
+            {"name": "Mill", "x": 0, "y": 0, "night_limit_dba": "forty"},
+        ):
+            dwellings[2] = faulty
+            self.assert_refused(
+                1,
+                '"Mill": terms.dwellings.list.2.',
+                "evaluate",
+                self.write("bad.leeward", json.dumps(project)),
+            )
+
+
 class PermitTest(CaseTest):
     def with_layout(self, name, *flags):
         project = self.load(self.make(POLAND, *flags))

@@ -264,7 +264,17 @@ template <class T> void read(const Json& json, const Place& place, T& value)
         value.reset(json.size());
         for (std::size_t index = 0; index < value.size(); ++index) {
             RecordRef item = value[index];
-            read(json[index], {&place, {}, index}, item);
+            try {
+                read(json[index], {&place, {}, index}, item);
+            } catch (const Error& error) {
+                // In a long list, a name says more than an index.
+                const auto name = json[index].find("name");
+                if (name == json[index].end() || !name->is_string()) {
+                    throw;
+                }
+                throw Error(
+                    tr("%1: %2", inQuotes(name->template get_ref<const std::string&>()), error.what()));
+            }
         }
     } else if constexpr (Is<T, Terms>) {
         requireObject(json, place);

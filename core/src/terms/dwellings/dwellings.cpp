@@ -101,10 +101,9 @@ public:
                  tr("Nearest %1 m", std::floor(std::ranges::min(nearest).first + setbackToleranceM))});
         }
         if (beyondGrid_ > 0) {
-            result.warnings.push_back(
-                tr("Dwellings where the elevation has no data take their ground from the nearest "
-                   "heights that are known: %1 of %2 do.",
-                   beyondGrid_, settings_.list.size()));
+            result.warnings.push_back(tr("Dwellings where the elevation has no data take their ground from "
+                                         "the nearest heights that are known: %1 of %2 do.",
+                                         beyondGrid_, settings_.list.size()));
         }
         return result;
     }
@@ -240,9 +239,8 @@ std::vector<std::string> DwellingSettings::remarks(const Project& project) const
         return {tr(
             "The project has no elevation, so the ground between turbines and dwellings is taken as level.")};
     }
-    return {
-        tr("The project has no elevation. The ground is interpolated between the heights that are stated for "
-           "dwellings and other spots, and hides no turbine.")};
+    return {tr("The project has no elevation. The ground is interpolated between the heights that are stated "
+               "for dwellings and other spots, and hides no turbine.")};
 }
 
 std::unique_ptr<const Term> DwellingSettings::prepare(const TermContext& context) const

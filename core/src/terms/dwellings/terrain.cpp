@@ -32,7 +32,7 @@ Terrain::Terrain(std::shared_ptr<const HeightGrid> grid, std::vector<SpotHeight>
     std::ranges::stable_sort(spots_, {}, [](const SpotHeight& spot) { return spot.place.x; });
     const double meanM = grid_ ? meanHeightM(*grid_) : 0;
     water_ = meanM < deepestLandM &&
-             std::ranges::none_of(spots_, [](const SpotHeight& spot) { return spot.groundM < 0; });
+             std::ranges::none_of(spots_, [](const SpotHeight& spot) { return spot.groundM < deepestLandM; });
     for (const double heightM : grid_ ? std::span(grid_->heightsM) : std::span<const double>()) {
         highestM_ = heightM > highestM_ ? heightM : highestM_;
     }

@@ -99,15 +99,20 @@ void FlickerSettings::check(const Project& /*project*/) const
 
 std::vector<std::string> FlickerSettings::remarks(const Project& project) const
 {
-    std::vector<std::string> paragraphs{tr("Shadow flicker follows the German guideline (LAI 2020). In the "
-                                           "worst case the sky is always clear, and rotors "
-                                           "always turn and face the sun. The sun is a point without "
-                                           "refraction, and counts from %1° above the horizon. "
-                                           "A moment counts once, however many rotors shade it. Shadows "
-                                           "reach as far as a blade covers a fifth of the sun, "
-                                           "and at most %2 m. Existing turbines count; one whose tip the "
-                                           "terrain hides does not. Trees and buildings are left out.",
-                                           leastElevationDeg, rangeM)};
+    std::vector<std::string> paragraphs{
+        tr("Shadow flicker follows the German guideline (LAI 2020). In the worst case the sky is always "
+           "clear, and rotors always turn and face the sun. The sun is a point without refraction, and "
+           "counts from %1° above the horizon. A moment counts once, however many rotors shade it. Shadows "
+           "reach as far as a blade covers a fifth of the sun, and at most %2 m. Existing turbines count; "
+           "one whose tip the terrain hides does not. Trees and buildings are left out.",
+           leastElevationDeg, rangeM)};
+    for (const TurbineType& type : project.turbineTypes) {
+        if (!type.bladeWidthM) {
+            paragraphs.push_back(
+                tr("The blade width of \"%1\" is not known, so its shadows reach the full %2 m.", type.name,
+                   rangeM));
+        }
+    }
     if (const std::optional<PlaceOnEarth> place = placeOnEarth(project, *this)) {
         paragraphs.push_back(
             tr("The site lies at latitude %1° and longitude %2°, and grid north at %3° from true north.",
@@ -115,16 +120,15 @@ std::vector<std::string> FlickerSettings::remarks(const Project& project) const
                formatNumber(place->gridNorthDeg, 3)));
     }
     if (!sunshine.empty()) {
-        paragraphs.push_back(
-            tr("In the expected case, rotors face each sector of the wind for its share of the running time, "
-               "and each month counts by its share of sunshine."));
+        paragraphs.push_back(tr("In the expected case, rotors face each sector of the wind for its share of "
+                                "the running time, and each month counts by its share of sunshine."));
     }
     if (remedy == FlickerRemedy::Shutdown) {
-        paragraphs.push_back(tr(
-            "Once a dwelling has had its day's or its year's allowance, each of the farm's turbines stops "
-            "while it would shade it. The figures at the dwellings are those that remain. A stop costs the "
-            "turbine's mean power, for the share of that time in which the sun shines, or for all of "
-            "it if the sunshine is not given."));
+        paragraphs.push_back(
+            tr("Once a dwelling has had its day's or its year's allowance, each of the farm's turbines stops "
+               "while it would shade it. The figures at the dwellings are those that remain. A stop costs "
+               "the turbine's mean power, for the share of that time in which the sun shines, or for all of "
+               "it if the sunshine is not given."));
     }
     return paragraphs;
 }

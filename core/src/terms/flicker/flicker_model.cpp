@@ -16,10 +16,9 @@ std::shared_ptr<const SunYear> sunOf(const Project& project, const FlickerSettin
 {
     const std::optional<PlaceOnEarth> place = placeOnEarth(project, settings);
     if (!place) {
-        throw Error(
-            tr("Shadow flicker needs the site's place on Earth, and the project has no coordinate system. "
-               "Choose one, "
-               "or give the latitude, the longitude and the bearing of grid north in the flicker settings."));
+        throw Error(tr("Shadow flicker needs the site's place on Earth, and the project has no coordinate "
+                       "system. Choose one, or give the latitude, the longitude and the bearing of grid "
+                       "north in the flicker settings."));
     }
     return SunYear::of({*place, settings.year, settings.stepSeconds, settings.leastElevationDeg});
 }

@@ -115,8 +115,7 @@ public:
                 space.area != nullptr ? violations({}) : std::vector<Violation>();
             !found.empty()) {
             throw Error(tr("The existing turbines alone cast too much flicker, so no layout can keep the "
-                           "limits. %1 Give such a "
-                           "dwelling a limit of its own.",
+                           "limits. %1 Give such a dwelling a limit of its own.",
                            found.front().message));
         }
         return flickerSearch(model_, context_, space);

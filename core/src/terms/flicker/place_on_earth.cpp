@@ -43,10 +43,10 @@ PlaceOnEarth unprojected(const std::string& crs, Point place)
     std::array y{place.y, place.y + 10};
     if (!toGlobe || toGlobe->Transform(2, x.data(), y.data()) == 0 ||
         !std::isfinite(x[0] + x[1] + y[0] + y[1])) {
-        throw Error(tr("The project's coordinate system does not say where on Earth (%1, %2) lies. Check it, "
-                       "or give the "
-                       "latitude, the longitude and the bearing of grid north in the flicker settings.",
-                       place.x, place.y));
+        throw Error(
+            tr("The project's coordinate system does not say where on Earth (%1, %2) lies. Check it, or give "
+               "the latitude, the longitude and the bearing of grid north in the flicker settings.",
+               place.x, place.y));
     }
     const double unitRad = globe.GetAngularUnits();
     const double latitude = unitRad * y[0];

@@ -1,11 +1,30 @@
 #include "terms/noise/noise.h"
 
 #include "leeward/error.h"
-#include "turbine/sound.h"
+#include "terms/noise/noise_method.h"
 
 #include <set>
 
 namespace leeward {
+namespace {
+
+/// Table 2 of ISO 9613-2, at 10 °C and 70%.
+constexpr Octaves tabledAbsorptionDbKm{0.1, 0.4, 1.0, 1.9, 3.7, 9.7, 32.8, 117};
+
+} // namespace
+
+Propagation propagationOf(const NoiseSettings& settings)
+{
+    const bool interim = settings.method == NoiseMethod::Interim;
+    Propagation propagation{
+        interim ? tabledAbsorptionDbKm
+                : airAbsorption(settings.temperatureC, settings.humidityPercent, settings.pressureKpa),
+        {settings.sourceGround, settings.middleGround, settings.receiverGround},
+        interim ? settings.fixedGroundDb.value_or(-3) : settings.fixedGroundDb,
+        settings.method == NoiseMethod::Ioa};
+    std::ranges::copy(settings.absorptionDbKm, propagation.absorptionDbKm.begin());
+    return propagation;
+}
 
 void Background::describe(FieldList& field)
 {
@@ -127,30 +146,40 @@ double NoiseSettings::usualOffsetDb() const
 
 std::vector<std::string> NoiseSettings::remarks(const Project& project) const
 {
-    std::vector<std::string> paragraphs{tr(
-        "Noise follows ISO 9613-2:1996 in octaves from 63 Hz to 8 kHz. Each turbine is a point at its hub, "
-        "and each "
-        "dwelling lies downwind of all of them, %1 m above its ground unless it has its own height. Existing "
-        "turbines count. Buildings, foliage, directivity, tones and the meteorological correction are left "
-        "out.",
-        usualHeightM())};
-    if (method == NoiseMethod::Interim) {
-        paragraphs.push_back(
-            tr("The German interim procedure (NALS 2015, LAI 2016) takes the ground's attenuation as "
-               "−3 dB, and the air's from table 2 of the standard at 10 °C and 70%."));
-    } else if (method == NoiseMethod::Ioa) {
-        paragraphs.push_back(
-            tr("Where the project has an elevation, the terms of the IOA Good Practice Guide (2013) apply to "
-               "each path: −2 dB if the terrain hides the blade tip, and otherwise +3 dB across a valley "
-               "(+1.5 dB over hard ground). The guide's constants were taken at second hand: check them "
-               "against it."));
+    std::vector<std::string> paragraphs{
+        tr("Noise follows ISO 9613-2:1996 in octaves from 63 Hz to 8 kHz. Each turbine is a point at its "
+           "hub, and each dwelling lies downwind of all of them, %1 m above its ground unless it has its own "
+           "height. Existing turbines count. Buildings, foliage, directivity, tones and the meteorological "
+           "correction are left out.",
+           usualHeightM())};
+    const Propagation propagation = propagationOf(*this);
+    std::string absorption;
+    for (const double dbKm : propagation.absorptionDbKm) {
+        absorption += (absorption.empty() ? "" : "; ") + formatNumber(dbKm, 3);
     }
     paragraphs.push_back(
-        tr("%1 dB is added to each turbine's sound power, unless its mode states another offset. A total "
-           "without octaves takes the reference spectrum of LAI 2016. Limits are checked at every wind "
-           "speed, without rounding; the levels given are those of the loudest. Night modes run for "
-           "%2% of the year.",
-           usualOffsetDb(), formatNumber(100 * project.wind.nightShare, 3)));
+        tr("From 63 Hz up, the air absorbs %1 dB/km.", absorption) + " " +
+        (propagation.fixedGroundDb
+             ? tr("The ground's attenuation is %1 dB on every path.", *propagation.fixedGroundDb)
+             : tr("The ground's attenuation follows the general method, with G = %1 at the turbine, %2 in "
+                  "between and %3 at the dwelling.",
+                  sourceGround, middleGround, receiverGround)));
+    if (method == NoiseMethod::Interim) {
+        paragraphs.push_back(
+            !fixedGroundDb && absorptionDbKm.empty()
+                ? tr("Both are those of the German interim procedure (NALS 2015, LAI 2016).")
+                : tr("The project sets these in place of those of the German interim procedure."));
+    } else if (method == NoiseMethod::Ioa) {
+        paragraphs.push_back(tr(
+            "Where the project has an elevation, the terms of the IOA Good Practice Guide (2013) apply to "
+            "each path: −2 dB if the terrain hides the blade tip, and otherwise +3 dB across a valley (+1.5 "
+            "dB over hard ground). The guide's constants were taken at second hand: check them against it."));
+    }
+    paragraphs.push_back(tr(
+        "%1 dB is added to each turbine's sound power, unless its mode states another offset. A total "
+        "without octaves takes the reference spectrum of LAI 2016. Limits are checked at every wind speed, "
+        "without rounding; the levels given are those of the loudest. Night modes run for %2% of the year.",
+        usualOffsetDb(), formatNumber(100 * project.wind.nightShare, 3)));
     return paragraphs;
 }
 

@@ -2,6 +2,7 @@
 
 #include "leeward/error.h"
 #include "project/layouts.h"
+#include "terms/noise/noise_method.h"
 
 #include <set>
 
@@ -9,23 +10,8 @@ namespace leeward {
 namespace {
 
 constexpr double noLimit = std::numeric_limits<double>::infinity();
-/// Table 2 of ISO 9613-2, at 10 °C and 70%.
-constexpr Octaves tabledAbsorptionDbKm{0.1, 0.4, 1.0, 1.9, 3.7, 9.7, 32.8, 117};
 /// IEC 61400-11 standardizes speeds with this roughness.
 constexpr double standardRoughnessM = 0.05;
-
-Propagation propagationOf(const NoiseSettings& settings)
-{
-    const bool interim = settings.method == NoiseMethod::Interim;
-    Propagation propagation{
-        interim ? tabledAbsorptionDbKm
-                : airAbsorption(settings.temperatureC, settings.humidityPercent, settings.pressureKpa),
-        {settings.sourceGround, settings.middleGround, settings.receiverGround},
-        interim ? settings.fixedGroundDb.value_or(-3) : settings.fixedGroundDb,
-        settings.method == NoiseMethod::Ioa};
-    std::ranges::copy(settings.absorptionDbKm, propagation.absorptionDbKm.begin());
-    return propagation;
-}
 
 double backgroundAt(const std::vector<double>& speedsMs, const std::vector<double>& levelsDba, double speedMs)
 {
@@ -151,18 +137,16 @@ NoiseModel::Powers NoiseModel::powersOf(const RotorKind& kind) const
     const TurbineType& type = types_[kind.type];
     if (type.modes.empty()) {
         throw Error(tr("The turbine type \"%1\" has no sound data, so the noise at the dwellings is unknown. "
-                       "Import a table "
-                       "of its sound power for each mode: a total or octaves, by wind speed.",
+                       "Import a table of its sound power for each mode: a total or octaves, by wind speed.",
                        type.name));
     }
     Powers powers;
     for (std::size_t soundCase = 0; soundCase < caseCount(); ++soundCase) {
         const OperatingMode& mode = type.modes[atNight(soundCase) ? kind.nightMode : kind.dayMode];
         if (mode.sound.empty()) {
-            throw Error(tr(
-                "The mode \"%1\" of the turbine type \"%2\" has no sound data. Import a table of its sound "
-                "power: a total or octaves, by wind speed.",
-                mode.name, type.name));
+            throw Error(tr("The mode \"%1\" of the turbine type \"%2\" has no sound data. Import a table of "
+                           "its sound power: a total or octaves, by wind speed.",
+                           mode.name, type.name));
         }
         Octaves& power =
             powers.emplace_back(octavesDbaAt(mode, speedMs(soundCase) * hubSpeedRatio(kind.hubHeightM)));

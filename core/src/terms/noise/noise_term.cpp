@@ -74,6 +74,7 @@ public:
                           model_->dwellings()[static_cast<std::size_t>(tightest - levels.begin())].name)});
         }
         addWarnings(farm, result.warnings);
+        warnOfFreeModes(farm, result.warnings);
         return result;
     }
 
@@ -113,10 +114,9 @@ public:
     [[nodiscard]] std::shared_ptr<const TermSearch> search(const SearchSpace& space) const override
     {
         if (space.area != nullptr && !violations({}).empty()) {
-            throw Error(tr(
-                "The existing turbines alone are too loud, so no layout can keep the limits. %1 Give such a "
-                "dwelling a limit of its own.",
-                violations({}).front().message));
+            throw Error(tr("The existing turbines alone are too loud, so no layout can keep the limits. %1 "
+                           "Give such a dwelling a limit of its own.",
+                           violations({}).front().message));
         }
         return noiseSearch(model_, context_, space);
     }
@@ -258,6 +258,33 @@ private:
             if (kind->diameterM != type.rotorDiameterM && resized.insert(kind->type).second) {
                 warnings.push_back(tr(
                     "Turbines of the type \"%1\" that have another rotor keep the type's sound.", type.name));
+            }
+        }
+    }
+
+    /// Quiet that costs nothing is a sign of a missing or outdated power curve, and every search would take
+    /// it.
+    void warnOfFreeModes(const Farm& farm, std::vector<std::string>& warnings) const
+    {
+        const EnergyModel& energy = context_.energy;
+        const auto loudestDba = [](const OperatingMode& mode) {
+            return mode.sound.empty() ? 0 : totalDbaOf(std::ranges::max(mode.sound, {}, totalDbaOf));
+        };
+        std::set<std::pair<std::size_t, std::size_t>> seen;
+        for (std::size_t turbine = energy.neighborCount(); turbine < farm.size(); ++turbine) {
+            const RotorKind& kind = *farm.kinds[turbine];
+            const TurbineType& type = model_->types()[kind.type];
+            const auto grossMwh = [&](std::size_t mode) {
+                return energy.grossMwh(*energy.inModes(kind, mode, mode), farm.positions[turbine]);
+            };
+            for (const std::size_t mode : {kind.dayMode, kind.nightMode}) {
+                if (seen.emplace(kind.type, mode).second &&
+                    loudestDba(type.modes[mode]) < loudestDba(type.modes[0]) &&
+                    grossMwh(mode) >= grossMwh(0)) {
+                    warnings.push_back(tr("The mode \"%1\" of \"%2\" is quieter than \"%3\" but yields no "
+                                          "less energy. Check its power curve.",
+                                          type.modes[mode].name, type.name, type.modes[0].name));
+                }
             }
         }
     }
