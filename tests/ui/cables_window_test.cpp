@@ -248,6 +248,8 @@ private slots:
             ui_->settle();
             QVERIFY(holdsValidNetwork());
         }
+        ui_->key(Qt::Key_F8);
+        awaitRouting();
         // The shortest tree: eight links of the grid, and the feeder.
         QCOMPARE(cableCost(), 8 * 800 + distance({400, 1500}, ui_->at("T4")));
     }

@@ -62,8 +62,9 @@ std::vector<std::size_t> turbinesToRewire(const Project& before, const Project& 
             }
         }
     }
-    if (!many && !std::ranges::equal(substationsOf(before), substationsOf(after), {}, &Substation::position,
-                                     &Substation::position)) {
+    const bool newChances = rules == nullptr || rules->substations != settings.substations ||
+                            rules->types != settings.types || rules->topology != settings.topology;
+    if (newChances && !many) {
         moved.resize(after.layout.size());
         std::iota(moved.begin(), moved.end(), 0);
     }
