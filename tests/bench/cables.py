@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Measure cable routing and joint design against the best known results, as the independent judges score them.
+"""Measure cable routing and joint design against the best known results, as the judges score them.
 
 Prints Markdown tables, and exits with 1 if a target is missed. Run it while the machine does nothing else.
 All parts together take about eight minutes.

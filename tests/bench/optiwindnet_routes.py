@@ -8,7 +8,7 @@ from optiwindnet.api import EWRouter, HGSRouter, WindFarmNetwork
 
 
 def cables_of(graph):
-    """In the judge's form. Substations have negative numbers, and each bend is a node that copies a vertex."""
+    """In the judge's form. Substations have negative numbers, and a bend is a node that copies a vertex."""
     turbines, substations = graph.graph["T"], graph.graph["R"]
     vertices, originals = graph.graph["VertexC"], graph.graph.get("fnT")
     cables = []

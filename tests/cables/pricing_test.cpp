@@ -122,6 +122,10 @@ TEST(CablePricing, NothingIsCountedTwice)
     EXPECT_NEAR(with.aepMwh, without.aepMwh / 0.98 - 0.97 * figureOf(with, "cable_loss_mwh"), 1e-6);
     EXPECT_THAT(project.assumptions, Contains(HasSubstr("\"Electrical\"")));
 
+    Project lossless = project;
+    changeCables(lossless, [](CableSettings& settings) { settings.types = {{"Ideal", 33, 900}}; });
+    EXPECT_NEAR(evaluate(lossless).aepMwh, without.aepMwh, 1e-6);
+
     changeCables(project, [](CableSettings& settings) { settings.replacedLoss.clear(); });
     EXPECT_THAT(evaluate(project).warnings, Contains(HasSubstr("\"Electrical\"")));
     changeCables(project, [](CableSettings& settings) { settings.substations.clear(); });

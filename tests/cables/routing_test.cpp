@@ -313,6 +313,19 @@ TEST(CableRouting, ALinkMadeByHandStaysThroughRoutingAndDrags)
     }
 }
 
+TEST(CableRouting, ARepairNeverErasesALock)
+{
+    Project project = withRouting(cabledProject(gridOf(3, 2, 500), {{-400, 250}}, 6));
+    for (const std::size_t turbine : {0, 3}) {
+        project.layout = reconnected(CablePlant(project), project.layout, turbine, "S1");
+    }
+    changeCables(project, [](CableSettings& settings) { settings.substations[0].mostFeeders = 1; });
+    project.layout = repaired(CablePlant(project), project.layout);
+    EXPECT_EQ(std::ranges::count_if(project.layout, cables::isLocked), 2);
+    EXPECT_THAT(evaluate(project).violations,
+                testing::Contains(testing::Field(&Violation::message, HasSubstr("no feeder left"))));
+}
+
 TEST(CableRouting, ALinkThatCannotHoldIsRefused)
 {
     const Project project = withRouting(cabledProject(gridOf(3, 2, 500), {{-400, 250}}, 2));

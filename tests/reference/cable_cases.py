@@ -1,4 +1,4 @@
-"""Projects for the cable benchmark's farms, and for plants whose layout, cables and foundations are priced together."""
+"""Projects for the cable benchmark's farms, and for plants with cables and foundations."""
 
 import json
 import os

@@ -60,7 +60,7 @@ public:
         Box bounds;
         std::for_each_n(task_.problem.nodes.begin(), task_.problem.turbines(),
                         [&](Point node) { bounds.include(node); });
-        const double widestM = length(bounds.size()) / 4;
+        const double widestM = std::max(length(bounds.size()) / 4, 100.0);
         const double finestM = widestM / std::sqrt(task_.problem.turbines()) / 2;
         for (int trial = 1; trial < placingTrials && goOn(trial); ++trial) {
             const double radiusM = widestM * std::pow(finestM / widestM, 1.0 * trial / placingTrials);
@@ -187,6 +187,14 @@ std::uint64_t moveToBestPlaces(Project& project, const std::vector<std::size_t>&
     const std::size_t turns = substations.size() * std::min<std::size_t>(substations.size(), 2);
     for (std::size_t turn = 0; turn < turns && going; ++turn) {
         const std::size_t substation = substations[turn % substations.size()];
+        const CablePlant plant(moved);
+        if (const Point place = plant.settings().substations.at(substation).position;
+            !moved.site.regions.empty() && !plant.site().ground().partAt(place)) {
+            // No network exists while it stands in an obstacle.
+            const Point outside = BuildableArea(moved.site).project(place);
+            changeTerm<CableSettings>(
+                moved, [&](CableSettings& settings) { settings.substations[substation].position = outside; });
+        }
         const Placement found =
             Placer(moved, substation, take(placingShare / static_cast<double>(turns))).run();
         evaluations += found.evaluations;

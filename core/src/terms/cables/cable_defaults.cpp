@@ -1,5 +1,8 @@
 #include "terms/cables/cable_defaults.h"
 
+#include "terms/ground/ground.h"
+#include "terms/ground/height_grid.h"
+
 #include <cctype>
 
 namespace leeward {
@@ -7,6 +10,8 @@ namespace {
 
 /// The largest turbines on land have about 7 MW.
 constexpr double mostOnshoreKw = 7500;
+/// Polders lie up to 7 m below the sea.
+constexpr double lowestLandM = -8;
 
 } // namespace
 
@@ -29,6 +34,11 @@ void useCableTypes(CableSettings& settings, CablePreset preset)
 
 CablePreset likelyCablePreset(const Project& project)
 {
+    if (const auto heights = groundHeights(project); heights && !project.site.regions.empty()) {
+        if (heights->heightM(boundsOf(project.site.regions.front()).center()) < lowestLandM) {
+            return CablePreset::Offshore;
+        }
+    }
     return !project.turbineTypes.empty() && project.turbineTypes.front().ratedPowerKw > mostOnshoreKw
                ? CablePreset::Offshore
                : CablePreset::Onshore;
@@ -74,15 +84,22 @@ void addSubstation(Project& project, Point place)
 
 const Loss* likelyCableLoss(const Economics& economics)
 {
+    const Loss* electrical = nullptr;
     for (const Loss& loss : economics.losses) {
         std::string name = loss.name;
         std::ranges::transform(name, name.begin(), [](unsigned char c) { return std::tolower(c); });
         const auto has = [&](const char* part) { return name.find(part) != std::string::npos; };
-        if ((has("electr") || has("elektr") || has("cabl") || has("kabel")) && !has("export")) {
+        if (has("export")) {
+            continue;
+        }
+        if (has("cabl") || has("kabel")) {
             return &loss;
         }
+        if (electrical == nullptr && (has("electrical") || has("elektrisch"))) {
+            electrical = &loss;
+        }
     }
-    return nullptr;
+    return electrical;
 }
 
 } // namespace leeward

@@ -173,7 +173,10 @@ Replaced CableSettings::replaced(const Project& project) const
     Replaced result;
     if (!substations.empty()) {
         result.capitalShare = replacedCapitalPercent / 100;
-        if (!replacedLoss.empty() &&
+        // Cables that lose nothing cannot stand in for a flat loss.
+        const bool lossy =
+            std::ranges::any_of(types, [](const CableType& type) { return type.resistanceOhmPerKm > 0; });
+        if (lossy && !replacedLoss.empty() &&
             std::ranges::count(project.economics.losses, replacedLoss, &Loss::name) > 0) {
             result.losses.push_back(replacedLoss);
         }

@@ -78,6 +78,16 @@ CurrentNetwork mend(const CablePlant& plant, const Layout& layout, const std::ve
             faults.empty() ? "" : faults.front().message};
 }
 
+/// Writing a network that lacks a locked link would erase the lock.
+bool keepsLocks(const CurrentNetwork& network, const CablePlant& plant, const Layout& layout)
+{
+    return std::ranges::all_of(readNetwork(layout, plant.settings()).locks, [&](const auto& lock) {
+        return std::ranges::any_of(network.links, [&](const Link& link) {
+            return std::minmax(link.from, link.to) == std::minmax(lock.first, lock.second);
+        });
+    });
+}
+
 } // namespace
 
 CurrentNetwork currentNetwork(const CablePlant& plant, const Layout& layout)
@@ -88,7 +98,7 @@ CurrentNetwork currentNetwork(const CablePlant& plant, const Layout& layout)
 Layout repaired(const CablePlant& plant, Layout layout, const std::vector<std::size_t>& moved)
 {
     if (const CurrentNetwork network = mend(plant, layout, moved);
-        network.origin != CurrentNetwork::Origin::Stored) {
+        network.origin != CurrentNetwork::Origin::Stored && keepsLocks(network, plant, layout)) {
         writeNetwork(network.links, plant.settings(), layout);
     }
     return layout;
@@ -115,7 +125,9 @@ Layout reconnected(const CablePlant& plant, Layout layout, std::size_t turbine, 
 {
     // What was wrong before is not this edit's fault.
     const CurrentNetwork before = currentNetwork(plant, layout);
-    writeNetwork(before.links, plant.settings(), layout);
+    if (keepsLocks(before, plant, layout)) {
+        writeNetwork(before.links, plant.settings(), layout);
+    }
     setLink(layout.at(turbine), toId, true);
     if (readNetwork(layout, plant.settings()).links[turbine].to == noNode) {
         throw Error(
@@ -127,13 +139,11 @@ Layout reconnected(const CablePlant& plant, Layout layout, std::size_t turbine, 
             throw Error(fault.message);
         }
     }
-    const std::string id = layout[turbine].id;
-    writeNetwork(after.links, plant.settings(), layout);
-    if (linkOf(layout[turbine]) != toId && std::ranges::none_of(layout, [&](const Turbine& other) {
-            return other.id == toId && linkOf(other) == id;
-        })) {
-        throw Error(tr("No cable can run from %1 to %2.", id, toId));
+    if (!keepsLocks(after, plant, layout)) {
+        throw Error(after.violations.empty() ? tr("No cable can run from %1 to %2.", layout[turbine].id, toId)
+                                             : after.violations.front().message);
     }
+    writeNetwork(after.links, plant.settings(), layout);
     return layout;
 }
 
