@@ -127,6 +127,29 @@ TEST_F(DwellingFiles, SoundComesInRowsOrInColumnsOfModes)
     expectRefusal("already has 101", "c.csv", "Speed,LWA\n6,101\n6,100\n");
 }
 
+TEST_F(DwellingFiles, NoOrderOfRowsOrFilesMakesAQuietModeTheUsualOne)
+{
+    add("a.csv", "mode,LWA\nQuiet,99\nFull,105\n");
+    EXPECT_EQ(modes().at(0).name, "Full");
+    const char* const third = "speed,Mode 3 (dB)\n6,95\n9,97\n";
+    EXPECT_THAT(read("b.csv", third).notes.warnings, mentions("\"Mode 3\" has no power"));
+    add("b.csv", third, {}, Merge::Add);
+    EXPECT_EQ(modes().at(2).name, "Mode 3");
+    EXPECT_THAT(read("c.csv", "mode,LWA\nFull,103\n").notes.warnings, mentions("which these replace"));
+}
+
+TEST_F(DwellingFiles, UnitsTellLimitsApart)
+{
+    EXPECT_THAT(
+        read("a.csv", "x;y;Tag;Nacht;Flicker limit (min);limit_h\n10;20;50;35;20;8\n", asDwellings).dwellings,
+        ElementsAre(Dwelling{.name = "a 1",
+                             .place = {10, 20},
+                             .dayLimitDba = 50,
+                             .nightLimitDba = 35,
+                             .flickerLimitHours = 8,
+                             .flickerLimitMinutes = 20}));
+}
+
 TEST_F(DwellingFiles, BandsComeAcrossOrDownAndInThirds)
 {
     const std::vector<double> octaves = {87, 94, 98, 100, 101, 98, 93, 82};

@@ -1,6 +1,7 @@
 #include "map/map_view.h"
 
 #include "document/commands.h"
+#include "document/term_editor.h"
 #include "map/map_picture.h"
 #include "map/paint/decorations.h"
 #include "map/paint/marks.h"
@@ -106,7 +107,16 @@ std::optional<Point> MapView::pointerPlace() const
 
 void MapView::fitSite()
 {
-    const Box bounds = withNearFeatures(boundsOf(workspace_.document.project()), layers_.features());
+    // The layers of a project that has just been opened do not know its points yet.
+    std::vector<TermFeature> points;
+    for (const auto& [point, place] : termPointsOf(workspace_.document.project())) {
+        points.push_back({.points = {place}});
+    }
+    Features features = layers_.features();
+    for (const TermFeature& point : points) {
+        features.push_back(&point);
+    }
+    const Box bounds = withNearFeatures(boundsOf(workspace_.document.project()), features);
     const std::vector<TermOverlay>& overlays = layers_.termOverlays();
     const Box covered = overlays.empty() ? Box() : overlays.front().extent;
     fit(!bounds.empty() ? bounds : covered.empty() ? blankGround : covered);

@@ -35,15 +35,11 @@ void capPower(OperatingMode& mode, const TurbineType& type, std::optional<double
 }
 
 /// The sound of a typical turbine of this size, with this type's own power.
-std::vector<OperatingMode> typicalModes(const TurbineType& type)
+std::vector<OperatingMode> typicalModes(TurbineType type)
 {
-    std::vector<OperatingMode> modes =
-        generateTurbine({type.name, type.ratedPowerKw, type.rotorDiameterM, type.hubHeightM}).modes;
-    for (OperatingMode& mode : modes) {
-        mode.thrust.reset();
-        capPower(mode, type, mode.ratedPowerKw);
-    }
-    return modes;
+    type.modes = generateTurbine({type.name, type.ratedPowerKw, type.rotorDiameterM, type.hubHeightM}).modes;
+    refitGeneratedModes(type);
+    return std::move(type.modes);
 }
 
 bool hasOctaves(const OperatingMode& mode)
@@ -302,6 +298,16 @@ private:
 };
 
 } // namespace
+
+void refitGeneratedModes(TurbineType& type)
+{
+    for (OperatingMode& mode : type.modes) {
+        if (mode.approximate) {
+            mode.thrust.reset();
+            capPower(mode, type, mode.ratedPowerKw);
+        }
+    }
+}
 
 void openModeEditor(QWidget* parent, Workspace& workspace, std::size_t type)
 {

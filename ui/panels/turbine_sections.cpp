@@ -96,6 +96,9 @@ void addModeChoice(Form& form, Document& document, const QString& label, const c
                 Text::tr("mixed"));
 }
 
+/// Of the table of neighbors. The mode by night follows.
+constexpr int firstModeColumn = 6;
+
 Layout neighborsFrom(const TableRows& rows, const Project& project, const Layout& before)
 {
     Layout turbines;
@@ -111,6 +114,14 @@ Layout neighborsFrom(const TableRows& rows, const Project& project, const Layout
         turbine.rotorDiameterM = row[5].isValid() ? std::optional(row[5].toDouble()) : std::nullopt;
         if (const auto same = std::ranges::find(before, turbine.id, &Turbine::id); same != before.end()) {
             turbine.state = same->state;
+        }
+        for (qsizetype column = firstModeColumn; column < row.size(); ++column) {
+            const char* key = column == firstModeColumn ? dayModeKey : nightModeKey;
+            turbine.state.erase(key);
+            if (!row[column].toString().isEmpty()) {
+                turbine.state[key] = row[column].toString().toStdString();
+                modesOf(turbine, typeOf(project, turbine));
+            }
         }
     }
     return turbines;
@@ -135,6 +146,24 @@ GridContent neighborContent(const ProjectPtr& project, std::size_t farm)
                                                turbine.rotorDiameterM ? *turbine.rotorDiameterM : QVariant()}
                     .at(column);
             }};
+}
+
+/// Once something can depend on them.
+GridContent withModeColumns(GridContent content, const ProjectPtr& project, std::size_t farm)
+{
+    if (project->terms.list.empty() || content.rows == 0) {
+        return content;
+    }
+    for (const QString& title : {Text::tr("Mode by day"), Text::tr("Mode by night")}) {
+        content.columns.push_back({.title = title, .editable = true, .text = true, .optional = true});
+    }
+    content.cell = [project, farm, plain = content.cell](int row, int column) {
+        const auto& state = project->neighbors[farm].turbines[row].state;
+        const auto named = state.find(column == firstModeColumn ? dayModeKey : nightModeKey);
+        return column < firstModeColumn ? plain(row, column)
+                                        : QVariant(named != state.end() ? toQt(named->second) : QString());
+    };
+    return content;
 }
 
 TableRow nextNeighbor(const TableRows& rows, std::size_t position)
@@ -257,7 +286,8 @@ void addNeighbors(Form& form, Document& document)
     auto* table = new TableEditor(Text::tr("Neighboring turbines"), write, nextNeighbor);
     table->grid().fitRows(6);
     form.add(table, [&document, table, index] {
-        table->grid().setContent(neighborContent(document.snapshot(), index()));
+        table->grid().setContent(
+            withModeColumns(neighborContent(document.snapshot(), index()), document.snapshot(), index()));
     });
 
     form.onlyIf();

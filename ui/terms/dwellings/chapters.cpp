@@ -125,6 +125,27 @@ void prependVerdict(Section& section, const Subject& subject, std::string_view l
                                           Tone::Bad});
 }
 
+/// Gives the map's caption the values of its red lines, and the meaning of the houses' colors.
+void explainMap(Section& section, const Subject& subject, std::string_view key)
+{
+    QStringList limits;
+    for (const PreparedTerm& prepared : subject.evaluator.terms()) {
+        for (const TermOverlay& overlay :
+             prepared.settings->key() == key ? prepared.term->overlays() : std::vector<TermOverlay>()) {
+            for (const double limit : overlay.limits) {
+                limits << typedText(limit) + u' ' + toQt(unitText(overlay.quantity.unit.symbol, {}));
+            }
+        }
+    }
+    for (Block& block : section.blocks) {
+        if (auto* map = std::get_if<Illustrations>(&block); map != nullptr && !limits.isEmpty()) {
+            map->caption += u' ' + Text::tr("From the outside in: %1. A green house has room, an amber one "
+                                            "is near a limit on noise or flicker, and a red one is over.")
+                                       .arg(limits.join("; "));
+        }
+    }
+}
+
 /// The existing turbines and then the planned ones, each with its name.
 std::vector<std::pair<QString, Turbine>> namedSources(const Project& project)
 {
@@ -241,6 +262,40 @@ void addBackgroundTable(Section& section, const NoiseSettings& noise)
     }
 }
 
+/// Where the limit follows the wind, the one row of a dwelling cannot show that it is kept.
+void addLevelsBySpeed(Section& section, const Subject& subject, const DwellingRows& rows)
+{
+    constexpr std::size_t mostDwellings = 12;
+    constexpr double none = -1e9;
+    const auto tightness = [&](std::size_t row) {
+        return dwellingsOf(subject.project)[row].background.empty()
+                   ? none
+                   : -rows.value("noise_margin_db", row).value_or(-none);
+    };
+    Table table{{Text::tr("Dwelling"), Text::tr("At wind\n(m/s)"), Text::tr("By day\n(dB(A))"),
+                 Text::tr("Limit\n(dB(A))"), Text::tr("By night\n(dB(A))"), Text::tr("Limit\n(dB(A))")},
+                "lrrrrr"};
+    for (const DwellingBreakdown& breakdown :
+         breakdownsOf(subject.evaluator, subject.project.layout, rows.leading(tightness, none, mostDwellings),
+                      subject.stop)) {
+        for (const DwellingBreakdown::AtSpeed& at : breakdown.bySpeed) {
+            QStringList& row = table.rows.emplace_back(
+                QStringList{&at == breakdown.bySpeed.data() ? toQt(breakdown.name) : QString()});
+            for (const double value :
+                 {at.speedMs, at.dayDba, at.dayLimitDba, at.nightDba, at.nightLimitDba}) {
+                row << MeasureStyle{.decimals = 1}.number(std::isfinite(value) ? std::optional(value)
+                                                                               : std::nullopt);
+            }
+        }
+    }
+    if (!table.rows.empty()) {
+        appendBlocks(section, {Subheading{Text::tr("Levels by wind speed")},
+                               Paragraph{Text::tr("At the dwellings with a background and the least margin."),
+                                         Tone::Note},
+                               table});
+    }
+}
+
 void addNoiseStudy(Section& section, const Project& project)
 {
     const std::optional<NoiseStudy>& study = studiesOf(project).noise;
@@ -314,6 +369,7 @@ void reviseNoiseChapter(const Subject& subject, Section& section)
     }
     cutFrom(section, Text::tr("By turbine"));
     prependVerdict(section, subject, NoiseSettings::key);
+    explainMap(section, subject, NoiseSettings::key);
     DwellingRows rows(subject);
     rows.add(Text::tr("Height\n(m)"), [&](const Dwelling& dwelling, std::size_t) {
         return numberText(dwelling.heightM.value_or(noise.usualHeightM()), 1);
@@ -336,6 +392,7 @@ void reviseNoiseChapter(const Subject& subject, Section& section)
                             "speed with the least room. A negative margin is an excess."),
                    Tone::Note}});
     addBackgroundTable(section, noise);
+    addLevelsBySpeed(section, subject, rows);
     const auto sources = namedSources(project);
     if (!sources.empty()) {
         appendBlocks(section, {Subheading{Text::tr("Turbines and their modes")}, turbineModeTable(project)});
@@ -357,6 +414,7 @@ void reviseFlickerChapter(const Subject& subject, Section& section)
         return;
     }
     prependVerdict(section, subject, FlickerSettings::key);
+    explainMap(section, subject, FlickerSettings::key);
     if (!flicker.sunshine.empty()) {
         Table months{.rows = {{}}};
         for (std::size_t month = 0; month < flicker.sunshine.size(); ++month) {

@@ -45,6 +45,16 @@ std::vector<const TermColumn*> columnsByInterest(const TermTable& table)
     return columns;
 }
 
+/// The first columns must fit beside the shares and the calendar.
+QString narrowTitleOf(const TermColumn& column, const MeasureStyle& style)
+{
+    const std::string_view key = column.quantity.key;
+    return key == "noise_dba"         ? Text::tr("By night\n(dB(A))")
+           : key == "night_limit_dba" ? Text::tr("Limit\n(dB(A))")
+           : key == "noise_margin_db" ? Text::tr("Margin\n(dB)")
+                                      : style.columnTitle();
+}
+
 class DwellingTable : public Panel {
     Q_DECLARE_TR_FUNCTIONS(DwellingTable)
 public:
@@ -54,10 +64,10 @@ public:
         refreshOn(document(), &Document::selectionChanged);
         auto* row = new QHBoxLayout(this);
         row->setContentsMargins(6, 4, 6, 4);
-        row->addWidget(table_, 4);
+        row->addWidget(table_, 3);
         row->addWidget(shares_);
-        row->addWidget(calendar_, 3);
-        shares_->setFixedWidth(190);
+        row->addWidget(calendar_, 2);
+        shares_->setFixedWidth(200);
         shares_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
         shares_->setEmptyText(tr("There are no turbines yet."));
         calendar_->setAccessibleName(tr("Flicker calendar"));
@@ -141,19 +151,23 @@ private:
         columns_ = result_ && !result_->tables.empty() ? columnsByInterest(result_->tables.front())
                                                        : std::vector<const TermColumn*>();
         sort();
-        GridContent content{
-            .rows = static_cast<int>(order_.size()),
-            .cell = [owner = result_, columns = columns_, order = order_](
-                        int row, int column) { return variantOf(columns[column]->cells[order[row]]); },
-            .icon =
-                [owner = result_, order = order_, good = icon("check", currentTheme().good),
-                 bad = icon("warning", currentTheme().bad)](int row) {
-                    return owner->features[order[row]].status == TermFeature::Status::Bad ? bad : good;
-                }};
+        GridContent content{.rows = static_cast<int>(order_.size()),
+                            .cell =
+                                [owner = result_, columns = columns_, order = order_](int row, int column) {
+                                    return variantOf(columns[column]->cells[order[row]]);
+                                },
+                            .icon =
+                                [owner = result_, order = order_, good = icon("check", currentTheme().good),
+                                 bad = icon("warning", currentTheme().bad)](int row) {
+                                    const TermFeature::Status status = owner->features[order[row]].status;
+                                    return status == TermFeature::Status::Bad     ? bad
+                                           : status == TermFeature::Status::Plain ? QIcon()
+                                                                                  : good;
+                                }};
         for (const TermColumn* column : columns_) {
             const MeasureStyle style = cellStyleOf(column->quantity, project().economics);
             const bool isLimit = limitOfColumn(*column) != nullptr;
-            content.columns.push_back({.title = style.columnTitle(),
+            content.columns.push_back({.title = narrowTitleOf(*column, style),
                                        .decimals = std::min(style.decimals, isLimit ? 1 : 2),
                                        .editable = isLimit || column == columns_.front(),
                                        .text = column->holdsText(),
@@ -195,6 +209,9 @@ private:
         std::ranges::stable_sort(sources, std::greater(), [](const auto& source) {
             return std::tuple(source.noiseDba, source.flickerHours, -source.distanceM);
         });
+        for (DwellingBreakdown::Source& source : sources) {
+            source.name = fontMetrics().elidedText(toQt(source.name), Qt::ElideRight, 52).toStdString();
+        }
         shares_->setContent(
             {{{.title = tr("Turbine"), .text = true}, {tr("Noise\n(dB(A))"), 1}, {tr("Flicker\n(h/yr)"), 1}},
              static_cast<int>(sources.size()),

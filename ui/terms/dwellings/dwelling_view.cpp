@@ -176,7 +176,9 @@ void addMissingTerms(Form& form, Workspace& workspace)
                            return;
                        }
                        editOrRefuse(document, {Text::tr("Add shadow flicker")}, [](Project& project) {
-                           changeTerm<FlickerSettings>(project, [](FlickerSettings&) {});
+                           changeTerm<FlickerSettings>(project, [](FlickerSettings& flicker) {
+                               flicker.limitHours = flicker.limitMinutes = std::nullopt;
+                           });
                        });
                    }}});
 }

@@ -63,6 +63,7 @@ public:
             }
             editOrRefuse(document_, {Text::tr("Add shadow flicker")}, [this](Project& project) {
                 changeTerm<FlickerSettings>(project, [this](FlickerSettings& flicker) {
+                    flicker.limitHours = flicker.limitMinutes = std::nullopt;
                     flicker.latitudeDeg = latitudeDeg_;
                     flicker.longitudeDeg = longitudeDeg_;
                     flicker.gridNorthDeg = gridNorthDeg_;

@@ -26,14 +26,14 @@ constexpr std::array<DwellingAttribute, 10> dwellingAttributes = {{
      "address adresse id receptorid houseid nr no"},
     {"night_limit", trLater("Limit by night"),
      "nightlimit limitnight nightlimi limitnigh limitbynight noiselimitnight nightnoiselimit irwnacht "
-     "richtwertnacht grenzwertnacht night nacht limit noiselimit noiselimi irw richtwert grenzwert",
+     "richtwertnacht grenzwertnacht lnight night nacht limit noiselimit noiselimi irw richtwert grenzwert",
      &Dwelling::nightLimitDba},
     {"day_limit", trLater("Limit by day"),
-     "daylimit limitday limitbyday noiselimitday daynoiselimit irwtag richtwerttag grenzwerttag day",
+     "daylimit limitday limitbyday noiselimitday daynoiselimit irwtag richtwerttag grenzwerttag lday day",
      &Dwelling::dayLimitDba},
     {"height", trLater("Height for noise"),
      "receiverheight receptorheight noiseheight heightfornoise height hhe hoehe", &Dwelling::heightM, true},
-    {"ground", trLater("Ground"), "ground groundheight groundlevel elevation elev altitude z",
+    {"ground", trLater("Ground"), "ground groundheight groundlevel gelndehhe elevation elev altitude z",
      &Dwelling::groundM, true},
     {"window_height", trLater("Height of the window"), "windowheight windowhei flickerheight",
      &Dwelling::windowHeightM, true},
@@ -61,9 +61,9 @@ std::pair<std::string, std::string> splitUnit(std::string title)
 std::string attributeKey(const std::string& title)
 {
     const auto [name, unit] = splitUnit(title);
-    const bool isUnit =
-        isOneOf(unit, {"db", "dba", "deg", "h", "min"}) || unitFactor(Dimension::Length, unit);
-    return isUnit ? name : name + unit;
+    const bool isUnit = isOneOf(unit, {"db", "dba", "deg"}) || unitFactor(Dimension::Length, unit);
+    // Only the unit tells the two limits on flicker apart.
+    return isUnit ? name : name + (unit == "h" ? "hours" : unit == "min" ? "minutes" : unit);
 }
 
 std::optional<std::size_t> usualColumn(const DwellingAttribute& attribute,
@@ -74,7 +74,11 @@ std::optional<std::size_t> usualColumn(const DwellingAttribute& attribute,
             return static_cast<std::size_t>(found - titles.begin());
         }
     }
-    return std::nullopt;
+    // A tag is a day only beside a night.
+    const auto day = std::ranges::find(titles, "tag", attributeKey);
+    const bool german = attribute.number == &Dwelling::dayLimitDba && day != titles.end() &&
+                        std::ranges::count(titles, "nacht", attributeKey) > 0;
+    return german ? std::optional(static_cast<std::size_t>(day - titles.begin())) : std::nullopt;
 }
 
 bool namesLimit(const std::string& title)
@@ -149,7 +153,8 @@ DwellingReader::DwellingReader(Reading& reading, std::vector<std::string> titles
     for (std::size_t column = 0; column < titles_.size(); ++column) {
         const bool isRead =
             std::ranges::any_of(columns_, [&](const auto& entry) { return entry.second == column; });
-        if (!isRead && namesLimit(titles_[column])) {
+        if (!isRead && (namesLimit(titles_[column]) ||
+                        containsAny(keyOf(titles_[column]), {"night", "nacht", "maxdb"}))) {
             reading.warn(
                 tr("%1 was not read. If it holds a limit, choose it for one.", inQuotes(titles_[column])));
         }
@@ -297,6 +302,7 @@ void DwellingReader::finish()
         reading_.assume(tr("Dwellings without limits of their own have %1 dB(A) by day and %2 by night, "
                            "until others are set.",
                            *NoiseSettings().dayLimitDba, *NoiseSettings().nightLimitDba));
+        reading_.assume(tr("Shadow flicker has no limit for all dwellings until one is set."));
     }
 }
 
@@ -315,7 +321,10 @@ void mergeDwellings(Project& project, const std::vector<Dwelling>& dwellings, Me
     }
     // Without a place on Earth, it would keep the project from being evaluated at all.
     if (first && !project.site.crs.empty()) {
-        changeTerm<FlickerSettings>(project, [](FlickerSettings&) {});
+        // Limits differ by country, and ones that nobody chose could rule out every layout.
+        changeTerm<FlickerSettings>(project, [](FlickerSettings& flicker) {
+            flicker.limitHours = flicker.limitMinutes = std::nullopt;
+        });
     }
 }
 

@@ -3,10 +3,16 @@
 #include "io/text/strings.h"
 #include "project/layouts.h"
 #include "turbine/modes.h"
+#include "turbine/sound.h"
 
 #include <algorithm>
 
 namespace leeward::io {
+
+double loudestDbaOf(const OperatingMode& mode)
+{
+    return mode.sound.empty() ? 0 : totalDbaOf(std::ranges::max(mode.sound, {}, totalDbaOf));
+}
 
 const OperatingMode* findMode(const std::vector<OperatingMode>& modes, const std::string& name)
 {
@@ -60,6 +66,10 @@ void mergeModes(Project& project, const std::map<std::string, std::vector<Operat
         for (const OperatingMode& mode : imported) {
             const auto same = std::ranges::find(modes, mode.name, &OperatingMode::name);
             (same != modes.end() ? *same : modes.emplace_back()) = mode;
+        }
+        if (!modes.empty() && findMode(imported, modes.front().name) != nullptr) {
+            const auto loudest = std::ranges::max_element(modes, {}, loudestDbaOf);
+            std::rotate(modes.begin(), loudest, loudest + 1);
         }
     }
 }

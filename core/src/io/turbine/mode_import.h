@@ -9,6 +9,9 @@ namespace leeward::io {
 /// Stands for the wind where a file has no speeds. The one level then holds for all.
 inline constexpr double anySpeedMs = 10;
 
+/// At any wind speed; 0 without sound.
+double loudestDbaOf(const OperatingMode& mode);
+
 /// "Mode 1", "mode1" and "1" all name the same. Null if there is none.
 const OperatingMode* findMode(const std::vector<OperatingMode>& modes, const std::string& name);
 
@@ -16,7 +19,8 @@ const OperatingMode* findMode(const std::vector<OperatingMode>& modes, const std
 /// not that.
 void fitModes(Turbine& turbine, const TurbineType& type, Reading& reading);
 
-/// Generated modes give way to imported ones, even where those are added.
+/// Generated modes give way to imported ones, even where those are added. A table never makes a quiet mode
+/// the usual one.
 void mergeModes(Project& project, const std::map<std::string, std::vector<OperatingMode>>& modesByType,
                 Merge merge);
 

@@ -5,6 +5,7 @@
 #include "io/turbine/mode_import.h"
 #include "io/turbine/spectrum_columns.h"
 #include "project/layouts.h"
+#include "project/mode_edits.h"
 
 #include <algorithm>
 
@@ -87,6 +88,7 @@ public:
             }
         }
         findLevelColumns();
+        mode_ = nameOfOnlyMode();
         speedUnit_ =
             used_.contains("speed") ? picker_.unit(used_.at("speed"), Dimension::Speed).value_or(1) : 1;
         table.forEachRow([this](const Row& row) { addRow(row); });
@@ -104,16 +106,64 @@ public:
             mode.offsetDb = draft.offsetDb ? draft.offsetDb : mode.offsetDb;
             setSound(mode, draft, type);
             setCurves(mode, draft, type);
-            if (!modes.empty() && !mode.power) {
-                reading_.warn(tr("The mode %1 has no power of its own, so it costs no energy. Give its power "
-                                 "or its rating.",
-                                 inQuotes(mode.name)));
+            if (known != nullptr && !known->approximate && !known->sound.empty() &&
+                known->sound != mode.sound) {
+                reading_.warn(
+                    tr("The mode %1 had other sound powers, which these replace.", inQuotes(mode.name)));
             }
             modes.push_back(std::move(mode));
+        }
+        for (const auto& [type, modes] : result.modesByType) {
+            noteEffects(reading_.target.turbineTypes[typeIndex(reading_.target.turbineTypes, type)], modes);
         }
     }
 
 private:
+    void noteEffects(const TurbineType& type, const std::vector<OperatingMode>& modes)
+    {
+        constexpr double sameDb = 0.05;
+        const OperatingMode& loudest = *std::ranges::max_element(modes, {}, loudestDbaOf);
+        double fullDba = loudestDbaOf(loudest);
+        for (const OperatingMode& kept : type.modes) {
+            fullDba = kept.approximate || findMode(modes, kept.name) != nullptr
+                          ? fullDba
+                          : std::max(fullDba, loudestDbaOf(kept));
+        }
+        if (fullDba == loudestDbaOf(loudest)) {
+            reading_.assume(
+                tr("The loudest mode, %1, was taken for normal operation.", inQuotes(loudest.name)));
+        }
+        for (const OperatingMode& mode : modes) {
+            if (!mode.power && loudestDbaOf(mode) < fullDba - sameDb) {
+                reading_.warn(tr("The mode %1 has no power of its own, so it costs no energy. Give its power "
+                                 "or its rating.",
+                                 inQuotes(mode.name)));
+            }
+        }
+        const auto namesMode = [&](const Turbine& turbine) {
+            return turbine.type == type.name && namesModes({turbine});
+        };
+        if (const auto count = std::ranges::count_if(reading_.target.layout, namesMode) +
+                               std::ranges::count_if(neighborTurbines(reading_.target), namesMode)) {
+            reading_.warn(tr("Turbines that were given a mode keep it by its name, or else go back to normal "
+                             "operation: %1.",
+                             count));
+        }
+    }
+
+    /// For a table of one mode, which names it at most in a title or in the file's name.
+    [[nodiscard]] std::string nameOfOnlyMode() const
+    {
+        const std::string title = levels_.size() == 1 ? table_.columns()[levels_[0]].title : "";
+        for (const std::string& text :
+             {title.substr(0, title.find_first_of("([", 1)), reading_.path.stem().string()}) {
+            if (containsAny(lowered(text), {"mode", "modus"}) && std::ranges::any_of(text, isDigit)) {
+                return std::string(trimmed(text));
+            }
+        }
+        return "Mode 0";
+    }
+
     /// Without a column of levels or any of bands, each of the remaining columns of numbers is a mode's.
     void findLevelColumns()
     {
@@ -379,7 +429,7 @@ private:
     double speedUnit_ = 1;
     /// Of the latest row.
     std::string type_;
-    std::string mode_ = "Mode 0";
+    std::string mode_;
     std::vector<ModeDraft> drafts_;
 };
 

@@ -163,7 +163,7 @@ TurbineDraft withCurves(TurbineDraft draft, const WtgFile& file, pugi::xml_node 
 }
 
 /// From the attribute for it, or else from a comment such as "Noise level 106.4 dB(A)".
-std::optional<double> loudestDbaOf(const WtgFile& file, pugi::xml_node table)
+std::optional<double> statedSoundDba(const WtgFile& file, pugi::xml_node table)
 {
     constexpr double quietestDba = 70;
     std::optional<double> level = file.optional(table, "MaximumNoiseLevel");
@@ -184,7 +184,7 @@ void addModesOfTables(TurbineType& type, const TurbineDraft& blank, const WtgFil
     std::ranges::copy_if(file.tables(), std::back_inserter(tables), [&](pugi::xml_node table) {
         return table != chosen && file.required(table, "AirDensity") == type.airDensityKgM3;
     });
-    if (tables.size() == 1 && !loudestDbaOf(file, chosen)) {
+    if (tables.size() == 1 && !statedSoundDba(file, chosen)) {
         return;
     }
     for (const pugi::xml_node table : tables) {
@@ -194,7 +194,7 @@ void addModesOfTables(TurbineType& type, const TurbineDraft& blank, const WtgFil
         if (mode.name.empty() || std::ranges::count(type.modes, mode.name, &OperatingMode::name) > 0) {
             mode.name = tr("Table %1", std::ranges::find(file.tables(), table) - file.tables().begin() + 1);
         }
-        if (const std::optional<double> levelDba = loudestDbaOf(file, table)) {
+        if (const std::optional<double> levelDba = statedSoundDba(file, table)) {
             mode.sound = {{anySpeedMs, levelDba}};
             reading.assume(
                 tr("The file gives only the greatest sound power, which was taken for every wind speed."));

@@ -76,6 +76,13 @@ std::vector<DwellingBreakdown> breakdownsOf(const Evaluator& evaluator, const La
             for (std::size_t source = 0; source < levelsDba.size(); ++source) {
                 breakdowns[at].sources[source].noiseDba = levelsDba[source];
             }
+            const std::vector<double> energies = noise.energies(sources, noise.receivers()[dwellings[at]]);
+            for (std::size_t day = 0, night = noise.caseCount() / 2; night < noise.caseCount();
+                 ++day, ++night) {
+                breakdowns[at].bySpeed.push_back(
+                    {noise.speedMs(day), levelOf(energies[day]), noise.limitDba(dwellings[at], day),
+                     levelOf(energies[night]), noise.limitDba(dwellings[at], night)});
+            }
         }
     }
     if (const auto* settings = settingsOf<FlickerSettings>(project)) {

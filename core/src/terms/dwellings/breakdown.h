@@ -26,8 +26,18 @@ struct DwellingBreakdown {
         /// The turbine is shut down then.
         bool stopped = false;
     };
+    /// Infinite limits stand for none.
+    struct AtSpeed {
+        double speedMs = 0;
+        double dayDba = 0;
+        double dayLimitDba = 0;
+        double nightDba = 0;
+        double nightLimitDba = 0;
+    };
 
     std::string name;
+    /// The noise of all turbines together.
+    std::vector<AtSpeed> bySpeed;
     /// The neighbors, and then the layout.
     std::vector<Source> sources;
     std::vector<Spell> spells;
