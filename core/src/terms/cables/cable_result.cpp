@@ -71,7 +71,7 @@ public:
             .figures = {{{"cable_length_m", trLater("Cable length"), units::longMeters, -1}, total_.lengthM},
                         {{"cable_cost", trLater("Cable cost"), units::money, -1}, total_.cost},
                         {{"cable_loss_mwh", trLater("Cable loss"), units::energy, -1}, total_.lossMwh}},
-            .tables = {substationTable(), cableTable(), typeTable()},
+            .tables = {substationTable(), typeTable(), cableTable()},
             .limits = limits(),
             .features = features()};
     }
