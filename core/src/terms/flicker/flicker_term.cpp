@@ -202,10 +202,12 @@ private:
         }
         using Status = TermFeature::Status;
         const bool limited = limits.hours || limits.dayMinutes || limits.expectedHours;
-        const Status status = !limited                                  ? Status::Plain
-                              : limits.exceededBy(exposure)             ? Status::Bad
-                              : usedShare(exposure, limits) > nearShare ? Status::Near
-                                                                        : Status::Good;
+        // Shutdowns fill every allowance, so under them being near a limit says nothing.
+        const bool near = !model_->shutsDown() && usedShare(exposure, limits) > nearShare;
+        const Status status = !limited                      ? Status::Plain
+                              : limits.exceededBy(exposure) ? Status::Bad
+                              : near                        ? Status::Near
+                                                            : Status::Good;
         result.features.push_back(featureOf(dwelling, status,
                                             tr("%1 h of flicker a year, %2 min on the worst day",
                                                tenths(exposure.hours), tenths(exposure.worstDayMinutes))));
