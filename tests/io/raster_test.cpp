@@ -70,7 +70,7 @@ TEST_F(Rasters, EveryFormatKeepsItsNodesAndGaps)
     expectNodes(readEsri("NODATA_value -1\n31.8 -1 6\n1.5 0 -3\n"), heights);
     expectNodes(readEsri("31,8 NaN 6\r\n1,5 0 -3\r\n"), heights);
     expectNodes(read("b.txt", "\xEF\xBB\xBF" + std::string(esriHeader) + "31.8 -9999 6 1.5 0 -3"), heights);
-    expectNodes(read("c.grd", "DSAA\n3 2\n1000 1200\n5000 5100\n-3 32\n1.5 0 -3\n31.8 1.70141E+38 6\n"),
+    expectNodes(read("c.grd", "DSAA \n3 2\n1000 1200\n5000 5100\n-3 32\n1.5 0 -3\n31.8 1.70141E+38 6\n"),
                 heights);
     expectNodes(read("d.xyz", "1200 5100 6\n1000 5000 1.5\n1000 5100 31.8\n1200 5000 -3\n1100 5000 0\n"),
                 heights);

@@ -117,6 +117,8 @@ void paintFeatureLabels(QPainter& painter, const Scene& scene, const Features& p
 void fillClosedGround(QPainter& painter, const Theme& theme, const QPainterPath& path, std::size_t index)
 {
     const QColor color = index % 2 == 0 ? theme.text : theme.warning;
+    // The veil sets it off from a relief of any color.
+    painter.fillPath(path, withAlpha(theme.ground, 90));
     painter.fillPath(path, withAlpha(color, 38));
     // Vector formats turn a pattern into a coarse bitmap.
     if (painter.paintEngine()->type() == QPaintEngine::Raster) {

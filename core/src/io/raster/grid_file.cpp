@@ -9,6 +9,7 @@
 #include <gdal_priv.h>
 
 #include <array>
+#include <charconv>
 #include <fstream>
 #include <sstream>
 #include <utility>
@@ -41,87 +42,157 @@ bool isText(const std::string& driver)
     return isOneOf(driver, {"GSAG", "AAIGrid"});
 }
 
-/// GDAL reads a word as zero, and does not mind if values are left over.
-class ValueCounter {
-public:
-    explicit ValueCounter(bool esri) : esri_(esri) {}
-
-    void scan(std::istream& text)
-    {
-        std::string piece(std::size_t{1} << 20U, '\0');
-        while (text.read(piece.data(), std::ssize(piece)).gcount() > 0) {
-            for (const char c : std::string_view(piece).substr(0, static_cast<std::size_t>(text.gcount()))) {
-                take(c);
-            }
+/// Nearly all values are of this form. Both parts of the quotient are exact, so it is correctly rounded.
+std::optional<double> shortDecimal(std::string_view word)
+{
+    constexpr std::size_t mostExactDigits = 15;
+    const bool negative = word.starts_with('-');
+    word.remove_prefix(negative ? 1 : 0);
+    if (word.empty() || word.size() > mostExactDigits || !isDigit(word[0])) {
+        return std::nullopt;
+    }
+    std::int64_t digits = 0;
+    // Zero until the point.
+    std::int64_t divisor = 0;
+    for (const char c : word) {
+        if (isDigit(c)) {
+            digits = 10 * digits + (c - '0');
+            divisor *= 10;
+        } else if (c == '.' && divisor == 0) {
+            divisor = 1;
+        } else {
+            return std::nullopt;
         }
-        take('\n');
+    }
+    return static_cast<double>(negative ? -digits : digits) /
+           static_cast<double>(std::max<std::int64_t>(divisor, 1));
+}
+
+/// The values of a text grid, in the file's order. GDAL reads a word as zero, does not mind if values are
+/// left over, and takes ten times as long.
+class TextValues {
+public:
+    TextValues(std::unique_ptr<std::istream> text, bool esri, std::size_t promised)
+        : text_(std::move(text)), esri_(esri), promised_(promised)
+    {
+        rewind();
     }
 
-    /// Those of the header are not counted.
-    [[nodiscard]] double count() const { return count_; }
+    void read(std::size_t first, std::span<double> values)
+    {
+        if (first < index_) {
+            rewind();
+        }
+        while (index_ < first) {
+            requireValue();
+        }
+        for (double& value : values) {
+            value = numberOf(requireValue());
+        }
+    }
+
+    void requireNoneLeftOver()
+    {
+        while (!nextWord().empty()) {
+            ++index_;
+        }
+        if (index_ != promised_) {
+            refuseCount();
+        }
+    }
 
 private:
-    void take(char c)
+    [[noreturn]] void refuseCount() const
     {
-        // Ctrl+Z ends old DOS files.
-        if (!isBlank(c) && c != '\x1a') {
-            word_[std::min(length_++, word_.size() - 1)] = c;
-            return;
-        }
-        if (length_ > 0) {
-            endWord({word_.data(), std::min(std::exchange(length_, 0), word_.size())});
-        }
-        line_ += c == '\n' ? 1 : 0;
+        throw Error(tr("The header promises %1 values, but the file has %2.", promised_, index_));
     }
 
-    [[nodiscard]] bool isValue(std::string_view word) const
+    /// An Esri header has a value after each keyword; Surfer's has eight after its mark.
+    void rewind()
     {
-        std::size_t at = word[0] == '-' || word[0] == '+' ? 1 : 0;
-        const auto digits = [&] {
-            const std::size_t from = at;
-            while (at < word.size() && isDigit(word[at])) {
-                ++at;
+        text_->clear();
+        text_->seekg(0);
+        buffer_.clear();
+        at_ = index_ = 0;
+        line_ = 1;
+        std::string_view word = nextWord();
+        while (isOneOf(lowered(word), {"dsaa", "ncols", "nrows", "xllcorner", "yllcorner", "xllcenter",
+                                       "yllcenter", "cellsize", "dx", "dy", "nodata_value"})) {
+            for (int count = esri_ ? 1 : 8; count > 0; --count) {
+                std::ignore = numberOf(nextWord());
             }
-            return at - from;
-        };
-        const auto skip = [&](char one, char other) {
-            const bool there = at < word.size() && (word[at] == one || word[at] == other);
-            at += there ? 1 : 0;
-            return there;
-        };
-        std::size_t mantissa = digits();
-        mantissa += skip('.', esri_ ? ',' : '.') ? digits() : 0;
-        if (skip('e', 'E')) {
-            skip('+', '-');
-            mantissa = digits() > 0 ? mantissa : 0;
+            word = nextWord();
         }
-        return (mantissa > 0 && at == word.size()) || (esri_ && isOneOf(word, {"nan", "NaN"}));
+        at_ -= word.size();
     }
 
-    void endWord(std::string_view word)
+    /// Valid until the next call. Empty at the end.
+    std::string_view nextWord()
     {
-        // An Esri header has a value after each keyword; Surfer's has eight after its mark.
-        if (headerValues_ > 0) {
-            --headerValues_;
-        } else if (isValue(word)) {
-            ++count_;
-        } else if (count_ == 0 &&
-                   isOneOf(lowered(word), {"dsaa", "ncols", "nrows", "xllcorner", "yllcorner", "xllcenter",
-                                           "yllcenter", "cellsize", "dx", "dy", "nodata_value"})) {
-            headerValues_ = esri_ ? 1 : 8;
-            return;
+        constexpr std::size_t pieceBytes = std::size_t{1} << 20U;
+        constexpr std::size_t longestWord = 512;
+        // Control characters count as blanks, as the Ctrl+Z that ends old DOS files must.
+        const auto separates = [](char c) { return static_cast<unsigned char>(c) <= ' '; };
+        for (;; ++at_) {
+            if (buffer_.size() - at_ < longestWord && text_->good()) {
+                buffer_.erase(0, std::exchange(at_, 0));
+                const std::size_t kept = buffer_.size();
+                buffer_.resize(kept + pieceBytes);
+                text_->read(&buffer_[kept], pieceBytes);
+                buffer_.resize(kept + static_cast<std::size_t>(text_->gcount()));
+            }
+            if (at_ == buffer_.size() || !separates(buffer_[at_])) {
+                break;
+            }
+            line_ += buffer_[at_] == '\n' ? 1 : 0;
         }
-        if (!isValue(word)) {
-            throw Error(tr("Line %1: %2 is not a number.", line_, inQuotes(word)));
+        const char* start = buffer_.data() + at_;
+        const char* end = start;
+        // The string's own terminator ends the last word.
+        while (!separates(*end)) {
+            ++end;
         }
+        at_ += static_cast<std::size_t>(end - start);
+        return {start, end};
     }
 
+    std::string_view requireValue()
+    {
+        const std::string_view word = nextWord();
+        if (word.empty()) {
+            refuseCount();
+        }
+        ++index_;
+        return word;
+    }
+
+    /// NaN is a value too.
+    [[nodiscard]] double numberOf(std::string_view word) const
+    {
+        if (const std::optional<double> plain = shortDecimal(word)) {
+            return *plain;
+        }
+        double value = 0;
+        const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
+        if (error == std::errc() && end == word.data() + word.size()) {
+            return value;
+        }
+        std::string withPoint(word);
+        std::ranges::replace(withPoint, ',', esri_ ? '.' : ',');
+        if (const auto number = parseNumber(withPoint)) {
+            return *number;
+        }
+        throw Error(tr("Line %1: %2 is not a number.", line_, inQuotes(word)));
+    }
+
+    std::unique_ptr<std::istream> text_;
     bool esri_;
-    std::array<char, 64> word_{};
-    std::size_t length_ = 0;
+    std::size_t promised_;
+    std::string buffer_;
+    std::size_t at_ = 0;
     std::size_t line_ = 1;
-    int headerValues_ = 0;
-    double count_ = 0;
+    /// Of the next value.
+    std::size_t index_ = 0;
 };
 
 class GridFile {
@@ -136,12 +207,17 @@ public:
         }
         driver_ = driverOf(path, head);
         std::string opened = gdalPath(path);
-        // GDAL takes neither a byte-order mark nor UTF-16, nor anything before the header.
+        // GDAL takes neither a byte-order mark nor UTF-16, nor stray blanks at the start.
         const std::string start = readBytes(path, 256);
-        if (isText(driver_) && (std::isalpha(static_cast<unsigned char>(start[0])) == 0 ||
-                                contains(start, {"\0", 1}) || !contains(start, "\n"))) {
+        if (isText(driver_) &&
+            (std::isalpha(static_cast<unsigned char>(start[0])) == 0 || contains(start, {"\0", 1}) ||
+             !contains(start, "\n") || start.starts_with("DSAA ") || start.starts_with("DSAA\t"))) {
             plainText_ = trimmed(readText(path));
             plainText_ += '\n';
+            if (driver_ == "GSAG") {
+                plainText_.replace(0, std::min(plainText_.find_first_not_of(" \t", 4), plainText_.size()),
+                                   "DSAA");
+            }
             opened = folder_.pathOf("grid");
             VSIFCloseL(VSIFileFromMemBuffer(opened.c_str(), reinterpret_cast<GByte*>(plainText_.data()),
                                             plainText_.size(), FALSE));
@@ -206,7 +282,7 @@ public:
             throw Error(tr("The raster is stored in blocks beyond the limit of 500 MB. Save it in tiles."));
         }
         if (isText(driver_)) {
-            requireOneValueACell(static_cast<double>(raster.columns) * raster.rows);
+            openText(raster);
         }
         if (dataset_->GetRasterCount() > 1) {
             reading.assume(tr("The first of %1 bands was read.", dataset_->GetRasterCount()));
@@ -215,17 +291,41 @@ public:
         return raster;
     }
 
+    /// Too many values shift all rows after the first of them.
+    void requireNoneLeftOver() const
+    {
+        if (text_) {
+            text_->requireNoneLeftOver();
+        }
+    }
+
 private:
     [[nodiscard]] GDALRasterBand& band() const { return *dataset_->GetRasterBand(1); }
 
-    void requireOneValueACell(double cells) const
+    void openText(Raster& raster)
     {
-        ValueCounter counter(driver_ == "AAIGrid");
-        std::ifstream file(path_, std::ios::binary);
-        std::istringstream decoded(plainText_);
-        counter.scan(plainText_.empty() ? static_cast<std::istream&>(file) : decoded);
-        if (counter.count() != cells) {
-            throw Error(tr("The header promises %1 values, but the file has %2.", cells, counter.count()));
+        std::unique_ptr<std::istream> stream = std::make_unique<std::istringstream>(plainText_);
+        if (plainText_.empty()) {
+            stream = std::make_unique<std::ifstream>(path_, std::ios::binary);
+        }
+        text_ = std::make_unique<TextValues>(std::move(stream), driver_ == "AAIGrid",
+                                             static_cast<std::size_t>(raster.columns) *
+                                                 static_cast<std::size_t>(raster.rows));
+        // Surfer's rows run from the south, and GDAL's from the north.
+        if (driver_ == "GSAG") {
+            raster.first = raster.first + (raster.rows - 1) * raster.rowStep;
+            raster.rowStep = -1 * raster.rowStep;
+        }
+    }
+
+    void readTextCells(const CellRange& cells, std::span<double> values) const
+    {
+        const auto width = static_cast<std::size_t>(dataset_->GetRasterXSize());
+        const auto columns = static_cast<std::size_t>(cells.columns);
+        const std::size_t first =
+            static_cast<std::size_t>(cells.row) * width + static_cast<std::size_t>(cells.column);
+        for (std::size_t row = 0; row * columns < values.size(); ++row) {
+            text_->read(first + row * width, values.subspan(row * columns, columns));
         }
     }
 
@@ -240,7 +340,11 @@ private:
 
     void read(const CellRange& cells, std::span<double> values) const
     {
-        readBand(band(), cells, values.data(), GDT_Float64);
+        if (text_) {
+            readTextCells(cells, values);
+        } else {
+            readBand(band(), cells, values.data(), GDT_Float64);
+        }
         int hasNoData = 0;
         const double noData = band().GetNoDataValue(&hasNoData);
         if (hasNoData != 0) {
@@ -269,6 +373,7 @@ private:
     std::string plainText_;
     MemoryFolder folder_;
     Dataset dataset_;
+    std::unique_ptr<TextValues> text_;
 };
 
 } // namespace
@@ -294,6 +399,7 @@ void readGridFile(Reading& reading)
         readPicture(reading);
     } else {
         readHeights(file.raster(reading), reading);
+        file.requireNoneLeftOver();
     }
 }
 

@@ -66,7 +66,8 @@ std::array<ColumnIndex, 3> guessedColumns(const Table& table)
 bool looksLikeHeightGrid(const Table& table, bool namedXyz)
 {
     const auto [x, y, z] = guessedColumns(table);
-    if (!x || !y || !z || (table.columns().size() > 3 && !namedXyz)) {
+    const bool plain = table.columns().size() == 3;
+    if (!x || !y || !z || (!plain && !namedXyz && !columnTitled(table, "z"))) {
         return false;
     }
     std::vector<double> xs;
@@ -93,7 +94,7 @@ bool looksLikeHeightGrid(const Table& table, bool namedXyz)
     }
     // Turbines may stand in even rows too, but not so near each other, and seldom so many without ids.
     const bool dense = std::min(across->step, along->step) <= 100 && xs.size() >= 6;
-    return namedXyz || (mayBeHeights && (dense || xs.size() >= 400));
+    return namedXyz || (mayBeHeights && (dense || (plain && xs.size() >= 400)));
 }
 
 void readHeightTable(const Table& table, Reading& reading)

@@ -17,7 +17,7 @@ struct Size {
     std::size_t vertices = 0;
 };
 
-constexpr double mostSamples = 1e6;
+constexpr double mostSamples = 4e5;
 constexpr int mostSamplesACell = 16;
 /// The polygon algebra takes about a second at either of these: simplifying an outline, and using it.
 constexpr Size mostToSimplify{600, 60'000};
