@@ -50,7 +50,7 @@ def private_includes() -> Iterator[str]:
     for path in sources(UI) + sources(ROOT / "app"):
         for name in includes(path, CORE):
             # The pages and commands of one term may know that term.
-            own_term = name.startswith("terms/") and path.is_relative_to((UI / "terms"))
+            own_term = name.startswith("terms/") and path.is_relative_to(UI / "terms")
             if (
                 not name.startswith("inner/")
                 and not own_term
