@@ -163,7 +163,17 @@ void MapLayers::paintMap(QPainter& painter, const Scene& scene)
     composeGround(painter, scene);
     painter.drawImage(0, 0, ground_);
     painter.setRenderHint(QPainter::Antialiasing);
-    paintFeatures(painter, scene, features());
+    Features shown = features();
+    if (isSearchShowing()) {
+        // Lines join turbines that the search has moved on since their evaluation.
+        const auto points = std::ranges::stable_partition(
+            shown, [](const TermFeature* feature) { return feature->symbol == TermFeature::Symbol::Line; });
+        painter.setOpacity(0.25);
+        paintFeatures(painter, scene, Features(shown.begin(), points.begin()));
+        painter.setOpacity(1);
+        shown.erase(shown.begin(), points.begin());
+    }
+    paintFeatures(painter, scene, shown);
     if (const LayoutPreview* preview = workspace_.view.preview()) {
         for (const Turbine& turbine : preview->planned) {
             paintPlanned(painter, scene, turbine, Plan::Later);
