@@ -30,12 +30,18 @@ TEST_F(Turbines, WtgTablesArePickedByDensityOrMode)
         wtgTable("1.0", "Mode 0", "1900000") + wtgTable("1.225", "Mode 0", "2000000") +
         wtgTable("1.225", "Mode 10", "1700000") + wtgTable("1.225", "Mode 1", "1800000") +
         "</WindTurbineGenerator>";
-    EXPECT_EQ(read("a.wtg", text).turbineTypes.at(0), (TurbineType{"W 90",
-                                                                   90,
-                                                                   80,
-                                                                   2000,
-                                                                   PowerTable{{4, 5, 24}, {100, 200, 2000}},
-                                                                   {{4, 5, 24}, {1, 0.8, 0.1}, 0.05}}));
+    TurbineType type = read("a.wtg", text).turbineTypes.at(0);
+    const std::vector<OperatingMode> modes = std::exchange(type.modes, {});
+    ASSERT_EQ(modes.size(), 3U);
+    EXPECT_EQ(modes[0], OperatingMode{"Mode 0"});
+    EXPECT_EQ(modes[1].ratedPowerKw, 1700);
+    EXPECT_EQ(modes[2].ratedPowerKw, 1800);
+    EXPECT_EQ(type, (TurbineType{"W 90",
+                                 90,
+                                 80,
+                                 2000,
+                                 PowerTable{{4, 5, 24}, {100, 200, 2000}},
+                                 {{4, 5, 24}, {1, 0.8, 0.1}, 0.05}}));
     EXPECT_EQ(read("a.wtg", text, {.airDensityKgM3 = 1.05}).turbineTypes.at(0).ratedPowerKw, 1900);
     EXPECT_EQ(read("a.wtg", text, {.mode = "1"}).turbineTypes.at(0).ratedPowerKw, 1800);
     EXPECT_EQ(read("a.wtg", text, {.curveTable = 2}).turbineTypes.at(0).ratedPowerKw, 1700);

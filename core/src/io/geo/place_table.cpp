@@ -232,10 +232,15 @@ void readDwellingRows(const Table& table, const ColumnPicker& picker, const Plac
     DwellingReader dwellings(reading, titles);
     const bool startsWithNames =
         picker.find("x") != 0U && picker.find("y") != 0U && !table.columns()[0].numeric;
+    // A column that few dwellings fill has no say in the table's decimal mark.
+    const auto numberIn = [&](std::string_view cell) {
+        const std::optional<double> number = table.tryNumber(cell);
+        return number || reading.options.decimalMark ? number
+                                                     : parseCell(cell, contains(cell, ",") ? ',' : '.');
+    };
     std::size_t longestName = 0;
     table.forEachRow([&](const Row& row) {
-        const DwellingReader::Record record{[&](std::size_t column) { return nameIn(row, column); },
-                                            [&](std::string_view cell) { return table.tryNumber(cell); },
+        const DwellingReader::Record record{[&](std::size_t column) { return nameIn(row, column); }, numberIn,
                                             [&] { return places.feature(row, reading); },
                                             startsWithNames ? nameIn(row, 0) : ""};
         longestName = std::max(longestName, record.name.size());
