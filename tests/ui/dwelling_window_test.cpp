@@ -16,6 +16,7 @@
 #include <QDropEvent>
 #include <QLineEdit>
 #include <QMimeData>
+#include <QPushButton>
 #include <QTabBar>
 #include <QTest>
 
@@ -86,7 +87,9 @@ class DwellingWindowTest : public QObject {
     void type(const QString& name, const QString& text) const
     {
         auto& field = widget<QLineEdit>(name);
+        field.activateWindow();
         field.setFocus();
+        QTRY_VERIFY(field.hasFocus());
         field.selectAll();
         QTest::keyClick(&field, Qt::Key_Delete);
         QTest::keyClicks(&field, text);
@@ -97,7 +100,8 @@ class DwellingWindowTest : public QObject {
         auto& grid = widget<Grid>(table);
         grid.setCurrentIndex(grid.model()->index(row, column));
         QTest::keyClick(&grid, Qt::Key_F2);
-        QLineEdit* editor = grid.findChildren<QLineEdit*>().back();
+        QWidget* editor = grid.indexWidget(grid.currentIndex());
+        QVERIFY(editor != nullptr);
         QTest::keyClicks(editor, text);
         QTest::keyClick(editor, Qt::Key_Enter);
         QTest::qWait(20);
@@ -130,8 +134,8 @@ private slots:
     void theFirstDwellingAsksForThePlaceOnEarth()
     {
         ui_->open(test::smallFarm());
-        QVERIFY(ui_->find("Dwellings") == nullptr &&
-                !ui_->window.findChild<QAction*>("choose-modes")->isVisible());
+        QVERIFY_THROWS_EXCEPTION(std::runtime_error, (void)ui_->find("Dwellings"));
+        QVERIFY(!ui_->window.findChild<QAction*>("choose-modes")->isVisible());
         ui_->key(Qt::Key_N);
         ui_->click(mill);
         type("Latitude", "-33.5");

@@ -62,8 +62,9 @@ std::set<double> contourLevels(const TermOverlay& overlay, const Samples& sample
     const double needed = (high - low) / mostSteps / decade;
     const double step = decade * (needed <= 1 ? 1 : needed <= 2 ? 2 : needed <= 5 ? 5 : 10);
     std::set<double> levels(overlay.limits.begin(), overlay.limits.end());
-    for (double steps = std::ceil(low / step); steps * step <= high; ++steps) {
-        levels.insert(steps * step);
+    for (auto steps = std::llround(std::ceil(low / step)); static_cast<double>(steps) * step <= high;
+         ++steps) {
+        levels.insert(static_cast<double>(steps) * step);
     }
     std::erase_if(levels, [&](double level) { return level <= least || level >= most; });
     return levels;
