@@ -29,8 +29,9 @@ void checkSubstations(const std::vector<Substation>& substations, const Project&
         if (!ids.insert(substation.id).second) {
             throw Error(tr("Two substations have the id \"%1\".", substation.id));
         }
-        if (!(std::abs(substation.position.x) <= limits::coordinateM &&
-              std::abs(substation.position.y) <= limits::coordinateM)) {
+        // NaN is within no range.
+        const auto onEarth = [](double coordinate) { return std::abs(coordinate) <= limits::coordinateM; };
+        if (!onEarth(substation.position.x) || !onEarth(substation.position.y)) {
             throw Error(tr("The substation \"%1\" lies at no place on Earth.", substation.id));
         }
     }
@@ -192,6 +193,7 @@ std::vector<ExcludedGround> CableSettings::excludedGround(const Project& project
     }
     if (substationClearanceM > 0) {
         std::vector<Area> circles;
+        circles.reserve(substations.size());
         for (const Substation& substation : substations) {
             circles.push_back(
                 {.shape = Circle{substation.position, substationClearanceM + cables::chordErrorM}});
@@ -208,6 +210,7 @@ std::vector<ExcludedGround> CableSettings::excludedGround(const Project& project
 std::vector<TermFeature> CableSettings::features(const Project& /*project*/) const
 {
     std::vector<TermFeature> result;
+    result.reserve(substations.size());
     for (const Substation& substation : substations) {
         result.push_back(
             {.points = {substation.position}, .legend = tr("Substation"), .label = substation.id});

@@ -77,7 +77,7 @@ std::optional<std::vector<Polygon>> landOf(const Site& site, const CableSettings
             circle->radiusM += chordErrorM;
         }
     }
-    const std::vector<Polygon> polygons = coveredPolygons(regions);
+    std::vector<Polygon> polygons = coveredPolygons(regions);
     const PolygonIndex index(polygons);
     const Geometry blocked = Geometry::disjoint(obstacles);
     std::vector<Geometry> parts;

@@ -19,7 +19,7 @@ std::vector<int> servedTurbines(const CablePlant& plant, const Layout& layout,
     const std::vector<double> ratingsKw = plant.ratingsKw(layout);
     std::vector<int> served;
     std::vector<int> tooStrong;
-    std::map<std::string_view, std::vector<int>> byCause;
+    std::map<std::string, std::vector<int>> byCause;
     for (int turbine = 0; turbine < std::ssize(layout); ++turbine) {
         const Point place = layout[turbine].position;
         const auto reaches = [&](const Substation& substation) {
@@ -56,7 +56,7 @@ std::vector<int> servedTurbines(const CablePlant& plant, const Layout& layout,
     for (const auto& [cause, turbines] : byCause) {
         obstacles.push_back(violationOf(limit::connection, turbines, layout,
                                         static_cast<double>(turbines.size()),
-                                        tr(cause.data(), someIds(turbines, layout))));
+                                        tr(cause.c_str(), someIds(turbines, layout))));
     }
     return served;
 }

@@ -79,20 +79,21 @@ private:
         const RotorStates& states = memory_ != nullptr ? memory_->directions[index].states : work.flow;
         const std::size_t stride = states.rotorSpeedMs.size() / farm_.size();
         work.powersKw.assign(forest_.parent.size() * speeds, 0);
-        for (auto turbine = forest_.outward.rbegin(); turbine != forest_.outward.rend(); ++turbine) {
-            const Curve& power = *farm_.kinds[first_ + *turbine]->power;
-            const double* speedsMs = &states.rotorSpeedMs[(first_ + *turbine) * stride];
+        for (std::size_t left = forest_.outward.size(); left > 0; --left) {
+            const int turbine = forest_.outward[left - 1];
+            const Curve& power = *farm_.kinds[first_ + turbine]->power;
+            const double* speedsMs = &states.rotorSpeedMs[(first_ + turbine) * stride];
             const double* probability =
-                &(roses_.empty() ? direction.probability : work.probabilities[*turbine])[firstSpeed];
-            const double* behindKw = &work.powersKw[*turbine * speeds];
-            double* onwardKw = &work.powersKw[forest_.parent[*turbine] * speeds];
+                &(roses_.empty() ? direction.probability : work.probabilities[turbine])[firstSpeed];
+            const double* behindKw = &work.powersKw[turbine * speeds];
+            double* onwardKw = &work.powersKw[forest_.parent[turbine] * speeds];
             double sum = 0;
             for (std::size_t at = 0; at < speeds; ++at) {
                 const double carriedKw = behindKw[at] + power(speedsMs[at]);
                 onwardKw[at] += carriedKw;
                 sum += probability[at] * carriedKw * carriedKw;
             }
-            sums[*turbine] += sum;
+            sums[turbine] += sum;
         }
     }
 

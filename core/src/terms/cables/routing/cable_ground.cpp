@@ -56,9 +56,11 @@ std::vector<Corner> fewCornersOf(const Geometry& ground)
 {
     std::vector<Corner> corners = cornersOf(ground);
     bool curved = std::ranges::count_if(corners, shallow) > mostShallowCorners;
-    for (double errorM = 0.5; errorM <= coarsestM && (curved || corners.size() > mostCorners); errorM *= 2) {
+    double errorM = 0.5;
+    while (errorM <= coarsestM && (curved || corners.size() > mostCorners)) {
         corners = cornersOf(ground.simplifiedInward(errorM));
         curved = false;
+        errorM *= 2;
     }
     return corners;
 }

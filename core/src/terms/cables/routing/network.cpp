@@ -59,9 +59,8 @@ Forest::Forest(const std::vector<Link>& links, int turbines, int substations)
 std::vector<double> Forest::gathered(std::vector<double> byTurbine) const
 {
     byTurbine.resize(parent.size(), 0);
-    for (auto turbine = outward.rbegin(); turbine != outward.rend(); ++turbine) {
-        byTurbine[parent[*turbine]] += byTurbine[*turbine];
-    }
+    std::for_each(outward.rbegin(), outward.rend(),
+                  [&](int turbine) { byTurbine[parent[turbine]] += byTurbine[turbine]; });
     return byTurbine;
 }
 

@@ -120,7 +120,8 @@ std::vector<std::vector<Wiring>> NetworkSearch::anneal(const std::vector<Wiring>
     const double fall = coldest / std::max(heating.heat, coldest);
     // On a large farm, copying each new best would take longer than finding it.
     const int movesPerLook = 16 + problem_.turbines() / 4;
-    for (double done = 0; done < 1 && (!heating.goOn || heating.goOn(done)); done = shareDone()) {
+    double done = 0;
+    while (done < 1 && (!heating.goOn || heating.goOn(done))) {
         const double temperature =
             linkCost_ * heating.heat * std::pow(fall, done) * std::min(1.0, 10 * (1 - done));
         bool moved = false;
@@ -134,6 +135,7 @@ std::vector<std::vector<Wiring>> NetworkSearch::anneal(const std::vector<Wiring>
         if (moved && done > 0.5) {
             consider();
         }
+        done = shareDone();
     }
     consider();
     std::vector<std::vector<Wiring>> result;
