@@ -65,7 +65,7 @@ TEST(Terms, OneDescriptionGivesTheFileTheSchemaAndTheChecks)
     EXPECT_EQ(settingsOf<TollSettings>(before)->gates[0].fee, 0)
         << "Copies of a project share nothing that changes.";
     EXPECT_THAT([&] { validate(changed); },
-                failsWith("Toll roads: Fee (gates.0.fee) is -2, but must be at least 0."));
+                failsWith("Toll roads, \"East\": Fee (gates.0.fee) is -2, but must be at least 0."));
     EXPECT_THAT([&] { io::changeSetting(changed, "terms.toll.cost", "1"); }, failsWith("cost_per_m"));
     EXPECT_THAT([&] { io::changeSetting(changed, "terms.tol.cost", "1"); }, failsWith("toll"));
     io::changeSetting(changed, "terms.toll", "null");

@@ -19,7 +19,6 @@ using namespace leeward::test;
 using namespace leeward::ui;
 
 constexpr int turbinesTab = 6;
-constexpr int problemsTab = 7;
 
 class ResultPanelsTest : public QObject {
     Q_OBJECT
@@ -74,8 +73,8 @@ private slots:
     void aProblemLeadsToItsTurbines()
     {
         moveTurbine(0, {1450, 500});
-        QTRY_COMPARE(tabs().tabText(problemsTab), "Problems (1)");
-        tabs().setCurrentIndex(problemsTab);
+        QTRY_COMPARE(tabs().tabText(tabs().count() - 1), "Problems (1)");
+        tabs().setCurrentIndex(tabs().count() - 1);
         QVERIFY(cellText(*panels_, "Problems", 0, 0).contains("too close"));
         bool revealed = false;
         connect(&workspace_->view, &ViewState::revealRequested, this, [&] { revealed = true; });

@@ -63,7 +63,7 @@ private slots:
         QVERIFY(shown<QAbstractButton>(*inputs_, "Toll roads") == nullptr);
         addToll();
         QVERIFY(control<QAbstractButton>(*inputs_, "Toll roads").isChecked());
-        press(*inputs_, "Remove");
+        press(*inputs_, "Removing");
         press(*inputs_, "Remove from the project");
         QCOMPARE(document().project(), smallFarm());
         QVERIFY(shown<QAbstractButton>(*inputs_, "Toll roads") == nullptr);

@@ -29,7 +29,7 @@ public:
         addSettings(form(), document(), settingGroups(sourceOf(term)));
         form().section(tr("Method"), Form::Fold::Closed, [this] { return !remarks().isEmpty(); });
         form().note([this] { return remarks(); });
-        form().section(tr("Remove"), Form::Fold::Closed);
+        form().section(tr("Removing"), Form::Fold::Closed);
         form().buttons({{tr("Remove from the project"), [this, title] {
                              editOrRefuse(document(), {tr("Remove %1").arg(title)},
                                           [this](Project& changed) { removeTerm(changed.terms, key_); });

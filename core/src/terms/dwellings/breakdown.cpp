@@ -1,6 +1,7 @@
 #include "terms/dwellings/breakdown.h"
 
 #include "energy/energy_model.h"
+#include "term/term.h"
 #include "terms/flicker/flicker_model.h"
 #include "terms/noise/noise_model.h"
 

@@ -153,7 +153,7 @@ std::vector<Polygon> groundBeyondLimits(const HeightGrid& grid, const GroundLimi
 {
     // A little more than the regions, so that no sliver of them is left along their edges.
     constexpr double overhangM = 0.1;
-    const std::vector<Polygon> site = coveredPolygons(regions, overhangM);
+    std::vector<Polygon> site = coveredPolygons(regions, overhangM);
     Box region;
     for (const Polygon& polygon : site) {
         std::ranges::for_each(polygon.outline, [&](Point vertex) { region.include(vertex); });

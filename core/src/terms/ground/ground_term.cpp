@@ -202,7 +202,7 @@ private:
             return values;
         };
         return {.quantity = quantity,
-                .samplerFor = [sampler](const Layout&) { return sampler; },
+                .samplerFor = [sampler](const Layout&) { return TermOverlay::Sampler(sampler); },
                 .extent = grid_->bounds()};
     }
 

@@ -3,6 +3,7 @@
 #include "leeward/error.h"
 #include "leeward/optimize.h"
 #include "study/fingerprint.h"
+#include "term/term.h"
 #include "terms/noise/noise_model.h"
 
 namespace leeward {
