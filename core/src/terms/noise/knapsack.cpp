@@ -149,7 +149,7 @@ private:
                                                      squared * (sums[row] - 1));
             }
         }
-        prices_ = bestPrices;
+        prices_ = std::move(bestPrices);
     }
 
     void prepareBranches()
@@ -170,11 +170,11 @@ private:
             return level.regrets.size() > 1 ? level.regrets[1].first : unbounded;
         });
         std::vector<double> later(taken_.size());
-        for (auto level = levels_.rbegin(); level != levels_.rend(); ++level) {
-            level->leastLater = later;
+        for (std::size_t depth = levels_.size(); depth-- > 0;) {
+            levels_[depth].leastLater = later;
             for (std::size_t row = 0; row < later.size(); ++row) {
                 const auto loadOf = [row](const Option& option) { return option.loads[row]; };
-                later[row] += loadOf(*std::ranges::min_element(items_[level->item], {}, loadOf));
+                later[row] += loadOf(*std::ranges::min_element(items_[levels_[depth].item], {}, loadOf));
             }
         }
     }

@@ -43,6 +43,7 @@ NoiseMap::NoiseMap(std::shared_ptr<const NoiseModel> model, const Farm& farm)
     : model_(std::move(model)), sources_(model_->sourcesOf(farm)), tables_(sources_.powers.size())
 {
     std::vector<double> alike;
+    alike.reserve(model_->caseCount());
     for (std::size_t soundCase = 0; soundCase < model_->caseCount(); ++soundCase) {
         alike.push_back(model_->atNight(soundCase) ? 0 : std::numeric_limits<double>::infinity());
     }
