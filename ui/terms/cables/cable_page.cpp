@@ -84,7 +84,7 @@ void addTypeButtons(Form& form, Workspace& workspace)
 void addSelectedSubstation(Form& form, Document& document)
 {
     const auto selected = [&document] { return document.selection().pointsOf(CableSettings::key); };
-    const auto bind = [&document, selected]<class T>(const auto& get, const auto& set, T /*type*/) {
+    const auto bind = [&document, selected]<class T>(const auto& get, const auto& set, const T& /*type*/) {
         return bindWith<T>(
             document,
             [=](const Project& project) {

@@ -59,6 +59,7 @@ void linkImportedTurbines(Layout& layout, const Import& import, const std::vecto
     const auto turbines = static_cast<int>(import.layout.size());
     const auto nodeOf = [turbines](int end) { return end >= 0 ? end : turbines - 1 - end; };
     std::vector<cables::Link> links;
+    links.reserve(import.links.size());
     for (const auto& [from, to] : import.links) {
         links.push_back({nodeOf(from), nodeOf(to)});
     }

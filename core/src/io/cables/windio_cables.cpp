@@ -9,6 +9,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <utility>
 
 // An edge is [from, to, type]. Turbines count from 0, and substations back from -1, which is the last.
 
