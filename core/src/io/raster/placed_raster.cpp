@@ -113,7 +113,7 @@ std::optional<CellRange> PlacedRaster::cellsCovering(const Box& box) const
         // The raster's system does not reach that far.
         return std::nullopt;
     }
-    if (!(indices.size().x >= 0 && indices.size().y >= 0)) {
+    if (const bool overlaps = indices.size().x >= 0 && indices.size().y >= 0; !overlaps) {
         return std::nullopt;
     }
     // Slopes look a cell beyond the nodes around a place.
@@ -182,7 +182,7 @@ HeightGrid PlacedRaster::resampled(const HeightGrid& byIndex, const Box& wanted)
     const std::vector<Point> cell =
         placesOf({middle, middle + Point{byIndex.cellXM, 0}, middle + Point{0, byIndex.cellYM}});
     const double finestM = std::min(distance(cell[0], cell[1]), distance(cell[0], cell[2]));
-    if (!(box.size().x > 0 && box.size().y > 0 && finestM > 0)) {
+    if (const bool hasSize = box.size().x > 0 && box.size().y > 0 && finestM > 0; !hasSize) {
         throw Error(tr("The raster's cells have no size or no place."));
     }
     double cellM = roundedUpToTwoDigits(finestM);
