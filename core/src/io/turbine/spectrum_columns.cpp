@@ -4,6 +4,7 @@
 #include "leeward/error.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace leeward::io {
 namespace {
@@ -89,8 +90,8 @@ std::string withHertzInTitles(std::string text)
             return entry.first % 3 == 0 && entry.first >= lowestOctave;
         };
         if (ascend && std::ranges::count_if(ends, isOctave) >= leastOctaves) {
-            for (auto entry = ends.rbegin(); entry != ends.rend(); ++entry) {
-                text.insert(entry->second, lowered(text.substr(entry->second, 3)) == " hz" ? "" : "Hz");
+            for (const auto& [band, at] : std::views::reverse(ends)) {
+                text.insert(at, lowered(text.substr(at, 3)) == " hz" ? "" : "Hz");
             }
             break;
         }
