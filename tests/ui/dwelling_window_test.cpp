@@ -278,7 +278,13 @@ private slots:
         Project project = village();
         changeTerm<NoiseSettings>(project, [](NoiseSettings& noise) { noise.nightLimitDba = 34; });
         ui_->open(project);
-        ui_->typeIntoDialog({"0", "4", "4", "2"});
+        ui_->onDialog([this](QDialog& dialog) {
+            type("Least shift", "0");
+            type("Greatest shift", "4");
+            type("In steps of", "4");
+            type("Time in all", "4");
+            QTest::keyClick(&dialog, Qt::Key_Return);
+        });
         ui_->choose("study-noise");
         QTRY_VERIFY_WITH_TIMEOUT(studiesOf(ui_->project()).noise.has_value(), 60'000);
         QTRY_COMPARE(widget<Grid>("Results of the noise study").content().rows, 2);

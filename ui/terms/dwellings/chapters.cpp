@@ -13,6 +13,8 @@
 #include "terms/noise/noise.h"
 #include "widgets/number_text.h"
 
+#include <QLocale>
+
 #include <numeric>
 
 namespace leeward::ui::report {

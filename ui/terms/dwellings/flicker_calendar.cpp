@@ -5,6 +5,7 @@
 #include "style/theme.h"
 
 #include <QDate>
+#include <QLocale>
 #include <QPainter>
 
 namespace leeward::ui {

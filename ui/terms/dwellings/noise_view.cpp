@@ -4,6 +4,7 @@
 #include "forms/setting_rows.h"
 #include "inner/evaluation.h"
 #include "inner/inputs.h"
+#include "inner/searches.h"
 #include "panels/panel.h"
 #include "panels/studies/study_dialogs.h"
 #include "panels/turbine_sections.h"
