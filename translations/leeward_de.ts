@@ -2,6 +2,25 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en_US">
 <context>
+    <name>BackgroundEditor</name>
+    <message>
+        <source>Edit background noise</source>
+        <translation>Hintergrundgeräusch bearbeiten</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Hintergrund</translation>
+    </message>
+    <message>
+        <source>Background noise</source>
+        <translation>Hintergrundgeräusch</translation>
+    </message>
+    <message>
+        <source>The level without turbines, by wind speed. Rows of one name make one curve. At a dwelling that is given a curve, the limit is the greater of its fixed one and the background plus the margin.</source>
+        <translation>Der Pegel ohne WEA, nach Windgeschwindigkeit. Zeilen mit demselben Namen bilden eine Kurve. An einem Wohnhaus mit einer Kurve gilt der größere Wert aus festem Grenzwert und Hintergrund plus Abstand.</translation>
+    </message>
+</context>
+<context>
     <name>ConvergencePanel</name>
     <message>
         <source>Press Optimize to watch the search improve the layout.</source>
@@ -198,6 +217,53 @@ Eine Anzahlstudie zeigt sie für diesen Standort.</translation>
     <message>
         <source>Ct</source>
         <translation>Ct</translation>
+    </message>
+</context>
+<context>
+    <name>DwellingTable</name>
+    <message>
+        <source>There are no turbines yet.</source>
+        <translation>Es gibt noch keine WEA.</translation>
+    </message>
+    <message>
+        <source>Flicker calendar</source>
+        <translation>Schattenkalender</translation>
+    </message>
+    <message>
+        <source>No turbine shades it.</source>
+        <translation>Keine WEA beschattet es.</translation>
+    </message>
+    <message>
+        <source>When each turbine can shade the dwelling, in local mean time.</source>
+        <translation>Wann jede WEA das Wohnhaus beschatten kann, in mittlerer Ortszeit.</translation>
+    </message>
+    <message>
+        <source>Edit dwellings</source>
+        <translation>Wohnhäuser bearbeiten</translation>
+    </message>
+    <message>
+        <source>Turbine</source>
+        <translation>WEA</translation>
+    </message>
+    <message>
+        <source>Noise
+(dB(A))</source>
+        <translation>Schall
+(dB(A))</translation>
+    </message>
+    <message>
+        <source>Flicker
+(h/yr)</source>
+        <translation>Schatten
+(h/a)</translation>
+    </message>
+    <message>
+        <source>Table of dwellings</source>
+        <translation>Tabelle der Wohnhäuser</translation>
+    </message>
+    <message>
+        <source>Each turbine&apos;s share at the selected dwelling</source>
+        <translation>Anteil jeder WEA am gewählten Wohnhaus</translation>
     </message>
 </context>
 <context>
@@ -534,6 +600,54 @@ Eine Anzahlstudie zeigt sie für diesen Standort.</translation>
         <source>%1 (found)</source>
         <translation>%1 (gefunden)</translation>
     </message>
+    <message>
+        <source>For the type</source>
+        <translation>Für den Typ</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>Attribute</translation>
+    </message>
+    <message>
+        <source>Raster</source>
+        <translation>Raster</translation>
+    </message>
+    <message>
+        <source>Values grow</source>
+        <translation>Werte wachsen</translation>
+    </message>
+    <message>
+        <source>Upward, as heights</source>
+        <translation>Nach oben, wie Höhen</translation>
+    </message>
+    <message>
+        <source>Downward, as depths</source>
+        <translation>Nach unten, wie Tiefen</translation>
+    </message>
+    <message>
+        <source>Unit of the values</source>
+        <translation>Einheit der Werte</translation>
+    </message>
+    <message>
+        <source>No-data value</source>
+        <translation>Wert für fehlende Daten</translation>
+    </message>
+    <message>
+        <source>A value that stands for missing data, besides the one that the file declares.</source>
+        <translation>Ein Wert, der für fehlende Daten steht, neben dem in der Datei angegebenen.</translation>
+    </message>
+    <message>
+        <source>Swap north and south</source>
+        <translation>Nord und Süd tauschen</translation>
+    </message>
+    <message>
+        <source>For a raster that shows upside down under the site.</source>
+        <translation>Für ein Raster, das unter dem Standort auf dem Kopf steht.</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
+    </message>
 </context>
 <context>
     <name>LayoutsPanel</name>
@@ -645,6 +759,201 @@ Vorgaben</translation>
     </message>
 </context>
 <context>
+    <name>ModeChoice</name>
+    <message>
+        <source>Choosing the modes with the most energy…</source>
+        <translation>Die Modi mit dem höchsten Ertrag werden gewählt…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Choose Modes</source>
+        <translation>Modi wählen</translation>
+    </message>
+    <message>
+        <source>The layout has changed meanwhile.</source>
+        <translation>Das Layout hat sich inzwischen geändert.</translation>
+    </message>
+    <message>
+        <source>No modes were chosen.</source>
+        <translation>Es wurden keine Modi gewählt.</translation>
+    </message>
+</context>
+<context>
+    <name>ModeEditor</name>
+    <message>
+        <source>Tables of the mode</source>
+        <translation>Tabellen des Modus</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Schall</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Thrust</source>
+        <translation>Schub</translation>
+    </message>
+    <message>
+        <source>There is no sound data yet.</source>
+        <translation>Es gibt noch keine Schalldaten.</translation>
+    </message>
+    <message>
+        <source>Edit modes</source>
+        <translation>Modi bearbeiten</translation>
+    </message>
+    <message>
+        <source>Modes of %1</source>
+        <translation>Modi von %1</translation>
+    </message>
+    <message>
+        <source>Mode %1</source>
+        <translation>Modus %1</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>Modi</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Noch keiner</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Import…</translation>
+    </message>
+    <message>
+        <source>Noise needs the maker&apos;s sound powers. Until you have them, typical ones for this rotor can stand in, marked as generated.</source>
+        <translation>Für den Schall braucht es die Schallleistungspegel des Herstellers. Bis dahin können typische Werte für diesen Rotor einspringen; sie werden als erzeugt gekennzeichnet.</translation>
+    </message>
+    <message>
+        <source>Generate typical modes</source>
+        <translation>Typische Modi erzeugen</translation>
+    </message>
+    <message>
+        <source>Mode name</source>
+        <translation>Name des Modus</translation>
+    </message>
+    <message>
+        <source>Power held to</source>
+        <translation>Leistung begrenzt auf</translation>
+    </message>
+    <message>
+        <source>kW</source>
+        <translation>kW</translation>
+    </message>
+    <message>
+        <source>the type&apos;s</source>
+        <translation>wie der Typ</translation>
+    </message>
+    <message>
+        <source>Replaces the mode&apos;s power curve by the type&apos;s, cut off there.</source>
+        <translation>Ersetzt die Leistungskurve des Modus durch die des Typs, dort abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Added for uncertainty</source>
+        <translation>Unsicherheitszuschlag</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
+    </message>
+    <message>
+        <source>the method&apos;s</source>
+        <translation>laut Verfahren</translation>
+    </message>
+    <message>
+        <source>Generated, not measured</source>
+        <translation>Erzeugt, nicht gemessen</translation>
+    </message>
+    <message>
+        <source>A turbine runs in the first mode unless it is given another.</source>
+        <translation>Eine WEA läuft im ersten Modus, sofern ihr kein anderer zugewiesen ist.</translation>
+    </message>
+    <message>
+        <source>All modes</source>
+        <translation>Alle Modi</translation>
+    </message>
+    <message>
+        <source>Blade width</source>
+        <translation>Blatttiefe</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>The mean of the greatest chord and the chord at 90% radius. It bounds how far shadows reach.</source>
+        <translation>Das Mittel aus der größten Blatttiefe und der bei 90 % des Radius. Es begrenzt die Reichweite der Schatten.</translation>
+    </message>
+    <message>
+        <source>In octaves</source>
+        <translation>In Oktaven</translation>
+    </message>
+    <message>
+        <source>A-weighted sound powers by the wind at the hub. A total takes a reference spectrum.</source>
+        <translation>A-bewertete Schallleistungspegel nach dem Wind in Nabenhöhe. Ein Summenpegel erhält ein Referenzspektrum.</translation>
+    </message>
+    <message>
+        <source>Sound powers</source>
+        <translation>Schallleistungspegel</translation>
+    </message>
+    <message>
+        <source>Power (kW)</source>
+        <translation>Leistung (kW)</translation>
+    </message>
+    <message>
+        <source>Ct</source>
+        <translation>Ct</translation>
+    </message>
+</context>
+<context>
+    <name>NoiseStudyPanel</name>
+    <message>
+        <source>Run Noise Study…</source>
+        <translation>Schallstudie starten…</translation>
+    </message>
+    <message>
+        <source>Limits shifted by %1 dB · %2
+Click the point to adopt this layout. The project keeps its own limits.</source>
+        <translation>Grenzwerte um %1 dB verschoben · %2
+Ein Klick auf den Punkt übernimmt dieses Layout. Das Projekt behält seine Grenzwerte.</translation>
+    </message>
+    <message>
+        <source>Waiting for the first layout…</source>
+        <translation>Warten auf das erste Layout…</translation>
+    </message>
+    <message>
+        <source>Run the study to see what one decibel costs.</source>
+        <translation>Starten Sie die Studie, um zu sehen, was ein Dezibel kostet.</translation>
+    </message>
+    <message>
+        <source>Results of the noise study</source>
+        <translation>Ergebnisse der Schallstudie</translation>
+    </message>
+</context>
+<context>
     <name>OptimizePanel</name>
     <message>
         <source>Optimize</source>
@@ -749,6 +1058,53 @@ Vorgaben</translation>
     <message>
         <source>Last run: %1</source>
         <translation>Letzter Lauf: %1</translation>
+    </message>
+</context>
+<context>
+    <name>PlaceDialog</name>
+    <message>
+        <source>Place on Earth</source>
+        <translation>Ort auf der Erde</translation>
+    </message>
+    <message>
+        <source>Shadow flicker follows the sun, and this project has no coordinate system to say where the site lies.</source>
+        <translation>Der Schattenwurf folgt der Sonne, und dieses Projekt hat kein Koordinatensystem, das sagt, wo der Standort liegt.</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Breitengrad</translation>
+    </message>
+    <message>
+        <source>negative in the south</source>
+        <translation>im Süden negativ</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Längengrad</translation>
+    </message>
+    <message>
+        <source>negative in the west</source>
+        <translation>im Westen negativ</translation>
+    </message>
+    <message>
+        <source>Grid north</source>
+        <translation>Gitternord</translation>
+    </message>
+    <message>
+        <source>The true bearing of the y axis, clockwise.</source>
+        <translation>Die Richtung der y-Achse gegen geografisch Nord, im Uhrzeigersinn.</translation>
+    </message>
+    <message>
+        <source>Add Flicker</source>
+        <translation>Schattenwurf hinzufügen</translation>
+    </message>
+    <message>
+        <source>Leave Flicker Out</source>
+        <translation>Ohne Schattenwurf</translation>
+    </message>
+    <message>
+        <source>Give the latitude and the longitude.</source>
+        <translation>Geben Sie den Breiten- und den Längengrad an.</translation>
     </message>
 </context>
 <context>
@@ -1280,6 +1636,33 @@ Klicken Sie auf den Punkt, um dieses Layout zu übernehmen.</translation>
     </message>
 </context>
 <context>
+    <name>SunshineEditor</name>
+    <message>
+        <source>Sunshine by month</source>
+        <translation>Sonnenschein je Monat</translation>
+    </message>
+    <message>
+        <source>The share of each month&apos;s daylight in which the sun shines. It gives the expected flicker, and what shutdowns cost. The first value that you type fills all months.</source>
+        <translation>Der Anteil der Tageslichtstunden jedes Monats, in dem die Sonne scheint. Daraus folgen die erwartete Beschattung und die Kosten der Abschaltungen. Der erste eingegebene Wert füllt alle Monate.</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Monat</translation>
+    </message>
+    <message>
+        <source>Sunshine (%)</source>
+        <translation>Sonnenschein (%)</translation>
+    </message>
+    <message>
+        <source>Only the worst case</source>
+        <translation>Nur der ungünstigste Fall</translation>
+    </message>
+    <message>
+        <source>Edit sunshine</source>
+        <translation>Sonnenschein bearbeiten</translation>
+    </message>
+</context>
+<context>
     <name>TableEditor</name>
     <message>
         <source>%1: %2</source>
@@ -1341,16 +1724,16 @@ Klicken Sie auf den Punkt, um dieses Layout zu übernehmen.</translation>
         <translation>Verfahren</translation>
     </message>
     <message>
-        <source>Remove</source>
-        <translation>Entfernen</translation>
-    </message>
-    <message>
         <source>Remove from the project</source>
         <translation>Aus dem Projekt entfernen</translation>
     </message>
     <message>
         <source>Remove %1</source>
         <translation>%1 entfernen</translation>
+    </message>
+    <message>
+        <source>Removing</source>
+        <translation>Entfernen</translation>
     </message>
 </context>
 <context>
@@ -2015,15 +2398,15 @@ WEA</translation>
     </message>
     <message>
         <source>Every model finds more energy than in “%1”: from %2% to %3%.</source>
-        <translation>Jedes Modell ergibt mehr Ertrag als bei „%1“: von %2 % bis %3 %.</translation>
+        <translation>Jedes Modell ergibt mehr Ertrag als bei „%1“: von %2&#xa0;% bis %3&#xa0;%.</translation>
     </message>
     <message>
         <source>Every model finds less energy than in “%1”: from %2% to %3%.</source>
-        <translation>Jedes Modell ergibt weniger Ertrag als bei „%1“: von %2 % bis %3 %.</translation>
+        <translation>Jedes Modell ergibt weniger Ertrag als bei „%1“: von %2&#xa0;% bis %3&#xa0;%.</translation>
     </message>
     <message>
         <source>The models disagree on whether the layout beats “%1”: from %2% to %3%.</source>
-        <translation>Die Modelle sind uneins, ob das Layout besser ist als „%1“: von %2 % bis %3 %.</translation>
+        <translation>Die Modelle sind uneins, ob das Layout besser ist als „%1“: von %2&#xa0;% bis %3&#xa0;%.</translation>
     </message>
     <message>
         <source>Custom</source>
@@ -2049,7 +2432,7 @@ diesem Bericht (%)</translation>
     </message>
     <message>
         <source>The models&apos; answers span %1% of the net energy. Treat a smaller gain with caution, unless all models agree on it. The others use their usual constants, and none was calibrated for this site. They sample the rotor differently, so their gross energy can differ too.</source>
-        <translation>Die Ergebnisse der Modelle liegen um bis zu %1 % des Nettoertrags auseinander. Ein kleinerer Mehrertrag ist mit Vorsicht zu bewerten, sofern ihn nicht alle Modelle bestätigen. Die übrigen Modelle rechnen mit ihren üblichen Konstanten; keines wurde für diesen Standort kalibriert. Sie tasten den Rotor verschieden ab, daher kann auch ihr Bruttoertrag abweichen.</translation>
+        <translation>Die Ergebnisse der Modelle liegen um bis zu %1&#xa0;% des Nettoertrags auseinander. Ein kleinerer Mehrertrag ist mit Vorsicht zu bewerten, sofern ihn nicht alle Modelle bestätigen. Die übrigen Modelle rechnen mit ihren üblichen Konstanten; keines wurde für diesen Standort kalibriert. Sie tasten den Rotor verschieden ab, daher kann auch ihr Bruttoertrag abweichen.</translation>
     </message>
     <message>
         <source>Over %1 (%)</source>
@@ -2590,10 +2973,6 @@ verlust (%)</translation>
         <translation>&amp;Importieren…</translation>
     </message>
     <message>
-        <source>Reads a site, a layout, wind or a turbine. You can also drop files on the window.</source>
-        <translation>Liest einen Standort, ein Layout, Winddaten oder einen WEA-Typ. Sie können Dateien auch auf das Fenster ziehen.</translation>
-    </message>
-    <message>
         <source>I&amp;mport As</source>
         <translation>I&amp;mportieren als</translation>
     </message>
@@ -2682,6 +3061,748 @@ verlust (%)</translation>
     <message>
         <source>Problems (%L1)</source>
         <translation>Probleme (%L1)</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Betrieb</translation>
+    </message>
+    <message>
+        <source>Cost breakdown</source>
+        <translation>Kostenaufteilung</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Bestandteil</translation>
+    </message>
+    <message>
+        <source>Sound power</source>
+        <translation>Schallleistung</translation>
+    </message>
+    <message>
+        <source>dB(A)</source>
+        <translation>dB(A)</translation>
+    </message>
+    <message>
+        <source>Substations: %L1</source>
+        <translation>Umspannwerke: %L1</translation>
+    </message>
+    <message>
+        <source>Cables: %L1</source>
+        <translation>Kabel: %L1</translation>
+    </message>
+    <message>
+        <source>Cable types: %L1</source>
+        <translation>Kabeltypen: %L1</translation>
+    </message>
+    <message>
+        <source>Dwellings: %L1</source>
+        <translation>Wohnhäuser: %L1</translation>
+    </message>
+    <message>
+        <source>Modes of %1: %2</source>
+        <translation>Modi von %1: %2</translation>
+    </message>
+    <message>
+        <source>%L1 × %L2 cells of %3 m</source>
+        <translation>%L1 × %L2 Zellen zu %3 m</translation>
+    </message>
+    <message>
+        <source>Ground from %1 to %2 m</source>
+        <translation>Gelände von %1 bis %2 m</translation>
+    </message>
+    <message>
+        <source>Cable types</source>
+        <translation>Kabeltypen</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Parkleistung</translation>
+    </message>
+    <message>
+        <source>Installed price</source>
+        <translation>Preis mit Verlegung</translation>
+    </message>
+    <message>
+        <source>%1/m</source>
+        <translation>%1/m</translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>Total (dB(A))</source>
+        <translation>Summe (dB(A))</translation>
+    </message>
+    <message>
+        <source>Mode by day</source>
+        <translation>Modus tags</translation>
+    </message>
+    <message>
+        <source>Mode by night</source>
+        <translation>Modus nachts</translation>
+    </message>
+    <message>
+        <source>What the cost of energy is made of.</source>
+        <translation>Woraus sich die Stromgestehungskosten zusammensetzen.</translation>
+    </message>
+    <message>
+        <source>%1, with contours.</source>
+        <translation>%1, mit Isolinien.</translation>
+    </message>
+    <message>
+        <source>%1, with contours. A red line marks each limit.</source>
+        <translation>%1, mit Isolinien. Eine rote Linie zeigt jeden Grenzwert.</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Cables</source>
+        <translation>Kabel</translation>
+    </message>
+    <message>
+        <source>Bill of materials</source>
+        <translation>Materialliste</translation>
+    </message>
+    <message>
+        <source>Substations</source>
+        <translation>Umspannwerke</translation>
+    </message>
+    <message>
+        <source>There are no turbines yet.</source>
+        <translation>Es gibt noch keine WEA.</translation>
+    </message>
+    <message>
+        <source>Cable network</source>
+        <translation>Kabelnetz</translation>
+    </message>
+    <message>
+        <source>Repair Cables</source>
+        <translation>Kabel reparieren</translation>
+    </message>
+    <message>
+        <source>Block Cables</source>
+        <translation>Für Kabel sperren</translation>
+    </message>
+    <message>
+        <source>Let Cables Pass</source>
+        <translation>Für Kabel freigeben</translation>
+    </message>
+    <message>
+        <source>Place a substation, and its cables appear.</source>
+        <translation>Setzen Sie ein Umspannwerk, und seine Kabel erscheinen.</translation>
+    </message>
+    <message>
+        <source>Substation</source>
+        <translation>Umspannwerk</translation>
+    </message>
+    <message>
+        <source>Place a substation</source>
+        <translation>Umspannwerk setzen</translation>
+    </message>
+    <message>
+        <source>Import substations…</source>
+        <translation>Umspannwerke importieren…</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Trassieren</translation>
+    </message>
+    <message>
+        <source>Best place</source>
+        <translation>Bester Ort</translation>
+    </message>
+    <message>
+        <source>Onshore defaults, 33 kV</source>
+        <translation>Vorgaben an Land, 33 kV</translation>
+    </message>
+    <message>
+        <source>Offshore defaults, 66 kV</source>
+        <translation>Vorgaben auf See, 66 kV</translation>
+    </message>
+    <message>
+        <source>Replace Cable Types</source>
+        <translation>Kabeltypen ersetzen</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Import…</translation>
+    </message>
+    <message>
+        <source>Replace cable types</source>
+        <translation>Kabeltypen ersetzen</translation>
+    </message>
+    <message>
+        <source>Substation id</source>
+        <translation>ID des Umspannwerks</translation>
+    </message>
+    <message>
+        <source>Most feeders</source>
+        <translation>Höchstzahl der Abgänge</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>keine Grenze</translation>
+    </message>
+    <message>
+        <source>Most load</source>
+        <translation>Höchstlast</translation>
+    </message>
+    <message>
+        <source>Turbine connects to</source>
+        <translation>Anlage verbunden mit</translation>
+    </message>
+    <message>
+        <source>Lock link</source>
+        <translation>Verbindung sperren</translation>
+    </message>
+    <message>
+        <source>Routing and repairs keep a locked link.</source>
+        <translation>Trassierung und Reparaturen behalten eine gesperrte Verbindung bei.</translation>
+    </message>
+    <message>
+        <source>The selected exclusion blocks cables</source>
+        <translation>Ausgewählte Fläche für Kabel sperren</translation>
+    </message>
+    <message>
+        <source>No exclusion blocks cables. Select one to change that.</source>
+        <translation>Keine Ausschlussfläche ist für Kabel gesperrt. Wählen Sie eine aus, um das zu ändern.</translation>
+    </message>
+    <message>
+        <source>Cables go around: %1</source>
+        <translation>Kabel umgehen: %1</translation>
+    </message>
+    <message>
+        <source>Click to place a substation · Ctrl inverts snapping · Esc ends</source>
+        <translation>Klick setzt ein Umspannwerk · Strg schaltet Fangen um · Esc beendet</translation>
+    </message>
+    <message>
+        <source>Add Substation</source>
+        <translation>Umspannwerk hinzufügen</translation>
+    </message>
+    <message>
+        <source>Lock Link</source>
+        <translation>Verbindung sperren</translation>
+    </message>
+    <message>
+        <source>Unlock Link</source>
+        <translation>Verbindung entsperren</translation>
+    </message>
+    <message>
+        <source>Add S&amp;ubstation</source>
+        <translation>Umspannwerk &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>Connects the turbines by cables, and prices those.</source>
+        <translation>Verbindet die Anlagen mit Kabeln und berechnet deren Kosten.</translation>
+    </message>
+    <message>
+        <source>Re&amp;connect</source>
+        <translation>&amp;Neu verbinden</translation>
+    </message>
+    <message>
+        <source>Draws a turbine&apos;s cable by hand.</source>
+        <translation>Zeichnet das Kabel einer Anlage von Hand.</translation>
+    </message>
+    <message>
+        <source>Loc&amp;k Link</source>
+        <translation>Verbin&amp;dung sperren</translation>
+    </message>
+    <message>
+        <source>&amp;Block Cables</source>
+        <translation>Für &amp;Kabel sperren</translation>
+    </message>
+    <message>
+        <source>Cables go around the selected exclusions.</source>
+        <translation>Kabel umgehen die ausgewählten Ausschlussflächen.</translation>
+    </message>
+    <message>
+        <source>Route &amp;Cables</source>
+        <translation>&amp;Kabel trassieren</translation>
+    </message>
+    <message>
+        <source>Searches for the cheapest network, and moves no turbine.</source>
+        <translation>Sucht das günstigste Netz und verschiebt keine Anlage.</translation>
+    </message>
+    <message>
+        <source>&amp;Best Place for Substation</source>
+        <translation>&amp;Bester Ort für das Umspannwerk</translation>
+    </message>
+    <message>
+        <source>Moves the selected substations, or else all, to where the network is cheapest.</source>
+        <translation>Verschiebt die ausgewählten Umspannwerke, sonst alle, dorthin, wo das Netz am günstigsten ist.</translation>
+    </message>
+    <message>
+        <source>Drag from a turbine to another or to a substation · The new link is locked · Esc ends</source>
+        <translation>Von einer Anlage zu einer anderen oder zu einem Umspannwerk ziehen · Die neue Verbindung wird gesperrt · Esc beendet</translation>
+    </message>
+    <message>
+        <source>%1 to %2 · %3</source>
+        <translation>%1 nach %2 · %3</translation>
+    </message>
+    <message>
+        <source>A cable runs from a turbine to another or to a substation.</source>
+        <translation>Ein Kabel führt von einer Anlage zu einer anderen oder zu einem Umspannwerk.</translation>
+    </message>
+    <message>
+        <source>Reconnect</source>
+        <translation>Neu verbinden</translation>
+    </message>
+    <message>
+        <source>Searching for the cheapest network…</source>
+        <translation>Das günstigste Netz wird gesucht…</translation>
+    </message>
+    <message>
+        <source>Searching for the place with the cheapest network…</source>
+        <translation>Der Ort mit dem günstigsten Netz wird gesucht…</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Keep the best so far</source>
+        <translation>Bisher Bestes behalten</translation>
+    </message>
+    <message>
+        <source>The cables could not be routed.</source>
+        <translation>Die Kabel konnten nicht trassiert werden.</translation>
+    </message>
+    <message>
+        <source>Route Cables</source>
+        <translation>Kabel trassieren</translation>
+    </message>
+    <message>
+        <source>Best Place</source>
+        <translation>Bester Ort</translation>
+    </message>
+    <message>
+        <source>Dwelling</source>
+        <translation>Wohnhaus</translation>
+    </message>
+    <message>
+        <source>No limits are set.</source>
+        <translation>Es sind keine Grenzwerte gesetzt.</translation>
+    </message>
+    <message>
+        <source>The limits are kept at every dwelling.</source>
+        <translation>Die Grenzwerte werden an jedem Wohnhaus eingehalten.</translation>
+    </message>
+    <message>
+        <source>The limits are exceeded at %L1 of %L2 dwellings.</source>
+        <translation>Die Grenzwerte werden an %L1 von %L2 Wohnhäusern überschritten.</translation>
+    </message>
+    <message>
+        <source>Turbine</source>
+        <translation>WEA</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>Power
+(kW)</source>
+        <translation>Leistung
+(kW)</translation>
+    </message>
+    <message>
+        <source>Added
+(dB)</source>
+        <translation>Zuschlag
+(dB)</translation>
+    </message>
+    <message>
+        <source>Total
+(dB(A))</source>
+        <translation>Summe
+(dB(A))</translation>
+    </message>
+    <message>
+        <source>%1
+Hz</source>
+        <translation>%1
+Hz</translation>
+    </message>
+    <message>
+        <source>Modes of %1</source>
+        <translation>Modi von %1</translation>
+    </message>
+    <message>
+        <source>These sound powers are generated, not measured. A permit needs the maker&apos;s.</source>
+        <translation>Diese Schallleistungspegel sind erzeugt, nicht gemessen. Eine Genehmigung braucht die des Herstellers.</translation>
+    </message>
+    <message>
+        <source>The table gives A-weighted sound powers at each mode&apos;s loudest wind speed, before anything is added.</source>
+        <translation>Die Tabelle nennt die A-bewerteten Schallleistungspegel bei der lautesten Windgeschwindigkeit jedes Modus, ohne Zuschläge.</translation>
+    </message>
+    <message>
+        <source>All together</source>
+        <translation>Alle zusammen</translation>
+    </message>
+    <message>
+        <source>Each turbine&apos;s share</source>
+        <translation>Anteil jeder WEA</translation>
+    </message>
+    <message>
+        <source>In dB(A) by night, at the dwellings with the least margin.</source>
+        <translation>In dB(A) nachts, an den Wohnhäusern mit der kleinsten Reserve.</translation>
+    </message>
+    <message>
+        <source>Background</source>
+        <translation>Hintergrund</translation>
+    </message>
+    <message>
+        <source>By day (dB(A))</source>
+        <translation>Tags (dB(A))</translation>
+    </message>
+    <message>
+        <source>By night (dB(A))</source>
+        <translation>Nachts (dB(A))</translation>
+    </message>
+    <message>
+        <source>Background noise</source>
+        <translation>Hintergrundgeräusch</translation>
+    </message>
+    <message>
+        <source>What a decibel costs</source>
+        <translation>Was ein Dezibel kostet</translation>
+    </message>
+    <message>
+        <source>Every limit on noise was shifted by each amount, and the places and modes were optimized again.</source>
+        <translation>Alle Schallgrenzwerte wurden um jeden Betrag verschoben, und Standorte und Modi wurden neu optimiert.</translation>
+    </message>
+    <message>
+        <source>Calendars</source>
+        <translation>Kalender</translation>
+    </message>
+    <message>
+        <source>When each turbine can shade the dwellings with the most flicker, in local mean time. The night is gray.</source>
+        <translation>Wann jede WEA die am stärksten betroffenen Wohnhäuser beschatten kann, in mittlerer Ortszeit. Die Nacht ist grau.</translation>
+    </message>
+    <message>
+        <source>Ground (m)</source>
+        <translation>Gelände (m)</translation>
+    </message>
+    <message>
+        <source>Nearest turbine (m)</source>
+        <translation>Nächste WEA (m)</translation>
+    </message>
+    <message>
+        <source>Height
+(m)</source>
+        <translation>Höhe
+(m)</translation>
+    </message>
+    <message>
+        <source>By day
+(dB(A))</source>
+        <translation>Tags
+(dB(A))</translation>
+    </message>
+    <message>
+        <source>Limit
+(dB(A))</source>
+        <translation>Grenzwert
+(dB(A))</translation>
+    </message>
+    <message>
+        <source>By night
+(dB(A))</source>
+        <translation>Nachts
+(dB(A))</translation>
+    </message>
+    <message>
+        <source>Margin
+(dB)</source>
+        <translation>Reserve
+(dB)</translation>
+    </message>
+    <message>
+        <source>At wind
+(m/s)</source>
+        <translation>Bei Wind
+(m/s)</translation>
+    </message>
+    <message>
+        <source>Levels at the dwellings</source>
+        <translation>Pegel an den Wohnhäusern</translation>
+    </message>
+    <message>
+        <source>Levels are those at the loudest wind speed; limits and the margin, those at the speed with the least room. A negative margin is an excess.</source>
+        <translation>Die Pegel gelten bei der lautesten Windgeschwindigkeit, Grenzwerte und Reserve bei der mit dem geringsten Spielraum. Eine negative Reserve ist eine Überschreitung.</translation>
+    </message>
+    <message>
+        <source>Turbines and their modes</source>
+        <translation>WEA und ihre Modi</translation>
+    </message>
+    <message>
+        <source>Sunshine, in percent of the daylight</source>
+        <translation>Sonnenschein in Prozent der Tageslichtstunden</translation>
+    </message>
+    <message>
+        <source>Window
+(m)</source>
+        <translation>Fenster
+(m)</translation>
+    </message>
+    <message>
+        <source>A year
+(h)</source>
+        <translation>Pro Jahr
+(h)</translation>
+    </message>
+    <message>
+        <source>Limit
+(h)</source>
+        <translation>Grenzwert
+(h)</translation>
+    </message>
+    <message>
+        <source>Worst day
+(min)</source>
+        <translation>Max. pro Tag
+(min)</translation>
+    </message>
+    <message>
+        <source>Limit
+(min)</source>
+        <translation>Grenzwert
+(min)</translation>
+    </message>
+    <message>
+        <source>Days
+a year</source>
+        <translation>Tage
+pro Jahr</translation>
+    </message>
+    <message>
+        <source>Expected
+(h)</source>
+        <translation>Erwartet
+(h)</translation>
+    </message>
+    <message>
+        <source>Without
+shutdowns (h)</source>
+        <translation>Ohne Ab-
+schaltung (h)</translation>
+    </message>
+    <message>
+        <source>Flicker at the dwellings</source>
+        <translation>Beschattung an den Wohnhäusern</translation>
+    </message>
+    <message>
+        <source>Add noise</source>
+        <translation>Schall hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add shadow flicker</source>
+        <translation>Schattenwurf hinzufügen</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Setzen</translation>
+    </message>
+    <message>
+        <source>Select all</source>
+        <translation>Alle wählen</translation>
+    </message>
+    <message>
+        <source>%L1 dwellings are selected.</source>
+        <translation>%L1 Wohnhäuser sind ausgewählt.</translation>
+    </message>
+    <message>
+        <source>Dwellings: %L1. Select some on the map to give them limits of their own.</source>
+        <translation>Wohnhäuser: %L1. Wählen Sie welche auf der Karte aus, um ihnen eigene Grenzwerte zu geben.</translation>
+    </message>
+    <message>
+        <source>All dwellings</source>
+        <translation>Alle Wohnhäuser</translation>
+    </message>
+    <message>
+        <source>House %1</source>
+        <translation>Haus %1</translation>
+    </message>
+    <message>
+        <source>Click to place a dwelling.</source>
+        <translation>Klicken Sie, um ein Wohnhaus zu setzen.</translation>
+    </message>
+    <message>
+        <source>Place Dwelling</source>
+        <translation>Wohnhaus setzen</translation>
+    </message>
+    <message>
+        <source>Place D&amp;wellings</source>
+        <translation>&amp;Wohnhäuser setzen</translation>
+    </message>
+    <message>
+        <source>Homes, at which noise and shadow flicker are found and limited.</source>
+        <translation>Wohnhäuser, an denen Schall und Schattenwurf berechnet und begrenzt werden.</translation>
+    </message>
+    <message>
+        <source>Import Dwellings…</source>
+        <translation>Wohnhäuser importieren…</translation>
+    </message>
+    <message>
+        <source>Points or the outlines of buildings, with their limits.</source>
+        <translation>Punkte oder Gebäudeumrisse, mit ihren Grenzwerten.</translation>
+    </message>
+    <message>
+        <source>Shut down</source>
+        <translation>Abgeschaltet</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>Andere</translation>
+    </message>
+    <message>
+        <source>Flicker at %1</source>
+        <translation>Beschattung an %1</translation>
+    </message>
+    <message>
+        <source>Show on the map</source>
+        <translation>Auf der Karte zeigen</translation>
+    </message>
+    <message>
+        <source>Sunshine…</source>
+        <translation>Sonnenschein…</translation>
+    </message>
+    <message>
+        <source>Energy against the limit on noise</source>
+        <translation>Ertrag über dem Schallgrenzwert</translation>
+    </message>
+    <message>
+        <source>Shift of all limits</source>
+        <translation>Verschiebung aller Grenzwerte</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
+    </message>
+    <message>
+        <source>Shift
+(dB)</source>
+        <translation>Verschiebung
+(dB)</translation>
+    </message>
+    <message>
+        <source>Near the project&apos;s limits, one decibel costs %1 a year.</source>
+        <translation>Nahe den Grenzwerten des Projekts kostet ein Dezibel %1 pro Jahr.</translation>
+    </message>
+    <message>
+        <source>At %1 dB: %2</source>
+        <translation>Bei %1 dB: %2</translation>
+    </message>
+    <message>
+        <source>Noise Study</source>
+        <translation>Schallstudie</translation>
+    </message>
+    <message>
+        <source>Shifts every limit on noise by each amount, and finds the best places and modes under it.</source>
+        <translation>Verschiebt alle Schallgrenzwerte um jeden Betrag und sucht dafür die besten Standorte und Modi.</translation>
+    </message>
+    <message>
+        <source>Least shift</source>
+        <translation>Kleinste Verschiebung</translation>
+    </message>
+    <message>
+        <source>Greatest shift</source>
+        <translation>Größte Verschiebung</translation>
+    </message>
+    <message>
+        <source>In steps of</source>
+        <translation>In Schritten von</translation>
+    </message>
+    <message>
+        <source>Time in all</source>
+        <translation>Gesamtzeit</translation>
+    </message>
+    <message>
+        <source>Choose modes</source>
+        <translation>Modi wählen</translation>
+    </message>
+    <message>
+        <source>Modes…</source>
+        <translation>Modi…</translation>
+    </message>
+    <message>
+        <source>Backgrounds…</source>
+        <translation>Hintergrund…</translation>
+    </message>
+    <message>
+        <source>Choose &amp;Modes</source>
+        <translation>&amp;Modi wählen</translation>
+    </message>
+    <message>
+        <source>Finds the modes with the most energy within the limits on noise. No turbine moves.</source>
+        <translation>Sucht die Modi mit dem höchsten Ertrag innerhalb der Schallgrenzwerte. Keine WEA wird verschoben.</translation>
+    </message>
+    <message>
+        <source>&amp;Noise Limit…</source>
+        <translation>Schall&amp;grenzwert…</translation>
+    </message>
+    <message>
+        <source>What one decibel costs: the energy under tighter and looser limits.</source>
+        <translation>Was ein Dezibel kostet: der Ertrag bei strengeren und lockereren Grenzwerten.</translation>
+    </message>
+    <message>
+        <source>There is no raster yet.</source>
+        <translation>Es gibt noch kein Raster.</translation>
+    </message>
+    <message>
+        <source>Elevation or water depth</source>
+        <translation>Geländehöhe oder Wassertiefe</translation>
+    </message>
+    <message>
+        <source>Replace…</source>
+        <translation>Ersetzen…</translation>
+    </message>
+    <message>
+        <source>The ground does not yet bend the wind.</source>
+        <translation>Das Gelände beeinflusst den Wind noch nicht.</translation>
+    </message>
+    <message>
+        <source>Reads a site, a layout, wind, a turbine or the ground. You can also drop files on the window.</source>
+        <translation>Liest einen Standort, ein Layout, Wind, eine Anlage oder das Gelände. Sie können Dateien auch auf das Fenster ziehen.</translation>
+    </message>
+    <message>
+        <source>Whole &amp;Plan…</source>
+        <translation>Ganzer &amp;Plan…</translation>
+    </message>
+    <message>
+        <source>Export Plan</source>
+        <translation>Plan exportieren</translation>
+    </message>
+    <message>
+        <source>The turbines, the site and all else on the map, with tables and contours.</source>
+        <translation>Die WEA, der Standort und alles Übrige auf der Karte, mit Tabellen und Isolinien.</translation>
+    </message>
+    <message>
+        <source>Turbines and plant</source>
+        <translation>Anlagen und Park</translation>
+    </message>
+    <message>
+        <source>From the outside in: %1. A green house has room, an amber one is near a limit on noise or flicker, and a red one is over.</source>
+        <translation>Von außen nach innen: %1. Ein grünes Haus hat Reserve, ein gelbes liegt nahe an einem Grenzwert für Schall oder Schatten, ein rotes darüber.</translation>
+    </message>
+    <message>
+        <source>Levels by wind speed</source>
+        <translation>Pegel nach Windgeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>At the dwellings with a background and the least margin.</source>
+        <translation>An den Wohnhäusern mit Hintergrundgeräusch und der kleinsten Reserve.</translation>
     </message>
 </context>
 <context>
@@ -2919,6 +4040,10 @@ verlust (%)</translation>
     <message>
         <source>Use for all</source>
         <translation>Für alle WEA</translation>
+    </message>
+    <message>
+        <source>Modes…</source>
+        <translation>Modi…</translation>
     </message>
 </context>
 <context>
@@ -6048,6 +7173,1961 @@ verlust (%)</translation>
         <source>Stages by capital cannot honor the term &quot;%1&quot;, whose cost depends on place. Give the stages in turbines.</source>
         <translation>Bauabschnitte nach Investition können den Belang „%1“ nicht berücksichtigen, dessen Kosten vom Ort abhängen. Geben Sie die Abschnitte in WEA an.</translation>
     </message>
+    <message>
+        <source>%1, &quot;%2&quot;</source>
+        <translation>%1, „%2“</translation>
+    </message>
+    <message>
+        <source>%1/yr</source>
+        <translation>%1/a</translation>
+    </message>
+    <message>
+        <source>The cables have no voltage; %1 kV was taken.</source>
+        <translation>Die Kabel haben keine Spannung; %1 kV wurden angenommen.</translation>
+    </message>
+    <message>
+        <source>%1, completed as the assumptions say</source>
+        <translation>%1, ergänzt wie in den Annahmen beschrieben</translation>
+    </message>
+    <message>
+        <source>Two cable types have the name &quot;%1&quot;.</source>
+        <translation>Zwei Kabeltypen haben den Namen „%1“.</translation>
+    </message>
+    <message>
+        <source>The unit of the column %1 is not known. Name one in its title, such as %2.</source>
+        <translation>Die Einheit der Spalte %1 ist unbekannt. Nennen Sie eine in ihrem Titel, etwa %2.</translation>
+    </message>
+    <message>
+        <source>it must be a number above 0</source>
+        <translation>es muss eine Zahl über 0 sein</translation>
+    </message>
+    <message>
+        <source>it must not be negative</source>
+        <translation>der Wert darf nicht negativ sein</translation>
+    </message>
+    <message>
+        <source>%1 was taken to be in %2.</source>
+        <translation>Für %1 wurde die Einheit %2 angenommen.</translation>
+    </message>
+    <message>
+        <source>The cables have no resistance, so they lose nothing.</source>
+        <translation>Die Kabel haben keinen Widerstand und daher keine Verluste.</translation>
+    </message>
+    <message>
+        <source>%1 is not in the project&apos;s currency, %2. Nothing was converted.</source>
+        <translation>%1 ist nicht in der Währung des Projekts, %2. Nichts wurde umgerechnet.</translation>
+    </message>
+    <message>
+        <source>Cable types of one name were told apart by their ratings.</source>
+        <translation>Gleichnamige Kabeltypen wurden nach ihrer Belastbarkeit unterschieden.</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>A point is written point:X,Y.</source>
+        <translation>Ein Punkt wird als point:X,Y geschrieben.</translation>
+    </message>
+    <message>
+        <source>There are %1 values here for %2 cable types.</source>
+        <translation>Hier stehen %1 Werte für %2 Kabeltypen.</translation>
+    </message>
+    <message>
+        <source>The cables&apos; capacities were taken to count turbines.</source>
+        <translation>Die Kapazitäten der Kabel wurden als Zahl der Anlagen gelesen.</translation>
+    </message>
+    <message>
+        <source>The cables&apos; capacities were taken to be in %1.</source>
+        <translation>Für die Kapazitäten der Kabel wurde die Einheit %1 angenommen.</translation>
+    </message>
+    <message>
+        <source>The cables have no capacity.</source>
+        <translation>Die Kabel haben keine Kapazität.</translation>
+    </message>
+    <message>
+        <source>Cable %1</source>
+        <translation>Kabel %1</translation>
+    </message>
+    <message>
+        <source>The cables have no prices. Those of like capacity stand in, from %1.</source>
+        <translation>Die Kabel haben keine Preise. Ersatzweise gelten die von Kabeln ähnlicher Kapazität, aus %1.</translation>
+    </message>
+    <message>
+        <source>There is no node %1 among %2 turbines and %3 substations.</source>
+        <translation>Unter %2 Anlagen und %3 Umspannwerken gibt es keinen Knoten %1.</translation>
+    </message>
+    <message>
+        <source>In the cables&apos; edges, -1 was taken to be the last substation.</source>
+        <translation>In den Kanten der Kabel wurde -1 als das letzte Umspannwerk gelesen.</translation>
+    </message>
+    <message>
+        <source>An edge must name two nodes.</source>
+        <translation>Eine Kante muss zwei Knoten nennen.</translation>
+    </message>
+    <message>
+        <source>There are %1 cables for %2 turbines, so the network is repaired.</source>
+        <translation>Es gibt %1 Kabel für %2 Anlagen, daher wird das Netz repariert.</translation>
+    </message>
+    <message>
+        <source>Each link gets the cheapest cable type that carries its load, whichever the file names.</source>
+        <translation>Jede Verbindung erhält den günstigsten Kabeltyp, der ihre Last trägt, gleich welchen die Datei nennt.</translation>
+    </message>
+    <message>
+        <source>The format&apos;s cables run straight, so detours were left out: %1.</source>
+        <translation>Die Kabel des Formats verlaufen gerade, daher wurden Umwege weggelassen: %1.</translation>
+    </message>
+    <message>
+        <source>The cables&apos; edges were left out, since the farm has no substation.</source>
+        <translation>Die Kanten der Kabel wurden weggelassen, da der Park kein Umspannwerk hat.</translation>
+    </message>
+    <message>
+        <source>The format has no place for the cables&apos; voltage, resistance and rules. Their capacities are in W, and a cross section that a type&apos;s name does not give is 0.</source>
+        <translation>Das Format hat keinen Platz für Spannung, Widerstand und Regeln der Kabel. Ihre Kapazitäten stehen in W, und ein Querschnitt, den der Name eines Typs nicht nennt, ist 0.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Limit by night</source>
+        <translation>Grenzwert nachts</translation>
+    </message>
+    <message>
+        <source>Limit by day</source>
+        <translation>Grenzwert tags</translation>
+    </message>
+    <message>
+        <source>Height for noise</source>
+        <translation>Höhe für Schall</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation>Gelände</translation>
+    </message>
+    <message>
+        <source>Height of the window</source>
+        <translation>Höhe des Fensters</translation>
+    </message>
+    <message>
+        <source>Window faces</source>
+        <translation>Ausrichtung des Fensters</translation>
+    </message>
+    <message>
+        <source>Flicker a year</source>
+        <translation>Beschattung pro Jahr</translation>
+    </message>
+    <message>
+        <source>Flicker a day</source>
+        <translation>Beschattung pro Tag</translation>
+    </message>
+    <message>
+        <source>Background noise</source>
+        <translation>Hintergrundgeräusch</translation>
+    </message>
+    <message>
+        <source>%1 was read as the limit by night.</source>
+        <translation>%1 wurde als Grenzwert für die Nacht gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 was read as the height above the ground at which noise is found.</source>
+        <translation>%1 wurde als die Höhe über Grund gelesen, in der der Schall berechnet wird.</translation>
+    </message>
+    <message>
+        <source>%1 was not read. If it holds a limit, choose it for one.</source>
+        <translation>%1 wurde nicht gelesen. Wenn dort ein Grenzwert steht, wählen Sie die Spalte dafür aus.</translation>
+    </message>
+    <message>
+        <source>Where %1 is %2, the value for all dwellings holds.</source>
+        <translation>Wo %1 den Wert %2 hat, gilt der Wert für alle Wohnhäuser.</translation>
+    </message>
+    <message>
+        <source>%1 is %2; it must be a number, or empty.</source>
+        <translation>%1 ist %2; es muss eine Zahl oder leer sein.</translation>
+    </message>
+    <message>
+        <source>Its outline has fewer than three corners.</source>
+        <translation>Sein Umriss hat weniger als drei Ecken.</translation>
+    </message>
+    <message>
+        <source>Noise and flicker are found at the middle of each outline. A setback counts from its walls.</source>
+        <translation>Schall und Schattenwurf werden in der Mitte jedes Umrisses berechnet. Ein Abstand zählt ab seinen Wänden.</translation>
+    </message>
+    <message>
+        <source>It has no place.</source>
+        <translation>Es hat keinen Ort.</translation>
+    </message>
+    <message>
+        <source>Dwelling %1</source>
+        <translation>Wohnhaus %1</translation>
+    </message>
+    <message>
+        <source>There are more dwellings than the limit of %1.</source>
+        <translation>Es gibt mehr Wohnhäuser als die Obergrenze von %1.</translation>
+    </message>
+    <message>
+        <source>Dwellings need points or outlines, and there are none.</source>
+        <translation>Wohnhäuser brauchen Punkte oder Umrisse, und es gibt keine.</translation>
+    </message>
+    <message>
+        <source>Open lines were left out, since they are no dwellings: %1.</source>
+        <translation>Offene Linien wurden ausgelassen, da sie keine Wohnhäuser sind: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is 0 throughout, and was not taken for the ground&apos;s height.</source>
+        <translation>%1 ist durchweg 0 und wurde nicht als Geländehöhe genommen.</translation>
+    </message>
+    <message>
+        <source>%1 was read as the ground&apos;s height above the sea.</source>
+        <translation>%1 wurde als Geländehöhe über dem Meer gelesen.</translation>
+    </message>
+    <message>
+        <source>Dwellings without limits of their own have %1 dB(A) by day and %2 by night, until others are set.</source>
+        <translation>Für Wohnhäuser ohne eigene Grenzwerte gelten tags %1 dB(A) und nachts %2, bis andere gesetzt werden.</translation>
+    </message>
+    <message>
+        <source>The plan has no figures and no contours: %1</source>
+        <translation>Der Plan hat keine Kennzahlen und keine Isolinien: %1</translation>
+    </message>
+    <message>
+        <source>The format holds one table a file, so %1 was written too.</source>
+        <translation>Das Format fasst eine Tabelle je Datei, daher wurde auch %1 geschrieben.</translation>
+    </message>
+    <message>
+        <source>The format has no place for operating modes, so all turbines run at full power.</source>
+        <translation>Das Format hat keinen Platz für Betriebsmodi, daher laufen alle WEA mit voller Leistung.</translation>
+    </message>
+    <message>
+        <source>Tables as CSV</source>
+        <translation>Tabellen als CSV</translation>
+    </message>
+    <message>
+        <source>Tables as Excel workbook</source>
+        <translation>Tabellen als Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>Plan as GeoJSON</source>
+        <translation>Plan als GeoJSON</translation>
+    </message>
+    <message>
+        <source>Plan as KML</source>
+        <translation>Plan als KML</translation>
+    </message>
+    <message>
+        <source>Plan as Shapefiles</source>
+        <translation>Plan als Shapefiles</translation>
+    </message>
+    <message>
+        <source>Plan as GeoPackage</source>
+        <translation>Plan als GeoPackage</translation>
+    </message>
+    <message>
+        <source>Plan as DXF</source>
+        <translation>Plan als DXF</translation>
+    </message>
+    <message>
+        <source>The format %1 cannot hold a whole plan.</source>
+        <translation>Das Format %1 kann keinen ganzen Plan aufnehmen.</translation>
+    </message>
+    <message>
+        <source>The middles of the areas were read as substations.</source>
+        <translation>Die Mitten der Flächen wurden als Umspannwerke gelesen.</translation>
+    </message>
+    <message>
+        <source>Polygons and lines were left out, since only points are substations: %1.</source>
+        <translation>Polygone und Linien wurden weggelassen, da nur Punkte Umspannwerke sind: %1.</translation>
+    </message>
+    <message>
+        <source>Line %1: the dwelling %2 has no place. Give it one, or remove the line.</source>
+        <translation>Zeile %1: Das Wohnhaus %2 hat keinen Ort. Geben Sie ihm einen, oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was left out, since it cannot be converted to another coordinate system.</source>
+        <translation>„%1“ wurde weggelassen, da es sich nicht in ein anderes Koordinatensystem umrechnen lässt.</translation>
+    </message>
+    <message>
+        <source>Elevation</source>
+        <translation>Geländehöhe</translation>
+    </message>
+    <message>
+        <source>Water depth</source>
+        <translation>Wassertiefe</translation>
+    </message>
+    <message>
+        <source>Substations</source>
+        <translation>Umspannwerke</translation>
+    </message>
+    <message>
+        <source>Cable types</source>
+        <translation>Kabeltypen</translation>
+    </message>
+    <message>
+        <source>Dwellings</source>
+        <translation>Wohnhäuser</translation>
+    </message>
+    <message>
+        <source>Sound and modes</source>
+        <translation>Schall und Modi</translation>
+    </message>
+    <message>
+        <source>Shadow flicker needs the site&apos;s place on Earth: a coordinate system, or else its latitude, longitude and grid north.</source>
+        <translation>Der Schattenwurf braucht den Ort des Standorts auf der Erde: ein Koordinatensystem oder Breitengrad, Längengrad und Gitternord.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2 is not a number.</source>
+        <translation>Zeile %1: %2 ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>The file holds no grid.</source>
+        <translation>Die Datei enthält kein Raster.</translation>
+    </message>
+    <message>
+        <source>Esri ASCII grid</source>
+        <translation>Esri-ASCII-Raster</translation>
+    </message>
+    <message>
+        <source>Surfer grid</source>
+        <translation>Surfer-Raster</translation>
+    </message>
+    <message>
+        <source>The raster has no place on the map. Put its world file (.tfw or .wld) beside it.</source>
+        <translation>Das Raster hat keine Lage auf der Karte. Legen Sie seine World-Datei (.tfw oder .wld) daneben.</translation>
+    </message>
+    <message>
+        <source>The raster is stored in blocks beyond the limit of 500 MB. Save it in tiles.</source>
+        <translation>Das Raster ist in Blöcken über der Grenze von 500 MB gespeichert. Speichern Sie es in Kacheln.</translation>
+    </message>
+    <message>
+        <source>The first of %1 bands was read.</source>
+        <translation>Der erste von %1 Kanälen wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>The header promises %1 values, but the file has %2.</source>
+        <translation>Der Dateikopf kündigt %1 Werte an, die Datei enthält aber %2.</translation>
+    </message>
+    <message>
+        <source>The unit applies to the values alone. If the coordinates have it too, name their coordinate system.</source>
+        <translation>Die Einheit gilt nur für die Werte. Haben auch die Koordinaten sie, geben Sie deren Koordinatensystem an.</translation>
+    </message>
+    <message>
+        <source>The values are in %1, which is no known unit of length. Choose the unit if they are heights.</source>
+        <translation>Die Werte sind in %1 angegeben, was keine bekannte Längeneinheit ist. Wählen Sie die Einheit, falls es Höhen sind.</translation>
+    </message>
+    <message>
+        <source>The values have no unit, and were taken to be in feet like the coordinates.</source>
+        <translation>Die Werte haben keine Einheit; wie bei den Koordinaten wurde Fuß angenommen.</translation>
+    </message>
+    <message>
+        <source>The values have no unit, and were taken to be in meters.</source>
+        <translation>Die Werte haben keine Einheit; es wurden Meter angenommen.</translation>
+    </message>
+    <message>
+        <source>Heights were converted to meters, at %1 m a unit.</source>
+        <translation>Die Höhen wurden mit %1 m je Einheit in Meter umgerechnet.</translation>
+    </message>
+    <message>
+        <source>%1 lies far from all other values, and was taken to mean no data.</source>
+        <translation>%1 liegt weit von allen anderen Werten und gilt als fehlender Wert.</translation>
+    </message>
+    <message>
+        <source>The value %1 lies far from all others (cells: %2). If it means no data, name it.</source>
+        <translation>Der Wert %1 liegt weit von allen anderen (Zellen: %2). Falls er für fehlende Daten steht, geben Sie ihn an.</translation>
+    </message>
+    <message>
+        <source>%1 was taken to mean no data, as asked.</source>
+        <translation>%1 gilt wie gewünscht als fehlender Wert.</translation>
+    </message>
+    <message>
+        <source>No cell near the site has the value %1 that was named for no data.</source>
+        <translation>Keine Zelle nahe dem Standort hat den für fehlende Daten genannten Wert %1.</translation>
+    </message>
+    <message>
+        <source>Values such as %1 are no heights, and were taken to mean no data.</source>
+        <translation>Werte wie %1 sind keine Höhen und gelten als fehlende Daten.</translation>
+    </message>
+    <message>
+        <source>The values are called %1, but were read as heights above the sea.</source>
+        <translation>Die Werte heißen %1, wurden aber als Höhen über dem Meer gelesen.</translation>
+    </message>
+    <message>
+        <source>The positive values may be land. If they are, say that the values grow upward.</source>
+        <translation>Die positiven Werte könnten Land sein. Geben Sie dann an, dass die Werte nach oben wachsen.</translation>
+    </message>
+    <message>
+        <source>Positive values were read as depths below the water.</source>
+        <translation>Positive Werte wurden als Wassertiefen gelesen.</translation>
+    </message>
+    <message>
+        <source>Negative values were read as depths below the water.</source>
+        <translation>Negative Werte wurden als Wassertiefen gelesen.</translation>
+    </message>
+    <message>
+        <source>None of the raster&apos;s cells has data.</source>
+        <translation>Keine Zelle des Rasters enthält Daten.</translation>
+    </message>
+    <message>
+        <source>The raster has no data anywhere on the site.</source>
+        <translation>Das Raster hat nirgends auf dem Standort Daten.</translation>
+    </message>
+    <message>
+        <source>The raster has no data for %1% of the site, and no turbine may stand there. Check that it is not upside down.</source>
+        <translation>Für %1 % des Standorts hat das Raster keine Daten; dort darf keine Anlage stehen. Prüfen Sie, ob es auf dem Kopf steht.</translation>
+    </message>
+    <message>
+        <source>The site lies mostly under water. Import the file as water depth to price foundations.</source>
+        <translation>Der Standort liegt überwiegend unter Wasser. Importieren Sie die Datei als Wassertiefe, um Fundamente zu bepreisen.</translation>
+    </message>
+    <message>
+        <source>Until the table of foundations is edited, it holds NREL&apos;s figures for monopiles, in dollars and without installation.</source>
+        <translation>Bis die Fundamenttabelle bearbeitet wird, enthält sie die Werte des NREL für Monopiles, in Dollar und ohne Errichtung.</translation>
+    </message>
+    <message>
+        <source>The raster has %1 by %2 cells, but needs at least 2 by 2.</source>
+        <translation>Das Raster hat %1 mal %2 Zellen, braucht aber mindestens 2 mal 2.</translation>
+    </message>
+    <message>
+        <source>The raster has %1 by %2 cells; the limit is 400 million in all and 200,000 a side. Cut out the site first.</source>
+        <translation>Das Raster hat %1 mal %2 Zellen; die Grenze liegt bei insgesamt 400 Millionen und 200.000 je Seite. Schneiden Sie zuerst den Standort aus.</translation>
+    </message>
+    <message>
+        <source>The raster misses the site by %1 km. Check its coordinate system.</source>
+        <translation>Das Raster verfehlt den Standort um %1 km. Prüfen Sie sein Koordinatensystem.</translation>
+    </message>
+    <message>
+        <source>The raster was cropped to the site and %1 km around it.</source>
+        <translation>Das Raster wurde auf den Standort und %1 km Umgebung zugeschnitten.</translation>
+    </message>
+    <message>
+        <source>By its name, the raster may hold something other than heights.</source>
+        <translation>Dem Namen nach enthält das Raster vielleicht etwas anderes als Höhen.</translation>
+    </message>
+    <message>
+        <source>Blocks of %1 by %1 cells were averaged, since a project keeps up to 4.2 million. Coarser cells understate slopes.</source>
+        <translation>Blöcke von %1 mal %1 Zellen wurden gemittelt, da ein Projekt bis zu 4,2 Millionen speichert. Gröbere Zellen unterschätzen die Neigung.</translation>
+    </message>
+    <message>
+        <source>The heights were interpolated onto a north-up grid with cells of %1 m.</source>
+        <translation>Die Höhen wurden auf ein genordetes Raster mit Zellen von %1 m interpoliert.</translation>
+    </message>
+    <message>
+        <source>There is no variable %1. The variables are: %2.</source>
+        <translation>Es gibt keine Variable %1. Die Variablen sind: %2.</translation>
+    </message>
+    <message>
+        <source>The values of %1 are not evenly spaced. Resample the file to a regular grid.</source>
+        <translation>Die Werte von %1 haben keine gleichen Abstände. Rechnen Sie die Datei auf ein regelmäßiges Raster um.</translation>
+    </message>
+    <message>
+        <source>NetCDF grid</source>
+        <translation>NetCDF-Raster</translation>
+    </message>
+    <message>
+        <source>Of the variables %1, %2 was read.</source>
+        <translation>Von den Variablen %1 wurde %2 gelesen.</translation>
+    </message>
+    <message>
+        <source>The raster&apos;s cells have no size or no place.</source>
+        <translation>Die Zellen des Rasters haben keine Größe oder keine Lage.</translation>
+    </message>
+    <message>
+        <source>North and south were swapped, as asked.</source>
+        <translation>Nord und Süd wurden wie gewünscht getauscht.</translation>
+    </message>
+    <message>
+        <source>The points do not lie on a regular north-up grid. Interpolate them to one first.</source>
+        <translation>Die Punkte liegen auf keinem regelmäßigen, genordeten Raster. Interpolieren Sie sie zuerst auf eines.</translation>
+    </message>
+    <message>
+        <source>The place (%1, %2) has two different values.</source>
+        <translation>Der Ort (%1; %2) hat zwei verschiedene Werte.</translation>
+    </message>
+    <message>
+        <source>Mode by night</source>
+        <translation>Modus nachts</translation>
+    </message>
+    <message>
+        <source>Mode by day</source>
+        <translation>Modus tags</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>Sound power</source>
+        <translation>Schallleistung</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Band</translation>
+    </message>
+    <message>
+        <source>Rated power</source>
+        <translation>Nennleistung</translation>
+    </message>
+    <message>
+        <source>Added for uncertainty</source>
+        <translation>Unsicherheitszuschlag</translation>
+    </message>
+    <message>
+        <source>Height or depth</source>
+        <translation>Höhe oder Tiefe</translation>
+    </message>
+    <message>
+        <source>Most feeders</source>
+        <translation>Höchstzahl der Abgänge</translation>
+    </message>
+    <message>
+        <source>Most load</source>
+        <translation>Höchstlast</translation>
+    </message>
+    <message>
+        <source>Cross section</source>
+        <translation>Querschnitt</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>Spannung</translation>
+    </message>
+    <message>
+        <source>Rated current</source>
+        <translation>Nennstrom</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>Widerstand</translation>
+    </message>
+    <message>
+        <source>Installed price</source>
+        <translation>Preis mit Verlegung</translation>
+    </message>
+    <message>
+        <source>The turbine at (%1, %2) runs in the mode %3, but %4 has only these: %5.</source>
+        <translation>Die WEA bei (%1, %2) läuft im Modus %3, aber %4 hat nur diese: %5.</translation>
+    </message>
+    <message>
+        <source>%1 has no mode %2, so those turbines run at full power. Import its modes first.</source>
+        <translation>%1 hat keinen Modus %2, daher laufen diese WEA mit voller Leistung. Importieren Sie zuerst die Modi.</translation>
+    </message>
+    <message>
+        <source>The sound was left out: %1</source>
+        <translation>Der Schall wurde ausgelassen: %1</translation>
+    </message>
+    <message>
+        <source>The sound powers were read as those of the type&apos;s only mode.</source>
+        <translation>Die Schallleistungspegel wurden als die des einzigen Modus des Typs gelesen.</translation>
+    </message>
+    <message>
+        <source>The mode %1 has no power of its own, so it costs no energy. Give its power or its rating.</source>
+        <translation>Der Modus %1 hat keine eigene Leistung und kostet daher keinen Ertrag. Geben Sie seine Leistung oder Nennleistung an.</translation>
+    </message>
+    <message>
+        <source>Each column of levels was read as a mode.</source>
+        <translation>Jede Spalte mit Pegeln wurde als ein Modus gelesen.</translation>
+    </message>
+    <message>
+        <source>The project has no turbine type for these modes. Add one first.</source>
+        <translation>Das Projekt hat keinen WEA-Typ für diese Modi. Fügen Sie zuerst einen hinzu.</translation>
+    </message>
+    <message>
+        <source>The project has no turbine type %1. It has: %2.</source>
+        <translation>Das Projekt hat keinen WEA-Typ %1. Es hat: %2.</translation>
+    </message>
+    <message>
+        <source>The modes were given to the turbine type %1.</source>
+        <translation>Die Modi wurden dem WEA-Typ %1 zugewiesen.</translation>
+    </message>
+    <message>
+        <source>Line %1: the mode %2 already has %3 there, and now %4. Do the columns for the mode and the wind speed tell the rows apart?</source>
+        <translation>Zeile %1: Der Modus %2 hat dort schon %3 und nun %4. Unterscheiden die Spalten für Modus und Windgeschwindigkeit die Zeilen?</translation>
+    </message>
+    <message>
+        <source>it must be the frequency of an octave, or of a third of one</source>
+        <translation>es muss die Frequenz einer Oktave oder einer Terz sein</translation>
+    </message>
+    <message>
+        <source>The wind speeds are standardized to 10 m, and were converted to the hub at %1 m.</source>
+        <translation>Die Windgeschwindigkeiten sind auf 10 m standardisiert und wurden auf die Nabe in %1 m umgerechnet.</translation>
+    </message>
+    <message>
+        <source>The bands are unweighted, and were A-weighted.</source>
+        <translation>Die Bänder sind unbewertet und wurden A-bewertet.</translation>
+    </message>
+    <message>
+        <source>The bands were taken as A-weighted.</source>
+        <translation>Die Bänder wurden als A-bewertet angenommen.</translation>
+    </message>
+    <message>
+        <source>Some bands do not add up to their total. The bands were read.</source>
+        <translation>Manche Bänder ergeben nicht ihren Summenpegel. Gelesen wurden die Bänder.</translation>
+    </message>
+    <message>
+        <source>The mode %1 at %2 m/s: %3</source>
+        <translation>Der Modus %1 bei %2 m/s: %3</translation>
+    </message>
+    <message>
+        <source>The mode %1: %2</source>
+        <translation>Der Modus %1: %2</translation>
+    </message>
+    <message>
+        <source>The mode %1 has no sound.</source>
+        <translation>Der Modus %1 hat keine Schalldaten.</translation>
+    </message>
+    <message>
+        <source>The mode %1 reaches only %2 dB(A), which is no turbine&apos;s sound power.</source>
+        <translation>Der Modus %1 erreicht nur %2 dB(A), was kein Schallleistungspegel einer WEA ist.</translation>
+    </message>
+    <message>
+        <source>The table has no wind speeds, so each level holds for all.</source>
+        <translation>Die Tabelle hat keine Windgeschwindigkeiten, daher gilt jeder Pegel für alle.</translation>
+    </message>
+    <message>
+        <source>Some modes have more power than the %1 kW of %2. Are they those of this type?</source>
+        <translation>Manche Modi haben mehr Leistung als die %1 kW von %2. Gehören sie zu diesem Typ?</translation>
+    </message>
+    <message>
+        <source>Beyond the table&apos;s wind speeds, a mode has its type&apos;s power, but no more than in its nearest row.</source>
+        <translation>Außerhalb der Windgeschwindigkeiten der Tabelle hat ein Modus die Leistung seines Typs, aber nicht mehr als in seiner nächsten Zeile.</translation>
+    </message>
+    <message>
+        <source>A mode with only a rating has its type&apos;s power curve, cut off at that rating.</source>
+        <translation>Ein Modus, der nur eine Nennleistung hat, erhält die Leistungskurve seines Typs, dort abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>A mode without thrust coefficients casts its type&apos;s wake.</source>
+        <translation>Ein Modus ohne Schubbeiwerte erzeugt den Nachlauf seines Typs.</translation>
+    </message>
+    <message>
+        <source>The spectrum lacks the band at %1 Hz. It needs every third of an octave from 50 Hz to 10 kHz.</source>
+        <translation>Dem Spektrum fehlt das Band bei %1 Hz. Es braucht jede Terz von 50 Hz bis 10 kHz.</translation>
+    </message>
+    <message>
+        <source>The spectrum lacks the band at %1 Hz. It needs every octave from 63 Hz to 8 kHz.</source>
+        <translation>Dem Spektrum fehlt das Band bei %1 Hz. Es braucht jede Oktave von 63 Hz bis 8 kHz.</translation>
+    </message>
+    <message>
+        <source>Table %1</source>
+        <translation>Tabelle %1</translation>
+    </message>
+    <message>
+        <source>The file gives only the greatest sound power, which was taken for every wind speed.</source>
+        <translation>Die Datei nennt nur den größten Schallleistungspegel; er wurde für jede Windgeschwindigkeit genommen.</translation>
+    </message>
+    <message>
+        <source>No feasible layout of %1 turbines was found. The most that could be placed within the limits is %2.</source>
+        <translation>Es wurde kein zulässiges Layout mit %1 WEA gefunden. Innerhalb der Grenzwerte ließen sich höchstens %2 platzieren.</translation>
+    </message>
+    <message>
+        <source>the next shift in dB</source>
+        <translation>Die nächste Verschiebung in dB</translation>
+    </message>
+    <message>
+        <source>the greatest shift in dB</source>
+        <translation>Die größte Verschiebung in dB</translation>
+    </message>
+    <message>
+        <source>the least shift in dB</source>
+        <translation>Die kleinste Verschiebung in dB</translation>
+    </message>
+    <message>
+        <source>the step in dB</source>
+        <translation>Die Schrittweite in dB</translation>
+    </message>
+    <message>
+        <source>the number of shifts</source>
+        <translation>Die Zahl der Verschiebungen</translation>
+    </message>
+    <message>
+        <source>the sound at %1 m/s needs either a total or octaves.</source>
+        <translation>Der Schall bei %1 m/s braucht entweder einen Summenpegel oder Oktaven.</translation>
+    </message>
+    <message>
+        <source>the spectrum at %1 m/s has %2 bands, but needs the 8 octaves from 63 Hz to 8 kHz.</source>
+        <translation>Das Spektrum bei %1 m/s hat %2 Bänder, braucht aber die 8 Oktaven von 63 Hz bis 8 kHz.</translation>
+    </message>
+    <message>
+        <source>a sound power in dB(A)</source>
+        <translation>Ein Schallleistungspegel in dB(A)</translation>
+    </message>
+    <message>
+        <source>Turbine type &quot;%1&quot;, mode &quot;%2&quot;</source>
+        <translation>WEA-Typ „%1“, Modus „%2“</translation>
+    </message>
+    <message>
+        <source>each mode needs a name of its own.</source>
+        <translation>Jeder Modus braucht einen eigenen Namen.</translation>
+    </message>
+    <message>
+        <source>the offset in dB</source>
+        <translation>Der Zuschlag in dB</translation>
+    </message>
+    <message>
+        <source>the blade width in meters</source>
+        <translation>Die Blatttiefe in Metern</translation>
+    </message>
+    <message>
+        <source>the number of modes</source>
+        <translation>Die Zahl der Modi</translation>
+    </message>
+    <message>
+        <source>The layout has no turbine to connect.</source>
+        <translation>Das Layout hat keine Anlage, die anzuschließen wäre.</translation>
+    </message>
+    <message>
+        <source>NREL LandBOSSE 2.6.4, in US dollars of 2017, with 50 a meter for laying</source>
+        <translation>NREL LandBOSSE 2.6.4, in US-Dollar von 2017, mit 50 je Meter für die Verlegung</translation>
+    </message>
+    <message>
+        <source>NREL ORBIT 1.3.1, in US dollars, with 160 a meter for laying but nothing for pull-in, mobilization or weather</source>
+        <translation>NREL ORBIT 1.3.1, in US-Dollar, mit 160 je Meter für die Verlegung, aber ohne Einzug, Mobilisierung und Wetter</translation>
+    </message>
+    <message>
+        <source>Array cables were taken to be %1% of the cost model&apos;s capital, which the priced cables replace.</source>
+        <translation>Die Parkverkabelung wurde mit %1 % der Investition des Kostenmodells angesetzt; die berechneten Kabel ersetzen diesen Anteil.</translation>
+    </message>
+    <message>
+        <source>The loss &quot;%1&quot; was taken to be that of the array cables, whose computed loss replaces it.</source>
+        <translation>Der Verlust „%1“ wurde als der der Parkverkabelung verstanden; ihr berechneter Verlust ersetzt ihn.</translation>
+    </message>
+    <message>
+        <source>The project has no substation. Place or import one first.</source>
+        <translation>Das Projekt hat kein Umspannwerk. Setzen oder importieren Sie zunächst eines.</translation>
+    </message>
+    <message>
+        <source>The project has a substation but no cable type. Add or import one first.</source>
+        <translation>Das Projekt hat ein Umspannwerk, aber keinen Kabeltyp. Ergänzen oder importieren Sie zunächst einen.</translation>
+    </message>
+    <message>
+        <source>The cable type &quot;%1&quot; has neither a current nor a capacity.</source>
+        <translation>Für den Kabeltyp „%1“ ist weder ein Strom noch eine Leistung angegeben.</translation>
+    </message>
+    <message>
+        <source>Cable length</source>
+        <translation>Kabellänge</translation>
+    </message>
+    <message>
+        <source>Cable cost</source>
+        <translation>Kabelkosten</translation>
+    </message>
+    <message>
+        <source>Cable loss</source>
+        <translation>Kabelverlust</translation>
+    </message>
+    <message>
+        <source>Cables</source>
+        <translation>Kabel</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>Bends</source>
+        <translation>Knickpunkte</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Last</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Feeders</source>
+        <translation>Abgänge</translation>
+    </message>
+    <message>
+        <source>Bill of materials</source>
+        <translation>Materialliste</translation>
+    </message>
+    <message>
+        <source>Cable connection</source>
+        <translation>Kabelanschluss</translation>
+    </message>
+    <message>
+        <source>Each turbine reaches a substation</source>
+        <translation>Jede Anlage erreicht ein Umspannwerk</translation>
+    </message>
+    <message>
+        <source>%1 of %2 do</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Cable load</source>
+        <translation>Kabellast</translation>
+    </message>
+    <message>
+        <source>At most %1 MW</source>
+        <translation>Höchstens %1 MW</translation>
+    </message>
+    <message>
+        <source>Greatest %1 MW</source>
+        <translation>Höchstwert %1 MW</translation>
+    </message>
+    <message>
+        <source>Cable topology</source>
+        <translation>Kabeltopologie</translation>
+    </message>
+    <message>
+        <source>Radial</source>
+        <translation>Radial</translation>
+    </message>
+    <message>
+        <source>Branched</source>
+        <translation>Verzweigt</translation>
+    </message>
+    <message>
+        <source>Cable crossings</source>
+        <translation>Kabelkreuzungen</translation>
+    </message>
+    <message>
+        <source>No two cables cross</source>
+        <translation>Keine zwei Kabel kreuzen sich</translation>
+    </message>
+    <message>
+        <source>Cable obstacles</source>
+        <translation>Kabelhindernisse</translation>
+    </message>
+    <message>
+        <source>Around the exclusions that block cables</source>
+        <translation>Um die für Kabel gesperrten Ausschlussflächen herum</translation>
+    </message>
+    <message>
+        <source>Cable ground</source>
+        <translation>Kabelgebiet</translation>
+    </message>
+    <message>
+        <source>Inside the site and its corridors</source>
+        <translation>Innerhalb des Standorts und seiner Korridore</translation>
+    </message>
+    <message>
+        <source>Locked links</source>
+        <translation>Gesperrte Verbindungen</translation>
+    </message>
+    <message>
+        <source>All are kept</source>
+        <translation>Alle bleiben erhalten</translation>
+    </message>
+    <message>
+        <source>%1 locked</source>
+        <translation>%1 gesperrt</translation>
+    </message>
+    <message>
+        <source>Substation load</source>
+        <translation>Last der Umspannwerke</translation>
+    </message>
+    <message>
+        <source>At most %1</source>
+        <translation>Höchstens %1</translation>
+    </message>
+    <message>
+        <source>%1 MW</source>
+        <translation>%1 MW</translation>
+    </message>
+    <message>
+        <source>Substation clearance</source>
+        <translation>Abstand zu Umspannwerken</translation>
+    </message>
+    <message>
+        <source>At least %1 m</source>
+        <translation>Mindestens %1 m</translation>
+    </message>
+    <message>
+        <source>Nearest %1 m</source>
+        <translation>Geringster %1 m</translation>
+    </message>
+    <message>
+        <source>%1 to %2: %3, %4 m, carries %5 MW, loses %6 MWh a year</source>
+        <translation>%1 nach %2: %3, %4 m, trägt %5 MW, verliert %6 MWh im Jahr</translation>
+    </message>
+    <message>
+        <source>%1 (locked)</source>
+        <translation>%1 (gesperrt)</translation>
+    </message>
+    <message>
+        <source>Substation</source>
+        <translation>Umspannwerk</translation>
+    </message>
+    <message>
+        <source>%1: %2 MW, feeders: %3</source>
+        <translation>%1: %2 MW, Abgänge: %3</translation>
+    </message>
+    <message>
+        <source>The project has %1 substations; the limit is %2.</source>
+        <translation>Das Projekt hat %1 Umspannwerke; die Grenze liegt bei %2.</translation>
+    </message>
+    <message>
+        <source>A substation has no id.</source>
+        <translation>Ein Umspannwerk hat keine ID.</translation>
+    </message>
+    <message>
+        <source>Two substations have the id &quot;%1&quot;.</source>
+        <translation>Zwei Umspannwerke haben die ID „%1“.</translation>
+    </message>
+    <message>
+        <source>The substation &quot;%1&quot; lies at no place on Earth.</source>
+        <translation>Das Umspannwerk „%1“ liegt an keinem Ort der Erde.</translation>
+    </message>
+    <message>
+        <source>A substation and a turbine both have the id &quot;%1&quot;.</source>
+        <translation>Ein Umspannwerk und eine Anlage haben beide die ID „%1“.</translation>
+    </message>
+    <message>
+        <source>The project has %1 cable types; the limit is %2.</source>
+        <translation>Das Projekt hat %1 Kabeltypen; die Grenze liegt bei %2.</translation>
+    </message>
+    <message>
+        <source>kV</source>
+        <translation>kV</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>by capacity</source>
+        <translation>nach Leistung</translation>
+    </message>
+    <message>
+        <source>by current</source>
+        <translation>nach Strom</translation>
+    </message>
+    <message>
+        <source>Ω/km</source>
+        <translation>Ω/km</translation>
+    </message>
+    <message>
+        <source>Of one conductor.</source>
+        <translation>Eines Leiters.</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>keine Grenze</translation>
+    </message>
+    <message>
+        <source>Clearance from turbines</source>
+        <translation>Abstand zu Anlagen</translation>
+    </message>
+    <message>
+        <source>No turbine may stand closer to a substation.</source>
+        <translation>Keine Anlage darf näher an einem Umspannwerk stehen.</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Netz</translation>
+    </message>
+    <message>
+        <source>Topology</source>
+        <translation>Topologie</translation>
+    </message>
+    <message>
+        <source>A radial network has strings that never branch.</source>
+        <translation>Ein radiales Netz besteht aus Strängen, die sich nie verzweigen.</translation>
+    </message>
+    <message>
+        <source>Stay inside the site</source>
+        <translation>Innerhalb des Standorts bleiben</translation>
+    </message>
+    <message>
+        <source>Either way, cables go around the exclusions that block them.</source>
+        <translation>In jedem Fall umgehen Kabel die Ausschlussflächen, die für sie gesperrt sind.</translation>
+    </message>
+    <message>
+        <source>Corridors between regions</source>
+        <translation>Korridore zwischen Flächen</translation>
+    </message>
+    <message>
+        <source>Strips this wide join separate regions, and substations outside them, across the shortest gaps.</source>
+        <translation>Streifen dieser Breite verbinden getrennte Flächen und außerhalb liegende Umspannwerke über die kürzesten Lücken.</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Power factor</source>
+        <translation>Leistungsfaktor</translation>
+    </message>
+    <message>
+        <source>Not counted twice</source>
+        <translation>Nicht doppelt gezählt</translation>
+    </message>
+    <message>
+        <source>Cables in the cost model</source>
+        <translation>Kabel im Kostenmodell</translation>
+    </message>
+    <message>
+        <source>This share of the cost model&apos;s capital stands for array cables, and is taken out.</source>
+        <translation>Dieser Anteil der Investition des Kostenmodells steht für die Parkverkabelung und wird herausgerechnet.</translation>
+    </message>
+    <message>
+        <source>Flat loss replaced</source>
+        <translation>Ersetzter pauschaler Verlust</translation>
+    </message>
+    <message>
+        <source>The name of the loss that stands for the array cables. Their computed loss takes its place.</source>
+        <translation>Der Name des Verlusts, der für die Parkverkabelung steht. Ihr berechneter Verlust tritt an seine Stelle.</translation>
+    </message>
+    <message>
+        <source>Near a substation</source>
+        <translation>Nahe einem Umspannwerk</translation>
+    </message>
+    <message>
+        <source>No way for a cable</source>
+        <translation>Kein Weg für ein Kabel</translation>
+    </message>
+    <message>
+        <source>Each turbine has one path to a substation, and cables never cross. They have no width: they may share a trench, and a detour bends at a turbine or at the corner of an obstacle. Lengths are horizontal, without slack or risers.</source>
+        <translation>Jede Anlage hat genau einen Weg zu einem Umspannwerk, und Kabel kreuzen sich nie. Sie haben keine Breite: Sie dürfen sich einen Graben teilen, und ein Umweg knickt an einer Anlage oder an der Ecke eines Hindernisses ab. Längen sind waagerecht gemessen, ohne Reserve und Aufstiege.</translation>
+    </message>
+    <message>
+        <source>A cable must carry the rated power of all turbines behind it. Of the types that can, it gets the one with the least price plus discounted loss. The loss follows from the mean of the squared power over all wind states, with wakes, and reduces the net AEP.</source>
+        <translation>Ein Kabel muss die Nennleistung aller Anlagen hinter ihm tragen. Unter den Typen, die das können, erhält es den mit der kleinsten Summe aus Preis und abgezinstem Verlust. Der Verlust folgt aus dem Mittel der quadrierten Leistung über alle Windzustände, mit Nachlauf, und mindert den Nettoertrag.</translation>
+    </message>
+    <message>
+        <source>Substations, transformers and the export cable are neither priced nor given a loss here.</source>
+        <translation>Für Umspannwerke, Transformatoren und das Exportkabel werden hier weder Kosten noch Verluste berechnet.</translation>
+    </message>
+    <message>
+        <source>Source of the cable types: %1.</source>
+        <translation>Quelle der Kabeltypen: %1.</translation>
+    </message>
+    <message>
+        <source>The layout has no cables yet, so the figures are those of a quick draft. Routing finds a cheaper network.</source>
+        <translation>Das Layout hat noch keine Kabel, daher gelten die Zahlen für einen schnellen Entwurf. Die Trassierung findet ein günstigeres Netz.</translation>
+    </message>
+    <message>
+        <source>The layout&apos;s cables no longer fit, so the figures are those of a quick repair. %1</source>
+        <translation>Die Kabel des Layouts passen nicht mehr, daher gelten die Zahlen für eine schnelle Reparatur. %1</translation>
+    </message>
+    <message>
+        <source>The cables&apos; loss is computed. If the flat loss &quot;%1&quot; holds it too, name that as the one that it replaces.</source>
+        <translation>Der Verlust der Kabel wird berechnet. Falls der pauschale Verlust „%1“ ihn ebenfalls enthält, nennen Sie diesen als den ersetzten.</translation>
+    </message>
+    <message>
+        <source>No network was found that keeps every locked link.</source>
+        <translation>Es wurde kein Netz gefunden, das jede gesperrte Verbindung erhält.</translation>
+    </message>
+    <message>
+        <source>No valid cable network was found. %1</source>
+        <translation>Es wurde kein gültiges Kabelnetz gefunden. %1</translation>
+    </message>
+    <message>
+        <source>%1 can only be connected to another turbine or to a substation.</source>
+        <translation>%1 lässt sich nur mit einer anderen Anlage oder einem Umspannwerk verbinden.</translation>
+    </message>
+    <message>
+        <source>No cable can run from %1 to %2.</source>
+        <translation>Kein Kabel kann von %1 nach %2 führen.</translation>
+    </message>
+    <message>
+        <source>No cable type is strong enough for a turbine of %1 MW: the strongest carries %2 MW.</source>
+        <translation>Kein Kabeltyp ist stark genug für eine Anlage mit %1 MW: Der stärkste trägt %2 MW.</translation>
+    </message>
+    <message>
+        <source>No cable leads from %1 to a substation.</source>
+        <translation>Kein Kabel führt von %1 zu einem Umspannwerk.</translation>
+    </message>
+    <message>
+        <source>The cable from %1 to %2 closes a ring or joins two substations.</source>
+        <translation>Das Kabel von %1 nach %2 schließt einen Ring oder verbindet zwei Umspannwerke.</translation>
+    </message>
+    <message>
+        <source>The network is to be radial, but branches at %1.</source>
+        <translation>Das Netz soll radial sein, verzweigt sich aber an %1.</translation>
+    </message>
+    <message>
+        <source>The cable from %1 to %2 carries %3 MW, but the strongest type only %4 MW.</source>
+        <translation>Das Kabel von %1 nach %2 trägt %3 MW, der stärkste Typ aber nur %4 MW.</translation>
+    </message>
+    <message>
+        <source>The substation %1 has %2 feeders; its limit is %3.</source>
+        <translation>Das Umspannwerk %1 hat %2 Abgänge; seine Grenze liegt bei %3.</translation>
+    </message>
+    <message>
+        <source>The substation %1 takes %2 MW; its limit is %3 MW.</source>
+        <translation>Das Umspannwerk %1 nimmt %2 MW auf; seine Grenze liegt bei %3 MW.</translation>
+    </message>
+    <message>
+        <source>The cable from %1 to %2 runs through an exclusion that blocks cables.</source>
+        <translation>Das Kabel von %1 nach %2 verläuft durch eine für Kabel gesperrte Ausschlussfläche.</translation>
+    </message>
+    <message>
+        <source>The cable from %1 to %2 leaves the site.</source>
+        <translation>Das Kabel von %1 nach %2 verlässt den Standort.</translation>
+    </message>
+    <message>
+        <source>The cable from %1 to %2 crosses that from %3 to %4.</source>
+        <translation>Das Kabel von %1 nach %2 kreuzt das von %3 nach %4.</translation>
+    </message>
+    <message>
+        <source>%1 stands %2 m from the substation %3; the clearance is %4 m.</source>
+        <translation>%1 steht %2 m vom Umspannwerk %3 entfernt; der Mindestabstand beträgt %4 m.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>No cable can reach %1: cables must stay inside the site, which does not extend there.</source>
+        <translation>Kein Kabel kann %1 erreichen: Kabel müssen innerhalb des Standorts bleiben, der nicht bis dorthin reicht.</translation>
+    </message>
+    <message>
+        <source>No cable can reach %1: an exclusion that blocks cables covers the place.</source>
+        <translation>Kein Kabel kann %1 erreichen: Eine für Kabel gesperrte Ausschlussfläche bedeckt die Stelle.</translation>
+    </message>
+    <message>
+        <source>No cable can reach %1: exclusions that block cables close every way to a substation.</source>
+        <translation>Kein Kabel kann %1 erreichen: Für Kabel gesperrte Ausschlussflächen versperren jeden Weg zu einem Umspannwerk.</translation>
+    </message>
+    <message>
+        <source>No cable type is strong enough for %1: the turbine has %2 MW, and the strongest type carries %3 MW.</source>
+        <translation>Kein Kabeltyp ist stark genug für %1: Die Anlage hat %2 MW, und der stärkste Typ trägt %3 MW.</translation>
+    </message>
+    <message>
+        <source>The locked link from %1 to %2 cannot be kept: no way leads from one to the other.</source>
+        <translation>Die gesperrte Verbindung von %1 nach %2 lässt sich nicht halten: Kein Weg führt vom einen Ende zum anderen.</translation>
+    </message>
+    <message>
+        <source>The locked link from %1 to %2 cannot be kept: with other locked links it closes a ring.</source>
+        <translation>Die gesperrte Verbindung von %1 nach %2 lässt sich nicht halten: Mit anderen gesperrten Verbindungen schließt sie einen Ring.</translation>
+    </message>
+    <message>
+        <source>The locked link from %1 to %2 cannot be kept: it joins more power than the strongest cable type carries.</source>
+        <translation>Die gesperrte Verbindung von %1 nach %2 lässt sich nicht halten: Sie vereint mehr Leistung, als der stärkste Kabeltyp trägt.</translation>
+    </message>
+    <message>
+        <source>The locked link from %1 to %2 cannot be kept: it would branch a radial network.</source>
+        <translation>Die gesperrte Verbindung von %1 nach %2 lässt sich nicht halten: Sie würde ein radiales Netz verzweigen.</translation>
+    </message>
+    <message>
+        <source>The locked link from %1 to %2 cannot be kept: the substation has no feeder left.</source>
+        <translation>Die gesperrte Verbindung von %1 nach %2 lässt sich nicht halten: Das Umspannwerk hat keinen Abgang mehr frei.</translation>
+    </message>
+    <message>
+        <source>Too few feeders at %1: %2 turbines of %3 MW in all need at least %4 with the strongest cable type, and the limit is %5.</source>
+        <translation>Zu wenige Abgänge an %1: %2 Anlagen mit zusammen %3 MW brauchen mit dem stärksten Kabeltyp mindestens %4, und die Grenze liegt bei %5.</translation>
+    </message>
+    <message>
+        <source>Too much load for %1: the turbines have %2 MW, and the limits leave room for %3 MW.</source>
+        <translation>Zu viel Last für %1: Die Anlagen haben %2 MW, und die Grenzen lassen Raum für %3 MW.</translation>
+    </message>
+    <message>
+        <source>The substation %1 stands in an exclusion that blocks cables.</source>
+        <translation>Das Umspannwerk %1 steht in einer für Kabel gesperrten Ausschlussfläche.</translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation>x</translation>
+    </message>
+    <message>
+        <source>y</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>Nearest turbine</source>
+        <translation>Nächste WEA</translation>
+    </message>
+    <message>
+        <source>Turbine %1 is %2 m from the dwelling &quot;%3&quot;, but must keep %4 m.</source>
+        <translation>WEA %1 steht %2 m vom Wohnhaus „%3“ entfernt, muss aber %4 m einhalten.</translation>
+    </message>
+    <message>
+        <source>Setback from dwellings</source>
+        <translation>Abstand zu Wohnhäusern</translation>
+    </message>
+    <message>
+        <source>Dwellings where the elevation has no data take their ground from the nearest heights that are known: %1 of %2 do.</source>
+        <translation>Wohnhäuser, an denen Höhendaten fehlen, erhalten ihre Geländehöhe aus den nächsten bekannten Höhen: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>as for all</source>
+        <translation>wie für alle</translation>
+    </message>
+    <message>
+        <source>from the elevation</source>
+        <translation>aus der Geländehöhe</translation>
+    </message>
+    <message>
+        <source>dB(A)</source>
+        <translation>dB(A)</translation>
+    </message>
+    <message>
+        <source>all sides</source>
+        <translation>alle Seiten</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>h</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
+    <message>
+        <source>Level ground at</source>
+        <translation>Ebenes Gelände auf</translation>
+    </message>
+    <message>
+        <source>interpolated</source>
+        <translation>interpoliert</translation>
+    </message>
+    <message>
+        <source>Where there is no elevation, turbines stand at this height. Otherwise their ground is interpolated between the heights that dwellings state.</source>
+        <translation>Ohne Höhenraster stehen die WEA auf dieser Höhe. Andernfalls wird ihre Geländehöhe zwischen den Höhen der Wohnhäuser interpoliert.</translation>
+    </message>
+    <message>
+        <source>There are %1 dwellings, but the limit is %2.</source>
+        <translation>Es gibt %1 Wohnhäuser, die Grenze liegt aber bei %2.</translation>
+    </message>
+    <message>
+        <source>The outline of the dwelling &quot;%1&quot; needs at least three corners, each a place on Earth.</source>
+        <translation>Der Umriss des Wohnhauses „%1“ braucht mindestens drei Ecken, die alle auf der Erde liegen.</translation>
+    </message>
+    <message>
+        <source>Too near a dwelling</source>
+        <translation>Zu nah an einem Wohnhaus</translation>
+    </message>
+    <message>
+        <source>Turbines and dwellings stand on the project&apos;s elevation, unless a height is stated for them.</source>
+        <translation>WEA und Wohnhäuser stehen auf der Geländehöhe des Projekts, sofern für sie keine Höhe angegeben ist.</translation>
+    </message>
+    <message>
+        <source>The project has no elevation, so the ground is taken as level at %1 m, unless a height is stated for a place.</source>
+        <translation>Das Projekt hat kein Höhenraster. Das Gelände gilt daher als eben auf %1 m, sofern für einen Ort keine Höhe angegeben ist.</translation>
+    </message>
+    <message>
+        <source>The project has no elevation, so the ground between turbines and dwellings is taken as level.</source>
+        <translation>Das Projekt hat kein Höhenraster. Das Gelände zwischen WEA und Wohnhäusern gilt daher als eben.</translation>
+    </message>
+    <message>
+        <source>The project has no elevation. The ground is interpolated between the heights that are stated for dwellings and other spots, and hides no turbine.</source>
+        <translation>Das Projekt hat kein Höhenraster. Das Gelände wird zwischen den Höhen interpoliert, die für Wohnhäuser und andere Punkte angegeben sind, und verdeckt keine WEA.</translation>
+    </message>
+    <message>
+        <source>Dwelling</source>
+        <translation>Wohnhaus</translation>
+    </message>
+    <message>
+        <source>In the worst case: a clear sky, and rotors that always turn and face the sun.</source>
+        <translation>Im ungünstigsten Fall: wolkenloser Himmel und Rotoren, die sich immer drehen und zur Sonne zeigen.</translation>
+    </message>
+    <message>
+        <source>Expected flicker a year</source>
+        <translation>Erwartete Beschattung pro Jahr</translation>
+    </message>
+    <message>
+        <source>Needs each month&apos;s sunshine.</source>
+        <translation>Braucht den Sonnenschein jedes Monats.</translation>
+    </message>
+    <message>
+        <source>Keep the limits by</source>
+        <translation>Grenzwerte einhalten durch</translation>
+    </message>
+    <message>
+        <source>Placing turbines</source>
+        <translation>Platzierung der WEA</translation>
+    </message>
+    <message>
+        <source>Shutting turbines down</source>
+        <translation>Abschaltung der WEA</translation>
+    </message>
+    <message>
+        <source>Sun</source>
+        <translation>Sonne</translation>
+    </message>
+    <message>
+        <source>from the coordinates</source>
+        <translation>aus den Koordinaten</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Breitengrad</translation>
+    </message>
+    <message>
+        <source>Negative south of the equator.</source>
+        <translation>Negativ südlich des Äquators.</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Längengrad</translation>
+    </message>
+    <message>
+        <source>Negative west of Greenwich.</source>
+        <translation>Negativ westlich von Greenwich.</translation>
+    </message>
+    <message>
+        <source>Grid north</source>
+        <translation>Gitternord</translation>
+    </message>
+    <message>
+        <source>The true bearing of the y axis, clockwise.</source>
+        <translation>Die Richtung der y-Achse gegen geografisch Nord, im Uhrzeigersinn.</translation>
+    </message>
+    <message>
+        <source>Sunshine by month</source>
+        <translation>Sonnenschein je Monat</translation>
+    </message>
+    <message>
+        <source>Twelve shares of the daylight hours, from January on. They give the expected case.</source>
+        <translation>Zwölf Anteile an den Tageslichtstunden, ab Januar. Aus ihnen folgt der erwartete Fall.</translation>
+    </message>
+    <message>
+        <source>Shadows</source>
+        <translation>Schatten</translation>
+    </message>
+    <message>
+        <source>Lowest sun</source>
+        <translation>Niedrigster Sonnenstand</translation>
+    </message>
+    <message>
+        <source>Longest shadow</source>
+        <translation>Längster Schatten</translation>
+    </message>
+    <message>
+        <source>A type&apos;s blade width may shorten it.</source>
+        <translation>Die Blatttiefe eines Typs kann ihn verkürzen.</translation>
+    </message>
+    <message>
+        <source>Rotors shade like spheres</source>
+        <translation>Rotoren beschatten wie Kugeln</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Jahr</translation>
+    </message>
+    <message>
+        <source>Time step</source>
+        <translation>Zeitschritt</translation>
+    </message>
+    <message>
+        <source>Shadow flicker: the time step is %1 s, but must divide a day.</source>
+        <translation>Schattenwurf: Der Zeitschritt ist %1 s, muss aber einen Tag ohne Rest teilen.</translation>
+    </message>
+    <message>
+        <source>Shadow flicker: the sunshine has %1 values, but needs one for each of the 12 months.</source>
+        <translation>Schattenwurf: Der Sonnenschein hat %1 Werte, braucht aber einen für jeden der 12 Monate.</translation>
+    </message>
+    <message>
+        <source>Shadow flicker: the running shares have %1 sectors, but the limit is %2, or twice that for an even number.</source>
+        <translation>Schattenwurf: Die Betriebsanteile haben %1 Sektoren, die Grenze liegt aber bei %2, bei gerader Anzahl beim Doppelten.</translation>
+    </message>
+    <message>
+        <source>Shadow flicker: the running shares sum to %1, but a year has only 1.</source>
+        <translation>Schattenwurf: Die Betriebsanteile ergeben zusammen %1, ein Jahr hat aber nur 1.</translation>
+    </message>
+    <message>
+        <source>Shadow flicker follows the German guideline (LAI 2020). In the worst case the sky is always clear, and rotors always turn and face the sun. The sun is a point without refraction, and counts from %1° above the horizon. A moment counts once, however many rotors shade it. Shadows reach as far as a blade covers a fifth of the sun, and at most %2 m. Existing turbines count; one whose tip the terrain hides does not. Trees and buildings are left out.</source>
+        <translation>Der Schattenwurf folgt den WKA-Schattenwurfhinweisen (LAI 2020). Im ungünstigsten Fall ist der Himmel immer wolkenlos, und die Rotoren drehen sich immer und zeigen zur Sonne. Die Sonne ist ein Punkt ohne Refraktion und zählt ab %1° über dem Horizont. Ein Zeitpunkt zählt einmal, gleich wie viele Rotoren ihn beschatten. Schatten reichen so weit, wie ein Blatt ein Fünftel der Sonne verdeckt, höchstens aber %2 m. Bestehende WEA zählen mit; eine WEA, deren Blattspitze das Gelände verdeckt, zählt nicht. Bäume und Gebäude bleiben unberücksichtigt.</translation>
+    </message>
+    <message>
+        <source>The site lies at latitude %1° and longitude %2°, and grid north at %3° from true north.</source>
+        <translation>Der Standort liegt auf %1° Breite und %2° Länge; Gitternord weicht um %3° von geografisch Nord ab.</translation>
+    </message>
+    <message>
+        <source>In the expected case, rotors face each sector of the wind for its share of the running time, and each month counts by its share of sunshine.</source>
+        <translation>Im erwarteten Fall zeigen die Rotoren für dessen Anteil an der Betriebszeit in jeden Windsektor, und jeder Monat zählt mit seinem Anteil an Sonnenschein.</translation>
+    </message>
+    <message>
+        <source>Once a dwelling has had its day&apos;s or its year&apos;s allowance, each of the farm&apos;s turbines stops while it would shade it. The figures at the dwellings are those that remain. A stop costs the turbine&apos;s mean power, for the share of that time in which the sun shines, or for all of it if the sunshine is not given.</source>
+        <translation>Sobald ein Wohnhaus sein Tages- oder Jahreskontingent erreicht hat, steht jede WEA des Parks still, solange sie es beschatten würde. Die Werte an den Wohnhäusern sind die verbleibenden. Ein Stillstand kostet die mittlere Leistung der WEA, und zwar für den Anteil dieser Zeit, in dem die Sonne scheint, oder für die ganze Zeit, wenn der Sonnenschein nicht angegeben ist.</translation>
+    </message>
+    <message>
+        <source>Shadow flicker</source>
+        <translation>Schattenwurf</translation>
+    </message>
+    <message>
+        <source>Shadow flicker needs the site&apos;s place on Earth, and the project has no coordinate system. Choose one, or give the latitude, the longitude and the bearing of grid north in the flicker settings.</source>
+        <translation>Der Schattenwurf braucht die Lage des Standorts auf der Erde, und das Projekt hat kein Koordinatensystem. Wählen Sie eines, oder geben Sie Breitengrad, Längengrad und Gitternord in den Einstellungen zum Schattenwurf an.</translation>
+    </message>
+    <message>
+        <source>A limit on the expected flicker needs each month&apos;s sunshine. Give it in the flicker settings.</source>
+        <translation>Ein Grenzwert für die erwartete Beschattung braucht den Sonnenschein jedes Monats. Geben Sie ihn in den Einstellungen zum Schattenwurf an.</translation>
+    </message>
+    <message>
+        <source>h/yr</source>
+        <translation>h/a</translation>
+    </message>
+    <message>
+        <source>Most flicker at a dwelling</source>
+        <translation>Stärkste Beschattung</translation>
+    </message>
+    <message>
+        <source>Dwellings with too much flicker</source>
+        <translation>Wohnhäuser mit zu viel Schatten</translation>
+    </message>
+    <message>
+        <source>Each dwelling&apos;s limits, kept by shutdowns</source>
+        <translation>Die Grenzwerte jedes Wohnhauses, eingehalten durch Abschaltung</translation>
+    </message>
+    <message>
+        <source>Each dwelling&apos;s limits</source>
+        <translation>Die Grenzwerte jedes Wohnhauses</translation>
+    </message>
+    <message>
+        <source>At most %1 h a year and %2 min a day</source>
+        <translation>Höchstens %1 h pro Jahr und %2 min pro Tag</translation>
+    </message>
+    <message>
+        <source>Shadow flicker, worst case</source>
+        <translation>Schattenwurf, ungünstigster Fall</translation>
+    </message>
+    <message>
+        <source>The existing turbines alone cast too much flicker, so no layout can keep the limits. %1 Give such a dwelling a limit of its own.</source>
+        <translation>Schon die bestehenden WEA werfen zu viel Schatten, daher kann kein Layout die Grenzwerte einhalten. %1 Geben Sie einem solchen Wohnhaus einen eigenen Grenzwert.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;</source>
+        <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>The limits on flicker bind at %1; shutting turbines down would lift them.</source>
+        <translation>Die Grenzwerte für Schattenwurf greifen an %1; eine Abschaltung der WEA würde sie entschärfen.</translation>
+    </message>
+    <message>
+        <source>Flicker limit</source>
+        <translation>Grenzwert Schatten</translation>
+    </message>
+    <message>
+        <source>Worst day</source>
+        <translation>Ungünstigster Tag</translation>
+    </message>
+    <message>
+        <source>Days with flicker</source>
+        <translation>Tage mit Schatten</translation>
+    </message>
+    <message>
+        <source>Expected flicker</source>
+        <translation>Erwartete Beschattung</translation>
+    </message>
+    <message>
+        <source>Without shutdowns</source>
+        <translation>Ohne Abschaltung</translation>
+    </message>
+    <message>
+        <source>The dwelling &quot;%1&quot; has %2 h of flicker a year, but may have %3.</source>
+        <translation>Das Wohnhaus „%1“ wird %2 h pro Jahr beschattet, zulässig sind %3.</translation>
+    </message>
+    <message>
+        <source>The dwelling &quot;%1&quot; has %2 min of flicker on its worst day, but may have %3.</source>
+        <translation>Das Wohnhaus „%1“ wird am ungünstigsten Tag %2 min beschattet, zulässig sind %3.</translation>
+    </message>
+    <message>
+        <source>The dwelling &quot;%1&quot; can expect %2 h of flicker a year, but may have %3.</source>
+        <translation>Am Wohnhaus „%1“ sind %2 h Beschattung pro Jahr zu erwarten, zulässig sind %3.</translation>
+    </message>
+    <message>
+        <source>%1 h of flicker a year, %2 min on the worst day</source>
+        <translation>%1 h Beschattung pro Jahr, %2 min am ungünstigsten Tag</translation>
+    </message>
+    <message>
+        <source>Shut down</source>
+        <translation>Abgeschaltet</translation>
+    </message>
+    <message>
+        <source>Lost to shutdowns</source>
+        <translation>Verlust durch Abschaltung</translation>
+    </message>
+    <message>
+        <source>The project&apos;s coordinate system does not say where on Earth (%1, %2) lies. Check it, or give the latitude, the longitude and the bearing of grid north in the flicker settings.</source>
+        <translation>Das Koordinatensystem des Projekts sagt nicht, wo auf der Erde (%1, %2) liegt. Prüfen Sie es, oder geben Sie Breitengrad, Längengrad und Gitternord in den Einstellungen zum Schattenwurf an.</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Tiefe</translation>
+    </message>
+    <message>
+        <source>Per kW</source>
+        <translation>Je kW</translation>
+    </message>
+    <message>
+        <source>Per turbine</source>
+        <translation>Je Anlage</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Grenzwerte</translation>
+    </message>
+    <message>
+        <source>Steepest slope</source>
+        <translation>Größte Neigung</translation>
+    </message>
+    <message>
+        <source>Over one cell of the raster to each side of a turbine. 10% is 5.7°.</source>
+        <translation>Über eine Rasterzelle zu jeder Seite einer Anlage. 10 % sind 5,7°.</translation>
+    </message>
+    <message>
+        <source>Lowest elevation</source>
+        <translation>Kleinste Höhe</translation>
+    </message>
+    <message>
+        <source>Highest elevation</source>
+        <translation>Größte Höhe</translation>
+    </message>
+    <message>
+        <source>Least depth</source>
+        <translation>Kleinste Tiefe</translation>
+    </message>
+    <message>
+        <source>With 0, turbines keep off dry land.</source>
+        <translation>Mit 0 meiden Anlagen das Land.</translation>
+    </message>
+    <message>
+        <source>Greatest depth</source>
+        <translation>Größte Tiefe</translation>
+    </message>
+    <message>
+        <source>Foundations</source>
+        <translation>Fundamente</translation>
+    </message>
+    <message>
+        <source>Foundation cost by depth</source>
+        <translation>Fundamentkosten nach Tiefe</translation>
+    </message>
+    <message>
+        <source>A foundation costs the sum of both columns, with straight lines between the rows. Without rows, foundations stay within the cost model.</source>
+        <translation>Ein Fundament kostet die Summe beider Spalten, linear zwischen den Zeilen. Ohne Zeilen bleiben die Fundamente im Kostenmodell.</translation>
+    </message>
+    <message>
+        <source>Costs rise on beyond the deepest row</source>
+        <translation>Nach der tiefsten Zeile weiter steigen</translation>
+    </message>
+    <message>
+        <source>Already in the cost model</source>
+        <translation>Schon im Kostenmodell</translation>
+    </message>
+    <message>
+        <source>The share of the cost model&apos;s capital that stands for foundations. It is taken out, so that they do not count twice.</source>
+        <translation>Der Anteil der Investition im Kostenmodell, der für Fundamente steht. Er wird abgezogen, damit sie nicht doppelt zählen.</translation>
+    </message>
+    <message>
+        <source>The depths of the foundation table must ascend, but %1 m follows %2 m.</source>
+        <translation>Die Tiefen der Fundamenttabelle müssen steigen, aber %1 m folgt auf %2 m.</translation>
+    </message>
+    <message>
+        <source>The limits on elevation and depth leave no ground: it would have to lie above %1 m and below %2 m.</source>
+        <translation>Die Grenzen für Höhe und Tiefe lassen kein Gelände übrig: Es müsste über %1 m und unter %2 m liegen.</translation>
+    </message>
+    <message>
+        <source>No data on the ground</source>
+        <translation>Keine Geländedaten</translation>
+    </message>
+    <message>
+        <source>Ground beyond its limits</source>
+        <translation>Gelände außerhalb der Grenzwerte</translation>
+    </message>
+    <message>
+        <source>The ground does not yet bend the wind: hills neither speed it up nor turn it, and wakes run as if all turbines stood at one level.</source>
+        <translation>Das Gelände beeinflusst den Wind noch nicht: Hügel beschleunigen und drehen ihn nicht, und Nachläufe verlaufen, als stünden alle Anlagen auf einer Höhe.</translation>
+    </message>
+    <message>
+        <source>The heights come from %1: %2 by %3 cells of %4 by %5 m. They are bilinear between the cells&apos; centers. Slopes are taken over one cell to each side, so coarse cells understate them.</source>
+        <translation>Die Höhen stammen aus %1: %2 mal %3 Zellen von %4 mal %5 m. Zwischen den Zellmitten sind sie bilinear. Neigungen gelten über eine Zelle zu jeder Seite; grobe Zellen unterschätzen sie daher.</translation>
+    </message>
+    <message>
+        <source>The ground has no heights. Import an elevation or depth raster, or remove the ground.</source>
+        <translation>Das Gelände hat keine Höhen. Importieren Sie ein Höhen- oder Tiefenraster, oder entfernen Sie das Gelände.</translation>
+    </message>
+    <message>
+        <source>%1 stands on a slope of %2°; the limit is %3°.</source>
+        <translation>%1 steht auf einer Neigung von %2°; die Grenze ist %3°.</translation>
+    </message>
+    <message>
+        <source>%1 stands at an elevation of %2 m; the lowest allowed is %3 m.</source>
+        <translation>%1 steht auf %2 m Höhe; erlaubt sind mindestens %3 m.</translation>
+    </message>
+    <message>
+        <source>%1 stands at an elevation of %2 m; the highest allowed is %3 m.</source>
+        <translation>%1 steht auf %2 m Höhe; erlaubt sind höchstens %3 m.</translation>
+    </message>
+    <message>
+        <source>%1 stands at a depth of %2 m; the least allowed is %3 m.</source>
+        <translation>%1 steht in %2 m Tiefe; erlaubt sind mindestens %3 m.</translation>
+    </message>
+    <message>
+        <source>%1 stands at a depth of %2 m; the greatest allowed is %3 m.</source>
+        <translation>%1 steht in %2 m Tiefe; erlaubt sind höchstens %3 m.</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Neigung</translation>
+    </message>
+    <message>
+        <source>Mean depth</source>
+        <translation>Mittlere Tiefe</translation>
+    </message>
+    <message>
+        <source>Mean elevation</source>
+        <translation>Mittlere Höhe</translation>
+    </message>
+    <message>
+        <source>Data on the ground</source>
+        <translation>Geländedaten</translation>
+    </message>
+    <message>
+        <source>Under every turbine</source>
+        <translation>Unter jeder Anlage</translation>
+    </message>
+    <message>
+        <source>Under %1 of %2</source>
+        <translation>Unter %1 von %2</translation>
+    </message>
+    <message>
+        <source>%1 stands where the ground&apos;s raster has no data.</source>
+        <translation>%1 steht, wo das Geländeraster keine Daten hat.</translation>
+    </message>
+    <message>
+        <source>%1 stands too near a gap in the ground&apos;s raster for its slope to be known.</source>
+        <translation>%1 steht zu nah an einer Lücke im Geländeraster; die Neigung ist dort unbekannt.</translation>
+    </message>
+    <message>
+        <source>At least %1</source>
+        <translation>Mindestens %1</translation>
+    </message>
+    <message>
+        <source>Foundation</source>
+        <translation>Fundament</translation>
+    </message>
+    <message>
+        <source>Turbines without a known depth: %1. The total counts their foundations as at %2 m, the table&apos;s deepest row.</source>
+        <translation>Anlagen ohne bekannte Tiefe: %1. In der Summe zählen ihre Fundamente wie bei %2 m, der tiefsten Zeile der Tabelle.</translation>
+    </message>
+    <message>
+        <source>Turbines deeper than the foundation table&apos;s %2 m: %1. Their costs are extrapolated.</source>
+        <translation>Anlagen tiefer als die %2 m der Fundamenttabelle: %1. Ihre Kosten sind extrapoliert.</translation>
+    </message>
+    <message>
+        <source>Turbines deeper than the foundation table&apos;s %2 m: %1. They cost no more than that row.</source>
+        <translation>Anlagen tiefer als die %2 m der Fundamenttabelle: %1. Sie kosten nicht mehr als diese Zeile.</translation>
+    </message>
+    <message>
+        <source>The ground&apos;s stored heights are damaged. Import the raster again.</source>
+        <translation>Die gespeicherten Geländehöhen sind beschädigt. Importieren Sie das Raster erneut.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; by %2 dB</source>
+        <translation>„%1“ um %2 dB</translation>
+    </message>
+    <message>
+        <source>No choice of modes was found that keeps all limits on noise at once. Move or remove turbines.</source>
+        <translation>Es wurde keine Wahl der Modi gefunden, die alle Schallgrenzwerte zugleich einhält. Verschieben oder entfernen Sie WEA.</translation>
+    </message>
+    <message>
+        <source>Even the quietest modes are too loud: at %1. Move or remove turbines.</source>
+        <translation>Selbst die leisesten Modi sind zu laut: an %1. Verschieben oder entfernen Sie WEA.</translation>
+    </message>
+    <message>
+        <source>Modes are chosen to keep limits on noise, and the project has no dwellings with such limits.</source>
+        <translation>Modi werden gewählt, um Schallgrenzwerte einzuhalten, und das Projekt hat keine Wohnhäuser mit solchen Grenzwerten.</translation>
+    </message>
+    <message>
+        <source>There are no turbines to choose modes for. Place some first.</source>
+        <translation>Es gibt keine WEA, für die Modi zu wählen wären. Platzieren Sie zuerst einige.</translation>
+    </message>
+    <message>
+        <source>Wind speeds</source>
+        <translation>Windgeschwindigkeiten</translation>
+    </message>
+    <message>
+        <source>By day</source>
+        <translation>Tags</translation>
+    </message>
+    <message>
+        <source>By night</source>
+        <translation>Nachts</translation>
+    </message>
+    <message>
+        <source>For the dwellings that have none of their own.</source>
+        <translation>Für die Wohnhäuser, die keinen eigenen haben.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>ISO 9613-2</source>
+        <translation>ISO 9613-2</translation>
+    </message>
+    <message>
+        <source>German interim procedure</source>
+        <translation>Interimsverfahren</translation>
+    </message>
+    <message>
+        <source>UK: IOA Good Practice Guide</source>
+        <translation>UK: IOA Good Practice Guide</translation>
+    </message>
+    <message>
+        <source>Propagation</source>
+        <translation>Ausbreitung</translation>
+    </message>
+    <message>
+        <source>the method&apos;s</source>
+        <translation>laut Verfahren</translation>
+    </message>
+    <message>
+        <source>From 0 for hard ground to 1 for porous ground.</source>
+        <translation>Von 0 für harten Boden bis 1 für porösen Boden.</translation>
+    </message>
+    <message>
+        <source>Added to each turbine</source>
+        <translation>Zuschlag je WEA</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
+    </message>
+    <message>
+        <source>For uncertainty, or to give LA90. A mode may have its own.</source>
+        <translation>Für die Unsicherheit, oder um LA90 zu erhalten. Ein Modus kann einen eigenen haben.</translation>
+    </message>
+    <message>
+        <source>Ground at the turbine</source>
+        <translation>Boden an der WEA</translation>
+    </message>
+    <message>
+        <source>Ground in between</source>
+        <translation>Boden dazwischen</translation>
+    </message>
+    <message>
+        <source>Ground at the dwelling</source>
+        <translation>Boden am Wohnhaus</translation>
+    </message>
+    <message>
+        <source>Fixed ground attenuation</source>
+        <translation>Feste Bodendämpfung</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatur</translation>
+    </message>
+    <message>
+        <source>Humidity</source>
+        <translation>Luftfeuchte</translation>
+    </message>
+    <message>
+        <source>Air pressure</source>
+        <translation>Luftdruck</translation>
+    </message>
+    <message>
+        <source>kPa</source>
+        <translation>kPa</translation>
+    </message>
+    <message>
+        <source>Backgrounds</source>
+        <translation>Hintergrundgeräusche</translation>
+    </message>
+    <message>
+        <source>Margin over the background</source>
+        <translation>Abstand zum Hintergrund</translation>
+    </message>
+    <message>
+        <source>Speeds are standardized to 10 m</source>
+        <translation>Geschwindigkeiten auf 10 m standardisiert</translation>
+    </message>
+    <message>
+        <source>Otherwise the backgrounds&apos; wind speeds are those at the hub.</source>
+        <translation>Andernfalls gelten die Windgeschwindigkeiten der Hintergrundgeräusche in Nabenhöhe.</translation>
+    </message>
+    <message>
+        <source>Noise: the air absorption has %1 bands, but needs the 8 octaves from 63 Hz to 8 kHz.</source>
+        <translation>Schall: Die Luftabsorption hat %1 Bänder, braucht aber die 8 Oktaven von 63 Hz bis 8 kHz.</translation>
+    </message>
+    <message>
+        <source>Noise: two backgrounds are both named &quot;%1&quot;.</source>
+        <translation>Schall: Zwei Hintergrundgeräusche heißen beide „%1“.</translation>
+    </message>
+    <message>
+        <source>Noise: the wind speeds of the background &quot;%1&quot; must ascend.</source>
+        <translation>Schall: Die Windgeschwindigkeiten des Hintergrundgeräuschs „%1“ müssen aufsteigen.</translation>
+    </message>
+    <message>
+        <source>Noise follows ISO 9613-2:1996 in octaves from 63 Hz to 8 kHz. Each turbine is a point at its hub, and each dwelling lies downwind of all of them, %1 m above its ground unless it has its own height. Existing turbines count. Buildings, foliage, directivity, tones and the meteorological correction are left out.</source>
+        <translation>Der Schall folgt ISO 9613-2:1996 in Oktaven von 63 Hz bis 8 kHz. Jede WEA ist ein Punkt an ihrer Nabe, und jedes Wohnhaus liegt im Mitwind aller WEA, %1 m über seinem Gelände, sofern es keine eigene Höhe hat. Bestehende WEA zählen mit. Gebäude, Bewuchs, Richtwirkung, Tonhaltigkeit und die meteorologische Korrektur bleiben unberücksichtigt.</translation>
+    </message>
+    <message>
+        <source>Where the project has an elevation, the terms of the IOA Good Practice Guide (2013) apply to each path: −2 dB if the terrain hides the blade tip, and otherwise +3 dB across a valley (+1.5 dB over hard ground). The guide&apos;s constants were taken at second hand: check them against it.</source>
+        <translation>Hat das Projekt ein Höhenraster, gelten auf jedem Pfad die Terme des IOA Good Practice Guide (2013): −2 dB, wenn das Gelände die Blattspitze verdeckt, sonst +3 dB über einem Tal (+1,5 dB über hartem Boden). Die Konstanten des Leitfadens stammen aus zweiter Hand: Prüfen Sie sie am Original.</translation>
+    </message>
+    <message>
+        <source>%1 dB is added to each turbine&apos;s sound power, unless its mode states another offset. A total without octaves takes the reference spectrum of LAI 2016. Limits are checked at every wind speed, without rounding; the levels given are those of the loudest. Night modes run for %2% of the year.</source>
+        <translation>Zum Schallleistungspegel jeder WEA werden %1 dB addiert, sofern ihr Modus keinen anderen Zuschlag nennt. Ein Summenpegel ohne Oktaven erhält das Referenzspektrum nach LAI 2016. Die Grenzwerte werden bei jeder Windgeschwindigkeit ungerundet geprüft; angegeben sind die Pegel der lautesten. Die Nachtmodi laufen %2 % des Jahres.</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Schall</translation>
+    </message>
+    <message>
+        <source>The dwelling &quot;%1&quot; names the background &quot;%2&quot;, which the noise settings do not have.</source>
+        <translation>Das Wohnhaus „%1“ nennt das Hintergrundgeräusch „%2“, das die Einstellungen zum Schall nicht enthalten.</translation>
+    </message>
+    <message>
+        <source>The background &quot;%1&quot; has %2 levels for %3 wind speeds.</source>
+        <translation>Das Hintergrundgeräusch „%1“ hat %2 Pegel für %3 Windgeschwindigkeiten.</translation>
+    </message>
+    <message>
+        <source>The turbine type &quot;%1&quot; has no sound data, so the noise at the dwellings is unknown. Import a table of its sound power for each mode: a total or octaves, by wind speed.</source>
+        <translation>Der WEA-Typ „%1“ hat keine Schalldaten, daher ist der Schall an den Wohnhäusern unbekannt. Importieren Sie eine Tabelle seiner Schallleistung für jeden Modus: Summenpegel oder Oktaven, je Windgeschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>The mode &quot;%1&quot; of the turbine type &quot;%2&quot; has no sound data. Import a table of its sound power: a total or octaves, by wind speed.</source>
+        <translation>Der Modus „%1“ des WEA-Typs „%2“ hat keine Schalldaten. Importieren Sie eine Tabelle seiner Schallleistung: Summenpegel oder Oktaven, je Windgeschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>The study shifts the limits on noise, and the project has no dwellings with such limits.</source>
+        <translation>Die Studie verschiebt die Schallgrenzwerte, und das Projekt hat keine Wohnhäuser mit solchen Grenzwerten.</translation>
+    </message>
+    <message>
+        <source>Loudest dwelling by night</source>
+        <translation>Lautestes Wohnhaus nachts</translation>
+    </message>
+    <message>
+        <source>Least noise margin</source>
+        <translation>Kleinste Schallreserve</translation>
+    </message>
+    <message>
+        <source>Dwellings too loud</source>
+        <translation>Zu laute Wohnhäuser</translation>
+    </message>
+    <message>
+        <source>Each dwelling&apos;s limits by day and by night</source>
+        <translation>Die Grenzwerte jedes Wohnhauses, tags und nachts</translation>
+    </message>
+    <message>
+        <source>No turbines</source>
+        <translation>Keine WEA</translation>
+    </message>
+    <message>
+        <source>Least margin %1 dB, at &quot;%2&quot;</source>
+        <translation>Kleinste Reserve %1 dB, an „%2“</translation>
+    </message>
+    <message>
+        <source>Noise by night</source>
+        <translation>Schall nachts</translation>
+    </message>
+    <message>
+        <source>The existing turbines alone are too loud, so no layout can keep the limits. %1 Give such a dwelling a limit of its own.</source>
+        <translation>Schon die bestehenden WEA sind zu laut, daher kann kein Layout die Grenzwerte einhalten. %1 Geben Sie einem solchen Wohnhaus einen eigenen Grenzwert.</translation>
+    </message>
+    <message>
+        <source>The limits on noise bind at %1.</source>
+        <translation>Die Schallgrenzwerte greifen an %1.</translation>
+    </message>
+    <message>
+        <source>Gross energy given up in modes</source>
+        <translation>Bruttoverlust durch Modi</translation>
+    </message>
+    <message>
+        <source>Noise by day</source>
+        <translation>Schall tags</translation>
+    </message>
+    <message>
+        <source>Noise margin</source>
+        <translation>Schallreserve</translation>
+    </message>
+    <message>
+        <source>At wind speed</source>
+        <translation>Bei Windgeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>%1 dB(A) by night</source>
+        <translation>%1 dB(A) nachts</translation>
+    </message>
+    <message>
+        <source>%1 dB(A) by day, limit %2</source>
+        <translation>%1 dB(A) tags, Grenzwert %2</translation>
+    </message>
+    <message>
+        <source>%1 dB(A) by night, limit %2</source>
+        <translation>%1 dB(A) nachts, Grenzwert %2</translation>
+    </message>
+    <message>
+        <source>%1 at %2 m/s</source>
+        <translation>%1 bei %2 m/s</translation>
+    </message>
+    <message>
+        <source>The dwelling &quot;%1&quot; is %2 dB too loud: %3.</source>
+        <translation>Am Wohnhaus „%1“ ist es %2 dB zu laut: %3.</translation>
+    </message>
+    <message>
+        <source>The modes and the sound of &quot;%1&quot; are generated, not measured. A permit needs the maker&apos;s.</source>
+        <translation>Die Modi und der Schall von „%1“ sind erzeugt, nicht gemessen. Eine Genehmigung braucht die Angaben des Herstellers.</translation>
+    </message>
+    <message>
+        <source>Turbines of the type &quot;%1&quot; that have another rotor keep the type&apos;s sound.</source>
+        <translation>WEA des Typs „%1“ mit einem anderen Rotor behalten den Schall des Typs.</translation>
+    </message>
+    <message>
+        <source>Turbine &quot;%1&quot; runs in the mode &quot;%2&quot;, which its type &quot;%3&quot; does not have.</source>
+        <translation>WEA „%1“ läuft im Modus „%2“, den ihr Typ „%3“ nicht hat.</translation>
+    </message>
+    <message>
+        <source>Shadow flicker has no limit for all dwellings until one is set.</source>
+        <translation>Für den Schattenwurf gilt kein allgemeiner Grenzwert, bis einer gesetzt wird.</translation>
+    </message>
+    <message>
+        <source>The mode %1 had other sound powers, which these replace.</source>
+        <translation>Der Modus %1 hatte andere Schallleistungspegel, die durch diese ersetzt werden.</translation>
+    </message>
+    <message>
+        <source>The loudest mode, %1, was taken for normal operation.</source>
+        <translation>Der lauteste Modus, %1, wurde als Normalbetrieb genommen.</translation>
+    </message>
+    <message>
+        <source>Turbines that were given a mode keep it by its name, or else go back to normal operation: %1.</source>
+        <translation>WEA mit zugewiesenem Modus behalten ihn dem Namen nach oder gehen sonst in den Normalbetrieb zurück: %1.</translation>
+    </message>
+    <message>
+        <source>The blade width of &quot;%1&quot; is not known, so its shadows reach the full %2 m.</source>
+        <translation>Die Blatttiefe von „%1“ ist unbekannt, daher reichen seine Schatten die vollen %2 m.</translation>
+    </message>
+    <message>
+        <source>From 63 Hz up, the air absorbs %1 dB/km.</source>
+        <translation>Ab 63 Hz aufwärts absorbiert die Luft %1 dB/km.</translation>
+    </message>
+    <message>
+        <source>The ground&apos;s attenuation is %1 dB on every path.</source>
+        <translation>Die Bodendämpfung beträgt auf jedem Pfad %1 dB.</translation>
+    </message>
+    <message>
+        <source>The ground&apos;s attenuation follows the general method, with G = %1 at the turbine, %2 in between and %3 at the dwelling.</source>
+        <translation>Die Bodendämpfung folgt dem allgemeinen Verfahren, mit G = %1 an der WEA, %2 dazwischen und %3 am Wohnhaus.</translation>
+    </message>
+    <message>
+        <source>Both are those of the German interim procedure (NALS 2015, LAI 2016).</source>
+        <translation>Beides entspricht dem Interimsverfahren (NALS 2015, LAI 2016).</translation>
+    </message>
+    <message>
+        <source>The project sets these in place of those of the German interim procedure.</source>
+        <translation>Das Projekt setzt diese Werte anstelle derer des Interimsverfahrens.</translation>
+    </message>
+    <message>
+        <source>The mode &quot;%1&quot; of &quot;%2&quot; is quieter than &quot;%3&quot; but yields no less energy. Check its power curve.</source>
+        <translation>Der Modus „%1“ von „%2“ ist leiser als „%3“, liefert aber nicht weniger Energie. Prüfen Sie seine Leistungskurve.</translation>
+    </message>
+</context>
+<context>
+    <name>leeward</name>
+    <message>
+        <source>The project has no overlays but the wakes.</source>
+        <translation>Das Projekt hat außer den Nachläufen keine Overlays.</translation>
+    </message>
+    <message>
+        <source>The project has no overlay %1. It has: %2.</source>
+        <translation>Das Projekt hat kein Overlay %1. Es hat: %2.</translation>
+    </message>
 </context>
 <context>
     <name>leeward::ui::Arrangement</name>
@@ -6192,6 +9272,11 @@ verlust (%)</translation>
     <message>
         <source>Wind from %1</source>
         <translation>Wind aus %1</translation>
+    </message>
+    <message>
+        <source>lines every %1</source>
+        <extracomment>The distance between contours.</extracomment>
+        <translation>Linien alle %1</translation>
     </message>
 </context>
 <context>
@@ -6440,6 +9525,14 @@ verlust (%)</translation>
     <message>
         <source>In stages: forty turbines of their own sizes on four plots</source>
         <translation>In Abschnitten: vierzig WEA verschiedener Größe auf vier Baufeldern</translation>
+    </message>
+    <message>
+        <source>Alder Green</source>
+        <translation>Alder Green</translation>
+    </message>
+    <message>
+        <source>By a village: limits on noise and shadow flicker</source>
+        <translation>Bei einem Dorf: Grenzwerte für Schall und Schattenwurf</translation>
     </message>
 </context>
 <context>
@@ -7153,6 +10246,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GNU GPL Version 3, die damit auch 
         <source>%1 a year · %2% wake loss</source>
         <translation>%1 im Jahr · %2&#xa0;% Nachlaufverlust</translation>
     </message>
+    <message>
+        <source>Drag to move · Arrow keys nudge · Shift+click adds · Right-click for more</source>
+        <translation>Ziehen oder Pfeiltasten verschieben · Umschalt+Klick ergänzt · Rechtsklick für mehr</translation>
+    </message>
 </context>
 <context>
     <name>leeward::ui::SiteMenu</name>
@@ -7263,6 +10360,18 @@ Erstellt mit Qt %1. Qt Charts steht unter der GNU GPL Version 3, die damit auch 
     <message>
         <source>&amp;Draw As</source>
         <translation>&amp;Zeichnen als</translation>
+    </message>
+    <message>
+        <source>&amp;Import Elevation or Water Depth…</source>
+        <translation>Geländehöhe oder Wassertiefe &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>Elevation or water depth</source>
+        <translation>Geländehöhe oder Wassertiefe</translation>
+    </message>
+    <message>
+        <source>A raster, for limits on slope and depth and for the cost of foundations.</source>
+        <translation>Ein Raster, für Grenzen von Neigung und Tiefe und für die Fundamentkosten.</translation>
     </message>
 </context>
 <context>
@@ -7740,6 +10849,10 @@ y %2 m</translation>
     <message>
         <source>L&amp;anguage</source>
         <translation>S&amp;prache</translation>
+    </message>
+    <message>
+        <source>&amp;Other Points and Lines</source>
+        <translation>&amp;Weitere Punkte und Linien</translation>
     </message>
 </context>
 <context>

@@ -56,7 +56,7 @@ Project randomCabledSite(std::uint64_t seed)
     }
     Project project =
         cabledProject({places.begin() + 1, places.end()}, substations, 1 + static_cast<int>(random.below(9)));
-    project.site = site;
+    project.site = std::move(site);
     changeCables(project, [&](CableSettings& settings) {
         settings.insideSite = true;
         settings.topology = random.chance(0.3) ? CableTopology::Radial : CableTopology::Branched;
@@ -111,7 +111,7 @@ TEST(CableRouting, ASmallMoveLeavesFarCablesAlone)
 }
 
 /// The least cost of all trees, by trying every parent for every turbine. Crossings are left to the check.
-double cheapestTree(Project project)
+double cheapestTree(const Project& project)
 {
     const CablePlant plant(project);
     const auto turbines = static_cast<int>(project.layout.size());

@@ -138,7 +138,7 @@ NumberFormat SettingRow::format() const
             .step = about.step,
             .scale = about.scale,
             .whole = holdsAny<int*, std::optional<int>*>(shape_.value),
-            .decimals = 9};
+            .decimals = about.scale == 100 ? 4 : 9};
 }
 
 bool SettingRow::appliesTo(const Project& project) const

@@ -337,7 +337,8 @@ private:
 void readPointFields(const Record& record, const ImportOptions& options, const auto& quantities,
                      const auto& set, auto& thing)
 {
-    for (const std::string quantity : quantities) {
+    for (const auto& name : quantities) {
+        const std::string quantity(name);
         const std::string cell =
             fieldText(record.source, fieldFor(*record.source.GetDefnRef(), quantity, options));
         const std::string rule = set(thing, quantity, cell, parseNumber(cell));
