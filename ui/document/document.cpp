@@ -3,6 +3,7 @@
 #include "document/layout_index.h"
 #include "document/term_editor.h"
 #include "inner/inputs.h"
+#include "inner/layers.h"
 #include "inner/money.h"
 #include "leeward/error.h"
 
@@ -160,6 +161,8 @@ bool Document::edit(const QString& name, const Change& change, const QString& me
         change(*next);
         forgetLostModes(*next);
         validate(*next);
+        groupIntoLayers(next->site, false);
+        settleSetbacks(*next);
         letCostsFollow(shown_->economics, *next);
         letModesFollow(shown_->turbineTypes, next->turbineTypes);
         letTermsFollow(inGesture() ? *gestureStart_ : *shown_, *next);
@@ -269,6 +272,8 @@ void Document::reset(Project project, const QString& filePath, bool modified)
     cancelGesture();
     emit aboutToReset();
     select({});
+    groupIntoLayers(project.site, false);
+    settleSetbacks(project);
     shown_ = recorded_ = std::make_shared<const Project>(std::move(project));
     filePath_ = filePath;
     history_.clear();

@@ -1,5 +1,8 @@
 #include "document/parts.h"
 
+#include <algorithm>
+#include <tuple>
+
 namespace leeward::ui {
 namespace {
 
@@ -10,7 +13,6 @@ template <class Visit> void forEachPart(const Visit& visit)
         [[maybe_unused]] const auto& [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o] = project;
     };
     visit(Part::Name, &Project::name);
-    visit(Part::Site, &Project::site);
     visit(Part::Wind, &Project::wind);
     visit(Part::TurbineTypes, &Project::turbineTypes);
     visit(Part::Layout, &Project::layout);
@@ -26,12 +28,29 @@ template <class Visit> void forEachPart(const Visit& visit)
     visit(Part::Terms, &Project::terms);
 }
 
+/// The members of a site that belong to Part::Site alone.
+auto groundMembersOf(auto& site)
+{
+    // Stops compiling when Site gains a member.
+    auto& [crs, regions, exclusions, boundarySetbackM, exclusionSetbackM, backdrops, layers, views] = site;
+    return std::tie(crs, regions, exclusions, boundarySetbackM, exclusionSetbackM, backdrops);
+}
+
+bool limitAlike(const SiteLayer& a, const SiteLayer& b)
+{
+    // Violations quote the name.
+    return a.id == b.id && a.name == b.name && a.limits == b.limits && a.setback == b.setback;
+}
+
 } // namespace
 
 Parts differingParts(const Project& a, const Project& b)
 {
     Parts parts;
     forEachPart([&](Part part, auto member) { parts.setFlag(part, a.*member != b.*member); });
+    parts.setFlag(Part::Site, groundMembersOf(a.site) != groundMembersOf(b.site) ||
+                                  !std::ranges::equal(a.site.layers, b.site.layers, limitAlike));
+    parts.setFlag(Part::Layers, a.site.layers != b.site.layers || a.site.views != b.site.views);
     return parts;
 }
 
@@ -42,6 +61,13 @@ void copyParts(Parts parts, const Project& from, Project& to)
             to.*member = from.*member;
         }
     });
+    if (parts.testFlag(Part::Site)) {
+        groundMembersOf(to.site) = groundMembersOf(from.site);
+    }
+    if (parts.testFlag(Part::Layers)) {
+        to.site.layers = from.site.layers;
+        to.site.views = from.site.views;
+    }
 }
 
 } // namespace leeward::ui

@@ -6,9 +6,10 @@
 
 namespace leeward::ui {
 
-/// One for each member of Project.
+/// One for each member of Project, but two for the site.
 enum class Part {
     Name = 1 << 0,
+    /// All of the site but how its layers look.
     Site = 1 << 1,
     Wind = 1 << 2,
     TurbineTypes = 1 << 3,
@@ -23,6 +24,8 @@ enum class Part {
     Assumptions = 1 << 12,
     StudyResults = 1 << 13,
     Terms = 1 << 14,
+    /// Site::layers and Site::views. A change of color, visibility, lock or source is this part alone.
+    Layers = 1 << 15,
 };
 Q_DECLARE_FLAGS(Parts, Part)
 Q_DECLARE_OPERATORS_FOR_FLAGS(Parts)

@@ -45,6 +45,10 @@ public:
     [[nodiscard]] Outline outline() const { return outline_; }
     void setOutline(Outline outline);
 
+    /// The id of the layer that is current in the layer tree, or 0. What is drawn goes there if it fits.
+    [[nodiscard]] int activeLayer() const { return activeLayer_; }
+    void setActiveLayer(int id) { activeLayer_ = id; }
+
     /// Brings these things into view on the map, without selecting them. With none, the whole site.
     void reveal(const Selection& things = {}) { emit revealRequested(things); }
 
@@ -70,6 +74,7 @@ private:
     Tool tool_ = Tool::Select;
     QString termTool_;
     Outline outline_ = Outline::Polygon;
+    int activeLayer_ = 0;
 };
 
 } // namespace leeward::ui

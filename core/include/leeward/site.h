@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <string>
 #include <variant>
@@ -23,7 +24,8 @@ struct Circle {
     bool operator==(const Circle&) const = default;
 };
 
-/// An open path, such as a road. It covers ground only through Area::bufferM.
+/// An open path, such as a road, or a single point, such as a house. It covers ground only through
+/// Area::bufferM.
 struct Line {
     std::vector<Point> points;
     bool operator==(const Line&) const = default;
@@ -42,6 +44,13 @@ struct Area {
     int stage = 0;
     /// Exclusions only: cables go around it too.
     bool blocksCables = false;
+    /// The id of its layer, or 0 for none.
+    int layer = 0;
+    /// Exclusions only: `bufferM` is its own, and its layer's setback does not replace it.
+    bool ownSetback = false;
+    /// Its layer's setback in meters when Leeward last worked it out. An exclusion whose `bufferM` has since
+    /// been set to anything else keeps that as its own.
+    double layerSetbackM = 0;
     bool operator==(const Area&) const = default;
 };
 
@@ -68,6 +77,52 @@ struct Backdrop {
     bool operator==(const Backdrop&) const = default;
 };
 
+enum class SetbackUnit { Meters, TipHeights, RotorDiameters };
+
+struct Setback {
+    double value = 0;
+    SetbackUnit unit = SetbackUnit::Meters;
+    bool operator==(const Setback&) const = default;
+};
+
+/// What a layer was read from, so that it can be read again.
+struct LayerSource {
+    /// Empty for a layer that was drawn or grouped.
+    std::string file;
+    /// How it was read, in a form that is Leeward's own business.
+    std::map<std::string, std::string> options;
+    bool operator==(const LayerSource&) const = default;
+};
+
+enum class LayerKind { Exclusions, Regions };
+
+/// A group of exclusions or of regions. They name it in Area::layer.
+struct SiteLayer {
+    /// Above 0, unique in the site, and kept through edits.
+    int id = 0;
+    std::string name;
+    LayerKind kind = LayerKind::Exclusions;
+    /// As #rrggbb, or empty for the usual color of its kind.
+    std::string color;
+    bool visible = true;
+    /// The editor leaves its areas alone.
+    bool locked = false;
+    /// Without it, its areas are only shown.
+    bool limits = true;
+    /// Hubs keep this far from its exclusions, or this far inside the boundary in its regions. The site's own
+    /// setbacks are added.
+    Setback setback;
+    LayerSource source;
+    bool operator==(const SiteLayer&) const = default;
+};
+
+/// How the editor treats things that are in no layer, such as the turbines.
+struct EntryView {
+    bool visible = true;
+    bool locked = false;
+    bool operator==(const EntryView&) const = default;
+};
+
 /// Hubs may stand in or on the union of the regions, less the exclusions and the setbacks.
 struct Site {
     /// A metric coordinate system as an authority code or WKT; empty for plain local meters.
@@ -77,6 +132,9 @@ struct Site {
     double boundarySetbackM = 0;
     double exclusionSetbackM = 0;
     std::vector<Backdrop> backdrops;
+    std::vector<SiteLayer> layers;
+    /// By keys that are Leeward's own business. They change no figure.
+    std::map<std::string, EntryView> views;
     bool operator==(const Site&) const = default;
 };
 

@@ -14,6 +14,8 @@ template <class S, class T>
 concept Is = std::same_as<std::remove_const_t<S>, T>;
 
 template <> inline constexpr auto names<Shape> = nameList("polygon", "circle", "line");
+template <> inline constexpr auto names<LayerKind> = nameList("exclusions", "regions");
+template <> inline constexpr auto names<SetbackUnit> = nameList("meters", "tip_heights", "rotor_diameters");
 template <> inline constexpr auto names<Rose> = nameList("weibull", "table", "states", "grid");
 template <> inline constexpr auto names<PowerCurve> = nameList("table", "cp_table", "cubic");
 
@@ -41,6 +43,35 @@ void fields(auto& field, Is<Area> auto& area)
     field("buffer_m", area.bufferM);
     field("stage", area.stage);
     field("blocks_cables", area.blocksCables);
+    field("layer", area.layer);
+    field("own_setback", area.ownSetback);
+    field("layer_setback_m", area.layerSetbackM);
+}
+
+void fields(auto& field, Is<LayerSource> auto& source)
+{
+    field("file", source.file);
+    field("options", source.options);
+}
+
+void fields(auto& field, Is<SiteLayer> auto& layer)
+{
+    field.required("id", layer.id);
+    field("name", layer.name);
+    field("holds", layer.kind);
+    field("color", layer.color);
+    field("visible", layer.visible);
+    field("locked", layer.locked);
+    field("limits", layer.limits);
+    field("setback", layer.setback.value);
+    field("setback_unit", layer.setback.unit);
+    field("source", layer.source);
+}
+
+void fields(auto& field, Is<EntryView> auto& view)
+{
+    field("visible", view.visible);
+    field("locked", view.locked);
 }
 
 void fields(auto& field, Is<Backdrop> auto& backdrop)
@@ -54,6 +85,8 @@ void fields(auto& field, Is<Backdrop> auto& backdrop)
 void fields(auto& field, Is<Site> auto& site)
 {
     field("crs", site.crs);
+    field("layers", site.layers);
+    field("views", site.views);
     field("regions", site.regions);
     field("exclusions", site.exclusions);
     field("backdrops", site.backdrops);
