@@ -51,7 +51,6 @@ public:
         : QDialog(parent), workspace_(workspace), path_(path)
     {
         choices_.options.role = purpose.role;
-        choices_.chosenMerge = purpose.merge;
         choices_.options.turbineType = purpose.turbineType;
         for (const TurbineType& type : workspace.document.project().turbineTypes) {
             choices_.turbineTypes.push_back(type.name);

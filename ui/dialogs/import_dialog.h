@@ -16,9 +16,10 @@ struct Workspace;
 /// What the dialog starts with. What is left open follows from the file.
 struct ImportPurpose {
     std::optional<io::Role> role;
-    std::optional<io::Merge> merge;
     /// That a table of sound is for.
     std::string turbineType;
+    /// The id of the layer that the file is a newer state of, if any.
+    int layer = 0;
 };
 
 /// Shows what a file holds and what was assumed, lets the user correct that, and imports it as one undo step.

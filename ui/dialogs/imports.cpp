@@ -1,5 +1,6 @@
 #include "dialogs/imports.h"
 
+#include "document/workspace.h"
 #include "inner/files.h"
 #include "style/text.h"
 #include "widgets/prompts.h"
@@ -8,6 +9,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QDialog>
+#include <QDir>
 #include <QFileInfo>
 #include <QTemporaryDir>
 
@@ -46,12 +48,30 @@ QString filterOf(const QString& title, const std::vector<io::Role>& roles)
     return title + " (" + patterns.join(u' ') + ");;" + QObject::tr("All files") + " (*)";
 }
 
+QStringList withoutCompanions(const QStringList& all)
+{
+    QStringList paths = all;
+    paths.removeIf([&](const QString& path) { return isCompanion(path, all); });
+    return paths;
+}
+
+const SiteLayer* layerCalled(const Workspace& workspace, const std::string& name)
+{
+    const std::vector<SiteLayer>& layers = workspace.document.project().site.layers;
+    const auto found = std::ranges::find(layers, name, &SiteLayer::name);
+    return found == layers.end() ? nullptr : &*found;
+}
+
+io::Role roleOfLayer(const SiteLayer& layer)
+{
+    return layer.kind == LayerKind::Regions ? io::Role::Boundary : io::Role::Exclusions;
+}
+
 } // namespace
 
 void importFiles(QWidget* parent, Workspace& workspace, QStringList paths, const ImportPurpose& purpose)
 {
-    const QStringList all = paths;
-    paths.removeIf([&](const QString& path) { return isCompanion(path, all); });
+    paths = withoutCompanions(paths);
     if (!paths.isEmpty()) {
         const QString first = paths.takeFirst();
         paths.removeIf([&](const QString& path) {
@@ -79,6 +99,37 @@ void askAndImportAny(QWidget* parent, Workspace& workspace, const QString& title
                      const std::vector<io::Role>& roles)
 {
     importFiles(parent, workspace, askWhatToOpen(parent, QObject::tr("Import"), filterOf(title, roles)), {});
+}
+
+void reloadLayer(QWidget* parent, Workspace& workspace, const std::string& layerName)
+{
+    const SiteLayer* layer = layerCalled(workspace, layerName);
+    const QString path = layer != nullptr ? toQt(layer->source.file) : QString();
+    // A project often moves together with its files.
+    const QDir home = QFileInfo(workspace.document.filePath()).dir();
+    for (const QString& place : {path, home.filePath(QFileInfo(path).fileName())}) {
+        if (layer != nullptr && QFileInfo(place).isFile()) {
+            openImportDialog(parent, workspace, place, {.role = roleOfLayer(*layer), .layer = layer->id});
+            return;
+        }
+    }
+    askAndReloadLayer(parent, workspace, layerName);
+}
+
+void askAndReloadLayer(QWidget* parent, Workspace& workspace, const std::string& layerName)
+{
+    const SiteLayer* layer = layerCalled(workspace, layerName);
+    if (layer == nullptr) {
+        return;
+    }
+    const io::Role role = roleOfLayer(*layer);
+    const ImportPurpose purpose{.role = role, .layer = layer->id};
+    const QStringList paths =
+        withoutCompanions(askWhatToOpen(parent, QObject::tr("Reload %1 From").arg(toQt(layerName)),
+                                        filterOf(toQt(io::roleTitle(role)), {role})));
+    if (!paths.isEmpty()) {
+        openImportDialog(parent, workspace, paths.front(), purpose);
+    }
 }
 
 void importClipboard(QWidget* parent, Workspace& workspace, io::Role role)

@@ -146,7 +146,7 @@ private:
             changeModes(
                 [this](auto& modes) { modes.erase(modes.begin() + static_cast<std::ptrdiff_t>(index())); });
         };
-        const auto import = [this] { askAndImport(this, workspace(), {io::Role::Sound, {}, type().name}); };
+        const auto import = [this] { askAndImport(this, workspace(), {io::Role::Sound, type().name}); };
         facts_->section(tr("Modes"));
         facts_->wide().choice(tr("Mode"), names,
                               Form::asVariant<std::size_t>({[this] { return index(); },

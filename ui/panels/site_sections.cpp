@@ -75,9 +75,7 @@ QMenu* makeAddMenu(Form& form, Workspace& workspace)
     menu->addSeparator();
     for (const auto& [text, role] : {std::pair(Text::tr("Regions from a File…"), io::Role::Boundary),
                                      {Text::tr("Exclusions from a File…"), io::Role::Exclusions}}) {
-        menu->addAction(text, menu, [&form, &workspace, as = role] {
-            askAndImport(&form, workspace, {as, io::Merge::Add});
-        });
+        menu->addAction(text, menu, [&form, &workspace, as = role] { askAndImport(&form, workspace, {as}); });
     }
     return menu;
 }

@@ -52,9 +52,8 @@ private:
         menu->addSeparator();
         menu->addAction(tr("From Rating and Diameter…"), this,
                         [this] { openTurbineGenerator(this, document()); });
-        menu->addAction(tr("From a File…"), this, [this] {
-            askAndImport(this, workspace(), {io::Role::Turbine, io::Merge::Add});
-        });
+        menu->addAction(tr("From a File…"), this,
+                        [this] { askAndImport(this, workspace(), {io::Role::Turbine}); });
         QAction* copy = menu->addAction(tr("Copy of This Type"), this, [this] { add(TurbineType(type())); });
         connect(menu, &QMenu::aboutToShow, this, [this, copy] { copy->setEnabled(hasTypes()); });
         return menu;

@@ -350,7 +350,7 @@ Import readImport(const std::filesystem::path& path, const ImportOptions& option
     });
 }
 
-Project applyImport(Project project, const Import& import, Merge merge)
+Project applyImport(Project project, const Import& import, Merge merge, Notes* /*remarks*/)
 {
     if (import.source && import.role == Role::Plant && merge == Merge::Replace) {
         project = *import.source;

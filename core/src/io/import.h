@@ -82,7 +82,7 @@ struct ImportOptions {
     std::vector<std::string> layers;
     /// Features by name or as FIELD=VALUE. Empty takes all.
     std::vector<std::string> features;
-    /// Around exclusions. Lines and points need it.
+    /// The setback of the exclusions' layers. Lines and points cover no ground without one.
     std::optional<double> bufferM;
 
     /// The height of wind data, which also picks among several heights; or a turbine's hub height.
@@ -115,6 +115,10 @@ struct ImportOptions {
     std::optional<double> ratedPowerKw;
     /// `layers` does not bring the folders and blocks within those that it names.
     bool layersAlone = false;
+    /// Any other unit makes `bufferM` a multiple of a turbine's size.
+    SetbackUnit bufferUnit = SetbackUnit::Meters;
+    /// The id of the project's layer that the file is a newer state of, or 0 to leave that open.
+    int reloadedLayer = 0;
 };
 
 /// A point on which a file allows several readings.
@@ -212,6 +216,13 @@ struct RasterFacts {
     double missingShare = 0;
 };
 
+/// What a file says of its turbines. The rest was filled in.
+struct TurbineFacts {
+    bool ids = false;
+    bool types = false;
+    bool pins = false;
+};
+
 /// A file's contents, fitted to a project: in its coordinate system, and naming only types that exist.
 struct Import {
     std::string fileName;
@@ -254,17 +265,43 @@ struct Import {
     /// The project that the file holds, if it is one. As a whole plant it can take the target's place.
     std::shared_ptr<const Project> source;
     std::optional<AirFacts> air;
+    /// Those that the regions and exclusions name. Their ids hold only within the import.
+    std::vector<SiteLayer> layers;
+    /// The site's own, which only a plant that replaces the project's brings along.
+    double boundarySetbackM = 0;
+    double exclusionSetbackM = 0;
+    /// The user gave the layers' setback, so it holds even for one that is reloaded.
+    bool setbackChosen = false;
+    /// As in ImportOptions.
+    int reloadedLayer = 0;
+    TurbineFacts stated;
 };
 
 /// As a boundary or an exclusion, `path` may also be circle:X,Y,RADIUS, and as a substation point:X,Y.
 Import readImport(const std::filesystem::path& path, const ImportOptions& options, const Project& target);
 
-/// Whether imported regions, exclusions, turbines, types, neighbors or pictures replace those that are there.
-enum class Merge { Replace, Add };
+/// What becomes of the things of its kind that a project has already. The wind and the ground's heights can
+/// only be replaced.
+enum class Merge {
+    /// They all go, and turbines whose type goes get the first new one. A plant takes the place of all that
+    /// stands on the map, and another project that of everything.
+    Replace,
+    /// None of them changes. What is new gets another name where its own is taken.
+    Add,
+    /// Those that the file holds too take on what it says of them. None goes.
+    Update,
+    /// The file is a newer state of a layer, a layout, a farm or a list. What it no longer holds goes, and
+    /// the
+    /// rest keeps what the file does not speak of. Pinned turbines stay, and the former layout is saved.
+    Reload,
+    /// A turbine type is added, and the farm's own turbines get it.
+    Use,
+    /// All that stands on the map goes, and so does the coordinate system. Read the file for withoutPlaces().
+    NewSite
+};
 
 /// The project with the import in it and its assumptions on record. `project` is the target that the import
-/// was read for. Turbines whose type is replaced get the first new one. Another project, as a whole plant,
-/// replaces everything.
-Project applyImport(Project project, const Import& import, Merge merge);
+/// was read for. `remarks` gets what the user should know of the way in which the two were joined.
+Project applyImport(Project project, const Import& import, Merge merge, Notes* remarks = nullptr);
 
 } // namespace leeward::io

@@ -32,6 +32,9 @@ struct Reading {
     bool inDegrees = false;
     /// The length unit that the file states apart from a coordinate system.
     std::optional<double> statedUnitM;
+    /// The file's own layers that the exclusions lie on, where it has no SiteLayer for them. Area::layer
+    /// counts these from 1.
+    std::vector<std::string> fileLayers;
 
     /// Sets the result's role to the one asked for, or else to the first of those that the file can serve.
     Role settleRole(const std::vector<Role>& possible);
