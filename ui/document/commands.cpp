@@ -1,5 +1,6 @@
 #include "document/commands.h"
 
+#include "document/layout_change.h"
 #include "document/term_editor.h"
 #include "inner/files.h"
 #include "inner/inputs.h"
@@ -135,9 +136,10 @@ void Commands::setPinned(bool pinned)
 
 void Commands::setType(const std::string& type)
 {
-    changeTurbines(tr("Change Turbine Type"), [&](Turbine& turbine) {
-        turbine.type = type;
-        turbine.rotorDiameterM.reset();
+    editTypes(document_, tr("Change Turbine Type"), [&](Project& project) {
+        for (const std::size_t index : document_.selection().indicesIn(project.layout)) {
+            giveType(project.layout[index], type);
+        }
     });
 }
 

@@ -6,6 +6,7 @@
 #include "inner/layers.h"
 #include "inner/money.h"
 #include "leeward/error.h"
+#include "widgets/typing.h"
 
 #include <QFileInfo>
 
@@ -156,24 +157,32 @@ Document::~Document()
 
 bool Document::edit(const QString& name, const Change& change, const QString& mergeKey)
 {
-    auto next = std::make_shared<Project>(*shown_);
     try {
-        change(*next);
-        forgetLostModes(*next);
-        validate(*next);
-        groupIntoLayers(next->site, false);
-        settleSetbacks(*next);
-        letCostsFollow(shown_->economics, *next);
-        letModesFollow(shown_->turbineTypes, next->turbineTypes);
-        letTermsFollow(inGesture() ? *gestureStart_ : *shown_, *next);
+        editOrThrow(name, change, mergeKey);
     } catch (const Error& error) {
+        noteRefusal();
         emit editRefused(QString::fromUtf8(error.what()));
         return false;
     }
+    return true;
+}
+
+void Document::editOrThrow(const QString& name, const Change& change, const QString& mergeKey)
+{
+    auto next = std::make_shared<Project>(*shown_);
+    change(*next);
+    forgetLostModes(*next);
+    validate(*next);
+    groupIntoLayers(next->site, false);
+    settleSetbacks(*next);
+    letCostsFollow(shown_->economics, *next);
+    letModesFollow(shown_->turbineTypes, next->turbineTypes);
+    letTermsFollow(inGesture() ? *gestureStart_ : *shown_, *next);
     const Parts parts = differingParts(*shown_, *next);
     if (!parts) {
-        return true;
+        return;
     }
+
     const ProjectPtr before = std::exchange(shown_, std::move(next));
     if (inGesture()) {
         announce(*before, parts);
@@ -182,7 +191,6 @@ bool Document::edit(const QString& name, const Change& change, const QString& me
         announce(*before, parts);
         emit edited(*before, parts);
     }
-    return true;
 }
 
 void Document::beginGesture(const QString& name)
@@ -277,6 +285,7 @@ void Document::reset(Project project, const QString& filePath, bool modified)
     shown_ = recorded_ = std::make_shared<const Project>(std::move(project));
     filePath_ = filePath;
     history_.clear();
+    aside_.clear();
     if (modified) {
         history_.resetClean();
     }

@@ -7,9 +7,12 @@
 #include <QString>
 #include <QUndoStack>
 
+#include <any>
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
+#include <string>
 
 namespace leeward::ui {
 
@@ -35,6 +38,18 @@ public:
     /// or leaves the project invalid, nothing changes, editRefused() gives the reason and the result is
     /// false.
     bool edit(const QString& name, const Change& change, const QString& mergeKey = {});
+    /// The same for a caller that shows the reason itself: it throws that as an Error.
+    void editOrThrow(const QString& name, const Change& change, const QString& mergeKey = {});
+    /// Lets the user know what the latest step took away, and offers to undo it.
+    void tell(const QString& news) { emit told(news); }
+
+    /// What the editor keeps beside the project until another one opens. It is neither saved nor undone. Each
+    /// key has one type.
+    template <class T> T& aside(const std::string& key)
+    {
+        std::any& kept = aside_[key];
+        return kept.has_value() ? std::any_cast<T&>(kept) : kept.emplace<T>();
+    }
 
     /// The edits up to endGesture() show at once but make a single step, such as those of a drag.
     void beginGesture(const QString& name);
@@ -73,6 +88,7 @@ signals:
     /// After changed(), once an edit or a whole gesture by the user has become a step.
     void edited(const leeward::Project& /*before*/, leeward::ui::Parts /*parts*/);
     void editRefused(const QString& /*reason*/);
+    void told(const QString& /*news*/);
     void gestureBegan();
     /// Also when it was canceled. Follows edited().
     void gestureEnded();
@@ -102,6 +118,7 @@ private:
     QUndoStack history_;
     Selection selection_;
     QString filePath_;
+    std::map<std::string, std::any> aside_;
 };
 
 } // namespace leeward::ui

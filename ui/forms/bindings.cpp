@@ -1,7 +1,7 @@
 #include "forms/bindings.h"
 
+#include "forms/choices.h"
 #include "forms/setting_rows.h"
-#include "widgets/refusal.h"
 #include "widgets/table_editor.h"
 
 namespace leeward::ui {
@@ -67,7 +67,9 @@ void addControl(Form& form, Document& document, const SettingRow& setting)
     if (setting.kind() == Kind::Choice) {
         const bool wide =
             std::ranges::any_of(texts, [](const QString& text) { return text.size() > longestBeside; });
-        (wide ? form.wide() : form).choice<int>(setting.title(), texts, {present, value.set});
+        (wide ? form.wide() : form)
+            .choice(setting.title(), texts,
+                    bindRewritingChoice(document, setting.key()).value_or(Binding<int>{present, value.set}));
     } else if (setting.kind() == Kind::Flag) {
         form.flag(setting.title(), {present, value.set});
     } else if (setting.kind() == Kind::Text) {
@@ -91,13 +93,7 @@ void addControl(Form& form, Document& document, const SettingRow& setting)
 
 void editOrRefuse(Document& document, const EditName& name, const Document::Change& change)
 {
-    QString reason;
-    const QObject listener;
-    QObject::connect(&document, &Document::editRefused, &listener,
-                     [&](const QString& text) { reason = text; });
-    if (!document.edit(name.text, change, name.mergeKey)) {
-        refuse(reason);
-    }
+    document.editOrThrow(name.text, change, name.mergeKey);
 }
 
 void addSettings(Form& form, Document& document, const std::vector<SettingRow>& settings)

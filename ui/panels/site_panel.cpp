@@ -2,6 +2,7 @@
 
 #include "document/area_geometry.h"
 #include "document/background.h"
+#include "forms/choices.h"
 #include "forms/setting_rows.h"
 #include "inner/files.h"
 #include "inner/inputs.h"
@@ -135,17 +136,8 @@ private:
     {
         addSettings(form(), document(), settingGroups(sourceOf(&Project::site)));
 
-        const auto elliptical = [](const Project& any) {
-            return any.constraints.spacing.alongDiameters.has_value();
-        };
-
         form().section(tr("Spacing"));
-        form().choice(tr("Shape"), {tr("Circle"), tr("Ellipse")},
-                      bindWith<bool>(document(), elliptical, [](Project& changed, bool ellipse) {
-                          Spacing& rule = changed.constraints.spacing;
-                          rule.diameters = std::max(rule.diameters, ellipse ? 0.5 : 0);
-                          rule.alongDiameters = ellipse ? std::optional(1.5 * rule.diameters) : std::nullopt;
-                      }));
+        form().choice(tr("Shape"), {tr("Circle"), tr("Ellipse")}, bindSpacingShape(document()));
         addSettings(form(), document(), settingsAt(sourceOf(&Project::constraints), "spacing"));
         form().onlyIf([this] { return !project().turbineTypes.empty(); });
         form().note([this] {

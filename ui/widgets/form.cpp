@@ -3,6 +3,7 @@
 #include "style/quantities.h"
 #include "widgets/labels.h"
 #include "widgets/refusal.h"
+#include "widgets/typing.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -11,6 +12,7 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QStandardItemModel>
+#include <QTimer>
 
 #include <algorithm>
 
@@ -246,7 +248,7 @@ void Form::buttons(const std::vector<Button>& buttons)
             push->setMenu(button.menu);
         } else {
             connect(push, &QPushButton::clicked, this, [this, bar, button] {
-                if (!button.enabled || button.enabled()) {
+                if (commitTyping() && (!button.enabled || button.enabled())) {
                     attempt(bar, button.action);
                 }
             });
@@ -307,6 +309,15 @@ void Form::attempt(const QWidget* control, const std::function<void()>& action)
     if (!reason.isEmpty()) {
         grid_->removeWidget(refusal_);
         grid_->addWidget(refusal_, std::min(line, gridLine(rows_.size()) - 1), 0, 1, 2);
+        noteRefusal();
+        // Once it has its place. It may be the only sign of why a command did nothing.
+        QTimer::singleShot(0, this, [this] {
+            for (QWidget* outer = parentWidget(); outer != nullptr; outer = outer->parentWidget()) {
+                if (auto* area = qobject_cast<QScrollArea*>(outer)) {
+                    area->ensureWidgetVisible(refusal_, 0, 30);
+                }
+            }
+        });
     }
     refusal_->setText(reason);
     refresh();
@@ -315,11 +326,6 @@ void Form::attempt(const QWidget* control, const std::function<void()>& action)
 void Form::clearRefusal()
 {
     refusal_->setText({});
-}
-
-bool Form::isRefusing() const
-{
-    return !refusal_->isHidden();
 }
 
 QWidget* scrolling(Form* form)

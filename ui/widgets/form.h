@@ -111,7 +111,6 @@ public:
     /// Runs `action`, and shows under the row of `control` why it failed, if it does.
     void attempt(const QWidget* control, const std::function<void()>& action);
     void clearRefusal();
-    [[nodiscard]] bool isRefusing() const;
 
     static Options numbered(const QStringList& texts);
     template <class T> static Binding<QVariant> asVariant(const Binding<T>& binding)

@@ -4,16 +4,19 @@
 #include "style/quantities.h"
 #include "widgets/labels.h"
 #include "widgets/refusal.h"
+#include "widgets/typing.h"
 
 #include <QAbstractTableModel>
 #include <QApplication>
 #include <QClipboard>
+#include <QComboBox>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QMenu>
 #include <QPainter>
 #include <QScopedValueRollback>
 #include <QScrollBar>
+#include <QStyledItemDelegate>
 
 #include <algorithm>
 #include <numeric>
@@ -34,6 +37,34 @@ bool isTableKey(const QKeyEvent& key)
     return key.matches(QKeySequence::Copy) || key.matches(QKeySequence::Paste) ||
            key.matches(QKeySequence::Delete) || key.matches(QKeySequence::SelectAll);
 }
+
+/// Offers a column's choices, if it has any.
+class CellEditors : public QStyledItemDelegate {
+public:
+    explicit CellEditors(Grid* grid) : QStyledItemDelegate(grid), grid_(grid) {}
+
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,
+                          const QModelIndex& index) const override
+    {
+        const QStringList& choices = grid_->content().columns[index.column()].choices;
+        if (choices.isEmpty()) {
+            return QStyledItemDelegate::createEditor(parent, option, index);
+        }
+        auto* box = new QComboBox(parent);
+        box->addItems(choices);
+        box->view()->setMinimumWidth(box->sizeHint().width());
+        // Qt hands out editors from a const function, but its signals are not const.
+        auto* self = const_cast<CellEditors*>(this);
+        connect(box, &QComboBox::activated, self, [self, box] {
+            emit self->commitData(box);
+            emit self->closeEditor(box);
+        });
+        return box;
+    }
+
+private:
+    const Grid* grid_;
+};
 
 } // namespace
 
@@ -145,7 +176,9 @@ private:
 
 Grid::Grid(const QString& name) : model_(new Model(this))
 {
+    guardInput();
     setModel(model_);
+    setItemDelegate(new CellEditors(this));
     setAccessibleName(name);
     setWordWrap(false);
     setShowGrid(false);
@@ -200,6 +233,39 @@ QVariant Grid::valueOf(const QString& text, int column) const
     return *number / format.scale;
 }
 
+void Grid::readBlock(int row, int column, const TextBlock& block,
+                     const std::function<void(int row, int column, const QVariant&)>& take) const
+{
+    const std::vector<GridColumn>& columns = content().columns;
+    if (!columns.at(column).editable) {
+        refuse(tr("The column “%1” cannot be changed here.").arg(columns[column].title.simplified()));
+    }
+    if (row + std::ssize(block) > content().rows) {
+        refuse(tr("%1 rows were pasted, but only %2 fit from here on.")
+                   .arg(block.size())
+                   .arg(content().rows - row));
+    }
+    for (const QStringList& cells : block) {
+        if (const qsizetype room = std::ssize(columns) - column; cells.size() > room) {
+            refuse(tr("%1 columns were pasted, but only %2 fit from here on.").arg(cells.size()).arg(room));
+        }
+        for (int at = column; at < column + cells.size(); ++at) {
+            // Whole rows bring their results along, which are computed anew.
+            if (columns[at].editable) {
+                take(row, at, valueOf(cells[at - column], at));
+            }
+        }
+        ++row;
+    }
+}
+
+int Grid::neededWidth() const
+{
+    const std::vector<int> widths = neededWidths();
+    return std::accumulate(widths.begin(), widths.end(),
+                           2 * frameWidth() + verticalScrollBar()->sizeHint().width());
+}
+
 void Grid::fitRows(int most)
 {
     mostRows_ = most;
@@ -237,10 +303,16 @@ void Grid::fitSize()
     const int count = static_cast<int>(shown.columns.size());
     std::vector<int> widths = fitted_ = neededWidths();
 
-    // Spare room is shared out. A lack of it is taken from a leading text, as far as that stays legible.
+    // Spare room is shared out. A lack of it is taken from the widest text, as far as that stays legible.
     int spare = viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0);
-    if (spare < 0 && count > 0 && shown.columns[0].text && widths[0] + spare >= 80) {
-        widths[0] += std::exchange(spare, 0);
+    int widest = -1;
+    for (int column = 0; column < count; ++column) {
+        if (shown.columns[column].text && (widest < 0 || widths[column] > widths[widest])) {
+            widest = column;
+        }
+    }
+    if (spare < 0 && widest >= 0 && widths[widest] + spare >= 80) {
+        widths[widest] += std::exchange(spare, 0);
     }
     for (int column = 0; column < count; ++column) {
         setColumnWidth(column, widths[column] + (spare > 0 ? (spare + column) / count : 0));
@@ -345,6 +417,12 @@ bool Grid::event(QEvent* event)
         return true;
     }
     return QTableView::event(event);
+}
+
+void Grid::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint)
+{
+    QTableView::closeEditor(editor, hint);
+    emit editingEnded();
 }
 
 void Grid::keyPressEvent(QKeyEvent* event)

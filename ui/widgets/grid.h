@@ -23,6 +23,8 @@ struct GridColumn {
     double scale = 1;
     /// A cell may be left empty.
     bool optional = false;
+    /// Of a text, the values to pick from while editing it.
+    QStringList choices;
     bool operator==(const GridColumn&) const = default;
 };
 
@@ -47,6 +49,16 @@ public:
     /// The stored value that `text` stands for in a column. Throws Error if it stands for none.
     [[nodiscard]] QVariant valueOf(const QString& text, int column) const;
 
+    /// Hands `take` the stored value of each editable cell in a block that was entered. Throws Error if one
+    /// is not
+    /// allowed, or if the block does not fit.
+    void readBlock(int row, int column, const TextBlock& block,
+                   const std::function<void(int row, int column, const QVariant&)>& take) const;
+    /// While a cell is open, the rows must keep their order.
+    [[nodiscard]] bool isEditing() const { return state() == EditingState; }
+    /// At which no column is cut off.
+    [[nodiscard]] int neededWidth() const;
+
     /// Makes the table as tall as its rows, up to `most` of them.
     void fitRows(int most);
     /// What to say while there are no rows.
@@ -62,9 +74,11 @@ signals:
     void entered(int row, int column, const leeward::ui::TextBlock& block);
     void rowsPicked();
     void deleteRequested();
+    void editingEnded();
 
 protected:
     bool event(QEvent* event) override;
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
     void keyPressEvent(QKeyEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
     void paintEvent(QPaintEvent* event) override;

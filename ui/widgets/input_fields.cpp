@@ -2,6 +2,7 @@
 
 #include "widgets/number_text.h"
 #include "widgets/refusal.h"
+#include "widgets/typing.h"
 
 #include <QAbstractItemView>
 #include <QKeyEvent>
@@ -23,13 +24,17 @@ TextField::TextField()
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     // A file that is dropped anywhere on the window is for importing.
     setAcceptDrops(false);
-    connect(this, &QLineEdit::editingFinished, this, [this] {
-        const QString typed = text();
-        setModified(false);
-        if (typed != stored_) {
-            emit committed(typed);
-        }
-    });
+    connect(this, &QLineEdit::editingFinished, this, &TextField::commit);
+    guardInput();
+}
+
+void TextField::commit()
+{
+    const QString typed = text();
+    setModified(false);
+    if (typed != stored_) {
+        emit committed(typed);
+    }
 }
 
 void TextField::showText(const QString& text)
@@ -170,17 +175,13 @@ ChoiceField::ChoiceField()
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
     setFocusPolicy(Qt::StrongFocus);
     setMaxVisibleItems(24);
+    guardInput();
 }
 
 void ChoiceField::showPopup()
 {
     view()->setMinimumWidth(std::min(view()->sizeHintForColumn(0) + 32, 560));
     QComboBox::showPopup();
-}
-
-void ChoiceField::wheelEvent(QWheelEvent* event)
-{
-    event->ignore();
 }
 
 } // namespace leeward::ui

@@ -16,6 +16,8 @@ public:
 
     /// Waits while the user is typing.
     void showText(const QString& text);
+    /// Emits committed() if the text is new.
+    void commit();
 
 signals:
     void committed(const QString& text);
@@ -67,14 +69,11 @@ private:
     NumberFormat format_;
 };
 
-/// A combo box that fits a narrow panel and lets the wheel scroll that panel.
+/// A combo box that fits a narrow panel.
 class ChoiceField : public QComboBox {
 public:
     ChoiceField();
     void showPopup() override;
-
-protected:
-    void wheelEvent(QWheelEvent* event) override;
 };
 
 } // namespace leeward::ui

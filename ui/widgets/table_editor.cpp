@@ -2,6 +2,7 @@
 
 #include "widgets/labels.h"
 #include "widgets/refusal.h"
+#include "widgets/typing.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -85,7 +86,7 @@ void TableEditor::hideEvent(QHideEvent* /*event*/)
 
 void TableEditor::change(const std::function<void(TableRows&)>& edit)
 {
-    refusal_->setText(refusalOf([&] {
+    const QString reason = refusalOf([&] {
         const GridContent& content = grid_->content();
         TableRows rows(content.rows, TableRow());
         for (int row = 0; row < content.rows; ++row) {
@@ -96,7 +97,11 @@ void TableEditor::change(const std::function<void(TableRows&)>& edit)
         }
         edit(rows);
         write_(rows);
-    }));
+    });
+    refusal_->setText(reason);
+    if (!reason.isEmpty()) {
+        noteRefusal();
+    }
 }
 
 void TableEditor::enter(TableRows& rows, std::size_t row, int column, const TextBlock& block) const

@@ -1,6 +1,7 @@
 #include "window/action_set.h"
 
 #include "style/icons.h"
+#include "widgets/typing.h"
 
 #include <QActionGroup>
 #include <QMenu>
@@ -24,8 +25,11 @@ QAction* ActionSet::add(QMenu* menu, const Entry& entry)
         tip += QStringLiteral(" (%1)").arg(entry.key.toString(QKeySequence::NativeText));
     }
     action->setToolTip(entry.help.isEmpty() ? tip : tip + u'\n' + entry.help);
-    QObject::connect(action, &QAction::triggered, action, [this, run = entry.run] {
-        run();
+    QObject::connect(action, &QAction::triggered, action, [this, run = entry.run, enabled = entry.enabled] {
+        // A desktop's global menu and a screen reader send neither a click nor a key.
+        if (commitTyping() && (!enabled || enabled())) {
+            run();
+        }
         update();
     });
     entries_.emplace_back(action, entry);

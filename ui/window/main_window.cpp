@@ -3,6 +3,7 @@
 #include "dialogs/imports.h"
 #include "inner/searches.h"
 #include "map/map_view.h"
+#include "widgets/typing.h"
 #include "window/arrangement.h"
 #include "window/map_banner.h"
 #include "window/start_page.h"
@@ -92,12 +93,7 @@ MainWindow::MainWindow(Workspace& workspace)
 
     auto* banner = new MapBanner(context);
     connect(&workspace.runs, &RunController::failed, banner, &MapBanner::warn);
-    connect(&workspace.document, &Document::editRefused, banner, [this, banner](const QString& reason) {
-        // A panel shows its own refusals, under the field.
-        if (focusWidget() == nullptr || map_->hasFocus() || !isActiveWindow()) {
-            banner->warn(reason);
-        }
-    });
+    connect(&workspace.document, &Document::editRefused, banner, &MapBanner::warn);
     connect(&files_, &ProjectFiles::autosaveFailed, banner, [banner](const QString& reason) {
         banner->warn(tr("Your work is not being autosaved. %1").arg(reason));
     });
@@ -119,6 +115,9 @@ MainWindow::~MainWindow()
 
 void MainWindow::openFiles(const QStringList& paths)
 {
+    if (!commitTyping()) {
+        return;
+    }
     const auto project = std::ranges::find_if(
         paths, [](const QString& path) { return path.endsWith(".leeward", Qt::CaseInsensitive); });
     if (project != paths.end()) {

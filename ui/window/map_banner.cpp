@@ -36,6 +36,15 @@ MapBanner::MapBanner(const MenuContext& context)
     connect(&workspace.document, &Document::edited, this, [this] { warn({}); });
     connect(&workspace.document, &Document::wasReset, this, [this] { warn({}); });
     connect(&workspace.runs, &RunController::runningChanged, this, [this] { warn({}); });
+    newsTime_.setSingleShot(true);
+    connect(&newsTime_, &QTimer::timeout, this, [this] { tell({}); });
+    connect(&workspace.document, &Document::told, this, &MapBanner::tell);
+    // Its button must never undo another step.
+    connect(&workspace.document, &Document::edited, this, [this] { tell({}); });
+    for (const auto signal : {&Document::aboutToTravel, &Document::wasReset}) {
+        connect(&workspace.document, signal, this, [this] { tell({}); });
+    }
+    connect(&workspace.runs, &RunController::started, this, [this] { tell({}); });
     connect(&workspace.evaluation, &LiveEvaluation::updated, this, &MapBanner::refresh);
     connect(&context.map, &MapView::stateChanged, this, &MapBanner::refresh);
     connect(&context.map, &MapView::notified, this, &MapBanner::warn);
@@ -46,6 +55,13 @@ void MapBanner::warn(const QString& text)
 {
     warning_ = text;
     warningTime_.start(3000 + 50 * static_cast<int>(text.size()));
+    refresh();
+}
+
+void MapBanner::tell(const QString& news)
+{
+    news_ = news;
+    newsTime_.start(30'000);
     refresh();
 }
 
@@ -64,6 +80,9 @@ MapBanner::Message MapBanner::message() const
     const MapData& mapData = context_.map.layers().mapData();
     if (!warning_.isEmpty()) {
         return {warning_, true};
+    }
+    if (!news_.isEmpty()) {
+        return {news_, true, "undo"};
     }
     if (!mapData.crossings.empty()) {
         const Area& area = areaAt(mapData.project->site, mapData.crossings.front().area);
@@ -91,7 +110,9 @@ void MapBanner::refresh()
         label_->setText(shown_.text);
         button_->setVisible(!shown_.action.isEmpty());
         if (!shown_.action.isEmpty()) {
-            button_->setText(context_.actions[shown_.action]->text().remove(u'&'));
+            // The text names the step already.
+            button_->setText(shown_.action == "undo" ? tr("Undo")
+                                                     : context_.actions[shown_.action]->text().remove(u'&'));
         }
         place();
         setVisible(!shown_.text.isEmpty());

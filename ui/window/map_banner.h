@@ -11,7 +11,8 @@ class QPushButton;
 
 namespace leeward::ui {
 
-/// The one thing that the map has to say: why an edit was refused, an outline to repair, or what to do next.
+/// The one thing that the map has to say: why an edit was refused, what one took away, an outline to repair,
+/// or what to do next.
 class MapBanner : public MapCard {
     Q_DECLARE_TR_FUNCTIONS(leeward::ui::MapBanner)
 public:
@@ -33,6 +34,7 @@ private:
     };
 
     [[nodiscard]] Message message() const;
+    void tell(const QString& news);
     void refresh();
     void place();
 
@@ -40,6 +42,9 @@ private:
     Message shown_;
     QString warning_;
     QTimer warningTime_;
+    /// What the latest step took away.
+    QString news_;
+    QTimer newsTime_;
     QLabel* icon_;
     QLabel* label_;
     QPushButton* button_;

@@ -8,6 +8,7 @@
 #include "style/text.h"
 #include "widgets/prompts.h"
 #include "widgets/refusal.h"
+#include "widgets/typing.h"
 
 #include <QApplication>
 #include <QDir>
@@ -24,15 +25,6 @@ namespace {
 
 constexpr const char* recentFilesKey = "files/recent";
 constexpr int mostRecentFiles = 8;
-
-/// A field commits what has been typed into it when it loses the focus.
-void commitTyping()
-{
-    if (QWidget* field = QApplication::focusWidget()) {
-        field->clearFocus();
-        field->setFocus();
-    }
-}
 
 std::optional<Project> askForNewProject(QWidget& window)
 {
@@ -137,7 +129,9 @@ bool ProjectFiles::saveAs()
 
 bool ProjectFiles::saveTo(const QString& path)
 {
-    commitTyping();
+    if (!commitTyping()) {
+        return false;
+    }
     const QFileInfo file(path);
     const ProjectPtr project = document_.snapshot();
     if (!attempt(
@@ -154,8 +148,7 @@ bool ProjectFiles::saveTo(const QString& path)
 
 bool ProjectFiles::mayDiscard()
 {
-    commitTyping();
-    if (studies_.running() && !mayAbandonStudy()) {
+    if (!commitTyping() || (studies_.running() && !mayAbandonStudy())) {
         return false;
     }
     if (!document_.isModified()) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <cmath>
 
 namespace leeward {
 namespace {
@@ -25,8 +26,17 @@ void setDecimalMark(char mark)
 std::string formatNumber(double value, int digits)
 {
     std::array<char, 64> buffer{};
-    const auto written = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value,
-                                       std::chars_format::general, digits);
+    char* const end = buffer.data() + buffer.size();
+    auto written = std::to_chars(buffer.data(), end, value, std::chars_format::general, digits);
+    // Only what no one could read otherwise keeps its exponent.
+    if (const double size = std::abs(value);
+        size >= 1e-9 && size < 1e15 && std::find(buffer.data(), written.ptr, 'e') != written.ptr) {
+        double rounded = std::round(value);
+        if (size < 1) {
+            std::from_chars(buffer.data(), written.ptr, rounded);
+        }
+        written = std::to_chars(buffer.data(), end, rounded, std::chars_format::fixed);
+    }
     std::replace(buffer.data(), written.ptr, '.', decimalMark);
     return {buffer.data(), written.ptr};
 }

@@ -6,6 +6,7 @@
 #include "io/dwellings/dwelling_reader.h"
 #include "io/export.h"
 #include "io/files.h"
+#include "io/forget_source.h"
 #include "io/import.h"
 #include "io/project_text.h"
 #include "io/text/json_writer.h"

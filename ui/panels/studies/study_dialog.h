@@ -4,6 +4,7 @@
 #include "document/workspace.h"
 #include "forms/bindings.h"
 #include "panels/method_form.h"
+#include "widgets/typing.h"
 
 #include <QBoxLayout>
 #include <QDialog>
@@ -84,13 +85,8 @@ public:
 private:
     void start(QWidget* buttons)
     {
-        // The field that is being typed in commits as it loses the focus, and may be refused.
-        form_->clearRefusal();
-        if (QWidget* field = focusWidget()) {
-            field->clearFocus();
-        }
         bool started = false;
-        if (!form_->isRefusing()) {
+        if (commitTyping()) {
             form_->attempt(buttons, [&] {
                 start_();
                 started = true;

@@ -8,6 +8,7 @@
 #include "widgets/labels.h"
 #include "widgets/refusal.h"
 #include "widgets/table_editor.h"
+#include "widgets/typing.h"
 
 #include <QBoxLayout>
 #include <QDialog>
@@ -49,12 +50,7 @@ public:
 
     void accept() override
     {
-        // The field that is being typed in commits as it loses the focus, and may be refused.
-        form_->clearRefusal();
-        if (QWidget* field = focusWidget()) {
-            field->clearFocus();
-        }
-        if (form_->isRefusing()) {
+        if (!commitTyping()) {
             return;
         }
         form_->attempt(buttons_, [this] {
