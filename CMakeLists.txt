@@ -12,7 +12,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 include(packaging/toolchain.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Charts LinguistTools Svg Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Charts LinguistTools Network Svg Widgets)
 
 add_subdirectory(core)
 add_subdirectory(ui)

@@ -16,7 +16,7 @@ UI = ROOT / "ui"
 CORE_LAYERS = (
     "base site wind turbine wake energy economics term project optimize methods study terms io inner"
 )
-UI_LAYERS = "style widgets document charts forms map report dialogs panels terms window"
+UI_LAYERS = "style widgets document basemap charts forms map report dialogs panels terms window"
 # The inner interface must not lead into these.
 ENGINE = re.compile(r"energy/|wake/(?!presets)|optimize/(?!method_info|placement)|methods/parts/|term/search")
 

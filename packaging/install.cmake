@@ -60,7 +60,7 @@ set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, and so escapes the scan of the binaries.
-set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS "fonts-dejavu-core, qt6-qpa-plugins, qt6-translations-l10n")
+set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS "ca-certificates, fonts-dejavu-core, libssl3, qt6-qpa-plugins, qt6-translations-l10n")
 set(CPACK_DEBIAN_PROGRAMS_DESCRIPTION
 "Leeward lays out wind farms for the most energy, the lowest cost of energy or
 the most profit, while a live map shows turbines and wakes. This package has

@@ -1,6 +1,6 @@
 add_library(leeward_ui STATIC)
 target_include_directories(leeward_ui PUBLIC .)
-target_link_libraries(leeward_ui PUBLIC leeward_core_internal Qt6::Charts Qt6::Svg Qt6::Widgets)
+target_link_libraries(leeward_ui PUBLIC leeward_core_internal Qt6::Charts Qt6::Network Qt6::Svg Qt6::Widgets)
 target_compile_definitions(leeward_ui PUBLIC QT_NO_CAST_TO_ASCII QT_NO_FOREACH)
 # The time goes into the core and into Qt, so a light optimization serves and halves the build.
 target_compile_options(leeward_ui PUBLIC $<$<AND:$<CXX_COMPILER_ID:GNU,Clang>,$<CONFIG:Release>>:-O1>)
@@ -25,4 +25,4 @@ leeward_add_folders(leeward_ui .)
 # Only the map's painting and its overlays have loops of their own that are worth more.
 file(GLOB terms LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} terms/*)
 leeward_folder_flags(leeward_ui $<$<CONFIG:Release>:-Og>
-    charts dialogs document forms map/tools panels panels/studies report style terms widgets window ${terms})
+    basemap charts dialogs document forms map/tools panels panels/studies report style terms widgets window ${terms})

@@ -76,6 +76,7 @@ std::vector<Command> modeCommands();
 std::vector<Command> exportCommands();
 std::vector<Command> studyCommands();
 std::vector<Command> routeCommands();
+std::vector<Command> reprojectCommands();
 
 /// A term's own study, which studyCommands() lists.
 Command noiseStudyCommand();

@@ -53,9 +53,13 @@ void runExport(const Arguments& arguments)
     if (arguments.has("--overlay") && drawn != "png" && drawn != "svg") {
         throw UsageError(tr("--overlay applies only to a map as PNG or SVG."));
     }
+    if (arguments.has("--basemap") && !drawn) {
+        throw UsageError(tr("--basemap applies only to a report or a map."));
+    }
     if (drawn) {
         ui::addTermChapters();
-        ui::report::exportDrawn(project, output, *drawn, arguments.text("--overlay"));
+        ui::report::exportDrawn(project, output, *drawn, arguments.text("--overlay"),
+                                arguments.text("--basemap"));
         warnings = standInNotes(project, drawn == "png" || drawn == "svg" ? energyBasis : moneyBasis);
     } else {
         warnings = (arguments.has("--plan") ? io::exportPlan : io::exportProject)(project, output,
@@ -83,6 +87,7 @@ std::vector<Command> exportCommands()
            tr("The whole plan: also the site, and what else the project holds, with its tables and "
               "contours")},
           {"--overlay", "NAME", tr("What a map shows in place of the wakes, such as relief or slope")},
+          {"--basemap", "FILE", tr("An MBTiles or GeoTIFF file to draw under the maps")},
           setFlag()},
          runExport}};
 }

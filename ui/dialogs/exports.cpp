@@ -80,9 +80,10 @@ void Exporter::write(const std::filesystem::path& path, const std::string& forma
 
 void Exporter::writeReport(const std::filesystem::path& path, bool asPdf)
 {
-    const auto compose = [path, project = workspace_.document.snapshot()](const std::stop_token& stop) {
+    const auto compose = [path, project = workspace_.document.snapshot(),
+                          basemap = workspace_.view.settings().basemap](const std::stop_token& stop) {
         io::requireWritable(path);
-        return report::compose(*project, stop);
+        return report::compose(*project, stop, basemap);
     };
     const auto layOut = [=, this](report::Report composed) {
         report::drawPlots(composed);

@@ -1,9 +1,13 @@
 #pragma once
 
+#include <memory>
 #include <set>
 #include <string>
 
 namespace leeward::ui {
+
+class BasemapSource;
+using BasemapPtr = std::shared_ptr<const BasemapSource>;
 
 enum class Overlay { None, WindSpeed, WakeLoss, Resource, Placement, Term };
 
@@ -34,6 +38,10 @@ struct MapSettings {
     std::set<Layer> locked;
     /// Of Overlay::Term: the key of its quantity.
     std::string termOverlay;
+    /// Null while it is off. Only the user's own choice ever sets it.
+    BasemapPtr basemap;
+    /// The one that the user chose for this project, and can turn on again without being asked.
+    BasemapPtr chosenBasemap;
 
     [[nodiscard]] bool shows(Layer layer) const { return !hidden.contains(layer); }
     [[nodiscard]] bool canPick(Layer layer) const { return shows(layer) && !locked.contains(layer); }

@@ -1,6 +1,7 @@
 #include "map/map_layers.h"
 
 #include "document/term_editor.h"
+#include "map/paint/basemap_credit.h"
 #include "map/paint/decorations.h"
 #include "map/paint/ground.h"
 #include "map/paint/marks.h"
@@ -33,6 +34,10 @@ MapLayers::MapLayers(Workspace& workspace, const Viewport& view, std::function<v
       dragPlacement_([this] {
           baseIsStale_ = true;
           repaintGround();
+      }),
+      basemap_(workspace, [this] {
+          baseIsStale_ = true;
+          changed_();
       })
 {
     wakeSourcesDelay_.setSingleShot(true);
@@ -113,6 +118,7 @@ void MapLayers::showPlacementFor(const std::string& turbineId)
 
 void MapLayers::composeGround(const QPainter& painter, const Scene& scene)
 {
+    basemap_.show(view_.visible(), view_.size * painter.device()->devicePixelRatioF());
     if (ground_.devicePixelRatio() != painter.device()->devicePixelRatioF()) {
         siteIsStale_ = true;
     }
@@ -127,7 +133,7 @@ void MapLayers::composeGround(const QPainter& painter, const Scene& scene)
     if (std::exchange(baseIsStale_, false)) {
         sizeLike(base_, painter, view_.size, QImage::Format_RGB32);
         QPainter layer(&base_);
-        paintGround(layer, scene, mapData_);
+        paintGround(layer, scene, mapData_, basemap_.picture());
         if (const OverlayPicture* placement = dragPlacement_.picture()) {
             paintOverlay(layer, scene, mapData_, *placement);
         }
@@ -207,6 +213,7 @@ void MapLayers::paintDecorations(QPainter& painter, const Scene& scene, bool wit
     }
     ui::paintDecorations(painter, scene, mapData_.rose, legends);
     paintFeatureKey(painter, scene, mapData_, features());
+    paintBasemapCredit(painter, scene, basemap_.picture());
     if (const LayoutPreview* preview = workspace_.view.preview()) {
         paintTag(painter, scene, {-4, -6}, preview->caption);
     } else if (wakeSources_ && withWakeCard) {

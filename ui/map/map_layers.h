@@ -1,5 +1,6 @@
 #pragma once
 
+#include "basemap/basemap_feed.h"
 #include "document/workspace.h"
 #include "map/overlay_feed.h"
 #include "map/paint/farm.h"
@@ -35,6 +36,7 @@ public:
     void paintDecorations(QPainter& painter, const Scene& scene, bool withWakeCard) const;
 
     [[nodiscard]] const MapData& mapData() const { return mapData_; }
+    [[nodiscard]] const BasemapFeed& basemap() const { return basemap_; }
     /// The chosen overlay's picture, or null.
     [[nodiscard]] const OverlayPicture* overlay() const { return overlay_.picture(); }
     /// Those that the latest figures offer.
@@ -85,6 +87,7 @@ private:
     QTimer wakeSourcesDelay_;
     OverlayFeed overlay_;
     OverlayFeed dragPlacement_;
+    BasemapFeed basemap_;
     LatestJob mapDataJob_;
     LatestJob wakeSourcesJob_;
 };

@@ -2,6 +2,7 @@
 
 #include "document/area_geometry.h"
 #include "leeward/error.h"
+#include "map/paint/basemap_credit.h"
 #include "map/paint/contour_labels.h"
 #include "map/paint/decorations.h"
 #include "map/paint/farm.h"
@@ -70,7 +71,9 @@ void paintMap(QPainter& painter, const QRectF& frame, const Project& project, co
     painter.translate(frame.topLeft());
     painter.setClipRect(view.frame(), Qt::IntersectClip);
     painter.setRenderHint(QPainter::Antialiasing);
-    paintGround(painter, scene, mapData);
+    const BasemapPicture basemap =
+        printedBasemap(settings.basemap, project.site.crs, view.visible(), view.size);
+    paintGround(painter, scene, mapData, basemap);
     std::vector<const Legend*> legends;
     if (marks.legend && settings.shows(Layer::Turbines)) {
         legends.push_back(&*marks.legend);
@@ -90,6 +93,7 @@ void paintMap(QPainter& painter, const QRectF& frame, const Project& project, co
     }
     paintDecorations(painter, scene, mapData.rose, legends);
     paintFeatureKey(painter, scene, mapData, features);
+    paintBasemapCredit(painter, scene, basemap);
     painter.restore();
 }
 

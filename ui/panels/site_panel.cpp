@@ -6,6 +6,7 @@
 #include "forms/setting_rows.h"
 #include "inner/files.h"
 #include "inner/inputs.h"
+#include "panels/crs_section.h"
 #include "panels/panel.h"
 #include "panels/site_sections.h"
 #include "style/icons.h"
@@ -27,18 +28,6 @@ struct SiteSurvey {
     std::vector<CrossingNote> crossings;
     std::string crsName;
 };
-
-/// The form in which a project stores the system. Throws Error unless it is known and in meters.
-std::string metricSystem(const std::string& typed)
-{
-    const io::CrsInfo info = io::describeCrs(typed);
-    if (info.geographic || info.unitM != 1) {
-        refuse(
-            QObject::tr("%1 is not in meters. Files in that system can be imported, and are then converted.")
-                .arg(toQt(info.name)));
-    }
-    return info.definition;
-}
 
 void setMember(std::set<Layer>& layers, Layer layer, bool member)
 {
@@ -229,16 +218,7 @@ private:
     {
         form().section(tr("Project"));
         form().text(tr("Project name"), bindMember(document(), &Project::name));
-        form()
-            .text(tr("Coordinate system"),
-                  bindWith<std::string>(
-                      document(), [](const Project& shown) { return shown.site.crs; },
-                      [](Project& changed, const std::string& typed) {
-                          changed.site.crs = typed.empty() ? typed : metricSystem(typed);
-                      }))
-            ->setPlaceholderText(tr("Plain meters"));
-        form().explain(
-            tr("A metric system, such as EPSG:32632. It says what the coordinates mean, and moves nothing."));
+        addCoordinateSystem(form(), workspace());
         form().onlyIf([this] { return survey_ && !survey_->crsName.empty(); });
         form().note([this] { return toQt(survey_->crsName); });
 

@@ -80,7 +80,7 @@ void reviseChaptersWith(ChapterReviser reviser)
     chapterReviser = reviser;
 }
 
-Report compose(const Project& project, const std::stop_token& stop)
+Report compose(const Project& project, const std::stop_token& stop, const BasemapPtr& basemap)
 {
     const QString date = QDate::currentDate().toString(Qt::ISODate);
     Report report{project.name.empty() ? QObject::tr("Wind farm") : toQt(project.name),
@@ -89,7 +89,8 @@ Report compose(const Project& project, const std::stop_token& stop)
     const std::optional<Evaluation> evaluation = evaluator.evaluate(project.layout, stop);
     const std::vector<SectionMaker> makers = sectionsInOrder(project);
     for (std::size_t i = 0; i < makers.size() && evaluation && !stop.stop_requested(); ++i) {
-        if (Section section = makers[i]({project, evaluator, *evaluation, stop}); !section.blocks.empty()) {
+        if (Section section = makers[i]({project, evaluator, *evaluation, stop, basemap});
+            !section.blocks.empty()) {
             report.sections.push_back(std::move(section));
         }
     }

@@ -1,5 +1,6 @@
 #include "report/headless.h"
 
+#include "basemap/basemap_source.h"
 #include "inner/files.h"
 #include "map/map_picture.h"
 #include "map/overlay.h"
@@ -73,16 +74,22 @@ std::vector<io::ExportFormat> drawnFormats()
 }
 
 void exportDrawn(const Project& project, const std::filesystem::path& path, const std::string& format,
-                 const std::string& overlay)
+                 const std::string& overlay, const std::filesystem::path& basemapFile)
 {
     io::requireWritable(path);
     const std::unique_ptr<QApplication> application = startWithoutDisplay();
+    if (!basemapFile.empty() && project.site.crs.empty()) {
+        throw Error(whyNoBasemap().toStdString());
+    }
+    const BasemapPtr basemap = basemapFile.empty() ? nullptr : fileBasemap(basemapFile, {});
     if (format == "png" || format == "svg") {
-        const Picture map = mapPicture(project, mapSettingsFor(project, overlay));
+        MapSettings settings = mapSettingsFor(project, overlay);
+        settings.basemap = basemap;
+        const Picture map = mapPicture(project, settings);
         io::replaceFile(path, (format == "svg" ? svgOf(map) : pngOf(map)).toStdString());
         return;
     }
-    Report report = compose(project);
+    Report report = compose(project, {}, basemap);
     drawPlots(report);
     io::replaceFile(path, format == "pdf" ? pdfOf(report) : htmlOf(report));
 }

@@ -16,8 +16,9 @@ std::vector<io::ExportFormat> drawnFormats();
 
 /// Writes one of those, by its name. Starts Qt with no display if it is not running, so call it on the main
 /// thread. Throws Error, and then leaves any existing file as it was. `overlay` is the key of a
-/// term's overlay, which a map then shows in place of the wakes.
+/// term's overlay, which a map then shows in place of the wakes. `basemapFile` is a local file to draw under
+/// the maps. Nothing here uses the network.
 void exportDrawn(const Project& project, const std::filesystem::path& path, const std::string& format,
-                 const std::string& overlay = {});
+                 const std::string& overlay = {}, const std::filesystem::path& basemapFile = {});
 
 } // namespace leeward::ui::report

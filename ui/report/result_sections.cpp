@@ -1,5 +1,6 @@
 #include "report/sections.h"
 
+#include "basemap/basemap_source.h"
 #include "inner/inputs.h"
 #include "map/map_picture.h"
 #include "style/quantities.h"
@@ -16,11 +17,13 @@ namespace {
 Illustrations mapOf(const Subject& subject)
 {
     const MapSettings settings{.directionDeg = prevailingDirectionDeg(subject.project.wind)};
+    const QString credit = subject.basemap ? subject.basemap->credit() : QString();
     return {{mapIllustration(subject, settings, Text::tr("Map of the farm"))},
             Text::tr("Wakes at hub height with the prevailing wind, from %1 at %2 m/s. Each turbine's color "
                      "is its wake "
                      "loss over the whole year.")
-                .arg(directionText(settings.directionDeg), typedText(settings.speedMs))};
+                    .arg(directionText(settings.directionDeg), typedText(settings.speedMs)) +
+                (credit.isEmpty() ? credit : u' ' + Text::tr("Basemap: %1").arg(credit))};
 }
 
 Paragraph verdictOf(const Evaluation& evaluation)
@@ -55,11 +58,13 @@ QString spacingRule(const Spacing& spacing)
 Illustration mapIllustration(const Subject& subject, const MapSettings& settings, const QString& title)
 {
     constexpr double scale = 0.8;
-    const auto paint = [settings, project = subject.project,
+    MapSettings shown = settings;
+    shown.basemap = subject.basemap;
+    const auto paint = [shown, project = subject.project,
                         evaluation = subject.evaluation](QPainter& painter, const QRectF& frame) {
         painter.translate(frame.topLeft());
         painter.scale(scale, scale);
-        paintMap(painter, QRectF({}, frame.size() / scale), project, &evaluation, settings, lightTheme());
+        paintMap(painter, QRectF({}, frame.size() / scale), project, &evaluation, shown, lightTheme());
     };
     return {.picture = {title, {pageWidth, 540}, paint}, .raster = true};
 }

@@ -27,6 +27,8 @@ struct Subject {
     const Evaluation& evaluation;
     /// Long work gives up when asked to; the report is then thrown away.
     std::stop_token stop;
+    /// Under its maps. May be null.
+    BasemapPtr basemap;
 
     [[nodiscard]] MeasureStyle style(Measure measure) const { return styleOf(measure, project.economics); }
     /// With its unit.

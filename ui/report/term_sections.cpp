@@ -59,12 +59,12 @@ Table tableOfGrid(const GridContent& content)
 Illustrations mapOfLines(const Subject& subject, const QString& title)
 {
     constexpr double scale = 0.8;
-    const auto paint = [project = subject.project, evaluation = subject.evaluation](QPainter& painter,
-                                                                                    const QRectF& frame) {
+    const auto paint = [project = subject.project, evaluation = subject.evaluation,
+                        basemap = subject.basemap](QPainter& painter, const QRectF& frame) {
         painter.translate(frame.topLeft());
         painter.scale(scale, scale);
-        paintMap(painter, QRectF({}, frame.size() / scale), project, &evaluation, {.overlay = Overlay::None},
-                 lightTheme());
+        paintMap(painter, QRectF({}, frame.size() / scale), project, &evaluation,
+                 {.overlay = Overlay::None, .basemap = basemap}, lightTheme());
     };
     return {{{.picture = {title, {pageWidth, 500}, paint}, .raster = true}}};
 }

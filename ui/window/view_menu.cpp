@@ -1,5 +1,6 @@
 #include "window/menus.h"
 
+#include "basemap/basemap_dialog.h"
 #include "map/map_view.h"
 #include "widgets/prompts.h"
 #include "window/application.h"
@@ -16,6 +17,7 @@ public:
     static void addZoom(QMenu* menu, const MenuContext& context);
     static void addOverlays(QMenu* menu, const MenuContext& context);
     static void addLayers(QMenu* menu, const MenuContext& context);
+    static void addBasemap(QMenu* menu, const MenuContext& context);
     static void addAids(QMenu* menu, const MenuContext& context);
     static void addThemes(QMenu* menu, const MenuContext& context);
     static void addLanguages(QMenu* menu, const MenuContext& context);
@@ -177,6 +179,22 @@ void ViewMenu::addLayers(QMenu* menu, const MenuContext& context)
     lock(Layer::Regions, "regions", tr("Lock Regions"));
 }
 
+void ViewMenu::addBasemap(QMenu* menu, const MenuContext& context)
+{
+    Workspace& workspace = context.workspace;
+    QWidget* window = &context.window;
+    const auto isOn = [&workspace] { return workspace.view.settings().basemap != nullptr; };
+    context.actions.add(menu,
+                        {.name = "basemap",
+                         .text = tr("&Basemap"),
+                         .run = [&workspace, window, isOn] { showBasemap(window, workspace, !isOn()); },
+                         .help = tr("A map or aerial pictures under the site, from a file or a server."),
+                         .checked = isOn});
+    context.actions.add(menu, {.name = "choose-basemap",
+                               .text = tr("&Choose Basemap…"),
+                               .run = [&workspace, window] { askForBasemap(window, workspace); }});
+}
+
 void ViewMenu::addAids(QMenu* menu, const MenuContext& context)
 {
     ToolOptions& options = context.map.toolOptions();
@@ -243,6 +261,7 @@ void fillViewMenu(QMenu* menu, const MenuContext& context)
     QMenu* layers = menu->addMenu(ViewMenu::tr("&Layers"));
     layers->setObjectName("layers");
     ViewMenu::addLayers(layers, context);
+    ViewMenu::addBasemap(menu, context);
     ViewMenu::addAids(menu, context);
     menu->addSeparator();
     ViewMenu::addThemes(menu->addMenu(ViewMenu::tr("&Theme")), context);

@@ -9,6 +9,7 @@
 #include "io/forget_source.h"
 #include "io/import.h"
 #include "io/project_text.h"
+#include "io/reprojection.h"
 #include "io/text/json_writer.h"
 #include "io/text/strings.h"
 #include "io/units.h"

@@ -41,7 +41,13 @@ struct Distortion {
     double groundPerArea = 1;
     /// The true bearing of the y axis, from -180 to 180.
     double gridNorthDeg = 0;
+
+    /// Along the worse axis, as a share.
+    [[nodiscard]] double scaleError() const;
 };
+
+/// A national grid or a UTM zone stretched over a whole country stays within this; Mercator does not.
+inline constexpr double mostScaleError = 0.0025;
 
 std::vector<Distortion> distortionAt(std::span<const Point> places, const std::string& crs);
 

@@ -17,13 +17,14 @@
 //         std::unique_ptr<const Term> prepare(const TermContext& context) const;
 //     };
 //
-// It may also have any of TermSettings' check(), replaced(), excludedGround(), features(), remarks() and
-// turbineLinks().
+// It may also have any of TermSettings' check(), replaced(), excludedGround(), features(), remarks(),
+// turbineLinks() and relocate().
 
 namespace leeward {
 
 class EnergyModel;
 class Term;
+struct Relocation;
 
 /// All of it outlives the term.
 struct TermContext {
@@ -56,6 +57,8 @@ public:
     [[nodiscard]] virtual std::vector<std::string> remarks(const Project& project) const = 0;
     /// The keys of Turbine::state whose values are ids of other turbines.
     [[nodiscard]] virtual std::vector<std::string> turbineLinks(const Project& project) const = 0;
+    /// Moves all its places and bearings into another coordinate system.
+    virtual void relocate(Relocation& relocation) = 0;
     /// Throws Error, saying what to do, if the project lacks something that the term needs.
     [[nodiscard]] virtual std::shared_ptr<const Term> prepare(const TermContext& context) const = 0;
 };
@@ -131,6 +134,12 @@ public:
             return value.turbineLinks(project);
         } else {
             return {};
+        }
+    }
+    void relocate([[maybe_unused]] Relocation& relocation) override
+    {
+        if constexpr (requires { value.relocate(relocation); }) {
+            value.relocate(relocation);
         }
     }
     [[nodiscard]] std::shared_ptr<const Term> prepare(const TermContext& context) const override

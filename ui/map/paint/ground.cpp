@@ -90,9 +90,15 @@ void paintCrossings(QPainter& painter, const Scene& scene, const MapData& mapDat
 
 } // namespace
 
-void paintGround(QPainter& painter, const Scene& scene, const MapData& mapData)
+void paintGround(QPainter& painter, const Scene& scene, const MapData& mapData, const BasemapPicture& basemap)
 {
     painter.fillRect(scene.view.frame(), scene.theme.ground);
+    if (!basemap.image.isNull()) {
+        // Muted, so that the theme's lines and labels stand out from it.
+        painter.setOpacity(scene.theme.dark ? 0.4 : 0.8);
+        paintImage(painter, scene.view, basemap.image, basemap.box);
+        painter.setOpacity(1);
+    }
     if (scene.settings.shows(Layer::Backdrops)) {
         painter.setOpacity(0.8);
         for (std::size_t i = 0; i < mapData.backdrops.size(); ++i) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "basemap/basemap_source.h"
 #include "map/map_data.h"
 #include "map/overlay.h"
 #include "map/paint/scene.h"
@@ -10,8 +11,9 @@ class QPainter;
 
 namespace leeward::ui {
 
-/// The background, the backdrops and the grid.
-void paintGround(QPainter& painter, const Scene& scene, const MapData& mapData);
+/// The background, the basemap, the backdrops and the grid.
+void paintGround(QPainter& painter, const Scene& scene, const MapData& mapData,
+                 const BasemapPicture& basemap);
 
 /// A placement map shows on the buildable area alone.
 void paintOverlay(QPainter& painter, const Scene& scene, const MapData& mapData,

@@ -3,6 +3,7 @@
 #include "base/plane.h"
 #include "base/text.h"
 #include "io/geo/gdal.h"
+#include "io/geo/transformer.h"
 #include "leeward/error.h"
 #include "site/outlines.h"
 
@@ -53,23 +54,15 @@ void reproject(std::span<Point> points, const std::string& from, const std::stri
     if (from == to || points.empty()) {
         return;
     }
-    const GdalScope scope;
-    const OGRSpatialReference source = spatialReference(from);
-    const OGRSpatialReference target = spatialReference(to);
-    const std::unique_ptr<OGRCoordinateTransformation> transformation(
-        OGRCreateCoordinateTransformation(&source, &target));
-    if (!transformation) {
-        scope.fail(tr("%1 cannot be converted to %2.", describeCrs(from).name, describeCrs(to).name));
-    }
+    const Transformer transformer(from, to);
     for (Point& point : points) {
-        Point moved = point;
-        if (transformation->Transform(1, &moved.x, &moved.y) == 0 || !std::isfinite(moved.x + moved.y)) {
-            throw Error(
-                tr("The place (%1, %2) cannot be converted from %3 to %4. Check the coordinate system.",
-                   point.x, point.y, describeCrs(from).name, describeCrs(to).name));
-        }
-        point = moved;
+        point = transformer.moved(point);
     }
+}
+
+double Distortion::scaleError() const
+{
+    return std::max(std::abs(groundPerX - 1), std::abs(groundPerY - 1));
 }
 
 std::vector<Distortion> distortionAt(std::span<const Point> places, const std::string& crs)

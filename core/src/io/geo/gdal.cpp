@@ -65,6 +65,10 @@ bool startGdal()
     GDALRegister_GS7BG();
     GDALRegister_netCDF();
     GDALRegister_MEM();
+    GDALRegister_MBTiles();
+    // MBTiles reads its database and its tiles through these.
+    RegisterOGRSQLite();
+    GDALRegister_WEBP();
     return true;
 }
 
@@ -121,7 +125,8 @@ std::string gdalPath(const std::filesystem::path& path)
 Dataset openDataset(GdalScope& scope, const std::string& path, const char* driver)
 {
     const std::array<const char*, 2> drivers = {driver, nullptr};
-    const bool raster = isOneOf(driver, {"GTiff", "PNG", "JPEG", "AAIGrid", "GSAG", "GSBG", "GS7BG"});
+    const bool raster =
+        isOneOf(driver, {"GTiff", "PNG", "JPEG", "AAIGrid", "GSAG", "GSBG", "GS7BG", "MBTiles"});
     const unsigned kind = isOneOf(driver, {"netCDF"}) ? GDAL_OF_MULTIDIM_RASTER
                           : raster                    ? GDAL_OF_RASTER
                                                       : GDAL_OF_VECTOR;

@@ -38,11 +38,9 @@ Dataset openPicture(GdalScope& scope, const std::filesystem::path& path)
 /// The picture's bands as bytes of red, green, blue and opacity.
 class ColorReader {
 public:
-    ColorReader(const GdalScope& scope, int width, int height) : scope_(scope), width_(width), height_(height)
-    {
-    }
+    ColorReader(const GdalScope& scope, const PictureWindow& window) : scope_(scope), window_(window) {}
 
-    std::array<Plane, 4> read(GDALDataset& picture, Reading& reading) const
+    std::array<Plane, 4> read(GDALDataset& picture) const
     {
         GDALRasterBand& first = *picture.GetRasterBand(1);
         std::array<Plane, 4> planes;
@@ -59,9 +57,6 @@ public:
             }
             return planes;
         }
-        if (first.GetRasterDataType() != GDT_Byte) {
-            reading.assume(tr("The values were stretched from black to white."));
-        }
         for (int band = 0; band < 3; ++band) {
             planes[band] = band == 0 || picture.GetRasterCount() >= 3
                                ? levels(*picture.GetRasterBand(band + 1), planes[3])
@@ -74,12 +69,18 @@ private:
     template <class T>
     std::vector<T> samples(GDALRasterBand& band, GDALDataType type, GDALRIOResampleAlg resampling) const
     {
-        std::vector<T> values(static_cast<std::size_t>(width_) * static_cast<std::size_t>(height_));
+        std::vector<T> values(static_cast<std::size_t>(window_.width) *
+                              static_cast<std::size_t>(window_.height));
         GDALRasterIOExtraArg extra;
         INIT_RASTERIO_EXTRA_ARG(extra);
-        extra.eResampleAlg = resampling;
-        if (band.RasterIO(GF_Read, 0, 0, band.GetXSize(), band.GetYSize(), values.data(), width_, height_,
-                          type, 0, 0, &extra) != CE_None) {
+        extra.eResampleAlg = window_.hasty ? GRIORA_NearestNeighbour : resampling;
+        std::stop_token stop = window_.stop;
+        extra.pProgressData = &stop;
+        extra.pfnProgress = [](double, const char*, void* token) {
+            return static_cast<std::stop_token*>(token)->stop_requested() ? 0 : 1;
+        };
+        if (band.RasterIO(GF_Read, window_.left, window_.top, window_.columns, window_.rows, values.data(),
+                          window_.width, window_.height, type, 0, 0, &extra) != CE_None) {
             scope_.fail(tr("The file is damaged or incomplete."));
         }
         return values;
@@ -108,8 +109,7 @@ private:
     }
 
     const GdalScope& scope_;
-    int width_;
-    int height_;
+    const PictureWindow& window_;
 };
 
 Box boundsOf(const GeoTransform& t, GDALDataset& picture)
@@ -121,6 +121,35 @@ Box boundsOf(const GeoTransform& t, GDALDataset& picture)
         }
     }
     return box;
+}
+
+/// In red, green, blue and opacity, no larger than a project keeps it, and with its coordinates times
+/// `scale`.
+Dataset reducedCopy(const GdalScope& scope, GDALDataset& source, GeoTransform transform, double scale)
+{
+    const double sourceWidth = source.GetRasterXSize();
+    const double sourceHeight = source.GetRasterYSize();
+    const double shrink = std::min(1.0, mostPixelsASide / std::max(sourceWidth, sourceHeight));
+    const int width = std::max(1, static_cast<int>(std::lround(sourceWidth * shrink)));
+    const int height = std::max(1, static_cast<int>(std::lround(sourceHeight * shrink)));
+    const std::array<double, 3> factors = {1, sourceWidth / width, sourceHeight / height};
+    for (std::size_t at = 0; at < transform.size(); ++at) {
+        transform[at] *= scale * factors[at % 3];
+    }
+    Dataset picture(
+        GetGDALDriverManager()->GetDriverByName("MEM")->Create("", width, height, 4, GDT_Byte, nullptr));
+    std::array<Plane, 4> planes =
+        readColors(scope, source, {0, 0, source.GetRasterXSize(), source.GetRasterYSize(), width, height});
+    for (int band = 0; band < 4; ++band) {
+        if (!picture ||
+            picture->GetRasterBand(band + 1)->RasterIO(GF_Write, 0, 0, width, height, planes[band].data(),
+                                                       width, height, GDT_Byte, 0, 0, nullptr) != CE_None) {
+            scope.fail(tr("The picture cannot be stored."));
+        }
+    }
+    picture->GetRasterBand(4)->SetColorInterpretation(GCI_AlphaBand);
+    picture->SetGeoTransform(transform.data());
+    return picture;
 }
 
 Dataset northUp(const GdalScope& scope, GDALDataset& picture, const Conversion& conversion)
@@ -157,6 +186,38 @@ std::string asPng(const GdalScope& scope, GDALDataset& picture)
 }
 
 } // namespace
+
+std::array<std::vector<std::uint8_t>, 4> readColors(const GdalScope& scope, GDALDataset& picture,
+                                                    const PictureWindow& window)
+{
+    return ColorReader(scope, window).read(picture);
+}
+
+Backdrop reprojectedBackdrop(const Backdrop& backdrop, const std::string& from, const std::string& to)
+{
+    GdalScope scope;
+    std::string bytes = *backdrop.image;
+    const MemoryFolder folder;
+    const std::string path = folder.pathOf("backdrop");
+    VSIFCloseL(
+        VSIFileFromMemBuffer(path.c_str(), reinterpret_cast<GByte*>(bytes.data()), bytes.size(), FALSE));
+    const Dataset source = openDataset(scope, path, bytes.starts_with("\x89PNG") ? "PNG" : "JPEG");
+    const Point size = backdrop.northEast - backdrop.southWest;
+    GeoTransform transform = {backdrop.southWest.x,
+                              size.x / source->GetRasterXSize(),
+                              0,
+                              backdrop.northEast.y,
+                              0,
+                              -size.y / source->GetRasterYSize()};
+    const Dataset picture = northUp(scope, *reducedCopy(scope, *source, transform, 1), {1, from, to});
+    picture->GetGeoTransform(transform.data());
+    const Box bounds = boundsOf(transform, *picture);
+    Backdrop moved = backdrop;
+    moved.image = Shared(asPng(scope, *picture));
+    moved.southWest = bounds.low;
+    moved.northEast = bounds.high;
+    return moved;
+}
 
 std::string rasterCrs(GDALDataset& raster, std::filesystem::path path)
 {
@@ -201,28 +262,16 @@ void readPicture(Reading& reading)
     reading.statedCrs = rasterCrs(*source, reading.path);
     const Conversion conversion = chooseConversion(reading, boundsOf(transform, *source));
 
-    const double shrink = std::min(1.0, mostPixelsASide / std::max(sourceWidth, sourceHeight));
-    const int width = std::max(1, static_cast<int>(std::lround(sourceWidth * shrink)));
-    const int height = std::max(1, static_cast<int>(std::lround(sourceHeight * shrink)));
-    if (shrink < 1) {
-        reading.assume(tr("The picture was reduced to %1 by %2 pixels.", width, height));
+    Dataset picture = reducedCopy(scope, *source, transform, conversion.scale);
+    if (std::max(sourceWidth, sourceHeight) > mostPixelsASide) {
+        reading.assume(tr("The picture was reduced to %1 by %2 pixels.", picture->GetRasterXSize(),
+                          picture->GetRasterYSize()));
     }
-    const std::array<double, 3> factors = {1, sourceWidth / width, sourceHeight / height};
-    for (std::size_t at = 0; at < transform.size(); ++at) {
-        transform[at] *= conversion.scale * factors[at % 3];
+    if (GDALRasterBand& first = *source->GetRasterBand(1);
+        first.GetColorTable() == nullptr && first.GetRasterDataType() != GDT_Byte) {
+        reading.assume(tr("The values were stretched from black to white."));
     }
-    Dataset picture(
-        GetGDALDriverManager()->GetDriverByName("MEM")->Create("", width, height, 4, GDT_Byte, nullptr));
-    std::array<Plane, 4> planes = ColorReader(scope, width, height).read(*source, reading);
-    for (int band = 0; band < 4; ++band) {
-        if (!picture ||
-            picture->GetRasterBand(band + 1)->RasterIO(GF_Write, 0, 0, width, height, planes[band].data(),
-                                                       width, height, GDT_Byte, 0, 0, nullptr) != CE_None) {
-            scope.fail(tr("The picture cannot be stored."));
-        }
-    }
-    picture->GetRasterBand(4)->SetColorInterpretation(GCI_AlphaBand);
-    picture->SetGeoTransform(transform.data());
+    picture->GetGeoTransform(transform.data());
     const bool upright = transform[1] > 0 && transform[2] == 0 && transform[4] == 0 && transform[5] < 0;
     if (!upright || conversion.from != conversion.to) {
         picture = northUp(scope, *picture, conversion);

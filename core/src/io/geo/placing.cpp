@@ -17,8 +17,6 @@
 namespace leeward::io {
 namespace {
 
-/// A national grid or a UTM zone stretched over a whole country stays within this; Mercator does not.
-constexpr double mostScaleError = 0.0025;
 constexpr double mostGridNorthDeg = 6;
 
 Box projectBounds(const Project& project)
@@ -36,11 +34,6 @@ bool withinDegrees(const Box& box)
     return box.low.x >= -180 && box.high.x <= 360 && box.low.y >= -90 && box.high.y <= 90;
 }
 
-double scaleError(const Distortion& distortion)
-{
-    return std::max(std::abs(distortion.groundPerX - 1), std::abs(distortion.groundPerY - 1));
-}
-
 bool fitsAt(const std::string& crs, Point degrees)
 {
     const CrsInfo info = describeCrs(crs);
@@ -50,7 +43,7 @@ bool fitsAt(const std::string& crs, Point degrees)
     try {
         reproject({&degrees, 1}, wgs84, crs);
         const Distortion distortion = distortionAt({&degrees, 1}, crs)[0];
-        return scaleError(distortion) <= mostScaleError && distortion.groundPerArea > 0 &&
+        return distortion.scaleError() <= mostScaleError && distortion.groundPerArea > 0 &&
                std::abs(distortion.gridNorthDeg) <= mostGridNorthDeg;
     } catch (const Error&) {
         return false;
@@ -98,28 +91,9 @@ void noteDistortion(Reading& reading, const Conversion& conversion, Point center
 {
     reproject({&center, 1}, conversion.from, conversion.to);
     const Distortion distortion = distortionAt({&center, 1}, conversion.to)[0];
-    if (scaleError(distortion) > mostScaleError) {
+    if (distortion.scaleError() > mostScaleError) {
         reading.warn(tr("The project's coordinate system distorts distances there by %1%.",
-                        formatNumber(100 * scaleError(distortion), 2)));
-    }
-}
-
-void forEachPoint(Area& area, const auto& visit)
-{
-    const auto visitAll = [&](std::vector<Point>& points) {
-        for (Point& point : points) {
-            visit(point);
-        }
-    };
-    if (auto* ring = std::get_if<Ring>(&area.shape)) {
-        visitAll(*ring);
-    } else if (auto* line = std::get_if<Line>(&area.shape)) {
-        visitAll(line->points);
-    } else {
-        visit(std::get<Circle>(area.shape).center);
-    }
-    for (Ring& hole : area.holes) {
-        visitAll(hole);
+                        formatNumber(100 * distortion.scaleError(), 2)));
     }
 }
 

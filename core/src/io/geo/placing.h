@@ -28,6 +28,26 @@ Point metersPerUnit(const Reading& reading, const Box& bounds);
 /// The longitude and latitude of the project, or else of the middle of the system that the user gave.
 std::optional<Point> homeInDegrees(const Reading& reading);
 
+/// Of a circle, that is its center.
+void forEachPoint(Area& area, const auto& visit)
+{
+    const auto visitAll = [&](std::vector<Point>& points) {
+        for (Point& point : points) {
+            visit(point);
+        }
+    };
+    if (auto* ring = std::get_if<Ring>(&area.shape)) {
+        visitAll(*ring);
+    } else if (auto* line = std::get_if<Line>(&area.shape)) {
+        visitAll(line->points);
+    } else {
+        visit(std::get<Circle>(area.shape).center);
+    }
+    for (Ring& hole : area.holes) {
+        visitAll(hole);
+    }
+}
+
 /// Converts every coordinate of the result.
 void placeInProject(Reading& reading);
 

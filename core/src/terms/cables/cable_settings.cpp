@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "energy/energy_model.h"
 #include "leeward/error.h"
+#include "term/relocation.h"
 #include "terms/cables/cable_site.h"
 #include "terms/cables/cable_term.h"
 #include "terms/cables/stored_network.h"
@@ -256,6 +257,16 @@ std::vector<std::string> CableSettings::remarks(const Project& project) const
 std::vector<std::string> CableSettings::turbineLinks(const Project& /*project*/) const
 {
     return {cables::toKey};
+}
+
+void CableSettings::relocate(Relocation& relocation)
+{
+    for (Substation& substation : substations) {
+        substation.position = relocation.moved(substation.position);
+    }
+    for (Layout* layout : relocation.layouts) {
+        cables::moveBends(*layout, relocation.moved);
+    }
 }
 
 std::shared_ptr<const Term> CableSettings::prepare(const TermContext& context) const

@@ -64,6 +64,7 @@ struct CableSettings {
     [[nodiscard]] std::vector<TermFeature> features(const Project& project) const;
     [[nodiscard]] std::vector<std::string> remarks(const Project& project) const;
     [[nodiscard]] std::vector<std::string> turbineLinks(const Project& project) const;
+    void relocate(Relocation& relocation);
     [[nodiscard]] std::shared_ptr<const Term> prepare(const TermContext& context) const;
 
     /// The rated power that a cable of this type may carry.

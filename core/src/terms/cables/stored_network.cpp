@@ -146,6 +146,16 @@ void renameNode(Layout& layout, const std::string& oldId, const std::string& new
     }
 }
 
+void moveBends(Layout& layout, const std::function<Point(Point)>& moved)
+{
+    for (Turbine& turbine : layout) {
+        if (auto bends = bendsOf(turbine); bends && !bends->empty()) {
+            std::ranges::transform(*bends, bends->begin(), moved);
+            turbine.state[bendsKey] = textOfBends(*bends);
+        }
+    }
+}
+
 void forgetNetwork(Layout& layout)
 {
     for (Turbine& turbine : layout) {

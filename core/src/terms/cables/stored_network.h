@@ -3,6 +3,8 @@
 #include "terms/cables/cable_settings.h"
 #include "terms/cables/routing/network.h"
 
+#include <functional>
+
 // A network is kept in its layout: each turbine's state names the next turbine or the substation that it
 // feeds, the bends on the way, and whether the link is locked. Nodes are numbered as the layout's turbines,
 // followed by the substations.
@@ -37,6 +39,7 @@ bool isLocked(const Turbine& turbine);
 void setLocked(Turbine& turbine, bool locked);
 /// Makes the links to a turbine or substation follow its new id.
 void renameNode(Layout& layout, const std::string& oldId, const std::string& newId);
+void moveBends(Layout& layout, const std::function<Point(Point)>& moved);
 void forgetNetwork(Layout& layout);
 
 } // namespace leeward::cables

@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "leeward/error.h"
 #include "site/geos.h"
+#include "term/relocation.h"
 #include "term/term.h"
 #include "terms/ground/ground.h"
 
@@ -242,6 +243,20 @@ std::vector<std::string> DwellingSettings::remarks(const Project& project) const
     }
     return {tr("The project has no elevation. The ground is interpolated between the heights that are stated "
                "for dwellings and other spots, and hides no turbine.")};
+}
+
+void DwellingSettings::relocate(Relocation& relocation)
+{
+    for (Dwelling& dwelling : list) {
+        dwelling.place = relocation.moved(dwelling.place);
+        std::ranges::transform(dwelling.outline, dwelling.outline.begin(), relocation.moved);
+        if (dwelling.facingDeg) {
+            dwelling.facingDeg = wrapDegrees(*dwelling.facingDeg + relocation.turnDeg);
+        }
+    }
+    for (SpotHeight& spot : spotHeights) {
+        spot.place = relocation.moved(spot.place);
+    }
 }
 
 std::unique_ptr<const Term> DwellingSettings::prepare(const TermContext& context) const

@@ -1,6 +1,8 @@
 #include "terms/flicker/flicker.h"
 
+#include "base/plane.h"
 #include "leeward/error.h"
+#include "term/relocation.h"
 #include "terms/flicker/place_on_earth.h"
 #include "terms/flicker/shadows.h"
 
@@ -130,6 +132,28 @@ std::vector<std::string> FlickerSettings::remarks(const Project& project) const
                "it if the sunshine is not given."));
     }
     return paragraphs;
+}
+
+void FlickerSettings::relocate(Relocation& relocation)
+{
+    if (gridNorthDeg) {
+        gridNorthDeg = std::remainder(*gridNorthDeg - relocation.turnDeg, 360);
+    }
+    if (running.empty() || relocation.turnDeg == 0) {
+        return;
+    }
+    // The sectors stay about grid north, so each share goes to the two that it now overlaps.
+    const double shift = wrapDegrees(relocation.turnDeg) / 360 * static_cast<double>(running.size());
+    const auto whole = static_cast<std::size_t>(shift);
+    const double part = shift - std::floor(shift);
+    std::vector<double> shares(running.size());
+    for (std::size_t sector = 0; sector < running.size(); ++sector) {
+        shares[(sector + whole) % shares.size()] += (1 - part) * running[sector];
+        shares[(sector + whole + 1) % shares.size()] += part * running[sector];
+    }
+    running = std::move(shares);
+    relocation.notes.push_back(
+        tr("The running shares for shadow flicker are spread over the turned sectors."));
 }
 
 } // namespace leeward

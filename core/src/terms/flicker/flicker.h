@@ -44,6 +44,7 @@ struct FlickerSettings {
     void describe(FieldList& field);
     void check(const Project& project) const;
     [[nodiscard]] std::vector<std::string> remarks(const Project& project) const;
+    void relocate(Relocation& relocation);
     [[nodiscard]] std::unique_ptr<const Term> prepare(const TermContext& context) const;
 };
 

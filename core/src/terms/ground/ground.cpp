@@ -1,8 +1,10 @@
 #include "terms/ground/ground.h"
 
 #include "leeward/error.h"
+#include "term/relocation.h"
 #include "terms/ground/ground_limits.h"
 #include "terms/ground/ground_term.h"
+#include "terms/ground/relocated_heights.h"
 
 #include <mutex>
 
@@ -161,6 +163,13 @@ std::vector<std::string> GroundSettings::remarks(const Project& /*project*/) con
                formatNumber(heights.cellYM, 4)));
     }
     return paragraphs;
+}
+
+void GroundSettings::relocate(Relocation& relocation)
+{
+    if (heights.columns > 0) {
+        heights = relocatedHeights(heights, relocation);
+    }
 }
 
 std::unique_ptr<const Term> GroundSettings::prepare(const TermContext& context) const
