@@ -254,7 +254,7 @@ private slots:
         QCOMPARE(ui_->project().turbineTypes[0].modes[1].sound[0].totalDba, 90);
         QTest::mouseClick(&widget<QPushButton>("Remove"), Qt::LeftButton);
         QVERIFY(!ui_->turbine("T1").state.contains(dayModeKey));
-        press("Close");
+        press("OK");
     }
 
     void sunshineAndBackgroundsAreTyped()
@@ -268,13 +268,13 @@ private slots:
         press("Sunshine…");
         typeCell("Sunshine by month", 3, 1, "40");
         QCOMPARE(settingsOf<FlickerSettings>(ui_->project())->sunshine, std::vector(12, 0.4));
-        press("Close");
+        press("OK");
         press("Noise");
         press("Backgrounds…");
         press("Background noise: Add row");
         typeCell("Background noise", 0, 3, "44");
         QCOMPARE(settingsOf<NoiseSettings>(ui_->project())->backgrounds.at(0).nightDba, std::vector{44.0});
-        press("Close");
+        press("OK");
     }
 
     void theStudyAndTheChaptersReachTheReport()

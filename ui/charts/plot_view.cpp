@@ -263,7 +263,11 @@ private:
 
 QString readingText(const PlotAxis& axis, double value)
 {
-    return QStringLiteral("%1: %2 %3").arg(axis.title, QLocale().toString(value, 'g', 6), axis.unit);
+    return QStringLiteral("%1: %2 %3")
+        .arg(axis.title,
+             QLocale().toString(QString::number(value, 'g', 6).toDouble(), 'f',
+                                QLocale::FloatingPointShortest),
+             axis.unit);
 }
 
 } // namespace

@@ -57,6 +57,13 @@ public:
         return found != entries_.rend() ? &found->data : nullptr;
     }
 
+    /// Whether `present` is still as a conversion made it.
+    [[nodiscard]] bool isConverted(const Data& present) const
+    {
+        const auto known = std::ranges::find(entries_, present, &Entry::data);
+        return known != entries_.end() && known->converted;
+    }
+
 private:
     struct Entry {
         Data data;

@@ -123,7 +123,7 @@ public:
     bool mergeWith(const QUndoCommand* command) override
     {
         const auto& next = static_cast<const Step&>(*command);
-        if (!next.joinsLast_ && (mergeKey_.isEmpty() || mergeKey_ != next.mergeKey_)) {
+        if (!next.joinsLast_ && (document_.sealed_ || mergeKey_.isEmpty() || mergeKey_ != next.mergeKey_)) {
             return false;
         }
         copyParts(next.parts_ & ~parts_, next.before_, before_);
@@ -356,6 +356,7 @@ void Document::push(const QString& name, ProjectPtr after, const QString& mergeK
     const ProjectPtr before = std::exchange(recorded_, std::move(after));
     if (const Parts parts = differingParts(*before, *recorded_)) {
         history_.push(new Step(*this, name, *before, *recorded_, parts, mergeKey, joinLastStep));
+        sealed_ = false;
     }
 }
 

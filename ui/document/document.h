@@ -64,7 +64,11 @@ public:
     void commitProvisional(const QString& name, const std::optional<RunRecord>& run,
                            bool joinLastStep = false);
     [[nodiscard]] bool isProvisional() const { return shown_ != recorded_ && !inGesture(); }
+    /// The project without what a search or a gesture that is under way has done.
+    [[nodiscard]] ProjectPtr recorded() const { return recorded_; }
 
+    /// The next edit gets a step of its own, whatever its `mergeKey`.
+    void sealStep() { sealed_ = true; }
     void undo();
     void redo();
     [[nodiscard]] const QUndoStack& history() const { return history_; }
@@ -117,6 +121,7 @@ private:
     QString gestureName_;
     QUndoStack history_;
     Selection selection_;
+    bool sealed_ = false;
     QString filePath_;
     std::map<std::string, std::any> aside_;
 };

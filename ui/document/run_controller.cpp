@@ -1,8 +1,10 @@
 #include "document/run_controller.h"
 
 #include "document/latest_job.h"
+#include "document/layout_change.h"
 #include "document/layout_index.h"
 #include "inner/evaluation.h"
+#include "widgets/typing.h"
 
 #include <algorithm>
 #include <atomic>
@@ -244,8 +246,10 @@ private:
         worker_.cancel();
         heldBack_ = nullptr;
         running = false;
+        const ProjectPtr given = document_.recorded();
         document_.commitProvisional(stepName(), record, kind == RunKind::Assist);
         emit owner_.runningChanged(false);
+        tellLosses(document_, stepName(), *given);
     }
 
     [[nodiscard]] QString stepName() const
@@ -263,11 +267,35 @@ private:
         return tr("Optimize");
     }
 
+    /// Lets the run go on under the project's new options. False if they leave it nothing more to do.
+    bool takeOptions(const OptimizeOptions& wanted)
+    {
+        const bool otherMethod = wanted.method != options_.method;
+        const bool refined = options_.refine;
+        options_ = wanted;
+        const double spent = wanted.evaluations ? static_cast<double>(progress_.evaluations) /
+                                                      static_cast<double>(*wanted.evaluations)
+                                                : progress_.seconds / wanted.seconds;
+        progress_.fraction = std::min(spent, 1.0);
+        // With most of the budget still ahead, a fresh search finds more. It keeps its start if that is
+        // better.
+        options_.refine =
+            kind == RunKind::Refine || (!otherMethod && (refined || (spent > 0.5 && progress_.hasEstimate)));
+        return spent < 1;
+    }
+
     void onEdited(const Project& before, Parts parts)
     {
         const Project& project = document_.project();
-        const bool newObjective = project.optimization.objective != before.optimization.objective;
-        if (!(parts & (modelParts | Part::Layout)) && !newObjective) {
+        const bool newProblem = parts & (modelParts | Part::Layout) ||
+                                project.optimization.objective != before.optimization.objective;
+        const bool newOptions = parts.testFlag(Part::Optimization) && running && kind != RunKind::Assist &&
+                                !signals_->stopAndKeep;
+        if (newOptions && !takeOptions(project.optimization) && !newProblem) {
+            stop();
+            return;
+        }
+        if (!newProblem && !newOptions) {
             return;
         }
         Ids placed = running ? handPlaced_ : Ids();
@@ -289,9 +317,13 @@ private:
             abandon();
         } else {
             handPlaced_ = std::move(placed);
+            if (project.constraints.count != before.constraints.count) {
+                count_.reset();
+                keepCount_ = kind == RunKind::Selection || kind == RunKind::Assist;
+            }
             keepCount_ = keepCount_ || project.layout.size() != before.layout.size();
             options_.objective = project.optimization.objective;
-            options_.refine = options_.refine || progress_.hasEstimate;
+            options_.refine = options_.refine || (newProblem && progress_.hasEstimate);
             earlierLegs_ = kind == RunKind::Assist ? RunProgress() : progress_;
             startLeg();
             emit owner_.steered();
@@ -319,7 +351,9 @@ RunController::~RunController() = default;
 
 void RunController::start(RunKind kind)
 {
-    engine_->start(kind);
+    if (commitTyping()) {
+        engine_->start(kind);
+    }
 }
 
 void RunController::startWithCount(int turbines)

@@ -1,6 +1,7 @@
 #include "document/study_controller.h"
 
 #include "document/latest_job.h"
+#include "document/layout_change.h"
 #include "inner/searches.h"
 
 #include <atomic>
@@ -125,7 +126,8 @@ public:
     {
         const Project& now = document_.project();
         if (now.layout == studied.layout && now.turbineTypes == studied.turbineTypes) {
-            document_.edit(tr("Stage Study"), [&](Project& project) { adoptStages(project, farm); });
+            replaceLayout(document_, tr("Stage Study"),
+                          [&](Project& project) { adoptStages(project, farm); });
             return;
         }
         std::string name;

@@ -1,15 +1,12 @@
 #include "panels/pages.h"
 
 #include "charts/measures.h"
+#include "document/alternatives.h"
 #include "forms/setting_rows.h"
 #include "panels/panel.h"
 #include "panels/stand_in_notice.h"
 #include "widgets/refusal.h"
 #include "widgets/table_editor.h"
-
-#include <QAbstractItemView>
-#include <QComboBox>
-#include <QStyledItemDelegate>
 
 namespace leeward::ui {
 namespace {
@@ -37,26 +34,6 @@ LossGroup lossGroupTitled(const QString& text)
     return found != titles.end() ? static_cast<LossGroup>(found - titles.begin()) : LossGroup::Other;
 }
 
-class LossGroupPicker : public QStyledItemDelegate {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
-                          const QModelIndex& /*index*/) const override
-    {
-        auto* box = new QComboBox(parent);
-        box->addItems(lossGroupTitles());
-        box->view()->setMinimumWidth(box->sizeHint().width());
-        // Qt hands out editors from a const function, but its signals are not const.
-        auto* self = const_cast<LossGroupPicker*>(this);
-        connect(box, &QComboBox::activated, self, [self, box] {
-            emit self->commitData(box);
-            emit self->closeEditor(box);
-        });
-        return box;
-    }
-};
-
 class EconomicsPanel : public Panel {
     Q_DECLARE_TR_FUNCTIONS(EconomicsPanel)
 public:
@@ -83,18 +60,48 @@ public:
 private:
     [[nodiscard]] const Economics& economics() const { return project().economics; }
 
+    /// All that follows the kind of farm.
+    static constexpr Parts kindParts = Part::Economics | Part::Wind | Part::Terms | Part::Assumptions;
+
+    [[nodiscard]] Alternatives<Project>& farms() const
+    {
+        return document().aside<Alternatives<Project>>("kind of farm");
+    }
+
+    static Project partsOfKind(const Project& whole)
+    {
+        Project parts;
+        copyParts(kindParts, whole, parts);
+        return parts;
+    }
+
     void addKind()
     {
-        const auto kinds = [] {
+        const auto isOf = [](FarmKind kind) {
+            return [kind](const Project& farm) { return farm.economics.kind == kind; };
+        };
+        const auto kinds = [this, isOf] {
             Options options;
-            for (const FarmKind kind : {FarmKind::Onshore, FarmKind::Offshore}) {
-                options.push_back({toQt(leeward::titleOf(kind)), static_cast<int>(kind)});
+            for (const FarmKind kind : {FarmKind::Onshore, FarmKind::Offshore, FarmKind::Unstated}) {
+                if (kind != FarmKind::Unstated ||
+                    farms().recall(partsOfKind(project()), Kept::UntilEdited, isOf(kind)) != nullptr) {
+                    options.push_back({toQt(leeward::titleOf(kind)), static_cast<int>(kind)});
+                }
             }
             return options;
         };
+        const auto choose = [this, isOf](Project& changed, FarmKind kind) {
+            const Project parts =
+                farms().switchFrom(partsOfKind(changed), Kept::UntilEdited, isOf(kind), [&](const Project&) {
+                    changeKind(changed, kind);
+                    letCostsFollow(economics(), changed);
+                    return partsOfKind(changed);
+                });
+            copyParts(kindParts, parts, changed);
+        };
         form().choice(tr("Kind of farm"), kinds,
                       Form::asVariant(bindWith<FarmKind>(
-                          document(), [](const Project& shown) { return shown.economics.kind; }, changeKind)),
+                          document(), [](const Project& shown) { return shown.economics.kind; }, choose)),
                       toQt(leeward::titleOf(FarmKind::Unstated)));
         form().explain(
             tr("Costs, losses, shear and turbulence follow the kind, unless you have changed them."));
@@ -191,13 +198,13 @@ private:
         auto* table = new TableEditor(tr("Losses"), write, usualLoss);
         table->grid().fitRows(8);
         table->grid().setEmptyText(tr("None. Add availability, electrical and other losses here."));
-        table->grid().setItemDelegateForColumn(2, new LossGroupPicker(table));
+
         form().section(tr("Flat losses"));
         form().add(table, [this, table] {
             table->grid().setContent(
                 {{{.title = tr("Loss"), .editable = true, .text = true},
                   {"%", 2, true},
-                  {.title = tr("Group"), .editable = true, .text = true}},
+                  {.title = tr("Group"), .editable = true, .text = true, .choices = lossGroupTitles()}},
                  static_cast<int>(economics().losses.size()),
                  [losses = economics().losses](int row, int column) {
                      const Loss& loss = losses[row];

@@ -2,6 +2,7 @@
 
 #include "charts/measures.h"
 #include "document/background.h"
+#include "document/layout_change.h"
 #include "panels/panel.h"
 #include "style/quantities.h"
 #include "widgets/grid.h"
@@ -156,7 +157,10 @@ private:
             }
             invalidate();
         });
-        connect(list, &Grid::doubleClicked, this, &LayoutsPanel::restore);
+        connect(list, &Grid::doubleClicked, this, [this] {
+            workspace().view.change(
+                [this](MapSettings& settings) { settings.ghostLayout = saved()[index()].name; });
+        });
         connect(list, &Grid::deleteRequested, this, &LayoutsPanel::remove);
         form().section(tr("Saved layouts"));
         form().add(list, [this, list] {
@@ -222,10 +226,12 @@ private:
 
     void restore()
     {
-        if (!saved().empty()) {
-            document().edit(tr("Restore layout"),
-                            [this](Project& changed) { changed.layout = saved()[index()].turbines; });
-        }
+        const bool unsaved = !project().layout.empty() &&
+                             std::ranges::count(saved(), project().layout, &NamedLayout::turbines) == 0;
+        replaceLayout(
+            document(), tr("Restore layout"),
+            [this](Project& changed) { changed.layout = saved()[index()].turbines; },
+            unsaved ? tr("The layout that it replaced was not among the saved ones.") : QString());
     }
 
     void remove()

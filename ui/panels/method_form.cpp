@@ -1,7 +1,10 @@
 #include "panels/method_form.h"
 
+#include "document/alternatives.h"
 #include "forms/bindings.h"
 #include "style/text.h"
+
+#include <tuple>
 
 namespace leeward::ui {
 namespace {
@@ -52,9 +55,17 @@ void addMethodPicker(Form& form, Document& document, const std::vector<MethodInf
     }
     const Binding<QVariant> chosen = bindWith<QVariant>(
         document, [](const Project& project) { return toQt(project.optimization.method); },
-        [](Project& project, const QVariant& name) {
-            project.optimization.method = name.toString().toStdString();
-            project.optimization.parameters.clear();
+        [&document](Project& project, const QVariant& name) {
+            using Tuned = std::pair<std::string, std::map<std::string, double>>;
+            const std::string wanted = name.toString().toStdString();
+            OptimizeOptions& search = project.optimization;
+            std::tie(search.method, search.parameters) =
+                document.aside<Alternatives<Tuned>>("method").switchFrom(
+                    {search.method, search.parameters}, Kept::Always,
+                    [&](const Tuned& each) { return each.first == wanted; },
+                    [&](const Tuned&) {
+                        return Tuned{wanted, {}};
+                    });
         });
     form.wide().choice(
         Text::tr("Method"), [options] { return options; }, chosen, Text::tr("Choose a method"));

@@ -3,8 +3,10 @@
 #include "charts/mode_charts.h"
 #include "charts/plot_view.h"
 #include "dialogs/imports.h"
+#include "document/alternatives.h"
 #include "forms/setting_rows.h"
 #include "inner/inputs.h"
+#include "panels/editor_window.h"
 #include "panels/panel.h"
 #include "panels/turbine_edits.h"
 #include "widgets/labels.h"
@@ -112,6 +114,29 @@ private:
             });
     }
 
+    /// For a value that rewrites the mode's tables. Going back to it brings them back.
+    template <class T>
+    Binding<T> bindForm(const std::function<T(const OperatingMode&)>& get,
+                        const std::function<void(OperatingMode&, const T&)>& set)
+    {
+        return bindMode<T>(
+            [this, get] { return get(mode()); },
+            [this, set](OperatingMode& changed, const T& value) {
+                OperatingMode next = changed;
+                set(next, value);
+                const auto formOf = [](const OperatingMode& any) {
+                    return std::pair(any.ratedPowerKw, hasOctaves(any));
+                };
+                changed =
+                    document()
+                        .aside<Alternatives<OperatingMode>>("mode " + changed.name + " of " + type().name)
+                        .switchFrom(
+                            changed, Kept::UntilEdited,
+                            [&](const OperatingMode& earlier) { return formOf(earlier) == formOf(next); },
+                            [&](const OperatingMode&) { return next; });
+            });
+    }
+
     void refresh(Parts /*changed*/) override
     {
         if (type_ >= project().turbineTypes.size()) {
@@ -175,8 +200,8 @@ private:
                                           }));
         facts_->number(
             tr("Power held to"), {.unit = tr("kW"), .step = 100},
-            bindMode<std::optional<double>>(
-                [this] { return mode().ratedPowerKw; },
+            bindForm<std::optional<double>>(
+                &OperatingMode::ratedPowerKw,
                 [this](OperatingMode& changed, std::optional<double> kw) { capPower(changed, type(), kw); }),
             tr("the type's"));
         facts_->explain(tr("Replaces the mode's power curve by the type's, cut off there."));
@@ -202,7 +227,7 @@ private:
             }
         };
         sound_->onlyIf([this] { return hasModes() && !mode().sound.empty(); });
-        sound_->flag(tr("In octaves"), bindMode<bool>([this] { return hasOctaves(mode()); }, convert));
+        sound_->flag(tr("In octaves"), bindForm<bool>(hasOctaves, convert));
         sound_->explain(
             tr("A-weighted sound powers by the wind at the hub. A total takes a reference spectrum."));
         sound_->onlyIf([this] { return hasModes(); });

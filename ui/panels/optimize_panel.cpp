@@ -1,6 +1,7 @@
 #include "panels/pages.h"
 
 #include "charts/measures.h"
+#include "forms/choices.h"
 #include "forms/setting_rows.h"
 #include "inner/basics.h"
 #include "inner/evaluation.h"
@@ -23,15 +24,14 @@ enum class CountMode { Present, Exactly, Range };
 /// Beyond this, a number field cannot tell whole numbers apart.
 constexpr double largestWhole = 999'999'999'999;
 
-CountMode countModeOf(const Project& project)
+CountMode countModeOf(const std::optional<CountRange>& count)
 {
-    const std::optional<CountRange>& count = project.constraints.count;
     return !count ? CountMode::Present : count->least == count->most ? CountMode::Exactly : CountMode::Range;
 }
 
-void setCountMode(Project& project, CountMode mode)
+std::optional<CountRange> usualCountIn(CountMode mode, const Project& project)
 {
-    std::optional<CountRange>& count = project.constraints.count;
+    std::optional<CountRange> count = project.constraints.count;
     const int present = !project.layout.empty() ? static_cast<int>(project.layout.size())
                         : count                 ? count->most
                                                 : 20;
@@ -42,6 +42,7 @@ void setCountMode(Project& project, CountMode mode)
     } else {
         count = {std::max(1, present / 2), std::min<int>(2 * present, limits::turbines)};
     }
+    return count;
 }
 
 class OptimizePanel : public Panel {
@@ -72,15 +73,20 @@ private:
         const auto range = [](auto& any) -> auto& { return *any.constraints.count; };
         form().choice(tr("Objective"), objectiveTitles(), option(&OptimizeOptions::objective));
         form().choice(tr("Turbine count"), {tr("As it is"), tr("Exactly"), tr("Best in a range")},
-                      bindWith<CountMode>(document(), countModeOf, setCountMode));
-        form().onlyIf([this] { return countModeOf(project()) == CountMode::Exactly; });
+                      bindAlternatives<CountMode>(
+                          document(), "count", Kept::Always,
+                          [](auto& any) -> auto& { return any.constraints.count; }, countModeOf,
+                          [this](const std::optional<CountRange>&, CountMode mode) {
+                              return usualCountIn(mode, project());
+                          }));
+        form().onlyIf([this] { return countModeOf(project().constraints.count) == CountMode::Exactly; });
         form().number(tr("Number"), turbines,
                       bindWith<double>(
                           document(), [](const Project& shown) { return shown.constraints.count->most; },
                           [](Project& changed, double count) {
                               changed.constraints.count = {static_cast<int>(count), static_cast<int>(count)};
                           }));
-        form().onlyIf([this] { return countModeOf(project()) == CountMode::Range; });
+        form().onlyIf([this] { return countModeOf(project().constraints.count) == CountMode::Range; });
         form().number(tr("At least"), turbines, asNumber(bindAt(document(), range, &CountRange::least)));
         form().number(tr("At most"), turbines, asNumber(bindAt(document(), range, &CountRange::most)));
         addSettings(form(), document(), settingsAt(sourceOf(&Project::constraints), "capacity_cap_mw"));
@@ -107,12 +113,12 @@ private:
         form().number(tr("Seed"), {.least = 0, .most = largestWhole, .whole = true},
                       asNumber(option(&OptimizeOptions::seed)));
         form().flag(tr("Count evaluations, not time"),
-                    bindWith<bool>(
-                        document(),
-                        [](const Project& shown) { return shown.optimization.evaluations.has_value(); },
-                        [](Project& changed, bool counted) {
-                            changed.optimization.evaluations =
-                                counted ? std::optional<std::uint64_t>(1'000'000) : std::nullopt;
+                    bindAlternatives<bool>(
+                        document(), "evaluations", Kept::Always,
+                        [](auto& any) -> auto& { return any.optimization.evaluations; },
+                        [](std::optional<std::uint64_t> most) { return most.has_value(); },
+                        [](std::optional<std::uint64_t>, bool counted) {
+                            return counted ? std::optional<std::uint64_t>(1'000'000) : std::nullopt;
                         }));
         form().explain(tr("The same seed and number of evaluations give the same layout on one machine."));
     }

@@ -2,18 +2,20 @@
 
 #include "charts/plot_view.h"
 #include "charts/project_charts.h"
+#include "document/alternatives.h"
 #include "inner/inputs.h"
+#include "panels/editor_window.h"
 #include "panels/panel.h"
 #include "panels/turbine_edits.h"
 #include "widgets/labels.h"
 #include "widgets/refusal.h"
 #include "widgets/table_editor.h"
+#include "widgets/typing.h"
 
 #include <QBoxLayout>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QPushButton>
-#include <QShortcut>
 
 #include <map>
 
@@ -65,6 +67,14 @@ private:
     [[nodiscard]] const TurbineType& type() const { return project().turbineTypes[index_]; }
     [[nodiscard]] PowerKind kind() const { return static_cast<PowerKind>(type().power.index()); }
 
+    /// A curve suits only the machine that it was given for.
+    [[nodiscard]] Alternatives<PowerCurve>& curves() const
+    {
+        return document().aside<Alternatives<PowerCurve>>("power of " + type().name + ' ' +
+                                                          std::to_string(type().rotorDiameterM) + ' ' +
+                                                          std::to_string(type().ratedPowerKw));
+    }
+
     void refresh(Parts /*changed*/) override
     {
         if (!exists()) {
@@ -102,8 +112,21 @@ private:
                        bindWith<PowerKind>(
                            document(), [this](const Project&) { return kind(); },
                            [this, edited](Project& changed, PowerKind wanted) {
-                               edited(changed).power = convertedPower(type(), wanted);
+                               edited(changed).power = curves().switchFrom(
+                                   type().power, Kept::Always,
+                                   [wanted](const PowerCurve& curve) {
+                                       return static_cast<PowerKind>(curve.index()) == wanted;
+                                   },
+                                   [this, wanted](const PowerCurve& original) {
+                                       TurbineType source = type();
+                                       source.power = original;
+                                       return convertedPower(source, wanted);
+                                   });
                            }));
+        power_->onlyIf([this] { return curves().isConverted(type().power); });
+        power_->note(
+            tr("Converted. Choose the former kind to get its curve back; only the one shown is saved."));
+        power_->onlyIf();
         power_->number(tr("At air density"), {.unit = tr("kg/m³"), .step = 0.005},
                        bindAt(document(), edited, &TurbineType::airDensityKgM3));
         power_->explain(tr("The density at which these curves hold. They are adjusted to the site's."));
@@ -186,6 +209,9 @@ public:
 
     void accept() override
     {
+        if (!commitTyping()) {
+            return;
+        }
         refusal_ = refusalOf([this] {
             editOrRefuse(document_, {tr("Add turbine type")},
                          [this](Project& changed) { addType(changed, generateTurbine(figures_)); });
@@ -219,21 +245,6 @@ private:
 void openCurveEditor(QWidget* parent, Workspace& workspace, std::size_t type)
 {
     openEditorWindow(parent, workspace, new CurveEditor(workspace, type), {1000, 520});
-}
-
-void openEditorWindow(QWidget* parent, Workspace& workspace, QWidget* editor, QSize size)
-{
-    auto* dialog = new QDialog(parent);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    new QShortcut(QKeySequence::Undo, dialog, &workspace.document, &Document::undo);
-    new QShortcut(QKeySequence::Redo, dialog, &workspace.document, &Document::redo);
-    auto* column = new QVBoxLayout(dialog);
-    column->addWidget(editor, 1);
-    column->addWidget(buttons);
-    dialog->resize(size);
-    dialog->open();
 }
 
 void openTurbineGenerator(QWidget* parent, Document& document)

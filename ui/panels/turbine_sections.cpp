@@ -1,5 +1,7 @@
 #include "panels/turbine_sections.h"
 
+#include "document/commands.h"
+#include "document/layout_change.h"
 #include "forms/bindings.h"
 #include "inner/basics.h"
 #include "inner/inputs.h"
@@ -42,7 +44,11 @@ void addIdAndPlace(Form& form, Document& document)
     const auto turbine = [&document](auto& project) -> auto& {
         return project.layout[*document.selection().onlyIndexIn(project.layout)];
     };
-    const Binding<std::string> id = bindAt(document, turbine, &Turbine::id);
+    const Binding<std::string> id = bindWith<std::string>(
+        document, [turbine](const Project& project) { return turbine(project).id; },
+        [&document](Project& project, const std::string& value) {
+            renameTurbine(project, *document.selection().onlyIndexIn(project.layout), value);
+        });
     const NumberFormat meters{.unit = Text::tr("m"), .step = 10, .decimals = 3};
     form.onlyIf([&document] { return document.selection().turbines.size() == 1; });
     form.text(Text::tr("ID"), {id.get, [&document, id](const std::string& value, const EditName& name) {
@@ -214,12 +220,12 @@ void addSelectedTurbines(Form& form, Document& document)
         }
         return options;
     };
-    const auto type = bindSelected<QVariant>(
-        document, [](const Turbine& turbine) { return toQt(turbine.type); },
-        [](Turbine& turbine, const std::optional<QVariant>& name) {
-            turbine.type = name->toString().toStdString();
-        });
-    form.choice(Text::tr("Type"), types, {[type] { return type.get().value_or(QVariant()); }, type.set},
+    const auto type =
+        bindSelected<QVariant>(document, [](const Turbine& turbine) { return toQt(turbine.type); }, {});
+    const auto setType = [&document](const QVariant& name, const EditName&) {
+        Commands(document).setType(name.toString().toStdString());
+    };
+    form.choice(Text::tr("Type"), types, {[type] { return type.get().value_or(QVariant()); }, setType},
                 Text::tr("mixed"));
     form.number(Text::tr("Hub height"), {.unit = Text::tr("m"), .step = 5},
                 bindSelected<double>(

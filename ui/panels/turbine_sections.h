@@ -26,9 +26,6 @@ void openCurveEditor(QWidget* parent, Workspace& workspace, std::size_t type);
 /// The same for its operating modes.
 void openModeEditor(QWidget* parent, Workspace& workspace, std::size_t type);
 
-/// Shows `editor`, which it takes over, in a window that can undo and redo.
-void openEditorWindow(QWidget* parent, Workspace& workspace, QWidget* editor, QSize size);
-
 /// A curve as a table of two columns, and back in the order of its speeds.
 GridContent curveContent(const GridColumn& column, const std::vector<double>& speedsMs,
                          const std::vector<double>& values);

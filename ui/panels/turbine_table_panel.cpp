@@ -4,13 +4,19 @@
 #include "charts/project_charts.h"
 #include "charts/rose_view.h"
 #include "document/background.h"
+#include "document/commands.h"
+#include "document/layout_change.h"
+#include "document/layout_index.h"
 #include "inner/inputs.h"
 #include "panels/panel.h"
+#include "style/icons.h"
 #include "style/quantities.h"
 #include "widgets/grid.h"
+#include "widgets/refusal.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
+#include <QToolButton>
 
 #include <numeric>
 #include <utility>
@@ -84,11 +90,21 @@ public:
         row->addWidget(table_, 1);
         row->addWidget(directions_);
         row->addWidget(sources_);
-        directions_->setFixedWidth(176);
+        row->addWidget(causes_, 0, Qt::AlignTop);
+        causes_->setIcon(icon("wake"));
+        causes_->setCheckable(true);
+        causes_->setAutoRaise(true);
+        causes_->setAccessibleName(tr("Causes of the wake loss"));
+        causes_->setToolTip(causes_->accessibleName());
+        connect(causes_, &QToolButton::clicked, this, [this](bool on) {
+            causesWanted_ = on;
+            invalidate();
+        });
+        directions_->setFixedWidth(roseWidth);
         directions_->setEmptyText(tr("Select one turbine to see where its wake loss comes from."));
-        sources_->setFixedWidth(146);
+        sources_->setFixedWidth(sourcesWidth);
         sources_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
-        sources_->setEmptyText(tr("No wake reaches it."));
+
         sources_->setSelectionBehavior(QAbstractItemView::SelectRows);
         connect(sources_, &Grid::doubleClicked, this, [this](const QModelIndex& index) {
             document().select({.turbines = {index.siblingAtColumn(0).data().toString().toStdString()}});
@@ -102,18 +118,100 @@ public:
         disconnect(table_->horizontalHeader(), SIGNAL(sectionPressed(int)), table_, nullptr);
         refreshOn(*table_->horizontalHeader(), &QHeaderView::sortIndicatorChanged);
         connect(table_, &Grid::rowsPicked, this, &TurbineTablePanel::selectRows);
-        connect(table_, &Grid::doubleClicked, this,
-                [this] { workspace().view.reveal(document().selection()); });
-        connect(table_, &Grid::deleteRequested, this, [this] {
-            document().edit(tr("Delete turbines"), [this](Project& changed) {
-                std::erase_if(changed.layout, [this](const Turbine& each) {
-                    return document().selection().turbines.contains(each.id);
-                });
-            });
+        connect(table_, &Grid::doubleClicked, this, [this](const QModelIndex& cell) {
+            if (!cell.flags().testFlag(Qt::ItemIsEditable)) {
+                workspace().view.reveal(document().selection());
+            }
         });
+        connect(table_, &Grid::deleteRequested, this, [this] {
+            selectRows();
+            Commands(document()).remove();
+        });
+        connect(table_, &Grid::entered, this, &TurbineTablePanel::enter);
+        refreshOn(*table_, &Grid::editingEnded);
     }
 
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { invalidate(); }
+
 private:
+    static constexpr int roseWidth = 176;
+    static constexpr int sourcesWidth = 146;
+
+    void enter(int row, int column, const TextBlock& block)
+    {
+        Selection entered;
+        const bool accepted = editTypes(document(), tr("Edit turbines"), [&](Project& changed) {
+            // The table may be a moment behind the project, and an id may be among the cells.
+            std::vector<std::size_t> indices;
+            const LayoutIndex present(project().layout);
+            for (std::size_t at = row; at < std::min(row + block.size(), order_.size()); ++at) {
+                const std::string& id = shown_->layout[order_[at]].id;
+                const std::optional<std::size_t> index = present.indexOf(id);
+                if (!index) {
+                    refuse(tr("There is no turbine “%1” any more.").arg(toQt(id)));
+                }
+                indices.push_back(*index);
+            }
+            table_->readBlock(row, column, block, [&](int line, int at, const QVariant& value) {
+                putCell(changed, indices[line - row], at < X ? at : at - static_cast<int>(termColumnCount_),
+                        value);
+            });
+            for (const std::size_t index : indices) {
+                entered.turbines.insert(changed.layout[index].id);
+            }
+        });
+        if (accepted && column == Id) {
+            document().select(entered);
+        }
+    }
+
+    static void putCell(Project& changed, std::size_t index, int column, const QVariant& value)
+    {
+        Turbine& turbine = changed.layout[index];
+        const QString text = value.toString();
+        if (column == Id) {
+            renameTurbine(changed, index, text.toStdString());
+        } else if (column == X || column == Y) {
+            (column == X ? turbine.position.x : turbine.position.y) = value.toDouble();
+        } else if (column == Type) {
+            giveType(turbine, text.toStdString());
+        } else if (column == HubHeight) {
+            if (!value.isValid()) {
+                turbine.hubHeightM.reset();
+            } else if (value.toDouble() != hubHeightM(changed, turbine)) {
+                turbine.hubHeightM = value.toDouble();
+            }
+        } else {
+            turbine.pinned = text.compare(tr("yes"), Qt::CaseInsensitive) == 0;
+            if (!turbine.pinned && !text.isEmpty() && text.compare(tr("no"), Qt::CaseInsensitive) != 0) {
+                refuse(tr("“%1” is neither “%2” nor “%3”.").arg(text, tr("yes"), tr("no")));
+            }
+        }
+    }
+
+    [[nodiscard]] std::vector<GridColumn> columnsOf(const Figures* figures) const
+    {
+        QStringList types;
+        for (const TurbineType& type : project().turbineTypes) {
+            types << toQt(type.name);
+        }
+        std::vector<GridColumn> columns = {
+            {.title = tr("ID"), .editable = true, .text = true},
+            {tr("AEP\n(MWh)"), 0},
+            {tr("Wakes\n(%)"), 2},
+            {tr("x\n(m)"), 1, true},
+            {tr("y\n(m)"), 1, true},
+            {.title = tr("Type"), .editable = true, .text = true, .choices = types},
+            {.title = tr("Hub\n(m)"), .editable = true, .optional = true},
+            {.title = tr("Pinned"), .editable = true, .text = true, .choices = {tr("no"), tr("yes")}}};
+        for (int at = X; const TermColumn* column : termColumnsOf(figures)) {
+            const MeasureStyle style = cellStyleOf(column->quantity, shown_->economics);
+            columns.insert(columns.begin() + at++, {style.columnTitle(), style.decimals});
+        }
+        return columns;
+    }
+
     static QVariant cellOf(const Project& shown, const Figures* figures, std::size_t index, int column)
     {
         const Turbine& turbine = shown.layout[index];
@@ -137,7 +235,7 @@ private:
         case HubHeight:
             return hubHeightM(shown, turbine);
         case Pinned:
-            return turbine.pinned ? tr("yes") : QString();
+            return turbine.pinned ? tr("yes") : tr("no");
         default:
             return {};
         }
@@ -145,6 +243,9 @@ private:
 
     void refresh(Parts /*changed*/) override
     {
+        if (table_->isEditing()) {
+            return;
+        }
         const FiguresPtr figures = workspace().evaluation.figures();
         shown_ = figures ? figures->project : document().snapshot();
         const std::size_t ofTerms = termColumnsOf(figures.get()).size();
@@ -155,21 +256,8 @@ private:
             header.setSortIndicator(Id, Qt::AscendingOrder);
         }
         sort(figures.get());
-        std::vector<GridColumn> columns = {{.title = tr("ID"), .text = true},
-                                           {tr("AEP (MWh)"), 0},
-                                           {tr("Wakes (%)"), 2},
-                                           {tr("x (m)"), 1},
-                                           {tr("y (m)"), 1},
-                                           {tr("Type")},
-                                           {tr("Hub (m)")},
-                                           {tr("Pinned")}};
-        for (int at = X; const TermColumn* column : termColumnsOf(figures.get())) {
-            const MeasureStyle style = cellStyleOf(column->quantity, shown_->economics);
-            columns.insert(columns.begin() + at++,
-                           {style.columnTitle().replace(u'\n', u' '), style.decimals});
-        }
         table_->setContent(
-            {columns, static_cast<int>(order_.size()),
+            {columnsOf(figures.get()), static_cast<int>(order_.size()),
              [shown = shown_, figures, order = order_](int row, int column) {
                  const QVariant cell = cellOf(*shown, figures.get(), order[row], column);
                  const bool estimated = figures && figures->estimate && (column == Aep || column == WakeLoss);
@@ -182,6 +270,10 @@ private:
             }
         }
         table_->showSelected(rows);
+        // The table comes first, until the user says otherwise.
+        causes_->setChecked(causesWanted_.value_or(width() >= table_->neededWidth() + roseWidth +
+                                                                  sourcesWidth + 2 * causes_->width()));
+        directions_->setVisible(causes_->isChecked());
         explainLoss(figures);
     }
 
@@ -212,11 +304,15 @@ private:
 
     void explainLoss(const FiguresPtr& figures)
     {
-        const std::optional<std::size_t> turbine = document().selection().onlyIndexIn(shown_->layout);
-        sources_->setVisible(figures && turbine);
+        const std::optional<std::size_t> turbine =
+            causes_->isChecked() ? document().selection().onlyIndexIn(shown_->layout) : std::nullopt;
+        // Even while it is empty, or a first click would move the cells from under the second.
+        sources_->setVisible(causes_->isChecked());
+        sources_->setEmptyText(turbine ? tr("No wake reaches it.") : QString());
         if (!figures || !turbine) {
             explaining_.cancel();
             directions_->setRose({});
+            sources_->setContent({});
         } else if (!figures->estimate && explained_ != std::pair(figures, turbine)) {
             explaining_.follow(
                 jobOf([figures, turbine](const std::stop_token&) { return causesOf(*figures, *turbine); },
@@ -240,6 +336,8 @@ private:
     Grid* table_ = new Grid(tr("Table of turbines"));
     RoseView* directions_ = new RoseView;
     Grid* sources_ = new Grid(tr("Turbines that wake the selected one"));
+    QToolButton* causes_ = new QToolButton;
+    std::optional<bool> causesWanted_;
     LatestJob explaining_;
     std::size_t termColumnCount_ = 0;
 };

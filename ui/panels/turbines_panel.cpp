@@ -3,6 +3,7 @@
 #include "charts/plot_view.h"
 #include "charts/project_charts.h"
 #include "dialogs/imports.h"
+#include "document/layout_change.h"
 #include "inner/inputs.h"
 #include "panels/panel.h"
 #include "panels/stand_in_notice.h"
@@ -21,10 +22,19 @@ public:
     explicit TurbinesPanel(Workspace& shared)
         : Panel(shared, Part::TurbineTypes | Part::Layout | Part::Neighbors | Part::Terms, 15)
     {
-        refreshOn(document(), &Document::selectionChanged);
+        connect(&document(), &Document::selectionChanged, this, [this] {
+            followed_.clear();
+            followSelection();
+            invalidate();
+        });
+        connect(&document(), &Document::changed, this, [this](Parts parts) {
+            if (parts.testAnyFlags(Part::TurbineTypes | Part::Layout)) {
+                followSelection();
+            }
+        });
         connect(&document(), &Document::edited, this, [this](const Project& before) {
             if (const auto& types = project().turbineTypes; types.size() > before.turbineTypes.size()) {
-                chosen_ = std::ranges::mismatch(types, before.turbineTypes).in1 - types.begin();
+                choose(std::ranges::mismatch(types, before.turbineTypes).in1 - types.begin());
             }
         });
         addSelectedTurbines(form(), document());
@@ -36,6 +46,25 @@ private:
     [[nodiscard]] bool hasTypes() const { return !project().turbineTypes.empty(); }
     [[nodiscard]] std::size_t index() const { return std::min(chosen_, project().turbineTypes.size() - 1); }
     [[nodiscard]] const TurbineType& type() const { return project().turbineTypes[index()]; }
+
+    void choose(std::size_t at)
+    {
+        chosen_ = at;
+        chosenName_ = hasTypes() ? type().name : std::string();
+    }
+
+    /// Stays with a type that moves in the list, and turns to that of the selected turbines when it changes.
+    void followSelection()
+    {
+        const std::vector<std::size_t> selected = document().selection().indicesIn(project().layout);
+        const std::string name = selected.empty() ? std::string() : project().layout[selected.front()].type;
+        if (std::exchange(followed_, name) != name && !name.empty()) {
+            chosenName_ = name;
+        }
+        const std::vector<TurbineType>& types = project().turbineTypes;
+        const auto named = std::ranges::find(types, chosenName_, &TurbineType::name);
+        choose(named != types.end() ? static_cast<std::size_t>(named - types.begin()) : chosen_);
+    }
 
     void add(const TurbineType& added)
     {
@@ -59,21 +88,14 @@ private:
         return menu;
     }
 
-    /// Makes the chosen type the first, which new turbines take.
-    void promote(bool forAll)
+    void useForAll()
     {
-        editOrRefuse(document(), {tr("Change turbine type")}, [&](Project& changed) {
-            const auto chosen = changed.turbineTypes.begin() + static_cast<std::ptrdiff_t>(index());
-            std::rotate(changed.turbineTypes.begin(), chosen, chosen + 1);
+        editTypes(document(), tr("Change turbine type"), [name = type().name](Project& changed) {
+            putTypeFirst(changed, name);
             for (Turbine& turbine : changed.layout) {
-                if (forAll && turbine.type != type().name) {
-                    turbine.type = type().name;
-                    turbine.hubHeightM.reset();
-                    turbine.rotorDiameterM.reset();
-                }
+                giveType(turbine, name);
             }
         });
-        chosen_ = 0;
     }
 
     void addTypes()
@@ -87,14 +109,19 @@ private:
             return Form::numbered(titles);
         };
         const auto remove = [this] {
+            const bool wasFirst = index() == 0;
             editOrRefuse(document(), {tr("Remove turbine type")},
                          [this](Project& changed) { removeType(changed, index()); });
+            if (wasFirst && hasTypes()) {
+                document().tell(tr("New turbines now take the type “%1”.")
+                                    .arg(toQt(project().turbineTypes.front().name)));
+            }
         };
         form().section(tr("Turbine types"));
         form().wide().choice(
             tr("Turbine type"), names,
-            Form::asVariant<std::size_t>({[this] { return index(); },
-                                          [this](std::size_t value, const EditName&) { chosen_ = value; }}),
+            Form::asVariant<std::size_t>(
+                {[this] { return index(); }, [this](std::size_t value, const EditName&) { choose(value); }}),
             tr("None yet"));
         form().buttons({{.text = tr("Add"), .menu = makeAddMenu()},
                         {tr("Curves…"), [this] { openCurveEditor(this, workspace(), index()); }, any},
@@ -139,9 +166,11 @@ private:
             return notes.join(u' ');
         });
         form().onlyIf([this] { return project().turbineTypes.size() > 1; });
-        form().buttons({{tr("Use for new ones"), [this] { promote(false); }, [this] { return index() > 0; }},
-                        {tr("Use for all"), [this] { promote(true); },
-                         [this] { return index() > 0 || inUse() < std::ssize(project().layout); }}});
+        form().buttons(
+            {{tr("Use for new ones"), [this] { useForNewTurbines(document(), std::string(type().name)); },
+              [this] { return index() > 0; }},
+             {tr("Use for all"), [this] { useForAll(); },
+              [this] { return index() > 0 || inUse() < std::ssize(project().layout); }}});
     }
 
     void addDerating(const Binding<bool>& derated)
@@ -171,6 +200,9 @@ private:
     }
 
     std::size_t chosen_ = 0;
+    std::string chosenName_;
+    /// The type of the selection, when that was last looked at.
+    std::string followed_;
     TurbineType plotted_;
 };
 

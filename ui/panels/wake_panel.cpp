@@ -1,5 +1,6 @@
 #include "panels/pages.h"
 
+#include "document/alternatives.h"
 #include "forms/setting_rows.h"
 #include "inner/inputs.h"
 #include "panels/panel.h"
@@ -17,6 +18,11 @@ public:
     }
 
 private:
+    [[nodiscard]] Alternatives<WakeModel>& models() const
+    {
+        return document().aside<Alternatives<WakeModel>>("wake model");
+    }
+
     void addPresets()
     {
         Options options;
@@ -25,13 +31,25 @@ private:
         }
         const auto name = [](const Project& shown) { return QVariant(toQt(presetNameOf(shown.wakeModel))); };
         form().section(tr("Preset"));
-        form().wide().choice(
-            tr("Wake preset"), [options] { return options; },
-            bindWith<QVariant>(document(), name,
-                               [](Project& changed, const QVariant& preset) {
-                                   changed.wakeModel = wakePreset(preset.toString().toStdString());
-                               }),
-            tr("Your own settings"));
+        // The user's own settings stay on offer, under the empty name that they have among the presets.
+        const auto offered = [this, options] {
+            Options all = options;
+            const auto isOwn = [](const WakeModel& model) { return presetNameOf(model).empty(); };
+            if (isOwn(project().wakeModel) ||
+                models().recall(project().wakeModel, Kept::Always, isOwn) != nullptr) {
+                all.push_back(
+                    {tr("Your own settings"), QString(""), tr("The parts below differ from every preset.")});
+            }
+            return all;
+        };
+        const auto choose = [this](Project& changed, const QVariant& preset) {
+            const std::string wanted = preset.toString().toStdString();
+            changed.wakeModel = models().switchFrom(
+                changed.wakeModel, Kept::Always,
+                [&](const WakeModel& model) { return presetNameOf(model) == wanted; },
+                [&](const WakeModel&) { return wakePreset(wanted); });
+        };
+        form().wide().choice(tr("Wake preset"), offered, bindWith<QVariant>(document(), name, choose));
         form().note([=, this] {
             const auto preset = std::ranges::find(options, name(project()), &Option::value);
             return preset != options.end() ? preset->help : tr("The parts below differ from every preset.");

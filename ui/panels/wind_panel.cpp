@@ -3,8 +3,10 @@
 #include "charts/project_charts.h"
 #include "charts/rose_view.h"
 #include "dialogs/imports.h"
+#include "document/alternatives.h"
 #include "document/background.h"
 #include "forms/setting_rows.h"
+#include "inner/files.h"
 #include "inner/inputs.h"
 #include "panels/panel.h"
 #include "panels/rose_edits.h"
@@ -56,6 +58,39 @@ public:
 
 private:
     [[nodiscard]] RoseKind kind() const { return kindOf(project().wind.rose); }
+
+    [[nodiscard]] Alternatives<Rose>& roses() const { return document().aside<Alternatives<Rose>>("rose"); }
+
+    void changeKindOfRose(Wind& wind, RoseKind wanted) const
+    {
+        wind.rose = roses().switchFrom(
+            wind.rose, Kept::UntilEdited, [wanted](const Rose& rose) { return kindOf(rose) == wanted; },
+            [&](const Rose&) { return converted(wind.rose, wanted, wind.speedStepMs); });
+    }
+
+    void changeSectorCount(Wind& wind, int count) const
+    {
+        const auto fits = [&](const Rose& rose) {
+            return kindOf(rose) == kind() && sectorCount(rose) == count;
+        };
+        wind.rose = roses().switchFrom(wind.rose, Kept::UntilEdited, fits, [&](const Rose& original) {
+            return withSectorCount(
+                kindOf(original) == kind() ? original : converted(original, kind(), wind.speedStepMs), count);
+        });
+    }
+
+    void usePreset(const Rose& rose)
+    {
+        const bool wasReal = !project().wind.standIn;
+        const bool used = document().edit(tr("Use wind preset"), [&](Project& changed) {
+            changed.wind.rose = rose;
+            changed.wind.standIn = true;
+            io::forgetSource(changed, io::Role::Wind);
+        });
+        if (used && wasReal) {
+            document().tell(tr("A made-up rose has replaced the site's."));
+        }
+    }
 
     void refresh(Parts changed) override
     {
@@ -116,12 +151,7 @@ private:
 
         auto* presets = new QMenu(this);
         for (const RosePreset& preset : rosePresets()) {
-            presets->addAction(preset.title, this, [this, rose = preset.rose] {
-                document().edit(tr("Use wind preset"), [&](Project& changed) {
-                    changed.wind.rose = rose;
-                    changed.wind.standIn = true;
-                });
-            });
+            presets->addAction(preset.title, this, [this, rose = preset.rose] { usePreset(rose); });
         }
         form().buttons({{.text = tr("Presets"), .menu = presets},
                         {tr("Paste…"), [this] { importClipboard(this, workspace(), io::Role::Wind); }},
@@ -155,15 +185,22 @@ private:
     {
         const auto kinds = [this] {
             QStringList titles = {tr("Weibull sectors"), tr("Table of speeds"), tr("Discrete states")};
-            return Form::numbered(kind() == RoseKind::Grid ? titles << tr("Resource grid") : titles);
+            const auto isGrid = [](const Rose& rose) { return kindOf(rose) == RoseKind::Grid; };
+            const bool hasGrid = kind() == RoseKind::Grid ||
+                                 roses().recall(project().wind.rose, Kept::UntilEdited, isGrid) != nullptr;
+            return Form::numbered(hasGrid ? titles << tr("Resource grid") : titles);
         };
-        form().choice(tr("Kind of rose"), kinds,
-                      Form::asVariant(bindWith<RoseKind>(
-                          document(), [](const Project& shown) { return kindOf(shown.wind.rose); },
-                          [](Project& changed, RoseKind wanted) {
-                              changed.wind.rose =
-                                  converted(changed.wind.rose, wanted, changed.wind.speedStepMs);
-                          })));
+        form().choice(
+            tr("Kind of rose"), kinds,
+            Form::asVariant(bindWith<RoseKind>(
+                document(), [](const Project& shown) { return kindOf(shown.wind.rose); },
+                [this](Project& changed, RoseKind wanted) { changeKindOfRose(changed.wind, wanted); })));
+        form().add(new Notice(Notice::Kind::Info), [this] {
+            return roses().isConverted(project().wind.rose)
+                       ? tr("Converted. Until you edit it, the former kind and sectors bring the original "
+                            "back; only the one shown is saved.")
+                       : QString();
+        });
         form().number(
             tr("Mean speed"), {.unit = tr("m/s"), .least = 0.1, .most = 50, .step = 0.1, .decimals = 2},
             bindWith<double>(
@@ -181,8 +218,8 @@ private:
         form().number(tr("Sectors"), {.least = 1, .most = 360, .whole = true},
                       bindWith<double>(
                           document(), [](const Project& shown) { return sectorCount(shown.wind.rose); },
-                          [](Project& changed, double count) {
-                              changed.wind.rose = withSectorCount(changed.wind.rose, static_cast<int>(count));
+                          [this](Project& changed, double count) {
+                              changeSectorCount(changed.wind, static_cast<int>(count));
                           }));
 
         const auto weibull = [](auto& any) -> auto& { return std::get<WeibullRose>(any.wind.rose); };

@@ -67,10 +67,17 @@ Table comparisonTableOf(const QString& first, const Subject& subject, const std:
 QString verdictOnGain(const QString& name, const std::vector<double>& gains)
 {
     const auto [least, most] = std::ranges::minmax(gains);
+    // What rounds to zero in the table is no gain and no loss.
+    constexpr double tie = 0.005;
+    if (least > -tie && most < tie) {
+        return Text::tr("Every model finds the same energy as in “%1”.").arg(name);
+    }
     const QString pattern =
-        least > 0  ? Text::tr("Every model finds more energy than in “%1”: from %2% to %3%.")
-        : most < 0 ? Text::tr("Every model finds less energy than in “%1”: from %2% to %3%.")
-                   : Text::tr("The models disagree on whether the layout beats “%1”: from %2% to %3%.");
+        least >= tie   ? Text::tr("Every model finds more energy than in “%1”: from %2% to %3%.")
+        : most <= -tie ? Text::tr("Every model finds less energy than in “%1”: from %2% to %3%.")
+        : least > -tie ? Text::tr("No model finds less energy than in “%1”: from %2% to %3%.")
+        : most < tie   ? Text::tr("No model finds more energy than in “%1”: from %2% to %3%.")
+                     : Text::tr("The models disagree on whether the layout beats “%1”: from %2% to %3%.");
     return pattern.arg(name, signedText(least, 2), signedText(most, 2));
 }
 

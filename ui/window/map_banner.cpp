@@ -44,7 +44,12 @@ MapBanner::MapBanner(const MenuContext& context)
     for (const auto signal : {&Document::aboutToTravel, &Document::wasReset}) {
         connect(&workspace.document, signal, this, [this] { tell({}); });
     }
-    connect(&workspace.runs, &RunController::started, this, [this] { tell({}); });
+    connect(&workspace.runs, &RunController::runningChanged, this, [this, &workspace] {
+        // Assist's moves join the step before them.
+        if (workspace.runs.kind() != RunKind::Assist) {
+            tell({});
+        }
+    });
     connect(&workspace.evaluation, &LiveEvaluation::updated, this, &MapBanner::refresh);
     connect(&context.map, &MapView::stateChanged, this, &MapBanner::refresh);
     connect(&context.map, &MapView::notified, this, &MapBanner::warn);

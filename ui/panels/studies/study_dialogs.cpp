@@ -1,6 +1,7 @@
 #include "panels/studies/study_dialogs.h"
 
 #include "charts/measures.h"
+#include "document/alternatives.h"
 #include "document/workspace.h"
 #include "forms/bindings.h"
 #include "inner/basics.h"
@@ -12,6 +13,8 @@
 #include "widgets/labels.h"
 
 #include <QThread>
+
+#include <tuple>
 
 namespace leeward::ui {
 namespace {
@@ -162,15 +165,27 @@ void askForStages(QWidget* parent, Workspace& workspace)
                                      "Assign to Stage. "
                                      "A weight counts the farm as it stands after that stage.");
     });
-    form.number(StudyDialog::tr("Stages"), {.least = 1, .most = StagePlan::mostStages, .whole = true},
-                {[&plan] { return static_cast<double>(plan.stages.size()); },
-                 [&plan](double count, const EditName&) {
-                     plan.stages.resize(static_cast<std::size_t>(count), Stage(plan.stages.back()));
-                 }});
+    using Sizes = std::pair<StageUnit, std::vector<Stage>>;
+    Alternatives<Sizes> earlier;
+    const auto reshape = [&](StageUnit unit, std::size_t count) {
+        std::tie(plan.unit, plan.stages) = earlier.switchFrom(
+            {plan.unit, plan.stages}, Kept::UntilEdited,
+            [=](const Sizes& sizes) { return sizes.first == unit && sizes.second.size() == count; },
+            [&](const Sizes& original) {
+                StagePlan next{plan.way, original.first, original.second};
+                next.stages.resize(count, Stage(next.stages.back()));
+                changeUnit(next, unit, *project);
+                return Sizes(next.unit, next.stages);
+            });
+    };
+    form.number(
+        StudyDialog::tr("Stages"), {.least = 1, .most = StagePlan::mostStages, .whole = true},
+        {[&plan] { return static_cast<double>(plan.stages.size()); },
+         [&](double count, const EditName&) { reshape(plan.unit, static_cast<std::size_t>(count)); }});
     form.choice(
         StudyDialog::tr("Sizes in"), {StudyDialog::tr("Turbines"), StudyDialog::tr("Capital")},
         Binding<StageUnit>{[&plan] { return plan.unit; },
-                           [&](StageUnit unit, const EditName&) { changeUnit(plan, unit, *project); }});
+                           [&](StageUnit unit, const EditName&) { reshape(unit, plan.stages.size()); }});
     addStageSizes(form, plan, project->economics);
     dialog.addObjective();
     dialog.addBudget(StudyDialog::tr("Time in all"));

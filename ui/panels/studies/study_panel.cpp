@@ -1,6 +1,7 @@
 #include "panels/studies/study_panel.h"
 
 #include "charts/chart_marks.h"
+#include "document/layout_change.h"
 #include "panels/studies/study_dialogs.h"
 #include "widgets/grid.h"
 #include "widgets/labels.h"
@@ -140,7 +141,7 @@ void StudyPanel::showProgress()
 void StudyPanel::preview(const StudyLayout& layout, const std::vector<TurbineType>& types)
 {
     auto previewed = std::make_shared<Project>(project());
-    adoptLayout(*previewed, layout.turbines, types, {});
+    adoptKeepingPins(*previewed, [&](Project& changed) { adoptLayout(changed, layout.turbines, types, {}); });
     const Evaluation figures = figuresOf(layout, types, project().economics);
     const auto text = [&](Measure measure) {
         return styleOf(measure, project().economics).withUnit(valueOf(measure, figures));
@@ -160,8 +161,8 @@ void StudyPanel::adopt(const StudyLayout& layout, const std::vector<TurbineType>
                        const RunRecord& origin)
 {
     endPreview();
-    document().edit(tr("Adopt Layout"),
-                    [&](Project& changed) { adoptLayout(changed, layout.turbines, types, origin); });
+    adoptStudied(document(), tr("Adopt Layout"),
+                 [&](Project& changed) { adoptLayout(changed, layout.turbines, types, origin); });
 }
 
 void StudyPanel::hideEvent(QHideEvent* /*event*/)

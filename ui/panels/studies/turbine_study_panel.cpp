@@ -1,5 +1,6 @@
 #include "panels/pages.h"
 
+#include "document/layout_change.h"
 #include "panels/studies/study_panel.h"
 #include "widgets/grid.h"
 
@@ -73,7 +74,8 @@ private:
     void previewRank(std::size_t rank)
     {
         auto previewed = std::make_shared<Project>(project());
-        adoptChoice(*previewed, study(), choiceAt(rank));
+        adoptKeepingPins(*previewed,
+                         [&](Project& changed) { adoptChoice(changed, study(), choiceAt(rank)); });
         const Evaluation& figures = ranking_.at(rank).figures;
         const Measure measure = measureOf(study().plan.options.objective);
         workspace().view.setPreview(
@@ -86,8 +88,8 @@ private:
     void adoptRank(std::size_t rank)
     {
         endPreview();
-        document().edit(tr("Adopt Turbine Type"),
-                        [&](Project& changed) { adoptChoice(changed, study(), choiceAt(rank)); });
+        adoptStudied(document(), tr("Adopt Turbine Type"),
+                     [&](Project& changed) { adoptChoice(changed, study(), choiceAt(rank)); });
     }
 
     void offerPicked()

@@ -5,6 +5,7 @@
 #include "style/text.h"
 #include "terms/cables/design.h"
 #include "terms/cables/stored_network.h"
+#include "widgets/refusal.h"
 
 #include <numeric>
 
@@ -22,15 +23,21 @@ bool bearsOnCables(const Project& before, const Project& after)
                              (Part::Layout | Part::Site | Part::TurbineTypes | Part::Terms));
 }
 
+bool isOpenToCables(const Project& project)
+{
+    return !settingsOf<CableSettings>(project)->insideSite &&
+           std::ranges::none_of(project.site.exclusions, &Area::blocksCables);
+}
+
 /// Finding the ways around obstacles anew can take long.
 bool isQuickToRepair(const Project& before, const Project& after)
 {
     const auto* was = settingsOf<CableSettings>(before);
     const auto* is = settingsOf<CableSettings>(after);
-    const bool open = !is->insideSite && std::ranges::none_of(after.site.exclusions, &Area::blocksCables);
+
     const bool sameGround =
         was != nullptr && before.site == after.site && (is->insideSite ? *was == *is : !was->insideSite);
-    return after.layout.size() <= mostQuickTurbines && (open || sameGround);
+    return after.layout.size() <= mostQuickTurbines && (isOpenToCables(after) || sameGround);
 }
 
 /// The turbines whose cables the edit gives reason to improve. None if it brings links of its own.
@@ -79,6 +86,31 @@ Layout withCablesFollowing(const Project& before, const Project& after)
         // The types are unfinished, which the evaluation reports.
         return after.layout;
     }
+}
+
+/// Makes what `rewired` finds the layout. That may have to find the ways around obstacles, or mend a large
+/// network, so it goes to a worker unless neither can happen.
+void rewire(Document& document, const QString& step, const std::function<Layout(const Project&)>& rewired)
+{
+    const ProjectPtr project = document.snapshot();
+    if (project->layout.size() <= mostQuickTurbines && isOpenToCables(*project)) {
+        document.edit(step, [&](Project& changed) { changed.layout = rewired(changed); });
+        return;
+    }
+    const auto keep = [&document, step, project](const Layout& layout) {
+        document.edit(step, [&](Project& changed) {
+            if (document.inGesture() || bearsOnCables(*project, changed)) {
+                refuse(Text::tr("The farm changed before the cables were mended. Try again."));
+            }
+            changed.layout = layout;
+        });
+    };
+    auto& worker = document.aside<std::shared_ptr<LatestJob>>("rewiring");
+    if (!worker) {
+        worker = std::make_shared<LatestJob>();
+    }
+    worker->follow(jobOf([project, rewired](const std::stop_token&) { return rewired(*project); }, keep,
+                         [&document](const QString& reason) { emit document.editRefused(reason); }));
 }
 
 } // namespace
@@ -146,21 +178,33 @@ void followSlowEdits(Workspace& workspace, QObject& owner)
     });
 }
 
-void reconnect(Project& project, const std::string& turbineId, const std::string& toId)
+void reconnect(Document& document, const std::string& turbineId, const std::string& toId)
 {
-    const auto turbine = std::ranges::find(project.layout, turbineId, &Turbine::id) - project.layout.begin();
-    project.layout = cables::reconnected(cables::CablePlant(project), project.layout,
-                                         static_cast<std::size_t>(turbine), toId);
+    rewire(document, Text::tr("Reconnect"), [turbineId, toId](const Project& project) {
+        const auto turbine =
+            std::ranges::find(project.layout, turbineId, &Turbine::id) - project.layout.begin();
+        return cables::reconnected(cables::CablePlant(project), project.layout,
+                                   static_cast<std::size_t>(turbine), toId);
+    });
 }
 
-void lockLinks(Project& project, const Selection& turbines, bool locked)
+void lockLinks(Document& document, bool locked)
 {
     // The links on the map may be a draft that the layout does not hold yet.
-    if (std::ranges::count(project.layout, "", cables::linkOf) > 0) {
-        project.layout = cables::repaired(cables::CablePlant(project), project.layout);
-    }
-    for (const std::size_t index : turbines.indicesIn(project.layout)) {
-        cables::setLocked(project.layout[index], locked && !cables::linkOf(project.layout[index]).empty());
+    const bool draft = std::ranges::count(document.project().layout, "", cables::linkOf) > 0;
+    const auto withLocks = [draft, locked, turbines = document.selection()](const Project& project) {
+        Layout layout =
+            draft ? cables::repaired(cables::CablePlant(project), project.layout) : project.layout;
+        for (const std::size_t index : turbines.indicesIn(layout)) {
+            cables::setLocked(layout[index], locked && !cables::linkOf(layout[index]).empty());
+        }
+        return layout;
+    };
+    const QString step = locked ? Text::tr("Lock Link") : Text::tr("Unlock Link");
+    if (draft) {
+        rewire(document, step, withLocks);
+    } else {
+        document.edit(step, [&](Project& project) { project.layout = withLocks(project); });
     }
 }
 

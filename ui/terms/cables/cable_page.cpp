@@ -153,22 +153,17 @@ void addSelectedLink(Form& form, Document& document)
     };
     form.onlyIf(
         [&document] { return hasNetwork(document.project()) && document.selection().turbines.size() == 1; });
-    form.choice(
-        Text::tr("Turbine connects to"),
-        [&document, turbine] { return linkChoices(document.project(), turbine()); },
-        bindWith<QVariant>(
-            document, [turbine](const Project&) { return toQt(cables::linkOf(turbine())); },
-            [turbine](Project& project, const QVariant& to) {
-                reconnect(project, turbine().id, to.toString().toStdString());
-            }));
+    form.choice(Text::tr("Turbine connects to"),
+                [&document, turbine] { return linkChoices(document.project(), turbine()); },
+                {[turbine] { return toQt(cables::linkOf(turbine())); },
+                 [&document, turbine](const QVariant& to, const EditName&) {
+                     reconnect(document, turbine().id, to.toString().toStdString());
+                 }});
     form.onlyIf(
         [&document] { return hasNetwork(document.project()) && !document.selection().turbines.empty(); });
     form.flag(Text::tr("Lock link"),
-              bindWith<bool>(
-                  document, [&document](const Project&) { return areLinksLocked(document); },
-                  [&document](Project& project, bool locked) {
-                      lockLinks(project, document.selection(), locked);
-                  }));
+              {[&document] { return areLinksLocked(document); },
+               [&document](bool locked, const EditName&) { lockLinks(document, locked); }});
     form.explain(Text::tr("Routing and repairs keep a locked link."));
 }
 

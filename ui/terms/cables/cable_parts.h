@@ -21,9 +21,11 @@ TermEditor cableEditor();
 /// Repairs the network after the other edits, on a worker, and joins that to their undo step.
 void followSlowEdits(Workspace& workspace, QObject& owner);
 
-/// Each throws Error, naming the cause.
-void reconnect(Project& project, const std::string& turbineId, const std::string& toId);
-void lockLinks(Project& project, const Selection& turbines, bool locked);
+/// Each is one undo step, or else tells why not by Document::editRefused(). A large network takes a moment on
+/// a worker.
+void reconnect(Document& document, const std::string& turbineId, const std::string& toId);
+/// Those of the selected turbines.
+void lockLinks(Document& document, bool locked);
 [[nodiscard]] bool areLinksLocked(const Document& document);
 
 [[nodiscard]] std::vector<std::size_t> selectedExclusions(const Document& document);

@@ -19,11 +19,7 @@ std::unique_ptr<MapTool> makeSubstationTool(const ToolContext& context)
 std::vector<TermCommand> cableCommands(Workspace& workspace, QWidget& window)
 {
     Document& document = workspace.document;
-    const auto toggleLocks = [&document] {
-        const bool locking = !areLinksLocked(document);
-        document.edit(locking ? Text::tr("Lock Link") : Text::tr("Unlock Link"),
-                      [&](Project& project) { lockLinks(project, document.selection(), locking); });
-    };
+    const auto toggleLocks = [&document] { lockLinks(document, !areLinksLocked(document)); };
     return {
         {.name = substationTool,
          .text = Text::tr("Add S&ubstation"),

@@ -82,8 +82,7 @@ private:
             context().notify(Text::tr("A cable runs from a turbine to another or to a substation."));
             return;
         }
-        document().edit(Text::tr("Reconnect"),
-                        [&](Project& changed) { reconnect(changed, from->id, to->id); });
+        reconnect(document(), from->id, to->id);
     }
 };
 

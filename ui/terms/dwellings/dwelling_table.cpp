@@ -11,6 +11,7 @@
 #include "terms/dwellings/dwellings.h"
 #include "terms/dwellings/flicker_calendar.h"
 #include "widgets/grid.h"
+#include "widgets/refusal.h"
 
 #include <QBoxLayout>
 #include <QCollator>
@@ -94,6 +95,7 @@ public:
             Commands(document()).remove();
         });
         connect(table_, &Grid::entered, this, &DwellingTable::enter);
+        refreshOn(*table_, &Grid::editingEnded);
     }
 
 private:
@@ -110,17 +112,17 @@ private:
     {
         document().edit(tr("Edit dwellings"), [&](Project& changed) {
             changeTerm<DwellingSettings>(changed, [&](DwellingSettings& settings) {
-                for (std::size_t line = 0; line < block.size() && row + line < order_.size() &&
-                                           settings.list.size() == order_.size();
-                     ++line) {
-                    Dwelling& dwelling = settings.list[order_[row + line]];
-                    const QVariant value = table_->valueOf(block[line].value(0), column);
-                    if (const auto limit = limitOfColumn(*columns_[column])) {
+                if (settings.list.size() != order_.size()) {
+                    refuse(tr("The dwellings have changed meanwhile."));
+                }
+                table_->readBlock(row, column, block, [&](int line, int at, const QVariant& value) {
+                    Dwelling& dwelling = settings.list[order_[line]];
+                    if (const auto limit = limitOfColumn(*columns_[at])) {
                         dwelling.*limit = value.isValid() ? std::optional(value.toDouble()) : std::nullopt;
-                    } else if (column == 0) {
+                    } else {
                         dwelling.name = value.toString().toStdString();
                     }
-                }
+                });
             });
         });
     }
@@ -149,6 +151,9 @@ private:
 
     void refresh(Parts /*changed*/) override
     {
+        if (table_->isEditing()) {
+            return;
+        }
         result_ = termResultOf(workspace(), DwellingSettings::key);
         columns_ = result_ && !result_->tables.empty() ? columnsByInterest(result_->tables.front())
                                                        : std::vector<const TermColumn*>();

@@ -1,6 +1,7 @@
 #include "terms/dwellings/dwelling_views.h"
 
 #include "inner/evaluation.h"
+#include "panels/editor_window.h"
 #include "panels/panel.h"
 #include "panels/turbine_sections.h"
 #include "terms/dwellings/chapters.h"

@@ -1,5 +1,6 @@
 #include "terms/dwellings/dwelling_views.h"
 
+#include "document/layout_change.h"
 #include "panels/studies/study_dialog.h"
 #include "panels/studies/study_panel.h"
 #include "style/quantities.h"
@@ -47,7 +48,9 @@ private:
     void showPoint(const NoisePoint& point)
     {
         auto previewed = std::make_shared<Project>(project());
-        adoptLayout(*previewed, point.turbines, studies().noise->turbineTypes, {});
+        adoptKeepingPins(*previewed, [&](Project& changed) {
+            adoptLayout(changed, point.turbines, studies().noise->turbineTypes, {});
+        });
         workspace().view.setPreview({std::move(previewed),
                                      {},
                                      tr("Limits shifted by %1 dB · %2\nClick the point to adopt this layout. "

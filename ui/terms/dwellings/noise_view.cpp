@@ -5,6 +5,7 @@
 #include "inner/evaluation.h"
 #include "inner/inputs.h"
 #include "inner/searches.h"
+#include "panels/editor_window.h"
 #include "panels/panel.h"
 #include "panels/studies/study_dialogs.h"
 #include "panels/turbine_sections.h"

@@ -1,0 +1,92 @@
+#include "panels/editor_window.h"
+
+#include "document/layout_index.h"
+#include "document/workspace.h"
+#include "widgets/typing.h"
+
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QShortcut>
+
+namespace leeward::ui {
+namespace {
+
+class EditorWindow : public QDialog {
+    Q_DECLARE_TR_FUNCTIONS(EditorWindow)
+public:
+    EditorWindow(QWidget* parent, Workspace& workspace, QWidget* editor)
+        : QDialog(parent), document_(workspace.document), opened_(document_.snapshot()),
+          firstStep_(document_.history().index()),
+          ownsHistory_(!workspace.runs.isRunning() && !workspace.runs.assist() &&
+                       !workspace.studies.running())
+    {
+        setAttribute(Qt::WA_DeleteOnClose);
+        document_.sealStep();
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+        connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        // What came before the window is not its to undo.
+        new QShortcut(QKeySequence::Undo, this, this, [this] {
+            if (document_.history().index() > firstStep_) {
+                document_.undo();
+            }
+        });
+        new QShortcut(QKeySequence::Redo, this, &document_, &Document::redo);
+        connect(&document_, &Document::edited, this,
+                [this](const Project&, Parts parts) { edited_ |= parts; });
+        auto* column = new QVBoxLayout(this);
+        column->addWidget(editor, 1);
+        column->addWidget(buttons);
+    }
+
+    void accept() override
+    {
+        if (commitTyping()) {
+            QDialog::accept();
+        }
+    }
+
+    void reject() override
+    {
+        // Or it would arrive after the rest has been taken back.
+        commitTyping();
+        while (ownsHistory_ && document_.history().index() > firstStep_) {
+            document_.undo();
+        }
+        // The steps of a search or a study among the window's own must stay, so it takes one more.
+        if (!ownsHistory_) {
+            document_.edit(tr("Cancel Changes"), [this](Project& project) {
+                copyParts(edited_ & ~(Part::StudyResults | Part::Layout | Part::LastRun), *opened_, project);
+                // The search may have moved the turbines. The window can only have renamed or removed their
+                // modes.
+                const LayoutIndex before(opened_->layout);
+                for (Turbine& turbine : project.layout) {
+                    if (const Turbine* was = before.find(turbine.id);
+                        was != nullptr && edited_.testFlag(Part::Layout)) {
+                        turbine.state = was->state;
+                    }
+                }
+            });
+        }
+        QDialog::reject();
+    }
+
+private:
+    Document& document_;
+    ProjectPtr opened_;
+    int firstStep_;
+    bool ownsHistory_;
+    Parts edited_;
+};
+
+} // namespace
+
+void openEditorWindow(QWidget* parent, Workspace& workspace, QWidget* editor, QSize size)
+{
+    auto* window = new EditorWindow(parent, workspace, editor);
+    window->resize(size);
+    window->open();
+}
+
+} // namespace leeward::ui
