@@ -191,6 +191,20 @@ private slots:
         QVERIFY(ui_->workspace.runs.isRunning());
     }
 
+    void aClickCountsEvenIfTheNewValueMovesItsButton()
+    {
+        press("Turbines");
+        ui_->click(ui_->at("T1"));
+        enter("Hub height", "tall");
+        type("Hub height", "140");
+        const QAbstractButton& pinned = control<QAbstractButton>("Pinned");
+        const QPoint at = pinned.mapTo(&ui_->window, QPoint(8, 8));
+        QTest::mousePress(ui_->window.windowHandle(), Qt::LeftButton, {}, at);
+        QTRY_VERIFY(pinned.mapTo(&ui_->window, QPoint(8, 8)) != at);
+        QTest::mouseRelease(ui_->window.windowHandle(), Qt::LeftButton, {}, at);
+        QVERIFY(ui_->turbine("T1").pinned && ui_->turbine("T1").hubHeightM == 140);
+    }
+
     void anOpenCellIsCommittedOrStopsTheCommand()
     {
         Grid& table = turbineTable();

@@ -168,8 +168,13 @@ private:
             chosen_ = type().modes.size() - 1;
         };
         const auto remove = [this] {
+            const ProjectPtr before = document().snapshot();
+            const QString name = toQt(mode().name);
             changeModes(
                 [this](auto& modes) { modes.erase(modes.begin() + static_cast<std::ptrdiff_t>(index())); });
+            if (project().layout != before->layout || project().neighbors != before->neighbors) {
+                document().tell(tr("The turbines that ran in “%1” now run in the first mode.").arg(name));
+            }
         };
         const auto import = [this] { askAndImport(this, workspace(), {io::Role::Sound, type().name}); };
         facts_->section(tr("Modes"));

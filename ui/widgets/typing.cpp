@@ -5,6 +5,7 @@
 #include <QAbstractItemView>
 #include <QAbstractSpinBox>
 #include <QApplication>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QMouseEvent>
@@ -12,6 +13,8 @@
 #include <QPushButton>
 #include <QScrollBar>
 #include <QWindow>
+
+#include <utility>
 
 namespace leeward::ui {
 namespace {
@@ -52,19 +55,22 @@ bool sparesTyping(const QWidget& target)
            (buttons != nullptr && buttons->button(QDialogButtonBox::Cancel) == &target);
 }
 
-/// It sees a press before Qt moves the focus, after which a refusal would come too late to stop a button.
-bool mayPress(const QWindow& window, const QMouseEvent& press)
+/// Null unless it is one of our own windows' widgets.
+QWidget* widgetUnder(const QWindow& window, const QMouseEvent& mouse)
 {
-    if (QApplication::activePopupWidget() != nullptr) {
-        return true;
-    }
-    for (const QWidget* top : QApplication::topLevelWidgets()) {
+    for (QWidget* top : QApplication::topLevelWidgets()) {
         if (top->windowHandle() == &window) {
-            const QWidget* target = top->childAt(press.position().toPoint());
-            return (target != nullptr && sparesTyping(*target)) || commitTyping();
+            QWidget* child = top->childAt(mouse.position().toPoint());
+            return child != nullptr ? child : top;
         }
     }
-    return true;
+    return nullptr;
+}
+
+bool isPlainButton(const QWidget& widget)
+{
+    const auto* push = qobject_cast<const QPushButton*>(&widget);
+    return (push != nullptr && push->menu() == nullptr) || qobject_cast<const QCheckBox*>(&widget) != nullptr;
 }
 
 class InputGuard : public QObject {
@@ -79,7 +85,9 @@ protected:
             return !commitTyping();
         case QEvent::MouseButtonPress:
             return watched->isWindowType() &&
-                   !mayPress(*static_cast<QWindow*>(watched), *static_cast<QMouseEvent*>(event));
+                   takesPress(*static_cast<QWindow*>(watched), *static_cast<QMouseEvent*>(event));
+        case QEvent::MouseButtonRelease:
+            return held_ && watched->isWindowType() && takesRelease(*static_cast<QMouseEvent*>(event));
         case QEvent::Wheel: {
             const auto* box = qobject_cast<QAbstractSpinBox*>(watched);
             const bool passesBy =
@@ -94,6 +102,46 @@ protected:
             return false;
         }
     }
+
+private:
+    /// It sees a press before Qt moves the focus, after which a refusal would come too late to stop a button.
+    bool takesPress(const QWindow& window, const QMouseEvent& press)
+    {
+        const QPointer<QWidget> target =
+            QApplication::activePopupWidget() == nullptr ? widgetUnder(window, press) : nullptr;
+        if (!target || sparesTyping(*target)) {
+            return false;
+        }
+        const QRect place(target->mapToGlobal(QPoint()), target->size());
+        const auto* field = qobject_cast<const QLineEdit*>(target->window()->focusWidget());
+        const bool typed = field != nullptr && field->isModified();
+        if (!commitTyping() || !target) {
+            return true;
+        }
+        // The new value may add or remove rows, and so move a control from under the pointer.
+        if (typed && press.button() == Qt::LeftButton && isPlainButton(*target)) {
+            held_ = static_cast<QAbstractButton*>(target.data());
+            heldAt_ = place;
+            held_->setFocus(Qt::MouseFocusReason);
+            held_->setDown(true);
+            return true;
+        }
+        return widgetUnder(window, press) != target;
+    }
+
+    bool takesRelease(const QMouseEvent& mouse)
+    {
+        const QPointer<QAbstractButton> button = std::exchange(held_, nullptr);
+        button->setDown(false);
+        if (heldAt_.contains(mouse.globalPosition().toPoint()) && button->isVisible()) {
+            button->click();
+        }
+        return true;
+    }
+
+    /// A button whose press committed a value, and where on the screen it was.
+    QPointer<QAbstractButton> held_;
+    QRect heldAt_;
 };
 
 } // namespace
