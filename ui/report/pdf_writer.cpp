@@ -17,7 +17,7 @@ namespace {
 constexpr double topMargin = 58;
 constexpr double bottomMargin = 72;
 constexpr double blockGap = 10;
-constexpr double cellPadding = 6;
+constexpr double tableCellPadding = 6;
 
 struct Type {
     QFont font;
@@ -168,7 +168,7 @@ private:
             for (qsizetype column = 0; column < cells.size(); ++column) {
                 for (const QString& line : cells[column].split(u'\n')) {
                     widths[column] =
-                        std::max(widths[column], metrics.horizontalAdvance(line) + 2 * cellPadding + 1);
+                        std::max(widths[column], metrics.horizontalAdvance(line) + 2 * tableCellPadding + 1);
                 }
             }
         };
@@ -197,7 +197,7 @@ private:
         const QFontMetricsF metrics(type.font, painter_.device());
         double height = metrics.height();
         for (qsizetype column = 0; column < cells.size(); ++column) {
-            const double room = widths[column] - 2 * cellPadding;
+            const double room = widths[column] - 2 * tableCellPadding;
             if (cells[column].contains(u'\n') || metrics.horizontalAdvance(cells[column]) > room) {
                 height = std::max(height, sizeOf(cells[column], type, room).height());
             }
@@ -212,7 +212,8 @@ private:
                     double left = 0;
                     for (qsizetype column = 0; column < cells.size(); left += widths[column++]) {
                         drawText(painter,
-                                 {left + cellPadding, 2.5, widths[column] - 2 * cellPadding, height - 5.5},
+                                 {left + tableCellPadding, 2.5, widths[column] - 2 * tableCellPadding,
+                                  height - 5.5},
                                  type, cells[column],
                                  (alignment[column] == u'r' ? Qt::AlignRight : Qt::AlignLeft) |
                                      (isHeader ? Qt::AlignBottom : Qt::AlignTop));

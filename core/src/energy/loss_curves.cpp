@@ -7,10 +7,10 @@
 namespace leeward {
 namespace {
 
-constexpr int nodes = LossCurves::tableSteps + 1;
+constexpr int tableNodes = LossCurves::tableSteps + 1;
 constexpr int terms = LossCurves::degree;
-using Losses = Eigen::Matrix<double, nodes, 1>;
-using Basis = Eigen::Matrix<double, nodes, terms>;
+using Losses = Eigen::Matrix<double, tableNodes, 1>;
+using Basis = Eigen::Matrix<double, tableNodes, terms>;
 
 /// The polynomial is used if it errs by less than this share of the losses.
 constexpr double fitTolerance = 0.02;
@@ -36,7 +36,7 @@ LossCurves::LossCurves(const EnergyModel& energy, const RotorKind& kind, const P
             const double freeMwh = annualMwhPerKw * (*kind.power)(freeMs);
             const auto [losses, isNew] = bySpeed.try_emplace(freeMs, Losses::Zero());
             const double depth = isNew ? pairs.conditions.relativeDepthAt(direction.speedsMs[i]) : 1;
-            for (int node = 0; isNew && node < nodes; ++node) {
+            for (int node = 0; isNew && node < tableNodes; ++node) {
                 losses->second[node] =
                     freeMwh -
                     annualMwhPerKw * (*kind.power)(freeMs * std::max(0.0, 1 - depth * deficits[node]));
@@ -57,7 +57,7 @@ LossCurves::LossCurves(const EnergyModel& energy, const RotorKind& kind, const P
     // Most deficits in a farm are small, so those are fitted most closely.
     Basis basis;
     Losses weights;
-    for (int node = 0; node < nodes; ++node) {
+    for (int node = 0; node < tableNodes; ++node) {
         weights[node] = 1 / std::pow(deficits[node] + 0.1, 1.5);
         for (int term = 0; term < terms; ++term) {
             basis(node, term) = weights[node] * std::pow(signals[node], term + 1);
@@ -78,8 +78,8 @@ LossCurves::LossCurves(const EnergyModel& energy, const RotorKind& kind, const P
             coefficients[static_cast<std::size_t>(term) * stride + direction] =
                 static_cast<float>(fitted[term]);
         }
-        for (int node = 0; node <= nodes; ++node) {
-            table.push_back(static_cast<float>(losses[std::min(node, nodes - 1)]));
+        for (int node = 0; node <= tableNodes; ++node) {
+            table.push_back(static_cast<float>(losses[std::min(node, tableNodes - 1)]));
         }
     }
     polynomialFits = squaredError <= fitTolerance * fitTolerance * squaredLoss;

@@ -21,7 +21,7 @@ constexpr double refiningSpread = 0.02;
 constexpr double outsidePenalty = 0.15;
 constexpr double crowdingPenalty = 2;
 
-std::vector<double> coordinatesOf(const Problem& problem, const Farm& farm)
+std::vector<double> searchVectorOf(const Problem& problem, const Farm& farm)
 {
     std::vector<double> x;
     for (const Point place : std::span(farm.positions).subspan(problem.fixedCount())) {
@@ -87,7 +87,7 @@ Farm evolveCoordinates(Trial& trial)
     const auto present = trial.present();
     const double spreadM = (present ? refiningSpread : firstSpread) * setup.pitchM();
     Farm farm = present ? *present : heap(trial);
-    EvolutionStrategy strategy(coordinatesOf(problem, farm), spreadM, trial.wholeParameter("population"));
+    EvolutionStrategy strategy(searchVectorOf(problem, farm), spreadM, trial.wholeParameter("population"));
     const double asked = trial.parameter("generations");
     const double generations =
         asked > 0 ? asked : generationsPerTurbine * static_cast<double>(trial.count + 2);

@@ -14,7 +14,7 @@
 namespace leeward::io {
 namespace {
 
-std::vector<std::vector<double>> pairsOf(const std::vector<Point>& points)
+std::vector<std::vector<double>> vertexPairsOf(const std::vector<Point>& points)
 {
     std::vector<std::vector<double>> pairs(points.size());
     std::ranges::transform(points, pairs.begin(), [](Point point) { return std::vector{point.x, point.y}; });
@@ -111,7 +111,7 @@ void writeBoundaries(YamlWriter& yaml, Writing& writing)
                 const Area& region = site.regions[at];
                 const bool unique = std::ranges::count(site.regions, region.name, &Area::name) == 1;
                 yaml.rows(jsonString(unique ? region.name : region.name + " #" + std::to_string(at + 1)),
-                          pairsOf(std::get<Ring>(region.shape)));
+                          vertexPairsOf(std::get<Ring>(region.shape)));
             }
         });
     }
@@ -144,7 +144,7 @@ void writeIea37(Writing& writing)
         reference("wind_plant/properties/turbine/items", writing.path.filename().string());
         yaml.map("position", [&] {
             yaml.text("units", "m");
-            yaml.rows("items", pairsOf(places));
+            yaml.rows("items", vertexPairsOf(places));
         });
         yaml.map("plant_energy/properties", [&] {
             reference("wake_model/items", "iea37-aepcalc.py");

@@ -10,10 +10,10 @@ namespace leeward {
 namespace {
 
 // In pitches. The step halves from the first down to the last.
-constexpr double firstStep = 1;
+constexpr double firstPatternStep = 1;
 constexpr double lastStep = 0.005;
 
-constexpr std::array<Point, 4> pattern{{{0, 1}, {-1, 0}, {0, -1}, {1, 0}}};
+constexpr std::array<Point, 4> compassPattern{{{0, 1}, {-1, 0}, {0, -1}, {1, 0}}};
 
 const BuildableArea& plotOf(const Problem& problem, const EpsSettings& settings, std::size_t turbine)
 {
@@ -77,10 +77,10 @@ public:
 
     Farm run()
     {
-        const int levels = 1 + static_cast<int>(std::log2(firstStep / lastStep));
+        const int levels = 1 + static_cast<int>(std::log2(firstPatternStep / lastStep));
         const double began = settings_.progress();
         for (int level = 0; level < levels && settings_.progress() < 1; ++level) {
-            const double stepM = std::ldexp(firstStep * settings_.pitchM, -level);
+            const double stepM = std::ldexp(firstPatternStep * settings_.pitchM, -level);
             const auto allowUpTo = [&](double part) {
                 until_ = std::lerp(began, 1.0, (level + part) / levels);
             };
@@ -118,8 +118,8 @@ private:
             objective_.beginSweep(farm_);
             random_.shuffle(order_);
             for (std::size_t at = 0; at < order_.size() && !late(); ++at) {
-                std::vector<Point> places(pattern.size());
-                std::ranges::transform(pattern, places.begin(), [&](Point way) {
+                std::vector<Point> places(compassPattern.size());
+                std::ranges::transform(compassPattern, places.begin(), [&](Point way) {
                     return plotOf(problem_, settings_, order_[at])
                         .project(farm_.positions[order_[at]] + stepM * way);
                 });
