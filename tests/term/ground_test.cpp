@@ -191,6 +191,15 @@ TEST(Ground, ARoughRasterLosesOnlyItsRoughPartsAndSaysSo)
     EXPECT_THAT(result.evaluation.warnings, testing::Contains(testing::HasSubstr("half of its time")));
 }
 
+TEST(Ground, StoppedTracingIsNotRemembered)
+{
+    const Project project = onGround(shelvingSeabed(), [](GroundSettings& ground) { ground.maxDepthM = 31; });
+    std::stop_source source;
+    source.request_stop();
+    EXPECT_TRUE(groundExcludedBy(project, source.get_token()).empty());
+    EXPECT_FALSE(groundExcludedBy(project).empty());
+}
+
 TEST(Ground, ALevelSeabedAtTheLimitStaysOpen)
 {
     const Project project = onGround(groundOf([](Point place) { return place.x < 1250 ? -35 : -37; }),

@@ -64,11 +64,11 @@ Replaced replacedBy(const Project& project)
     return all;
 }
 
-std::vector<ExcludedGround> groundExcludedBy(const Project& project)
+std::vector<ExcludedGround> groundExcludedBy(const Project& project, const std::stop_token& stop)
 {
     std::vector<ExcludedGround> all;
     for (const auto& term : project.terms.list) {
-        std::ranges::move(term->excludedGround(project), std::back_inserter(all));
+        std::ranges::move(term->excludedGround(project, stop), std::back_inserter(all));
     }
     return all;
 }
@@ -82,9 +82,9 @@ std::vector<Polygon> polygonsOf(std::vector<ExcludedGround> excluded)
     return all;
 }
 
-std::vector<Polygon> polygonsExcludedBy(const Project& project)
+std::vector<Polygon> polygonsExcludedBy(const Project& project, const std::stop_token& stop)
 {
-    return polygonsOf(groundExcludedBy(project));
+    return polygonsOf(groundExcludedBy(project, stop));
 }
 
 } // namespace leeward

@@ -5,6 +5,8 @@
 #include "leeward/project.h"
 #include "term/map_content.h"
 
+#include <stop_token>
+
 // A term's settings are a plain struct, which a project holds behind TermSettings:
 //
 //     struct RoadSettings {
@@ -49,8 +51,14 @@ public:
     [[nodiscard]] virtual Replaced replaced(const Project& project) const = 0;
     /// Whether the term's data show the site to be on land or at sea. Unstated if they do not tell.
     [[nodiscard]] virtual FarmKind evidentKind(const Project& project) const = 0;
-    /// Every search keeps off it, and the map draws it. It may be slow.
-    [[nodiscard]] virtual std::vector<ExcludedGround> excludedGround(const Project& project) const = 0;
+    /// Every search keeps off it, and the map draws it. It may be slow. After a stop request the result is
+    /// worthless. A term that is quick need not take the token.
+    [[nodiscard]] virtual std::vector<ExcludedGround> excludedGround(const Project& project,
+                                                                     const std::stop_token& stop) const = 0;
+    [[nodiscard]] std::vector<ExcludedGround> excludedGround(const Project& project) const
+    {
+        return excludedGround(project, {});
+    }
     /// What the map shows while there is no evaluation.
     [[nodiscard]] virtual std::vector<TermFeature> features(const Project& project) const = 0;
     /// The method and what it leaves out, a paragraph each, for the report.
@@ -67,6 +75,7 @@ template <class Settings> class TermSettingsOf final : public TermSettings {
 public:
     Settings value;
 
+    using TermSettings::excludedGround;
     [[nodiscard]] const char* key() const override { return Settings::key; }
     [[nodiscard]] std::string title() const override { return tr(Settings::title); }
     [[nodiscard]] std::shared_ptr<TermSettings> copy() const override
@@ -103,9 +112,12 @@ public:
         }
     }
     [[nodiscard]] std::vector<ExcludedGround>
-    excludedGround([[maybe_unused]] const Project& project) const override
+    excludedGround([[maybe_unused]] const Project& project,
+                   [[maybe_unused]] const std::stop_token& stop) const override
     {
-        if constexpr (requires { value.excludedGround(project); }) {
+        if constexpr (requires { value.excludedGround(project, stop); }) {
+            return value.excludedGround(project, stop);
+        } else if constexpr (requires { value.excludedGround(project); }) {
             return value.excludedGround(project);
         } else {
             return {};
@@ -183,9 +195,9 @@ inline bool costsHaveNoLines(const Project& project)
 {
     return project.economics.costModel != CostModel::Plain;
 }
-std::vector<ExcludedGround> groundExcludedBy(const Project& project);
+std::vector<ExcludedGround> groundExcludedBy(const Project& project, const std::stop_token& stop = {});
 /// The same, without the reasons. The polygons may overlap.
 std::vector<Polygon> polygonsOf(std::vector<ExcludedGround> excluded);
-std::vector<Polygon> polygonsExcludedBy(const Project& project);
+std::vector<Polygon> polygonsExcludedBy(const Project& project, const std::stop_token& stop = {});
 
 } // namespace leeward

@@ -26,7 +26,8 @@ GroundLimits limitsOf(const GroundSettings& settings)
 
 /// The map, the panels and each run of a study all ask for the same polygons.
 GroundBeyondLimits rememberedBeyondLimits(const std::shared_ptr<const HeightGrid>& grid,
-                                          const GroundLimits& limits, const std::vector<Area>& regions)
+                                          const GroundLimits& limits, const std::vector<Area>& regions,
+                                          const std::stop_token& stop)
 {
     static std::mutex mutex;
     static struct {
@@ -37,7 +38,11 @@ GroundBeyondLimits rememberedBeyondLimits(const std::shared_ptr<const HeightGrid
     } last;
     const std::scoped_lock lock(mutex);
     if (last.grid.lock() != grid || last.limits != limits || last.regions != regions) {
-        last = {grid, limits, regions, groundBeyondLimits(*grid, limits, regions)};
+        GroundBeyondLimits found = groundBeyondLimits(*grid, limits, regions, stop);
+        if (stop.stop_requested()) {
+            return {};
+        }
+        last = {grid, limits, regions, std::move(found)};
     }
     return last.found;
 }
@@ -130,13 +135,15 @@ FarmKind GroundSettings::evidentKind(const Project& project) const
                                                                        : FarmKind::Onshore;
 }
 
-std::vector<ExcludedGround> GroundSettings::excludedGround(const Project& project) const
+std::vector<ExcludedGround> GroundSettings::excludedGround(const Project& project,
+                                                           const std::stop_token& stop) const
 {
     if (heights.columns == 0) {
         return {};
     }
     const GroundLimits limits = limitsOf(*this);
-    GroundBeyondLimits found = rememberedBeyondLimits(unpackHeights(heights), limits, project.site.regions);
+    GroundBeyondLimits found =
+        rememberedBeyondLimits(unpackHeights(heights), limits, project.site.regions, stop);
     if (found.polygons.empty()) {
         return {};
     }

@@ -31,7 +31,8 @@ struct GroundSettings {
     void check(const Project& project) const;
     [[nodiscard]] Replaced replaced(const Project& project) const;
     [[nodiscard]] FarmKind evidentKind(const Project& project) const;
-    [[nodiscard]] std::vector<ExcludedGround> excludedGround(const Project& project) const;
+    [[nodiscard]] std::vector<ExcludedGround> excludedGround(const Project& project,
+                                                             const std::stop_token& stop = {}) const;
     [[nodiscard]] std::vector<std::string> remarks(const Project& project) const;
     void relocate(Relocation& relocation);
     [[nodiscard]] std::unique_ptr<const Term> prepare(const TermContext& context) const;

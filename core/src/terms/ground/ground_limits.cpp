@@ -70,7 +70,8 @@ void closeGaps(Mesh& mesh)
 }
 
 /// The mesh's lines include the grid's own, and it reaches a little beyond `box`.
-Mesh sampleExcess(const HeightGrid& grid, const GroundLimits& limits, const Box& box, int perCell)
+Mesh sampleExcess(const HeightGrid& grid, const GroundLimits& limits, const Box& box, int perCell,
+                  const std::stop_token& stop)
 {
     Mesh mesh{.step = {grid.cellXM / perCell, grid.cellYM / perCell}};
     const Point first{std::floor((box.low.x - grid.southWest.x) / mesh.step.x) - 2,
@@ -81,6 +82,9 @@ Mesh sampleExcess(const HeightGrid& grid, const GroundLimits& limits, const Box&
     mesh.values.reserve(mesh.indexOf(0, mesh.rows));
     const double mostRise = std::tan(toRadians(limits.maxSlopeDeg.value_or(0)));
     for (int row = 0; row < mesh.rows; ++row) {
+        if (stop.stop_requested()) {
+            return {};
+        }
         for (int column = 0; column < mesh.columns; ++column) {
             mesh.values.push_back(excessAt(grid, limits, mesh.placeOf(column, row), mostRise));
         }
@@ -153,16 +157,19 @@ double timesOver(const std::vector<Polygon>& polygons, const Size& most)
 
 /// As close to the true line as its roughness allows.
 Geometry allowedGround(const HeightGrid& grid, const GroundLimits& limits, const PolygonIndex& site,
-                       const Box& box)
+                       const Box& box, const std::stop_token& stop)
 {
     const double cells = (box.size().x / grid.cellXM + 1) * (box.size().y / grid.cellYM + 1);
     int perCell = std::clamp(static_cast<int>(std::sqrt(mostSamples / cells)), 1, mostSamplesACell);
-    Mesh mesh = sampleExcess(grid, limits, box, perCell);
+    Mesh mesh = sampleExcess(grid, limits, box, perCell, stop);
     std::vector<Polygon> allowed = negativeGround(mesh);
     if (timesOver(allowed, mostToSimplify) <= 1) {
         const double toleranceM = std::min(0.5, std::min(grid.cellXM, grid.cellYM) / 20);
         std::vector<Polygon> simplified;
         for (const Polygon& polygon : allowed) {
+            if (stop.stop_requested()) {
+                return Geometry::disjoint({});
+            }
             std::ranges::move(Geometry::disjoint({&polygon, 1}).simplifiedInward(toleranceM).polygons(),
                               std::back_inserter(simplified));
         }
@@ -170,10 +177,10 @@ Geometry allowedGround(const HeightGrid& grid, const GroundLimits& limits, const
     }
     while (perCell > 1 && timesOver(allowed, mostToKeep) > 1) {
         perCell /= 2;
-        mesh = sampleExcess(grid, limits, box, perCell);
+        mesh = sampleExcess(grid, limits, box, perCell, stop);
         allowed = negativeGround(mesh);
     }
-    while (timesOver(allowed, mostToKeep) > 1) {
+    while (!stop.stop_requested() && timesOver(allowed, mostToKeep) > 1) {
         closeRoughest(mesh, site, 1 - 0.95 / timesOver(allowed, mostToKeep));
         allowed = negativeGround(mesh);
     }
@@ -202,7 +209,7 @@ double shareBeyond(const HeightGrid& grid, const GroundLimits& limits, const Pol
 } // namespace
 
 GroundBeyondLimits groundBeyondLimits(const HeightGrid& grid, const GroundLimits& limits,
-                                      const std::vector<Area>& regions)
+                                      const std::vector<Area>& regions, const std::stop_token& stop)
 {
     // A little more than the regions, so that no sliver of them is left along their edges.
     constexpr double overhangM = 0.1;
@@ -220,8 +227,11 @@ GroundBeyondLimits groundBeyondLimits(const HeightGrid& grid, const GroundLimits
         return {site, 1, 1};
     }
     const PolygonIndex index(site);
-    GroundBeyondLimits found{
-        Geometry::disjoint(site).without(allowedGround(grid, limits, index, box)).polygons()};
+    const Geometry allowed = allowedGround(grid, limits, index, box, stop);
+    if (stop.stop_requested()) {
+        return {};
+    }
+    GroundBeyondLimits found{Geometry::disjoint(site).without(allowed).polygons()};
     found.coveredShare = areaM2(found.polygons) / areaM2(site);
     found.beyondShare = shareBeyond(grid, limits, index);
     return found;

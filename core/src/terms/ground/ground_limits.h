@@ -4,6 +4,7 @@
 #include "terms/ground/height_grid.h"
 
 #include <optional>
+#include <stop_token>
 #include <vector>
 
 namespace leeward {
@@ -28,7 +29,8 @@ struct GroundBeyondLimits {
     [[nodiscard]] bool coversMuchMore() const { return coveredShare > beyondShare + 0.05; }
 };
 
+/// After a stop request the result is worthless.
 GroundBeyondLimits groundBeyondLimits(const HeightGrid& grid, const GroundLimits& limits,
-                                      const std::vector<Area>& regions);
+                                      const std::vector<Area>& regions, const std::stop_token& stop = {});
 
 } // namespace leeward
