@@ -12,6 +12,7 @@ leeward_add_gtest(io_tests
     plant_test.cpp
     project_file_test.cpp
     raster_test.cpp
+    reprojection_test.cpp
     table_test.cpp
     turbine_files_test.cpp
     wind_climate_test.cpp
