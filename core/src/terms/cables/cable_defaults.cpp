@@ -85,7 +85,7 @@ void startCables(Project& project, CablePreset preset, bool lossless)
     changeTerm<CableSettings>(project, [&](CableSettings& settings) {
         useCableTypes(settings, preset);
         settings.substationClearanceM = onshore ? 100 : 400;
-        // What these types come to on a typical farm; docs/cables.md has the sums.
+        // What these types come to on a typical farm.
         settings.replacedCapitalPercent = onshore ? 1.5 : 3.5;
         settings.replacedLoss = setCableLossApart(project, lossless);
     });
