@@ -72,6 +72,7 @@ struct Command {
 // One file each. main.cpp lists them.
 std::vector<Command> importCommands();
 std::vector<Command> runCommands();
+std::vector<Command> layerCommands();
 std::vector<Command> modeCommands();
 std::vector<Command> exportCommands();
 std::vector<Command> studyCommands();

@@ -3,6 +3,7 @@
 #include "inner/basics.h"
 #include "inner/files.h"
 #include "inner/inputs.h"
+#include "inner/layers.h"
 #include "inner/money.h"
 #include "leeward/error.h"
 #include "leeward/project_file.h"
@@ -340,6 +341,7 @@ void applySettings(Project& project, const Arguments& arguments)
     }
     validate(project);
     letModesFollow(typesBefore, project.turbineTypes);
+    settleSetbacks(project);
 }
 
 Project projectOf(const Arguments& arguments)

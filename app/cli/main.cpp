@@ -16,8 +16,8 @@ enum ExitStatus { Success = 0, BadInput = 1, WrongUsage = 2 };
 std::vector<Command> allCommands()
 {
     std::vector<Command> commands;
-    for (const auto group : {importCommands, reprojectCommands, runCommands, modeCommands, routeCommands,
-                             studyCommands, exportCommands}) {
+    for (const auto group : {importCommands, reprojectCommands, runCommands, layerCommands, modeCommands,
+                             routeCommands, studyCommands, exportCommands}) {
         for (Command& command : group()) {
             commands.push_back(std::move(command));
         }

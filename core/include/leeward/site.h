@@ -48,7 +48,7 @@ struct Area {
     int layer = 0;
     /// Exclusions only: `bufferM` is its own, and its layer's setback does not replace it.
     bool ownSetback = false;
-    /// Its layer's setback in meters when Leeward last worked it out. An exclusion whose `bufferM` has since
+    /// Its setback within its layer when Leeward last worked that out. An exclusion whose `bufferM` has since
     /// been set to anything else keeps that as its own.
     double layerSetbackM = 0;
     bool operator==(const Area&) const = default;

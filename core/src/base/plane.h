@@ -97,4 +97,10 @@ struct Box {
     }
 };
 
+/// Touching counts.
+inline bool overlap(const Box& a, const Box& b)
+{
+    return a.low.x <= b.high.x && b.low.x <= a.high.x && a.low.y <= b.high.y && b.low.y <= a.high.y;
+}
+
 } // namespace leeward

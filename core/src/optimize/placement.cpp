@@ -76,7 +76,7 @@ struct PlacementMap::State {
     [[nodiscard]] bool isOpen(Point place) const
     {
         return hasRoomAmong(evaluator.rules().spacing(), others, others.size(), {place, kind->diameterM}) &&
-               evaluator.rules().allows(place) &&
+               evaluator.rules().allows(place, turbineSize(kind->hubHeightM, kind->diameterM)) &&
                std::ranges::none_of(closed,
                                     [&](const PolygonIndex& ground) { return ground.contains(place); });
     }

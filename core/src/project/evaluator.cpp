@@ -7,6 +7,7 @@
 #include "project/layouts.h"
 #include "project/measures.h"
 #include "project/north.h"
+#include "project/setbacks.h"
 #include "project/validate.h"
 #include "site/plots.h"
 #include "term/flow_term.h"
@@ -24,7 +25,9 @@ namespace {
 Project validated(const Project& project)
 {
     validate(project);
-    return project;
+    Project limiting = project;
+    limiting.site = limitingSite(project);
+    return limiting;
 }
 
 std::vector<std::string> windWarnings(const Wind& wind)

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "project/layouts.h"
+#include "project/setbacks.h"
 
 namespace leeward {
 namespace {
@@ -14,10 +15,24 @@ std::string meters(double value)
     return formatNumber(std::round(value * 1000) / 1000, value < 100 ? 3 : 5);
 }
 
+std::string intrusionText(const Site& site, const Turbine& turbine, const SiteCheck::Intrusion& intrusion)
+{
+    const Area& exclusion = site.exclusions[intrusion.exclusion];
+    const SiteLayer* layer = findLayer(site, exclusion.layer);
+    const std::string depth = meters(intrusion.depthM);
+    if (layer == nullptr || layer->name == exclusion.name || exclusion.name.empty()) {
+        return tr("Turbine %1 is %2 m into the ground that \"%3\" excludes.", turbine.id, depth,
+                  layer != nullptr ? layer->name : exclusion.name);
+    }
+    return tr("Turbine %1 is %2 m into the ground that \"%3\" excludes, in the layer \"%4\".", turbine.id,
+              depth, exclusion.name, layer->name);
+}
+
 } // namespace
 
 LayoutRules::LayoutRules(const Project& project)
-    : project_(project), site_(project.site), spacing_(project.constraints.spacing)
+    : project_(project), site_(project.site), spacing_(project.constraints.spacing),
+      goesBySize_(std::ranges::any_of(project.site.layers, leeward::goesBySize))
 {
 }
 
@@ -36,12 +51,12 @@ std::vector<Violation> LayoutRules::placeViolations(const Layout& layout) const
     return found;
 }
 
-bool LayoutRules::allows(Point place) const
+bool LayoutRules::allows(Point place, std::optional<TurbineSize> size) const
 {
-    if (site_.beyondBoundaryM(place) > toleranceM) {
+    if (site_.beyondBoundaryM(place, size) > toleranceM) {
         return false;
     }
-    const auto intrusion = site_.deepestIntrusion(place);
+    const auto intrusion = site_.deepestIntrusion(place, size);
     return !intrusion || intrusion->depthM <= toleranceM;
 }
 
@@ -50,8 +65,9 @@ void LayoutRules::checkGround(const Layout& layout, std::vector<Violation>& foun
     const Site& site = project_.site;
     for (std::size_t index = 0; index < layout.size(); ++index) {
         const Turbine& turbine = layout[index];
+        const auto size = goesBySize_ ? std::optional(sizeOf(project_, turbine)) : std::nullopt;
         // A layout may be evaluated before it has a boundary.
-        const double beyondM = site.regions.empty() ? 0 : site_.beyondBoundaryM(turbine.position);
+        const double beyondM = site.regions.empty() ? 0 : site_.beyondBoundaryM(turbine.position, size);
         if (std::isinf(beyondM)) {
             found.push_back(
                 {Violation::Kind::Boundary,
@@ -59,7 +75,7 @@ void LayoutRules::checkGround(const Layout& layout, std::vector<Violation>& foun
                  0,
                  tr("Turbine %1 is outside the site, whose regions enclose no area.", turbine.id)});
         } else if (beyondM > toleranceM) {
-            const double outsideM = beyondM - site.boundarySetbackM;
+            const double outsideM = site_.outsideM(turbine.position);
             found.push_back(
                 {Violation::Kind::Boundary,
                  {index},
@@ -68,13 +84,12 @@ void LayoutRules::checkGround(const Layout& layout, std::vector<Violation>& foun
                      ? tr("Turbine %1 is %2 m outside the site.", turbine.id, meters(outsideM))
                      : tr("Turbine %1 is %2 m into the boundary setback.", turbine.id, meters(beyondM))});
         }
-        const auto intrusion = site_.deepestIntrusion(turbine.position);
+        const auto intrusion = site_.deepestIntrusion(turbine.position, size);
         if (intrusion && intrusion->depthM > toleranceM) {
             found.push_back({Violation::Kind::Exclusion,
                              {index},
                              intrusion->depthM,
-                             tr("Turbine %1 is %2 m into the ground that \"%3\" excludes.", turbine.id,
-                                meters(intrusion->depthM), site.exclusions[intrusion->exclusion].name)});
+                             intrusionText(site, turbine, *intrusion)});
         }
     }
 }

@@ -9,22 +9,6 @@
 namespace leeward {
 namespace {
 
-void settleSite(Site& site, TurbineSize size)
-{
-    for (Area& region : site.regions) {
-        const SiteLayer* layer = findLayer(site, region.layer);
-        region.layerSetbackM = layer != nullptr ? metersOf(layer->setback, size) : 0;
-    }
-    for (Area& exclusion : site.exclusions) {
-        const SiteLayer* layer = findLayer(site, exclusion.layer);
-        if (layer != nullptr) {
-            exclusion.ownSetback = !followsLayer(exclusion);
-            exclusion.layerSetbackM = metersOf(layer->setback, size);
-            exclusion.bufferM = exclusion.ownSetback ? exclusion.bufferM : exclusion.layerSetbackM;
-        }
-    }
-}
-
 TurbineSize sizeIfNeeded(const Project& project)
 {
     return std::ranges::any_of(project.site.layers, goesBySize) ? setbackSizeOf(project) : TurbineSize();
@@ -34,8 +18,7 @@ TurbineSize sizeIfNeeded(const Project& project)
 
 TurbineSize sizeOf(const Project& project, const Turbine& turbine)
 {
-    const double diameterM = rotorDiameterM(project, turbine);
-    return {hubHeightM(project, turbine) + diameterM / 2, diameterM};
+    return turbineSize(hubHeightM(project, turbine), rotorDiameterM(project, turbine));
 }
 
 TurbineSize setbackSizeOf(const Project& project)
@@ -58,17 +41,12 @@ TurbineSize setbackSizeOf(const Project& project)
 
 void settleSetbacks(Project& project)
 {
-    settleSite(project.site, sizeIfNeeded(project));
+    settleSetbacks(project.site, sizeIfNeeded(project));
 }
 
 Site limitingSite(const Project& project)
 {
-    Site site = project.site;
-    settleSite(site, sizeIfNeeded(project));
-    for (std::vector<Area>* areas : {&site.regions, &site.exclusions}) {
-        std::erase_if(*areas, [&](const Area& area) { return !isLimit(site, area); });
-    }
-    return site;
+    return limitingSite(project.site, sizeIfNeeded(project));
 }
 
 std::string setbackText(const Setback& setback)

@@ -115,6 +115,32 @@ std::size_t validateArea(const Area& area, bool isRegion)
     return vertices;
 }
 
+void validateLayers(const std::vector<SiteLayer>& layers)
+{
+    constexpr int greatestId = 1'000'000'000;
+    constexpr double greatestMultiple = 100;
+    std::unordered_set<int> ids;
+    std::unordered_set<std::string_view> names;
+    for (const SiteLayer& layer : layers) {
+        const Part part(tr("Layer \"%1\"", layer.name));
+        part.within(tr("the id"), layer.id, 1, greatestId);
+        if (!ids.insert(layer.id).second) {
+            part.fail(tr("another layer has the id %1 too.", layer.id));
+        }
+        if (!names.insert(layer.name).second) {
+            part.fail(tr("another layer has this name."));
+        }
+        const bool meters = layer.setback.unit == SetbackUnit::Meters;
+        part.within(meters ? tr("the setback in meters") : tr("the setback as a multiple"),
+                    layer.setback.value, 0, meters ? limits::distanceM : greatestMultiple);
+        const std::string& color = layer.color;
+        if (!color.empty() && (color.size() != 7 || color[0] != '#' ||
+                               color.find_first_not_of("0123456789abcdefABCDEF", 1) != std::string::npos)) {
+            part.fail(tr("the color must have the form #rrggbb."));
+        }
+    }
+}
+
 void validateSectors(const Part& part, const std::vector<WeibullSector>& sectors)
 {
     const std::string probability = tr("a sector's probability");
@@ -277,6 +303,7 @@ void validate(const Site& site)
 {
     const Part part(tr("Site"));
     part.settings(site);
+    validateLayers(site.layers);
     std::size_t vertices = 0;
     for (const Area& region : site.regions) {
         vertices += validateArea(region, true);

@@ -207,6 +207,11 @@ Geometry Geometry::without(const Geometry& other) const
     return Geometry(GEOSDifference_r(geos(), geometry_.get(), other.geometry_.get()));
 }
 
+Geometry Geometry::within(const Geometry& other) const
+{
+    return disjoint(Geometry(GEOSIntersection_r(geos(), geometry_.get(), other.geometry_.get())).polygons());
+}
+
 Geometry Geometry::convexHull() const
 {
     return Geometry(GEOSConvexHull_r(geos(), geometry_.get()));

@@ -30,6 +30,8 @@ public:
     /// Has fewer vertices and lies within this one, mostly by up to two tolerances.
     [[nodiscard]] Geometry simplifiedInward(double toleranceM) const;
     [[nodiscard]] Geometry without(const Geometry& other) const;
+    /// Their common ground, without the lines and points where they only touch.
+    [[nodiscard]] Geometry within(const Geometry& other) const;
     [[nodiscard]] Geometry convexHull() const;
     /// Of the triangulation of the vertices.
     [[nodiscard]] std::vector<std::pair<Point, Point>> delaunayEdges() const;

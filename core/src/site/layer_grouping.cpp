@@ -1,10 +1,13 @@
 #include "site/layer_grouping.h"
 
+#include "base/random.h"
 #include "base/text.h"
 #include "site/site_layers.h"
 
 #include <algorithm>
+#include <bit>
 #include <cstddef>
+#include <cstdint>
 #include <map>
 #include <utility>
 
@@ -15,6 +18,7 @@ enum class ShapeClass { Ground, Path, Spot };
 
 /// Beyond this many buffers among areas that are otherwise alike, the buffers are the areas' own business.
 constexpr std::size_t mostBufferGroups = 4;
+constexpr std::ptrdiff_t mostLoneLayers = 6;
 
 ShapeClass shapeClassOf(const Area& area)
 {
@@ -31,11 +35,15 @@ std::string shapeClassTitle(ShapeClass shapes)
                                         : tr("Points");
 }
 
-/// What stands before the first number: "House" of "House 12 (2)", and "road" of "road_7b".
+/// What stands before the first number or a last letter: "House" of "House 12 (2)", and "Wreck" of "Wreck B".
 std::string nameStemOf(const std::string& name)
 {
-    const std::string lead = name.substr(0, name.find_first_of("0123456789"));
-    return lead.substr(0, lead.find_last_not_of(" _-#.,:/([") + 1);
+    constexpr const char* separators = " _-#.,:/([";
+    std::string lead = name.substr(0, name.find_first_of("0123456789"));
+    if (lead.size() > 2 && lead.find_last_of(separators) == lead.size() - 2) {
+        lead.pop_back();
+    }
+    return lead.substr(0, lead.find_last_not_of(separators) + 1);
 }
 
 struct LooseGroup {
@@ -44,20 +52,26 @@ struct LooseGroup {
     std::vector<Area*> areas;
 };
 
-/// In the order of their first areas. An area whose stem no other has goes by its shape alone.
+/// In the order of their first areas. Those whose stem no other has go by their shape alone, if they are
+/// many.
 std::vector<LooseGroup> looseGroupsOf(std::vector<Area>& areas)
 {
     using Key = std::pair<std::string, ShapeClass>;
     std::map<Key, std::size_t> namesakes;
     for (const Area& area : areas) {
-        namesakes[{nameStemOf(area.name), shapeClassOf(area)}] += area.layer == 0 ? 1 : 0;
+        if (area.layer == 0) {
+            ++namesakes[{nameStemOf(area.name), shapeClassOf(area)}];
+        }
     }
+    const bool fewLoners = std::ranges::count_if(namesakes, [](const auto& entry) {
+                               return entry.second == 1;
+                           }) <= mostLoneLayers;
     std::vector<LooseGroup> groups;
     std::map<Key, std::size_t> places;
     for (Area& area : areas) {
         if (area.layer == 0) {
             Key key{nameStemOf(area.name), shapeClassOf(area)};
-            key.first = namesakes[key] > 1 ? key.first : std::string();
+            key.first = namesakes[key] > 1 || fewLoners ? key.first : std::string();
             const auto [place, isNew] = places.try_emplace(key, groups.size());
             if (isNew) {
                 groups.push_back({key.first, key.second});
@@ -66,6 +80,18 @@ std::vector<LooseGroup> looseGroupsOf(std::vector<Area>& areas)
         }
     }
     return groups;
+}
+
+/// The id comes from the setback. A program that knows no layers may copy an exclusion to another project,
+/// where it must not fall into a layer with another setback.
+int addGroupLayer(Site& site, const SiteLayer& layer)
+{
+    constexpr std::uint64_t idCount = 1'000'000;
+    int id = 1 + static_cast<int>(Random(std::bit_cast<std::uint64_t>(layer.setback.value)).bits() % idCount);
+    while (findLayer(site, id) != nullptr) {
+        ++id;
+    }
+    return addLayer(site, layer).id = id;
 }
 
 void addLayersFor(const LooseGroup& group, Site& site, bool locked)
@@ -82,20 +108,18 @@ void addLayersFor(const LooseGroup& group, Site& site, bool locked)
         return entry.first != usualM && (!splits || entry.second.size() < 2);
     });
     const Area& first = *group.areas.front();
-    const std::string title = !group.stem.empty() ? group.stem
-                              : group.areas.size() == 1 && !first.name.empty()
-                                  ? first.name
-                                  : shapeClassTitle(group.shapes);
+    const std::string title = group.areas.size() == 1 && !first.name.empty() ? first.name
+                              : group.stem.empty()                           ? shapeClassTitle(group.shapes)
+                                                                             : group.stem;
     std::map<double, int> ids;
     for (const auto& entry : byBuffer) {
         const double bufferM = entry.first;
         const std::string name = byBuffer.size() > 1 ? tr("%1 (%2 m)", title, bufferM) : title;
-        ids[bufferM] = addLayer(site, {.name = name, .locked = locked, .setback = {bufferM}}).id;
+        ids[bufferM] = addGroupLayer(site, {.name = name, .locked = locked, .setback = {bufferM}});
     }
     for (Area* area : group.areas) {
         const bool usual = ids.contains(area->bufferM);
-        area->layerSetbackM = usual ? area->bufferM : usualM;
-        area->layer = ids[area->layerSetbackM];
+        joinLayer(*area, ids[usual ? area->bufferM : usualM]);
         area->ownSetback = !usual;
     }
 }
@@ -104,6 +128,7 @@ void addLayersFor(const LooseGroup& group, Site& site, bool locked)
 
 void groupIntoLayers(Site& site, bool locked)
 {
+    forgetLostLayers(site);
     int boundary = 0;
     for (Area& region : site.regions) {
         if (region.layer == 0) {

@@ -2,6 +2,8 @@
 
 #include "site/geos.h"
 
+#include <map>
+#include <mutex>
 #include <utility>
 
 namespace leeward {
@@ -71,16 +73,55 @@ double enclosedM2(const Ring& ring)
     return std::abs(twice) / 2;
 }
 
+/// The regions less their setbacks, which do not apply where two regions meet.
+Geometry groundInsideOf(const Site& site)
+{
+    const Geometry all = groundOf(site.regions, 0, Err::Inward);
+    std::map<double, std::vector<Area>> bySetback;
+    for (const Area& region : site.regions) {
+        bySetback[region.layerSetbackM].push_back(region);
+    }
+    std::vector<Geometry> parts;
+    for (const auto& [setbackM, regions] : bySetback) {
+        Geometry inside = all.buffered(-site.boundarySetbackM - setbackM, chordToleranceM);
+        parts.push_back(bySetback.size() == 1 ? std::move(inside)
+                                              : inside.within(groundOf(regions, 0, Err::Inward)));
+    }
+    return Geometry::unionOf(std::move(parts));
+}
+
+std::vector<Polygon> cutOutExclusions(const Site& site)
+{
+    const Box bounds = boundsOf(site.regions).grown(site.exclusionSetbackM + 1);
+    std::vector<Geometry> excluded;
+    for (const Area& exclusion : site.exclusions) {
+        if (overlap(boundsOf(exclusion), bounds)) {
+            excluded.push_back(groundOf(exclusion, site.exclusionSetbackM, Err::Outward));
+        }
+    }
+    return groundInsideOf(site).without(Geometry::unionOf(std::move(excluded))).polygons();
+}
+
 } // namespace
 
 std::vector<Polygon> buildablePolygons(const Site& site)
 {
-    const Geometry inside =
-        groundOf(site.regions, 0, Err::Inward).buffered(-site.boundarySetbackM, chordToleranceM);
     if (site.exclusions.empty()) {
-        return inside.polygons();
+        return groundInsideOf(site).polygons();
     }
-    return inside.without(groundOf(site.exclusions, site.exclusionSetbackM, Err::Outward)).polygons();
+    // A study asks for the same site once for each of its runs.
+    static std::mutex mutex;
+    static Site lastSite;
+    static std::vector<Polygon> lastPolygons;
+    Site shapes{{}, site.regions, site.exclusions, site.boundarySetbackM, site.exclusionSetbackM};
+    if (const std::scoped_lock lock(mutex); shapes == lastSite) {
+        return lastPolygons;
+    }
+    std::vector<Polygon> polygons = cutOutExclusions(site);
+    const std::scoped_lock lock(mutex);
+    lastSite = std::move(shapes);
+    lastPolygons = polygons;
+    return polygons;
 }
 
 std::vector<Polygon> coveredPolygons(const std::vector<Area>& areas, double marginM)
@@ -169,8 +210,10 @@ std::vector<Area> repairArea(const Area& area)
     std::vector<Area> repaired;
     for (Polygon& polygon : groundOf(bare, 0, Err::Inward).polygons()) {
         const std::string suffix = repaired.empty() ? "" : " (" + std::to_string(repaired.size() + 1) + ")";
-        repaired.push_back({area.name + suffix, std::move(polygon.outline), std::move(polygon.holes),
-                            area.bufferM, area.stage});
+        Area& part = repaired.emplace_back(area);
+        part.name += suffix;
+        part.shape = std::move(polygon.outline);
+        part.holes = std::move(polygon.holes);
     }
     return repaired;
 }

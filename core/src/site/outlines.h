@@ -15,7 +15,8 @@ struct Polygon {
     std::vector<Ring> holes;
 };
 
-/// The ground where a hub may stand. Arcs become chords that err, by centimeters, on the safe side.
+/// The ground where a hub may stand, of a limitingSite(). Arcs become chords that err, by centimeters, on the
+/// safe side. For its area alone, surveyGround() is far quicker.
 std::vector<Polygon> buildablePolygons(const Site& site);
 
 /// The ground that the areas cover together, each grown by its own buffer and by `marginM`.

@@ -18,7 +18,7 @@ PlotCheck::PlotCheck(const Site& site)
     }
     std::map<int, Site> sites;
     for (const Area& region : site.regions) {
-        sites[region.stage].regions.push_back(region);
+        sites[region.stage].regions.push_back({.shape = region.shape, .holes = region.holes});
     }
     for (const auto& [stage, own] : sites) {
         land_.try_emplace(stage, own);

@@ -128,4 +128,57 @@ void setOwnSetback(Area& area, double setbackM)
     area.ownSetback = true;
 }
 
+void settleSetbacks(Site& site, TurbineSize size)
+{
+    forgetLostLayers(site);
+    for (Area& region : site.regions) {
+        const SiteLayer* layer = findLayer(site, region.layer);
+        region.ownSetback = false;
+        region.layerSetbackM = layer != nullptr ? metersOf(layer->setback, size) : 0;
+    }
+    for (Area& exclusion : site.exclusions) {
+        if (const SiteLayer* layer = findLayer(site, exclusion.layer)) {
+            exclusion.ownSetback = !followsLayer(exclusion);
+            exclusion.bufferM = exclusion.ownSetback ? exclusion.bufferM : metersOf(layer->setback, size);
+            exclusion.layerSetbackM = exclusion.bufferM;
+        }
+    }
+}
+
+Site limitingSite(Site site, TurbineSize size)
+{
+    settleSetbacks(site, size);
+    for (std::vector<Area>* areas : {&site.regions, &site.exclusions}) {
+        std::erase_if(*areas, [&](const Area& area) { return !isLimit(site, area); });
+    }
+    return site;
+}
+
+bool hasLostLayer(const Site& site, const Area& area, LayerKind kind)
+{
+    const SiteLayer* layer = findLayer(site, area.layer);
+    return area.layer != 0 && (layer == nullptr || layer->kind != kind);
+}
+
+const Area* findAreaWithLostLayer(const Site& site)
+{
+    for (const LayerKind kind : {LayerKind::Regions, LayerKind::Exclusions}) {
+        for (const Area& area : areasOfKind(site, kind)) {
+            if (hasLostLayer(site, area, kind)) {
+                return &area;
+            }
+        }
+    }
+    return nullptr;
+}
+
+void forgetLostLayers(Site& site)
+{
+    for (const LayerKind kind : {LayerKind::Regions, LayerKind::Exclusions}) {
+        for (Area& area : areasOfKind(site, kind)) {
+            area.layer = hasLostLayer(site, area, kind) ? 0 : area.layer;
+        }
+    }
+}
+
 } // namespace leeward

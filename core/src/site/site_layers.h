@@ -46,6 +46,11 @@ struct TurbineSize {
     bool operator==(const TurbineSize&) const = default;
 };
 
+inline TurbineSize turbineSize(double hubHeightM, double diameterM)
+{
+    return {hubHeightM + diameterM / 2, diameterM};
+}
+
 double metersOf(const Setback& setback, TurbineSize size);
 /// Whether its setback is a multiple of a turbine's size.
 bool goesBySize(const SiteLayer& layer);
@@ -56,5 +61,17 @@ bool followsLayer(const Area& area);
 void joinLayer(Area& area, int id);
 /// Makes the exclusion differ from its layer, even if the two setbacks are equal for now.
 void setOwnSetback(Area& area, double setbackM);
+
+/// Writes each layer's setback, in meters for turbines of that size, into the areas that have it.
+void settleSetbacks(Site& site, TurbineSize size);
+/// Settled, and without the areas of layers that are off.
+Site limitingSite(Site site, TurbineSize size);
+
+/// Whether the area names a layer that is not there or holds the other kind, as one does that a program took
+/// from another project. Settling takes it out of that layer, and it keeps its buffer.
+bool hasLostLayer(const Site& site, const Area& area, LayerKind kind);
+/// Null if there is none.
+const Area* findAreaWithLostLayer(const Site& site);
+void forgetLostLayers(Site& site);
 
 } // namespace leeward

@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "leeward/error.h"
+#include "project/setbacks.h"
 #include "site/outlines.h"
 #include "study/monitor.h"
 #include "study/ranking.h"
@@ -17,7 +18,7 @@ namespace {
 double regionsM2(const Site& site)
 {
     try {
-        return areaM2(coveredPolygons(site.regions));
+        return areaM2(coveredPolygons(limitingSite(site, {}).regions));
     } catch (const Error&) {
         return 0;
     }

@@ -2,6 +2,7 @@
 
 #include "base/random.h"
 #include "project/project_fields.h"
+#include "site/site_layers.h"
 #include "term/settings.h"
 
 #include <bit>
@@ -83,11 +84,17 @@ template <class T> Hash hashOf(const T& value)
     }
 }
 
-Hash hashOfAreas(const std::vector<Area>& areas)
+Hash hashOfAreas(const Site& site, LayerKind kind)
 {
     Hash hash = 0;
-    for (const Area& area : areas) {
+    for (const Area& area : areasOfKind(site, kind)) {
         hash = hashOfAll(hash, area.shape, area.holes, area.bufferM) ^ hashOf(area.blocksCables);
+        // A layer counts only by what the buffer does not say, so grouping makes no study stale.
+        const SiteLayer* layer = findLayer(site, area.layer);
+        if (layer != nullptr && !area.ownSetback && layer->setback.value > 0 &&
+            (goesBySize(*layer) || kind == LayerKind::Regions)) {
+            hash = hashOfAll(hash, layer->setback.value, layer->setback.unit);
+        }
     }
     return hash;
 }
@@ -95,16 +102,17 @@ Hash hashOfAreas(const std::vector<Area>& areas)
 /// What every search depends on.
 Hash hashOfSetting(const Project& project)
 {
-    const Site& site = project.site;
+    // A study has turbines of its own, so a multiple counts as such and not in meters.
+    const Site site = limitingSite(project.site, TurbineSize());
     Layout pinned = pinnedOf(project.layout);
     for (Turbine& turbine : pinned) {
         // Searches choose it, even for a pinned turbine.
         turbine.state.clear();
     }
-    Hash hash =
-        hashOfAll(hashOfAreas(site.regions), hashOfAreas(site.exclusions), site.boundarySetbackM,
-                  site.exclusionSetbackM, project.wind, project.turbineTypes, project.neighbors,
-                  project.wakeModel, project.constraints.spacing, project.constraints.capacityCapMw, pinned);
+    Hash hash = hashOfAll(hashOfAreas(site, LayerKind::Regions), hashOfAreas(site, LayerKind::Exclusions),
+                          site.boundarySetbackM, site.exclusionSetbackM, project.wind, project.turbineTypes,
+                          project.neighbors, project.wakeModel, project.constraints.spacing,
+                          project.constraints.capacityCapMw, pinned);
     if (project.wind.north == North::True) {
         hash = hashOfAll(hash, std::string_view(site.crs));
     }

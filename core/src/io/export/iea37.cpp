@@ -2,6 +2,7 @@
 #include "io/export/yaml_writer.h"
 #include "io/text/json_writer.h"
 #include "leeward/evaluate.h"
+#include "project/setbacks.h"
 #include "wind/rose.h"
 
 #include <algorithm>
@@ -98,9 +99,9 @@ void writeRose(YamlWriter& yaml, double hubHeightM, Writing& writing)
 
 void writeBoundaries(YamlWriter& yaml, Writing& writing)
 {
-    const Site& site = writing.project.site;
+    const Site site = limitingSite(writing.project);
     const auto plain = [](const Area& area) {
-        return std::holds_alternative<Ring>(area.shape) && area.holes.empty();
+        return std::holds_alternative<Ring>(area.shape) && area.holes.empty() && area.layerSetbackM == 0;
     };
     if (!std::ranges::all_of(site.regions, plain) || !site.exclusions.empty() || site.boundarySetbackM > 0) {
         writing.warnings.push_back(

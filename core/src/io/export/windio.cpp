@@ -1,6 +1,7 @@
 #include "io/cables/cable_files.h"
 #include "io/export/writers.h"
 #include "io/export/yaml_writer.h"
+#include "project/setbacks.h"
 #include "site/outlines.h"
 #include "wake/presets.h"
 #include "wind/rose.h"
@@ -23,12 +24,13 @@ void writeRings(YamlWriter& yaml, const char* key, const std::vector<Ring>& ring
 /// The format has plain outlines only, so buffers and setbacks are built into them.
 void writeOutlines(YamlWriter& yaml, Writing& writing)
 {
-    const Site& site = writing.project.site;
+    const Site site = limitingSite(writing.project);
     if (site.regions.empty()) {
         throw Error(tr("A windIO system needs a boundary, but the project has none."));
     }
     const auto isPlain = [](const Area& area) {
-        return std::holds_alternative<Ring>(area.shape) && area.holes.empty() && area.bufferM == 0;
+        return std::holds_alternative<Ring>(area.shape) && area.holes.empty() && area.bufferM == 0 &&
+               area.layerSetbackM == 0;
     };
     const auto ringsOf = [&](const std::vector<Area>& areas) {
         std::vector<Ring> rings(areas.size());
@@ -48,14 +50,15 @@ void writeOutlines(YamlWriter& yaml, Writing& writing)
     }
 
     const auto* circle = std::get_if<Circle>(&site.regions[0].shape);
+    const double insetM = site.boundarySetbackM + site.regions[0].layerSetbackM;
     if (circle != nullptr && site.regions.size() == 1 && site.regions[0].holes.empty() &&
-        site.boundarySetbackM < circle->radiusM) {
+        insetM < circle->radiusM) {
         yaml.map("boundaries/circle", [&] {
             yaml.map("center", [&] {
                 yaml.number("x", circle->center.x);
                 yaml.number("y", circle->center.y);
             });
-            yaml.number("radius", circle->radiusM - site.boundarySetbackM);
+            yaml.number("radius", circle->radiusM - insetM);
         });
     } else if (std::ranges::all_of(site.regions, isPlain) && site.boundarySetbackM == 0) {
         writeRings(yaml, "boundaries/polygons", ringsOf(site.regions), site.crs);

@@ -5,8 +5,10 @@
 #include "io/text/encoding.h"
 #include "io/text/strings.h"
 #include "leeward/project_file.h"
+#include "project/setbacks.h"
 #include "project/stand_ins.h"
 #include "project/validate.h"
+#include "site/layer_grouping.h"
 
 #include <nlohmann/json.hpp>
 
@@ -349,6 +351,24 @@ std::size_t itemIndex(const Place& item, std::size_t size)
     return static_cast<std::size_t>(index);
 }
 
+/// A layer goes by its name too.
+std::size_t layerIndex(const Place& item, const std::vector<SiteLayer>& layers)
+{
+    if (parseNumber(item.key)) {
+        return itemIndex(item, layers.size());
+    }
+    std::vector<std::string> names;
+    for (const SiteLayer& layer : layers) {
+        if (layer.name == item.key) {
+            return names.size();
+        }
+        names.push_back(inQuotes(layer.name));
+    }
+    throw Error(names.empty()
+                    ? tr("The project has no layers.")
+                    : tr("No layer is called %1. The layers are: %2.", inQuotes(item.key), joined(names)));
+}
+
 template <class T> void change(T& value, const Place& place, Path path, std::string_view text);
 
 template <class Record> void changeField(Record& record, const Place& place, Path path, std::string_view text)
@@ -381,6 +401,9 @@ template <class T> void change(T& value, const Place& place, Path path, std::str
     }
     if constexpr (isA<T, std::optional>) {
         change(value ? *value : value.emplace(), place, path, text);
+    } else if constexpr (Is<T, std::vector<SiteLayer>>) {
+        const Place here{&place, path.front()};
+        change(value[layerIndex(here, value)], here, path.subspan(1), text);
     } else if constexpr (isA<T, std::vector>) {
         const Place here{&place, path.front()};
         change(value[itemIndex(here, value.size())], here, path.subspan(1), text);
@@ -405,6 +428,14 @@ template <class T> void change(T& value, const Place& place, Path path, std::str
         changeField(value, place, path, text);
     } else {
         throw Error(tr("%1 is set as a whole and has no part %2.", place.text(), inQuotes(path.front())));
+    }
+}
+
+void requireLayers(const Site& site)
+{
+    if (const Area* area = findAreaWithLostLayer(site)) {
+        throw Error(tr("%1 names the layer %2, but no layer of its kind has that id.", inQuotes(area->name),
+                       area->layer));
     }
 }
 
@@ -433,6 +464,11 @@ Project projectFromText(std::string_view json)
         markFormerStandIns(project);
     }
     validate(project);
+    requireLayers(project.site);
+    if (version == 1) {
+        groupIntoLayers(project.site, true);
+    }
+    settleSetbacks(project);
     validate(studiesOf(project));
     return project;
 }
@@ -442,7 +478,14 @@ void changeSetting(Project& project, std::string_view path, std::string_view val
     std::string dotted(path);
     std::erase(dotted, ']');
     std::ranges::replace(dotted, '[', '.');
+    if (dotted.starts_with("site.layers.")) {
+        // As `layers` and the window show them.
+        groupIntoLayers(project.site, false);
+    }
     changeField(project, Place(), split(dotted, '.'), value);
+    if (dotted.ends_with(".layer")) {
+        requireLayers(project.site);
+    }
     // A value that says whether it is a stand-in has the last word.
     const Json given = value.starts_with('{') && Json::accept(value) ? parseStrictly(value) : Json();
     if (!given.contains("stand_in")) {

@@ -6,6 +6,9 @@
 #include "io/text/json_writer.h"
 #include "leeward/project_file.h"
 #include "project/validate.h"
+#include "site/site_layers.h"
+
+#include <utility>
 
 namespace leeward::io {
 namespace {
@@ -106,7 +109,13 @@ std::string projectToText(const Project& project)
     JsonWriter json;
     json.beginObject();
     json.key(versionKey).value(projectFormatVersion);
-    writeFields(json, project);
+    if (findAreaWithLostLayer(project.site) != nullptr) {
+        Project mended = project;
+        forgetLostLayers(mended.site);
+        writeFields(json, std::as_const(mended));
+    } else {
+        writeFields(json, project);
+    }
     json.end();
     return json.take();
 }

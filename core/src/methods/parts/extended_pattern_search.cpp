@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "leeward/error.h"
 #include "optimize/farm_spacing.h"
+#include "project/layout_rules.h"
 
 #include <numeric>
 
@@ -23,7 +24,11 @@ const BuildableArea& plotOf(const Problem& problem, const EpsSettings& settings,
 /// Among the first `count` of the farm. An IndexedFarm would not do, since rotors may outgrow its cells.
 bool hasRoom(const Problem& problem, const Farm& farm, std::size_t count, std::size_t turbine, Point place)
 {
-    return hasRoomAmong(problem.spacing(), farm, count, {place, farm.kinds[turbine]->diameterM}, turbine);
+    const RotorKind& kind = *farm.kinds[turbine];
+    // A turbine may outgrow the size for which the buildable area was cut.
+    const LayoutRules& rules = problem.evaluator().rules();
+    return hasRoomAmong(problem.spacing(), farm, count, {place, kind.diameterM}, turbine) &&
+           (!rules.goesBySize() || rules.allows(place, turbineSize(kind.hubHeightM, kind.diameterM)));
 }
 
 /// The first rung that is not below `value`, or the last.

@@ -7,6 +7,7 @@
 #include "optimize/packing.h"
 #include "optimize/reporter.h"
 #include "project/layouts.h"
+#include "project/setbacks.h"
 #include "study/stages/plot_search.h"
 #include "study/stages/ways.h"
 #include "term/settings.h"
@@ -69,7 +70,7 @@ Layout startOf(const Project& project, std::vector<Layout> stages,
         }
         const int stage = own.front().stage;
         try {
-            const Site plot = plotOf(project.site, stage);
+            const Site plot = plotOf(limitingSite(project), stage);
             if (plot.regions.empty()) {
                 throw Error(tr("No region is its plot. Give one its number, or 0 for any stage."));
             }

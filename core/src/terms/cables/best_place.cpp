@@ -1,4 +1,5 @@
 #include "leeward/error.h"
+#include "project/setbacks.h"
 #include "site/buildable_area.h"
 #include "terms/cables/design.h"
 #include "terms/cables/routing_task.h"
@@ -45,8 +46,8 @@ public:
           random_(budget.seed), parents_(task_.start),
           place_(plant_.settings().substations.at(substation).position)
     {
-        if (!project.site.regions.empty()) {
-            area_.emplace(project.site);
+        if (const Site site = limitingSite(project); !site.regions.empty()) {
+            area_.emplace(site);
         }
         if (task_.problem.turbines() == 0) {
             throw Error(task_.obstacles.empty() ? tr("The layout has no turbine to connect.")
@@ -188,10 +189,11 @@ std::uint64_t moveToBestPlaces(Project& project, const std::vector<std::size_t>&
     for (std::size_t turn = 0; turn < turns && going; ++turn) {
         const std::size_t substation = substations[turn % substations.size()];
         const CablePlant plant(moved);
+        const Site site = limitingSite(moved);
         if (const Point place = plant.settings().substations.at(substation).position;
-            !moved.site.regions.empty() && !plant.site().ground().partAt(place)) {
+            !site.regions.empty() && !plant.site().ground().partAt(place)) {
             // No network exists while it stands in an obstacle.
-            const Point outside = BuildableArea(moved.site).project(place);
+            const Point outside = BuildableArea(site).project(place);
             changeTerm<CableSettings>(
                 moved, [&](CableSettings& settings) { settings.substations[substation].position = outside; });
         }

@@ -2,6 +2,7 @@
 
 #include "leeward/error.h"
 #include "project/layouts.h"
+#include "project/setbacks.h"
 #include "turbine/curves.h"
 #include "wind/climate.h"
 #include "wind/rose.h"
@@ -46,7 +47,7 @@ double meanSquareShareOf(const Project& project)
 } // namespace
 
 CablePlant::CablePlant(const Project& project)
-    : settings_(usableSettings(project)), site_(siteFor(project.site, settings_)),
+    : settings_(usableSettings(project)), site_(siteFor(limitingSite(project), settings_)),
       types_(std::make_shared<const Project>(Project{.turbineTypes = project.turbineTypes})),
       meanSquareShare_(meanSquareShareOf(project))
 {

@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "energy/energy_model.h"
 #include "leeward/error.h"
+#include "project/setbacks.h"
 #include "term/relocation.h"
 #include "terms/cables/cable_site.h"
 #include "terms/cables/cable_term.h"
@@ -203,7 +204,7 @@ std::vector<ExcludedGround> CableSettings::excludedGround(const Project& project
         }
         grounds.push_back({tr("Near a substation"), coveredPolygons(circles)});
     }
-    if (std::vector<Polygon> cutOff = cables::siteFor(project.site, *this)->cutOffFrom(substations);
+    if (std::vector<Polygon> cutOff = cables::siteFor(limitingSite(project), *this)->cutOffFrom(substations);
         !cutOff.empty()) {
         grounds.push_back({tr("No way for a cable"), std::move(cutOff)});
     }

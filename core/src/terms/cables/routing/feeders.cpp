@@ -10,11 +10,6 @@ using Group = Feeders::Group;
 /// What two links or two feeders that cross are charged, in typical links.
 constexpr double crossingLinks = 1.5;
 
-bool overlap(const Box& a, const Box& b)
-{
-    return a.low.x <= b.high.x && b.low.x <= a.high.x && a.low.y <= b.high.y && b.low.y <= a.high.y;
-}
-
 Box boxOf(Point a, Point b)
 {
     return {{std::min(a.x, b.x), std::min(a.y, b.y)}, {std::max(a.x, b.x), std::max(a.y, b.y)}};
