@@ -16,7 +16,7 @@
 //         bool operator==(const RoadSettings&) const = default;
 //
 //         void describe(FieldList& field);
-//         std::unique_ptr<const Term> prepare(const TermContext& context) const;
+//         std::shared_ptr<const Term> prepare(const TermContext& context) const;
 //     };
 //
 // It may also have any of TermSettings' check(), replaced(), excludedGround(), features(), remarks(),
@@ -196,7 +196,7 @@ inline bool costsHaveNoLines(const Project& project)
     return project.economics.costModel != CostModel::Plain;
 }
 std::vector<ExcludedGround> groundExcludedBy(const Project& project, const std::stop_token& stop = {});
-/// The same, without the reasons. The polygons may overlap.
+/// Excluded ground without the reasons. The polygons may overlap.
 std::vector<Polygon> polygonsOf(std::vector<ExcludedGround> excluded);
 std::vector<Polygon> polygonsExcludedBy(const Project& project, const std::stop_token& stop = {});
 

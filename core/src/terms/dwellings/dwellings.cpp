@@ -259,9 +259,9 @@ void DwellingSettings::relocate(Relocation& relocation)
     }
 }
 
-std::unique_ptr<const Term> DwellingSettings::prepare(const TermContext& context) const
+std::shared_ptr<const Term> DwellingSettings::prepare(const TermContext& context) const
 {
-    return std::make_unique<DwellingTerm>(*this, context.project);
+    return std::make_shared<DwellingTerm>(*this, context.project);
 }
 
 const std::vector<Dwelling>& dwellingsOf(const Project& project)

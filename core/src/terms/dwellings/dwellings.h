@@ -53,7 +53,7 @@ struct DwellingSettings {
     [[nodiscard]] std::vector<TermFeature> features(const Project& project) const;
     [[nodiscard]] std::vector<std::string> remarks(const Project& project) const;
     void relocate(Relocation& relocation);
-    [[nodiscard]] std::unique_ptr<const Term> prepare(const TermContext& context) const;
+    [[nodiscard]] std::shared_ptr<const Term> prepare(const TermContext& context) const;
 };
 
 /// Empty if the project has none.

@@ -45,7 +45,7 @@ struct FlickerSettings {
     void check(const Project& project) const;
     [[nodiscard]] std::vector<std::string> remarks(const Project& project) const;
     void relocate(Relocation& relocation);
-    [[nodiscard]] std::unique_ptr<const Term> prepare(const TermContext& context) const;
+    [[nodiscard]] std::shared_ptr<const Term> prepare(const TermContext& context) const;
 };
 
 } // namespace leeward

@@ -252,9 +252,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<const Term> FlickerSettings::prepare(const TermContext& context) const
+std::shared_ptr<const Term> FlickerSettings::prepare(const TermContext& context) const
 {
-    return std::make_unique<FlickerTerm>(*this, context);
+    return std::make_shared<FlickerTerm>(*this, context);
 }
 
 } // namespace leeward

@@ -179,7 +179,7 @@ void GroundSettings::relocate(Relocation& relocation)
     }
 }
 
-std::unique_ptr<const Term> GroundSettings::prepare(const TermContext& context) const
+std::shared_ptr<const Term> GroundSettings::prepare(const TermContext& context) const
 {
     if (heights.columns == 0) {
         throw Error(

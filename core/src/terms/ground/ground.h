@@ -35,7 +35,7 @@ struct GroundSettings {
                                                              const std::stop_token& stop = {}) const;
     [[nodiscard]] std::vector<std::string> remarks(const Project& project) const;
     void relocate(Relocation& relocation);
-    [[nodiscard]] std::unique_ptr<const Term> prepare(const TermContext& context) const;
+    [[nodiscard]] std::shared_ptr<const Term> prepare(const TermContext& context) const;
 };
 
 /// Null if the project has none.

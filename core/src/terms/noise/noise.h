@@ -51,7 +51,7 @@ struct NoiseSettings {
     void describe(FieldList& field);
     void check(const Project& project) const;
     [[nodiscard]] std::vector<std::string> remarks(const Project& project) const;
-    [[nodiscard]] std::unique_ptr<const Term> prepare(const TermContext& context) const;
+    [[nodiscard]] std::shared_ptr<const Term> prepare(const TermContext& context) const;
 
     /// With the method's values filled in.
     [[nodiscard]] double usualHeightM() const

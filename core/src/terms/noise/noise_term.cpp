@@ -296,9 +296,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<const Term> NoiseSettings::prepare(const TermContext& context) const
+std::shared_ptr<const Term> NoiseSettings::prepare(const TermContext& context) const
 {
-    return std::make_unique<NoiseTerm>(*this, context);
+    return std::make_shared<NoiseTerm>(*this, context);
 }
 
 } // namespace leeward
