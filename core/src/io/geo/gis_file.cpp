@@ -47,6 +47,89 @@ bool contradictsDegrees(const OGRGeometry& geometry, const std::string& crs)
            std::max({-box.MinX, box.MaxX, -4 * box.MinY, 4 * box.MaxY}) > 360;
 }
 
+/// Cuts off the JSON string that starts the text.
+std::string_view takeJsonString(std::string_view& text)
+{
+    std::size_t end = 1;
+    while (end < text.size() && text[end] != '"') {
+        end += text[end] == '\\' ? 2 : 1;
+    }
+    const std::string_view string = text.substr(1, end - 1);
+    text.remove_prefix(std::min(end + 1, text.size()));
+    return string;
+}
+
+/// Whether the list that starts the text has only places of two or more numbers, all equally deep. Cuts off
+/// what it has checked.
+bool takeSoundCoordinates(std::string_view& text)
+{
+    std::size_t depth = 0;
+    std::size_t placeDepth = 0;
+    std::size_t numbers = 0;
+    while (!text.empty()) {
+        const char c = text.front();
+        std::size_t used = 1;
+        if (c == '[' || c == ']') {
+            if (numbers == 1 || (c == '[' && numbers > 0)) {
+                return false;
+            }
+            numbers = 0;
+            if ((c == '[' ? ++depth : --depth) == 0) {
+                return true;
+            }
+        } else if (isDigit(c) || c == '-' || numbers >= 2) {
+            // A height may be null.
+            used = c == ',' || isBlank(c) ? 1 : std::min(text.find_first_of(",[]"), text.size());
+            placeDepth = placeDepth == 0 ? depth : placeDepth;
+            ++numbers;
+            if (depth != placeDepth) {
+                return false;
+            }
+        } else if (c != ',' && !isBlank(c)) {
+            return false;
+        }
+        text.remove_prefix(used);
+    }
+    return true;
+}
+
+/// A point that is damaged is counted among the features without a shape.
+bool isOnePlace(std::string_view list)
+{
+    return !contains(list.substr(1, list.find(']')), "[");
+}
+
+/// GDAL drops a part or a hole of a GeoJSON geometry that is not nested as the others are, and says nothing.
+void requireSoundParts(const std::string_view whole)
+{
+    std::size_t depth = 0;
+    // Of the properties, while within them.
+    std::size_t ownDepth = std::string::npos;
+    for (std::string_view text = whole; !text.empty();) {
+        if (text.front() != '"') {
+            depth += text.front() == '{' ? 1 : 0;
+            depth -= text.front() == '}' && depth > 0 ? 1 : 0;
+            ownDepth = depth < ownDepth ? std::string::npos : ownDepth;
+            text.remove_prefix(1);
+            continue;
+        }
+        const std::string_view key = takeJsonString(text);
+        if (ownDepth != std::string::npos || !isOneOf(key, {"properties", "coordinates"})) {
+            continue;
+        }
+        text.remove_prefix(std::min(text.find_first_not_of(": \t\n"), text.size()));
+        if (key == "properties" && text.starts_with('{')) {
+            text.remove_prefix(1);
+            ownDepth = ++depth;
+        } else if (key == "coordinates" && text.starts_with('[') && !isOnePlace(text) &&
+                   !takeSoundCoordinates(text)) {
+            throw Error(tr("Line %1: a part of a geometry is damaged, at %2. Each place must be a list of "
+                           "numbers, nested as deeply as the others.",
+                           1 + std::count(whole.begin(), text.begin(), '\n'), inQuotes(text.substr(0, 30))));
+        }
+    }
+}
+
 /// The datasets of one file: several for an archive of shapefiles.
 class GisFile : public PlaceSource {
 public:
@@ -56,7 +139,9 @@ public:
         if (isOneOf(endingOf(path), {".zip", ".shz"})) {
             openArchive(path);
         } else if (driver_ == "GeoJSON") {
-            openText(readText(path), path.stem().string() + ".geojson");
+            const std::string text = readText(path);
+            requireSoundParts(text);
+            openText(text, path.stem().string() + ".geojson");
         } else if (driver_ == "GPKG") {
             open(gdalPath(path));
         } else {

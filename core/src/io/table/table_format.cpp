@@ -3,6 +3,7 @@
 #include "io/cables/cable_files.h"
 #include "io/dwellings/dwelling_reader.h"
 #include "io/files.h"
+#include "io/geo/spaced_angles.h"
 #include "io/geo/workbook.h"
 #include "io/gzip.h"
 #include "io/raster/raster.h"
@@ -49,6 +50,7 @@ Table openTable(Reading& reading)
     if (isWeatherJson(std::string_view(text).substr(0, 2000))) {
         text = weatherJsonAsText(text);
     }
+    text = withMarkedAngles(std::move(text), reading);
     text = innerEndingOf(path) == ".srw" ? withHeightsInTitles(text)
                                          : withHertzInTitles(withOneTable(std::move(text), reading));
     return {std::move(text), reading.options.decimalMark, notes};
