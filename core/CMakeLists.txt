@@ -31,7 +31,7 @@ set_source_files_properties(src/base/version.cpp PROPERTIES COMPILE_DEFINITIONS 
 leeward_collect_seldom(leeward_core)
 # The first only direct the work or read small files, and compile in half the time. The second spend theirs in
 # the engine or in libraries.
-leeward_folder_flags(leeward_core $<$<CONFIG:Release>:-Og> io io/cables io/dwellings io/export io/plant io/turbine study study/stages)
+leeward_folder_flags(leeward_core $<$<CONFIG:Release>:-Og> io io/cables io/dwellings io/export io/plan io/plant io/turbine study study/stages)
 leeward_folder_flags(leeward_core $<$<CONFIG:Release>:-O1> io/geo io/project project terms)
 # Only an older Clang can lint Boost, and it takes long to parse.
 set_source_files_properties(src/site/nearest_index.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

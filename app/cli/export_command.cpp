@@ -84,8 +84,8 @@ std::vector<Command> exportCommands()
           {"--format", "NAME",
            tr("The format, whatever the ending: %1", formatList(&io::ExportFormat::name))},
           {"--plan", "",
-           tr("The whole plan: also the site, and what else the project holds, with its tables and "
-              "contours")},
+           tr("The whole plan, named and styled: also the boundary, the layers with their setbacks, the "
+              "buildable area, neighbors, dwellings, cables and contours")},
           {"--overlay", "NAME", tr("What a map shows in place of the wakes, such as relief or slope")},
           {"--basemap", "FILE", tr("An MBTiles or GeoTIFF file to draw under the maps")},
           setFlag()},

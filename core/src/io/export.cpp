@@ -26,6 +26,7 @@ std::vector<Exporter> exporters()
         {{"xlsx", tr("Layout as Excel workbook"), ".xlsx"}, writeLayoutXlsx, tr("Tables as Excel workbook")},
         {{"geojson", tr("Layout as GeoJSON"), ".geojson"}, writeLayoutGeoJson, tr("Plan as GeoJSON")},
         {{"kml", tr("Layout as KML"), ".kml"}, writeLayoutKml, tr("Plan as KML")},
+        {{"kmz", tr("Layout as KMZ"), ".kmz"}, writeLayoutKmz, tr("Plan as KMZ")},
         {{"shapefile", tr("Layout as Shapefile"), ".shp"}, writeLayoutShapefile, tr("Plan as Shapefiles")},
         {{"geopackage", tr("Layout as GeoPackage"), ".gpkg"},
          writeLayoutGeoPackage,
@@ -114,6 +115,8 @@ std::vector<ExportFormat> planFormats()
             formats.push_back({exporter.format.name, exporter.planTitle, exporter.format.ending});
         }
     }
+    // One file, styled, exact, and without need of a coordinate system.
+    std::ranges::stable_partition(formats, [](const ExportFormat& format) { return format.ending == ".gpkg"; });
     return formats;
 }
 

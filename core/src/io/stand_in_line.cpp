@@ -30,7 +30,7 @@ void markStandIns(Import& import, const std::filesystem::path& path)
         import.wind->standIn = contains(line, "wind");
     }
     for (TurbineType& type : import.turbineTypes) {
-        type.standIn = contains(line, "turbine");
+        type.standIn = type.standIn || contains(line, "turbine");
     }
 }
 

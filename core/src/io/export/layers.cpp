@@ -1,218 +1,321 @@
-#include "io/export/contours.h"
-#include "io/export/writers.h"
+#include "io/export/layers.h"
+
+#include "io/crs.h"
+#include "io/plan/placed_lists.h"
 #include "io/text/strings.h"
 #include "project/evaluator.h"
 #include "project/layouts.h"
+#include "project/measures.h"
 #include "project/stand_ins.h"
-#include "term/settings.h"
 #include "term/term.h"
+#include "turbine/modes.h"
 
-// What an export holds, whatever its format.
+#include <algorithm>
+#include <set>
 
 namespace leeward::io {
 namespace {
 
-using Shape = ExportLayer::Shape;
-
-void addLayerColumn(ExportLayer& layer, const char* key, std::vector<TermCell> cells)
-{
-    addTermColumn({{key}, std::move(cells)}, layer.columns);
-}
-
-ExportLayer areaLayer(const char* name, const std::vector<Area>& areas)
-{
-    ExportLayer layer{name, Shape::Area};
-    for (const Area& area : areas) {
-        for (Polygon& polygon : coveredPolygons({area})) {
-            polygon.holes.insert(polygon.holes.begin(), std::move(polygon.outline));
-            for (Ring& ring : polygon.holes) {
-                ring.push_back(ring.front());
-            }
-            layer.rows.push_back({area.name, std::move(polygon.holes)});
-        }
-    }
-    return layer;
-}
-
-void addLabelColumn(ExportLayer& layer)
-{
-    std::vector<TermCell> labels;
-    labels.reserve(layer.rows.size());
-    for (const ExportLayer::Row& row : layer.rows) {
-        labels.emplace_back(row.label);
-    }
-    addLayerColumn(layer, "name", std::move(labels));
-}
-
-void addSiteLayers(const Project& project, std::vector<ExportLayer>& layers)
-{
-    ExportLayer neighbors{"neighbors", Shape::Point};
-    for (const NamedLayout& farm : project.neighbors) {
-        for (const Turbine& turbine : farm.turbines) {
-            neighbors.rows.push_back({turbine.id + ", " + farm.name, {{turbine.position}}});
-        }
-    }
-    for (const ExportLayer& layer : {areaLayer("regions", project.site.regions),
-                                     areaLayer("exclusions", project.site.exclusions), neighbors}) {
-        addLabelColumn(layers.emplace_back(layer));
-    }
-}
-
-/// Points are the rows of a table that lists their places; lines, of one that lists points for each.
-bool describesLayer(const TermTable& table, const ExportLayer& layer)
-{
-    const auto cellsOf = [&](std::string_view key) {
-        const auto found = std::ranges::find_if(
-            table.columns, [&](const TermColumn& column) { return column.quantity.key == key; });
-        return found != table.columns.end() ? found->cells : std::vector<TermCell>();
-    };
-    if (layer.shape == Shape::Line) {
-        return std::ranges::any_of(table.columns, [&](const TermColumn& column) {
-            return !layer.rows.empty() && column.cells.size() == layer.rows.size() &&
-                   std::holds_alternative<std::vector<Point>>(column.cells.front());
-        });
-    }
-    const auto holds = [&](std::string_view key, double Point::*coordinate) {
-        return std::ranges::equal(cellsOf(key), layer.rows, {}, {}, [&](const ExportLayer::Row& row) {
-            return TermCell(row.paths[0][0].*coordinate);
-        });
-    };
-    return !layer.rows.empty() && holds("x", &Point::x) && holds("y", &Point::y);
-}
-
-/// A feature that is the row of a table takes its cells. The others have only their labels.
-void addTermLayers(const std::string& key, const std::vector<TermTable>& tables,
-                   const std::vector<TermFeature>& features, std::vector<ExportLayer>& layers)
-{
-    std::vector<ExportLayer> added = {{key + "_points", Shape::Point}, {key + "_lines", Shape::Line}};
-    for (const TermFeature& feature : features) {
-        added[feature.symbol == TermFeature::Symbol::Line ? 1 : 0].rows.push_back(
-            {feature.label, {feature.points}});
-    }
-    for (const TermTable& table : tables) {
-        const std::size_t rows = table.columns.empty() ? 0 : table.columns.front().cells.size();
-        const auto drawn = std::ranges::find_if(
-            added, [&](const ExportLayer& layer) { return !layer.isTable && describesLayer(table, layer); });
-        ExportLayer& layer =
-            drawn != added.end()
-                ? *drawn
-                : added.emplace_back(ExportLayer{.rows = std::vector<ExportLayer::Row>(rows)});
-        layer.name = table.key;
-        layer.isTable = true;
-        for (const TermColumn& column : table.columns) {
-            addTermColumn(column, layer.columns);
-        }
-    }
-    for (ExportLayer& layer : added) {
-        if (!layer.isTable) {
-            addLabelColumn(layer);
-        }
-        layers.push_back(std::move(layer));
-    }
-}
-
-Box contourBox(const TermOverlay& overlay, const Project& project)
-{
-    // What a turbine does to its neighbors has faded by then.
-    constexpr double reachM = 2500;
-    const Box box = siteBounds(project.site, project.layout);
-    return !overlay.extent.empty() || box.empty() ? overlay.extent : box.grown(reachM);
-}
-
-ExportLayer contourLayer(const TermOverlay& overlay, const Project& project)
-{
-    ExportLayer layer{std::string(overlay.quantity.key) + "_contours", Shape::Line};
-    const Box box = contourBox(overlay, project);
-    if (box.empty() || box.size().x * box.size().y <= 0) {
-        return layer;
-    }
-    const std::string unit = unitText(overlay.quantity.unit.symbol, project.economics.currency);
-    std::vector<TermCell> levels;
-    std::vector<int> limits;
-    for (Contour& contour : contoursOf(overlay, project.layout, box)) {
-        layer.rows.push_back({formatNumber(contour.level) + " " + unit, {std::move(contour.points)}});
-        levels.emplace_back(contour.level);
-        limits.push_back(static_cast<int>(std::ranges::count(overlay.limits, contour.level) > 0));
-    }
-    addLayerColumn(layer, "level", std::move(levels));
-    addLayerColumn(layer, "unit", std::vector<TermCell>(layer.rows.size(), unit));
-    layer.columns.push_back({"is_limit", "is_limit", std::move(limits)});
-    return layer;
-}
-
 /// In every row, since rows get copied out of their table.
-void addStandInColumn(ExportLayer& layer, const Project& project)
+void addStandInColumn(ExportLayer& layer, const Project& project, StandIns basis = energyBasis)
 {
-    if (const StandIns standIns = standInsOf(project) & energyBasis; standIns.any()) {
-        addLayerColumn(layer, "stand_ins", std::vector<TermCell>(layer.rows.size(), standInCell(standIns)));
+    if (const StandIns standIns = standInsOf(project) & basis; standIns.any()) {
+        addColumn(layer.columns, "stand_ins", std::vector(layer.rows.size(), standInCell(standIns)));
     }
 }
 
-void addLayersOfTerms(Writing& writing, bool withContours, std::vector<ExportLayer>& layers)
+/// Modes have columns in any export.
+void addStateColumns(ExportLayer& layer, const Layout& layout, std::vector<std::string>& keys)
+{
+    for (const Turbine& turbine : layout) {
+        for (const auto& entry : turbine.state) {
+            const std::string& key = entry.first;
+            if (std::ranges::count(layer.columns, key, &LayoutColumn::name) > 0) {
+                continue;
+            }
+            addColumn(layer.columns, key, collected(layout, [&](const Turbine& each) {
+                          return each.state.contains(key) ? each.state.at(key) : std::string();
+                      }));
+            if (std::ranges::count(keys, key) == 0) {
+                keys.push_back(key);
+            }
+        }
+    }
+}
+
+ExportLayer neighborLayer(const Project& project, std::vector<std::string>& stateKeys)
+{
+    const Layout turbines = neighborTurbines(project);
+    ExportLayer layer = turbineLayer(project, turbines, nullptr);
+    layer.name = plan_part::neighbors;
+    layer.style.color = "#5f6b78";
+    std::vector<std::string> farms;
+    std::vector<int> numbers;
+    for (int number = 0; const NamedLayout& farm : project.neighbors) {
+        farms.insert(farms.end(), farm.turbines.size(), farm.name);
+        numbers.insert(numbers.end(), farm.turbines.size(), ++number);
+    }
+    addColumn(layer.columns, "farm", std::move(farms));
+    addColumn(layer.columns, "farm_no", std::move(numbers));
+    addStateColumns(layer, turbines, stateKeys);
+    return layer;
+}
+
+ExportLayer figureTable(const Project& project, const Evaluation& evaluation)
+{
+    std::vector<Figure> figures;
+    for (const Measure measure : allMeasures()) {
+        figures.push_back({quantityOf(measure), valueOf(measure, evaluation)});
+    }
+    for (const TermResult& result : termResultsOf(evaluation)) {
+        figures.insert(figures.end(), result.figures.begin(), result.figures.end());
+    }
+    figures.push_back({{"violations", trLater("Violations")}, static_cast<double>(evaluation.violations.size())});
+    std::erase_if(figures, [](const Figure& figure) { return !figure.value; });
+    ExportLayer table{.name = "figures", .rows = std::vector<ExportLayer::Row>(figures.size()), .isTable = true};
+    const auto add = [&](const char* name, const auto& get) { addColumn(table.columns, name, collected(figures, get)); };
+    add("key", [](const Figure& figure) { return std::string(figure.quantity.key); });
+    add("figure", [](const Figure& figure) { return tr(figure.quantity.label); });
+    add("value", [](const Figure& figure) { return figure.value.value_or(0); });
+    add("unit", [&](const Figure& figure) { return unitText(figure.quantity.unit.symbol, project.economics.currency); });
+    addStandInColumn(table, project, moneyBasis);
+    return table;
+}
+
+/// For the formats that have no shapes. A circle and a point stand in their own rows.
+ExportLayer vertexTable(const std::vector<ExportLayer>& layers)
+{
+    std::vector<std::string> parts;
+    std::vector<int> numbers;
+    std::vector<int> rings;
+    std::vector<Point> places;
+    for (const ExportLayer& layer : layers) {
+        const auto numbered = std::ranges::find(layer.columns, "number", &LayoutColumn::name);
+        for (std::size_t at = 0; numbered != layer.columns.end() && at < layer.rows.size(); ++at) {
+            const ExportLayer::Row& row = layer.rows[at];
+            for (std::size_t ring = row.circle ? 1 : 0; ring < row.paths.size() && row.paths[ring].size() > 1; ++ring) {
+                places.insert(places.end(), row.paths[ring].begin(), row.paths[ring].end());
+                parts.resize(places.size(), layer.name);
+                numbers.resize(places.size(), std::get<std::vector<int>>(numbered->values)[at]);
+                rings.resize(places.size(), static_cast<int>(ring));
+            }
+        }
+    }
+    ExportLayer table{.name = plan_part::vertices, .rows = std::vector<ExportLayer::Row>(places.size()), .isTable = true};
+    addColumn(table.columns, "of", std::move(parts));
+    addColumn(table.columns, "number", std::move(numbers));
+    addColumn(table.columns, "ring", std::move(rings));
+    addColumn(table.columns, "x", collected(places, &Point::x));
+    addColumn(table.columns, "y", collected(places, &Point::y));
+    return table;
+}
+
+/// What a plan needs of the project besides its rows. Wind, costs and the paths of files stay behind.
+Project settingsForPlan(const Project& project)
+{
+    Project kept{.name = project.name,
+                 .site = {.crs = project.site.crs,
+                          .boundarySetbackM = project.site.boundarySetbackM,
+                          .exclusionSetbackM = project.site.exclusionSetbackM,
+                          .layers = project.site.layers},
+                 .constraints = {.spacing = project.constraints.spacing}};
+    for (SiteLayer& layer : kept.site.layers) {
+        layer.source = {};
+    }
+    const Layout neighbors = neighborTurbines(project);
+    for (const TurbineType& type : project.turbineTypes) {
+        if (kept.turbineTypes.empty() || std::ranges::count(project.layout, type.name, &Turbine::type) > 0 ||
+            std::ranges::count(neighbors, type.name, &Turbine::type) > 0) {
+            kept.turbineTypes.push_back(type);
+        }
+    }
+    for (const NamedLayout& farm : project.neighbors) {
+        kept.neighbors.push_back({farm.name});
+    }
+    for (const auto& term : project.terms.list) {
+        if (belongsToPlan(*term)) {
+            const std::shared_ptr<TermSettings> copy = term->copy();
+            for (const PlacedList& placed : placedListsOf(*copy)) {
+                placed.list.reset(0);
+            }
+            putTerm(kept.terms, copy);
+        }
+    }
+    return kept;
+}
+
+/// As much of the text as has room, on one line and without blanks at its ends.
+std::string fittedText(std::string_view text, TextRoom room)
+{
+    // A number that tells two apart may follow, and in a drawing the column's name comes first.
+    std::size_t left = room == TextRoom::Ample ? 30'000 : room == TextRoom::Shapefile ? 240 : 200;
+    std::string fitted;
+    while (!text.empty()) {
+        const std::size_t length = std::max<std::size_t>(utf8Length(text), 1);
+        const bool escaped = room == TextRoom::Drawing && (length > 1 || contains("\\^%", text.substr(0, 1)));
+        const std::size_t needed = escaped ? std::string_view("\\U+0000").size() : length;
+        if (needed > left) {
+            break;
+        }
+        left -= needed;
+        const bool unfit = static_cast<unsigned char>(text[0]) < ' ' || (escaped && length == 4);
+        fitted += unfit ? " " : text.substr(0, length);
+        text.remove_prefix(length);
+    }
+    return std::string(trimmed(fitted));
+}
+
+void fitTexts(std::vector<ExportLayer>& layers, TextRoom room, std::map<std::string, std::string>& exactTexts)
+{
+    std::set<std::string> taken;
+    std::vector<std::string*> unfit;
+    const auto note = [&](std::string& text) {
+        if (!taken.contains(text) && fittedText(text, room) != text) {
+            unfit.push_back(&text);
+        } else {
+            taken.insert(text);
+        }
+    };
+    for (ExportLayer& layer : layers) {
+        for (ExportLayer::Row& row : layer.rows) {
+            note(row.label);
+        }
+        for (LayoutColumn& column : layer.columns) {
+            if (auto* texts = std::get_if<std::vector<std::string>>(&column.values)) {
+                std::ranges::for_each(*texts, note);
+            }
+        }
+    }
+    std::map<std::string, std::string> standIns;
+    for (std::string* text : unfit) {
+        std::string& standIn = standIns[*text];
+        // The mark keeps it apart from numbers, and from all that the file will hold as it is.
+        for (std::size_t number = standIns.size(); standIn.empty(); ++number) {
+            const std::string marked = fittedText(*text, room) + "~" + std::to_string(number);
+            standIn = taken.insert(marked).second ? marked : "";
+        }
+        exactTexts[standIn] = *text;
+        *text = standIn;
+    }
+}
+
+/// Fit for a file on any system and for a table, and unlike any other in either case of its letters.
+void fitLayerNames(std::vector<ExportLayer>& layers)
+{
+    constexpr std::size_t mostBytes = 60;
+    std::set<std::string> taken = {"layer_styles", manifestMark};
+    // The site's layers are named by the user, and give way.
+    for (const bool named : {false, true}) {
+        for (ExportLayer& layer : layers) {
+            if (named != (layer.part != layer.name)) {
+                continue;
+            }
+            std::string stem;
+            for (std::string_view rest = layer.name; !rest.empty() && stem.size() < mostBytes;) {
+                const std::string_view letter = rest.substr(0, std::max<std::size_t>(utf8Length(rest), 1));
+                const bool fit = letter.size() > 1 || !keyOf(letter).empty() || (!stem.empty() && contains(" -()", letter));
+                stem += fit ? letter : "_";
+                rest.remove_prefix(letter.size());
+            }
+            const bool reserved = std::ranges::any_of(std::array{"gpkg", "sqlite_", "rtree_"},
+                                                      [&](const char* lead) { return lowered(stem).starts_with(lead); });
+            stem = (reserved ? "_" : "") + std::string(trimmed(stem));
+            layer.name = stem;
+            for (int twin = 2; !taken.insert(lowered(withoutAccents(layer.name))).second; ++twin) {
+                layer.name = stem + " " + std::to_string(twin);
+            }
+        }
+    }
+}
+
+void addPlanLayers(Writing& writing, LayersFor purpose, const Evaluator* evaluator, const Evaluation* evaluation,
+                   ExportContents& contents)
 {
     const Project& project = writing.project;
-    try {
-        const Evaluator evaluator(project);
-        const Evaluation evaluation = evaluator.evaluate(project.layout);
-        std::vector<ExportLayer> added;
-        for (std::size_t term = 0; term < evaluator.terms().size(); ++term) {
-            const PreparedTerm& prepared = evaluator.terms()[term];
-            const TermResult& result = termResultsOf(evaluation)[term];
-            addTermLayers(result.key, result.tables,
-                          result.features.empty() ? prepared.settings->features(project) : result.features,
-                          added);
-            for (const TermOverlay& overlay :
-                 withContours ? prepared.term->overlays() : std::vector<TermOverlay>()) {
-                added.push_back(contourLayer(overlay, project));
+    std::vector<ExportLayer>& layers = contents.layers;
+    PlanManifest& manifest = contents.manifest.emplace(PlanManifest{settingsForPlan(project)});
+    addStateColumns(layers[0], project.layout, manifest.stateKeys);
+    if (evaluation != nullptr) {
+        layers.push_back(figureTable(project, *evaluation));
+    }
+    layers.push_back(neighborLayer(project, manifest.stateKeys));
+    const std::size_t firstOfTerms = layers.size();
+    addLayersOfTerms(project, evaluation, layers);
+    for (std::size_t term = 0; purpose == LayersFor::Map && evaluation != nullptr && term < evaluator->terms().size(); ++term) {
+        try {
+            for (const TermOverlay& overlay : evaluator->terms()[term].term->overlays()) {
+                layers.push_back(contourLayer(overlay, project));
             }
-        }
-        for (ExportLayer& layer : added) {
-            addStandInColumn(layer, project);
-            layers.push_back(std::move(layer));
-        }
-    } catch (const Error& error) {
-        writing.warnings.push_back(tr("The plan has no figures and no contours: %1", error.what()));
-        for (const auto& term : project.terms.list) {
-            addTermLayers(term->key(), {}, term->features(project), layers);
+        } catch (const Error& error) {
+            writing.warnings.push_back(tr("Contours were left out: %1", error.what()));
         }
     }
+    for (ExportLayer& layer : std::span(layers).subspan(evaluation != nullptr ? firstOfTerms : layers.size())) {
+        addStandInColumn(layer, project);
+    }
+    addSiteLayers(writing, purpose, layers);
+    if (purpose == LayersFor::Tables) {
+        layers.push_back(vertexTable(layers));
+    }
+    const auto isLeftOut = [&](const ExportLayer& layer) {
+        return layer.rows.empty() ||
+               (purpose == LayersFor::Map ? layer.shape == ExportLayer::Shape::None : !layer.isTable);
+    };
+    layers.erase(std::remove_if(layers.begin() + 1, layers.end(), isLeftOut), layers.end());
+    for (ExportLayer& layer : layers) {
+        layer.part = layer.part.empty() ? layer.name : layer.part;
+        addColumn(layer.columns, partColumn, std::vector(layer.rows.size(), layer.part));
+    }
+    fitLayerNames(layers);
 }
 
 } // namespace
 
-std::vector<ExportLayer> layersOf(Writing& writing, LayersFor purpose)
+ExportContents contentsOf(Writing& writing, LayersFor purpose, TextRoom room)
 {
     const Project& project = writing.project;
-    std::vector<ExportLayer> layers = {{"turbines", Shape::Point, {}, layoutColumns(writing), true}};
-    for (const Turbine& turbine : project.layout) {
-        layers[0].rows.push_back({turbine.id, {{turbine.position}}});
+    std::optional<Evaluator> evaluator;
+    std::optional<Evaluation> evaluation;
+    try {
+        evaluation = evaluator.emplace(project).evaluate(project.layout);
+    } catch (const Error& error) {
+        writing.warnings.push_back(writing.wholePlan ? tr("The plan has no figures and no contours: %1", error.what())
+                                                     : tr("The yields were left out: %1", error.what()));
     }
-    addStandInColumn(layers[0], project);
-    if (!writing.wholePlan) {
-        return layers;
+    ExportContents contents{{turbineLayer(project, project.layout, evaluation ? &*evaluation : nullptr)}};
+    addStandInColumn(contents.layers[0], project);
+    if (writing.wholePlan) {
+        addPlanLayers(writing, purpose, evaluator ? &*evaluator : nullptr, evaluation ? &*evaluation : nullptr, contents);
+        fitTexts(contents.layers, room, contents.manifest->texts);
     }
-    addSiteLayers(project, layers);
-    if (!project.terms.list.empty()) {
-        addLayersOfTerms(writing, purpose == LayersFor::Map, layers);
-    }
-    const auto isLeftOut = [&](const ExportLayer& layer) {
-        return layer.rows.empty() ||
-               (purpose == LayersFor::Map ? layer.shape == Shape::None : !layer.isTable);
-    };
-    layers.erase(std::remove_if(layers.begin() + 1, layers.end(), isLeftOut), layers.end());
-    return layers;
+    return contents;
 }
 
-std::filesystem::path pathOfLayer(Writing& writing, const std::vector<ExportLayer>& layers,
-                                  const ExportLayer& layer)
+ExportContents contentsInDegrees(Writing& writing)
 {
-    std::filesystem::path path = writing.path;
-    if (&layer != layers.data()) {
-        path.replace_filename(path.stem().string() + "-" + layer.name + path.extension().string());
-        writing.warnings.push_back(
-            tr("The format holds one table a file, so %1 was written too.", path.filename().string()));
+    const std::string& crs = writing.project.site.crs;
+    if (crs.empty()) {
+        throw Error(tr("This format holds longitude and latitude, but the project has no coordinate "
+                       "system. Set site.crs, "
+                       "or export CSV, Shapefile, GeoPackage or DXF."));
     }
-    return path;
+    ExportContents contents = contentsOf(writing, LayersFor::Map);
+    std::vector<Point*> places;
+    for (ExportLayer& layer : contents.layers) {
+        for (ExportLayer::Row& row : layer.rows) {
+            for (std::vector<Point>& path : row.paths) {
+                for (Point& point : path) {
+                    places.push_back(&point);
+                }
+            }
+        }
+    }
+    std::vector<Point> points = collected(places, [](const Point* place) { return *place; });
+    reproject(points, crs, wgs84);
+    for (std::size_t at = 0; at < points.size(); ++at) {
+        *places[at] = points[at];
+    }
+    return contents;
 }
 
 } // namespace leeward::io

@@ -1,14 +1,12 @@
 #include "io/crs.h"
-#include "io/export/writers.h"
+#include "io/export/layers.h"
 #include "io/geo/gdal.h"
-#include "io/text/strings.h"
+#include "io/text/json_writer.h"
 
 #include <ogrsf_frmts.h>
-#include <pugixml.hpp>
 
 #include <algorithm>
-#include <ranges>
-#include <sstream>
+#include <numeric>
 
 // Layers for GIS programs and spreadsheets.
 
@@ -23,34 +21,11 @@ struct Target {
     const char* name;
     Places places;
     std::vector<const char*> layerOptions;
+    /// Goes into the metadata.
+    std::string manifest;
 };
 
 using LayerShape = ExportLayer::Shape;
-
-std::vector<ExportLayer> layersInDegrees(Writing& writing)
-{
-    const std::string& crs = writing.project.site.crs;
-    if (crs.empty()) {
-        throw Error(tr("This format holds longitude and latitude, but the project has no coordinate "
-                       "system. Set site.crs, "
-                       "or export CSV, Shapefile, GeoPackage or DXF."));
-    }
-    std::vector<ExportLayer> layers = layersOf(writing, LayersFor::Map);
-    std::vector<Point*> places;
-    std::vector<Point> points;
-    for (ExportLayer& layer : layers) {
-        for (ExportLayer::Row& row : layer.rows) {
-            for (Point& point : row.paths | std::views::join) {
-                points.push_back(*places.emplace_back(&point));
-            }
-        }
-    }
-    reproject(points, crs, wgs84);
-    for (std::size_t at = 0; at < points.size(); ++at) {
-        *places[at] = points[at];
-    }
-    return layers;
-}
 
 std::unique_ptr<OGRGeometry> geometryOfRow(LayerShape shape, const ExportLayer::Row& row)
 {
@@ -100,6 +75,8 @@ std::vector<int> addFields(const GdalScope& scope, OGRLayer& layer, const std::v
 void addRows(const GdalScope& scope, OGRLayer& target, const ExportLayer& layer,
              const std::vector<int>& fields)
 {
+    // Without one, a GeoPackage commits each row.
+    const bool transaction = target.TestCapability(OLCTransactions) != 0 && target.StartTransaction() == OGRERR_NONE;
     for (std::size_t row = 0; row < layer.rows.size(); ++row) {
         OGRFeature feature(target.GetLayerDefn());
         for (std::size_t column = 0; column < fields.size(); ++column) {
@@ -119,6 +96,9 @@ void addRows(const GdalScope& scope, OGRLayer& target, const ExportLayer& layer,
         if (target.CreateFeature(&feature) != OGRERR_NONE) {
             scope.fail(tr("The file cannot be made."));
         }
+    }
+    if (transaction && target.CommitTransaction() != OGRERR_NONE) {
+        scope.fail(tr("The file cannot be made."));
     }
 }
 
@@ -140,7 +120,7 @@ void writeInto(const MemoryFolder& folder, Target target, std::span<const Export
     OGRLayer* made = nullptr;
     for (const ExportLayer& layer : layers) {
         const OGRwkbGeometryType type = mixed                              ? wkbUnknown
-                                        : target.places == Places::None    ? wkbNone
+                                        : target.places == Places::None || layer.shape == LayerShape::None ? wkbNone
                                         : layer.shape == LayerShape::Point ? wkbPoint
                                         : layer.shape == LayerShape::Line  ? wkbLineString
                                                                            : wkbPolygon;
@@ -152,6 +132,9 @@ void writeInto(const MemoryFolder& folder, Target target, std::span<const Export
             scope.fail(tr("The file cannot be made."));
         }
         addRows(scope, *made, layer, addFields(scope, *made, layer.columns, target.driver));
+    }
+    if (!target.manifest.empty()) {
+        dataset->SetMetadataItem(manifestMark, target.manifest.c_str());
     }
     dataset.reset();
     if (folder.bytesOf(target.name).empty()) {
@@ -166,99 +149,111 @@ void writeOneFile(const Target& target, const std::vector<ExportLayer>& layers, 
     writing.files.push_back({writing.path, folder.bytesOf(target.name)});
 }
 
-void addKmlText(pugi::xml_node parent, const char* tag, std::string text)
+std::string manifestInOnePiece(const PlanManifest& manifest)
 {
-    std::ranges::replace_if(
-        text, [](unsigned char c) { return c < ' '; }, ' ');
-    parent.append_child(tag).text() = text.c_str();
+    const std::string text = manifestToText(manifest);
+    return piecesOf(text, 2 * text.size()).front();
 }
 
-void addKmlShape(pugi::xml_node placemark, LayerShape shape, const ExportLayer::Row& row)
+/// The properties that web maps know as simplestyle.
+void addSimpleStyle(ExportLayer& layer)
 {
-    pugi::xml_node node = placemark.append_child(shape == LayerShape::Point  ? "Point"
-                                                 : shape == LayerShape::Line ? "LineString"
-                                                                             : "Polygon");
-    for (const std::vector<Point>& path : row.paths) {
-        std::vector<std::string> places;
-        places.reserve(path.size());
-        for (const Point point : path) {
-            places.push_back(fixedText(point.x, 10) + "," + fixedText(point.y, 10));
-        }
-        const char* side = &path == row.paths.data() ? "outerBoundaryIs" : "innerBoundaryIs";
-        addKmlText(shape == LayerShape::Area ? node.append_child(side).append_child("LinearRing") : node,
-                   "coordinates", joined(places, " "));
+    const auto colors = collected(layer.rows, [&](const ExportLayer::Row& row) { return layer.colorOf(row); });
+    addColumn(layer.columns, "title", collected(layer.rows, &ExportLayer::Row::label));
+    if (layer.shape == LayerShape::Point) {
+        addColumn(layer.columns, "marker-color", colors);
+        addColumn(layer.columns, "marker-size", std::vector<std::string>(colors.size(), "small"));
+        return;
     }
+    addColumn(layer.columns, "stroke", colors);
+    addColumn(layer.columns, "stroke-width", std::vector(colors.size(), layer.style.widthPx));
+    if (layer.shape == LayerShape::Area) {
+        addColumn(layer.columns, "fill", colors);
+        addColumn(layer.columns, "fill-opacity", std::vector(colors.size(), layer.style.fillOpacity));
+    }
+}
+
+/// The table in which QGIS looks for each layer's default style.
+ExportLayer styleTableOf(const std::vector<ExportLayer>& layers)
+{
+    ExportLayer table{.name = "layer_styles", .rows = std::vector<ExportLayer::Row>(layers.size())};
+    const auto same = [&](const char* text) { return std::vector<std::string>(layers.size(), text); };
+    addColumn(table.columns, "f_table_catalog", same(""));
+    addColumn(table.columns, "f_table_schema", same(""));
+    addColumn(table.columns, "f_table_name", collected(layers, &ExportLayer::name));
+    addColumn(table.columns, "f_geometry_column", same("geom"));
+    addColumn(table.columns, "styleName", same("Leeward"));
+    addColumn(table.columns, "styleQML",
+              collected(layers, [](const ExportLayer& layer) { return qgisStyleOf(layer, false); }));
+    addColumn(table.columns, "styleSLD", same(""));
+    addColumn(table.columns, "useAsDefault", std::vector(layers.size(), 1));
+    for (const char* unused : {"description", "owner", "ui", "update_time"}) {
+        addColumn(table.columns, unused, same(""));
+    }
+    return table;
 }
 
 } // namespace
 
 void writeLayoutXlsx(Writing& writing)
 {
-    writeOneFile({"XLSX", "layout.xlsx", Places::None}, layersOf(writing, LayersFor::Tables), writing);
+    auto [layers, manifest] = contentsOf(writing, LayersFor::Tables);
+    if (manifest) {
+        std::vector<std::string> pieces = piecesOf(manifestToText(*manifest), 30'000);
+        ExportLayer& sheet = layers.emplace_back(
+            ExportLayer{.name = manifestMark, .rows = std::vector<ExportLayer::Row>(pieces.size())});
+        std::vector<int> numbers(pieces.size());
+        std::iota(numbers.begin(), numbers.end(), 1);
+        addColumn(sheet.columns, "number", std::move(numbers));
+        addColumn(sheet.columns, "settings", std::move(pieces));
+    }
+    writeOneFile({"XLSX", "layout.xlsx", Places::None}, layers, writing);
 }
 
 void writeLayoutGeoJson(Writing& writing)
 {
-    std::vector<ExportLayer> layers = layersInDegrees(writing);
+    auto [layers, manifest] = contentsInDegrees(writing);
     // A file is one collection, so a property tells the layers apart.
-    for (ExportLayer& layer : writing.wholePlan ? std::span(layers) : std::span<ExportLayer>()) {
+    for (ExportLayer& layer : manifest ? std::span(layers) : std::span<ExportLayer>()) {
         layer.columns.insert(layer.columns.begin(),
                              {"layer", "layer", std::vector(layer.rows.size(), layer.name)});
+        addSimpleStyle(layer);
     }
     writeOneFile({"GeoJSON", "layout.geojson", Places::Degrees, {"RFC7946=YES", "COORDINATE_PRECISION=10"}},
                  layers, writing);
-}
-
-// GDAL's writer leaves markup in names unescaped, within CDATA.
-void writeLayoutKml(Writing& writing)
-{
-    pugi::xml_document xml;
-    pugi::xml_node kml = xml.append_child("kml");
-    kml.append_attribute("xmlns") = "http://www.opengis.net/kml/2.2";
-    pugi::xml_node document = kml.append_child("Document");
-    addKmlText(document, "name", writing.project.name);
-    for (const ExportLayer& layer : layersInDegrees(writing)) {
-        pugi::xml_node folder = document;
-        if (writing.wholePlan) {
-            addKmlText(folder = document.append_child("Folder"), "name", layer.name);
-        }
-        for (std::size_t row = 0; row < layer.rows.size(); ++row) {
-            pugi::xml_node placemark = folder.append_child("Placemark");
-            addKmlText(placemark, "name", layer.rows[row].label);
-            if (layer.shape == LayerShape::Area) {
-                // Viewers would fill it in opaque white.
-                addKmlText(placemark.append_child("Style").append_child("PolyStyle"), "fill", "0");
-            }
-            pugi::xml_node data = placemark.append_child("ExtendedData");
-            for (const LayoutColumn& column : layer.columns) {
-                pugi::xml_node entry = data.append_child("Data");
-                entry.append_attribute("name") = column.name.c_str();
-                addKmlText(entry, "value", column.textAt(row));
-            }
-            addKmlShape(placemark, layer.shape, layer.rows[row]);
-        }
+    if (manifest) {
+        // After the type, by which readers know the format.
+        std::string& text = writing.files.back().bytes;
+        text.insert(text.find(',') + 1, "\n" + jsonString(manifestMark) + ": \"" + manifestInOnePiece(*manifest) + "\",");
     }
-    std::ostringstream text;
-    xml.save(text, "  ");
-    writing.files.push_back({writing.path, text.str()});
 }
 
 void writeLayoutGeoPackage(Writing& writing)
 {
-    writeOneFile({"GPKG", "layout.gpkg", Places::ProjectSystem, {"SPATIAL_INDEX=NO"}},
-                 layersOf(writing, LayersFor::Map), writing);
+    auto [layers, manifest] = contentsOf(writing, LayersFor::Map);
+    Target target{"GPKG", "layout.gpkg", Places::ProjectSystem, {"SPATIAL_INDEX=NO"}};
+    if (manifest) {
+        target.manifest = manifestInOnePiece(*manifest);
+        layers.push_back(styleTableOf(layers));
+    }
+    writeOneFile(target, layers, writing);
 }
 
 void writeLayoutShapefile(Writing& writing)
 {
-    const std::vector<ExportLayer> layers = layersOf(writing, LayersFor::Map);
-    for (const ExportLayer& layer : layers) {
+    ExportContents contents = contentsOf(writing, LayersFor::Map, TextRoom::Shapefile);
+    const std::vector<std::string> companions = {".shx", ".dbf", ".cpg", ".prj", ".qix", ".sbn", ".sbx"};
+    std::vector<std::string> withStyle = companions;
+    withStyle.emplace_back(".qml");
+    const std::vector<std::filesystem::path> paths = pathsOfLayers(writing, contents, withStyle);
+    for (std::size_t at = 0; at < paths.size(); ++at) {
+        const ExportLayer& layer = contents.layers[at];
         const MemoryFolder folder;
         writeInto(folder, {"ESRI Shapefile", "layout.shp", Places::ProjectSystem, {"ENCODING=UTF-8"}},
                   {&layer, 1}, writing.project);
-        std::filesystem::path path = pathOfLayer(writing, layers, layer);
+        std::filesystem::path path = paths[at];
         writing.files.push_back({path, folder.bytesOf("layout.shp")});
-        for (const std::string ending : {".shx", ".dbf", ".cpg", ".prj", ".qix", ".sbn", ".sbx"}) {
+        for (const std::string& ending : companions) {
             path.replace_extension(ending);
             std::string bytes = folder.bytesOf("layout" + ending);
             if (bytes.empty()) {
@@ -266,6 +261,9 @@ void writeLayoutShapefile(Writing& writing)
             } else {
                 writing.files.push_back({path, std::move(bytes)});
             }
+        }
+        if (contents.manifest) {
+            writing.files.push_back({path.replace_extension(".qml"), qgisStyleOf(layer, true)});
         }
     }
 }

@@ -5,12 +5,7 @@
 #include "leeward/wind.h"
 
 #include <string>
-#include <variant>
 #include <vector>
-
-namespace leeward {
-struct TermColumn;
-}
 
 namespace leeward::io {
 
@@ -28,54 +23,12 @@ struct Writing {
     bool wholePlan = false;
 };
 
-/// A column of the table of turbines, which every layout format carries, or of another layer.
-struct LayoutColumn {
-    std::string name;
-    /// At most ten characters, for shapefiles.
-    std::string shortName;
-    /// A number that is not known is NaN, and is left blank in the file.
-    std::variant<std::vector<std::string>, std::vector<double>, std::vector<int>> values;
-
-    [[nodiscard]] std::string textAt(std::size_t row) const;
-};
-
-/// Leaves out the yields, with a warning, if the project cannot be evaluated.
-std::vector<LayoutColumn> layoutColumns(Writing& writing);
-
-/// Leaves out a column of points, and one whose name is taken.
-void addTermColumn(const TermColumn& column, std::vector<LayoutColumn>& columns);
-
-/// Things of one kind: a layer of a map, or a sheet of a workbook.
-struct ExportLayer {
-    enum class Shape { None, Point, Line, Area };
-    struct Row {
-        std::string label;
-        /// One, but for an area: its outline and then its holes, each ending where it began.
-        std::vector<std::vector<Point>> paths;
-    };
-
-    std::string name;
-    Shape shape = Shape::None;
-    std::vector<Row> rows;
-    std::vector<LayoutColumn> columns;
-    /// It makes sense without its shapes.
-    bool isTable = false;
-};
-
-enum class LayersFor { Map, Tables };
-
-/// The turbines, and for a whole plan the site and all that the terms add.
-std::vector<ExportLayer> layersOf(Writing& writing, LayersFor purpose);
-
-/// For formats of one layer a file. All but the first go beside the export's path, which is noted.
-std::filesystem::path pathOfLayer(Writing& writing, const std::vector<ExportLayer>& layers,
-                                  const ExportLayer& layer);
-
 void writeLayoutCsv(Writing& writing);
 void writeLayoutDxf(Writing& writing);
 void writeLayoutXlsx(Writing& writing);
 void writeLayoutGeoJson(Writing& writing);
 void writeLayoutKml(Writing& writing);
+void writeLayoutKmz(Writing& writing);
 void writeLayoutShapefile(Writing& writing);
 void writeLayoutGeoPackage(Writing& writing);
 

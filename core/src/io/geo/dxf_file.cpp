@@ -4,6 +4,7 @@
 #include "io/geo/line_closing.h"
 #include "io/geo/place_source.h"
 #include "io/geo/turbine_places.h"
+#include "io/plan/manifest.h"
 #include "io/text/encoding.h"
 #include "io/text/strings.h"
 #include "io/units.h"
@@ -222,12 +223,7 @@ private:
             drawn.block = plainDxfText(entity.text(2));
             drawn.placements = placementsOf(entity);
             for (const DxfEntity& attribute : entity.parts) {
-                constexpr std::size_t mostFields = 500;
-                const std::string tag = plainDxfText(attribute.text(2));
-                drawn.attributes[lowered(tag)] = plainDxfText(attribute.text(1));
-                if (fieldNames_.size() < mostFields && !fieldNamed(fieldNames_, tag)) {
-                    fieldNames_.push_back(tag);
-                }
+                addAttribute(drawn, plainDxfText(attribute.text(2)), attribute.text(1));
             }
         } else if (entity.type == "TEXT" || entity.type == "MTEXT") {
             // Text that is centered or right-aligned hangs on its second point.
@@ -243,8 +239,32 @@ private:
         } else {
             drawn.unreadKind = entity.type;
         }
+        addPlanCells(drawn, entity);
         drawn.feature.layer = entity.text(8).empty() ? "0" : plainDxfText(entity.text(8));
         spend(vertices_, vertexCount(drawn.feature) + drawn.placements.size());
+    }
+
+    void addAttribute(Drawn& drawn, const std::string& tag, std::string_view text)
+    {
+        constexpr std::size_t mostFields = 500;
+        drawn.attributes[lowered(tag)] = plainDxfText(text);
+        if (fieldNames_.size() < mostFields && std::ranges::count(fieldNames_, tag) == 0 &&
+            !fieldNamed(fieldNames_, tag)) {
+            fieldNames_.push_back(tag);
+        }
+    }
+
+    /// Leeward's own drawings have each entity's cells as extended data: texts of the form NAME=VALUE.
+    void addPlanCells(Drawn& drawn, const DxfEntity& entity)
+    {
+        bool own = false;
+        for (const DxfGroup& group : entity.groups) {
+            own = group.code == 1001 ? lowered(group.value) == manifestMark : own;
+            if (const std::size_t equals = group.value.find('=');
+                own && group.code == 1000 && equals != std::string_view::npos) {
+                addAttribute(drawn, std::string(group.value.substr(0, equals)), group.value.substr(equals + 1));
+            }
+        }
     }
 
     static void spend(std::size_t& work, std::size_t vertices)
@@ -356,7 +376,7 @@ private:
             placement.apply(record.feature);
             // Every turbine's symbol has the same text.
             if (!drawn.label || !walk.inSymbol) {
-                send(std::move(record), reference, walk);
+                send(std::move(record), drawn.attributes.empty() ? reference : &drawn, walk);
             }
             return;
         }

@@ -134,7 +134,7 @@ void requireSoundParts(const std::string_view whole)
 class GisFile : public PlaceSource {
 public:
     GisFile(const std::filesystem::path& path, std::string_view driver, const ImportOptions& options)
-        : options_(options), driver_(driver), scope_({{"OGR_GEOJSON_MAX_OBJ_SIZE", "0"}})
+        : options_(options), driver_(driver), scope_({{"OGR_GEOJSON_MAX_OBJ_SIZE", "0"}, {"OGR_GEOJSON_DATE_AS_STRING", "YES"}})
     {
         if (isOneOf(endingOf(path), {".zip", ".shz"})) {
             openArchive(path);
@@ -161,7 +161,7 @@ public:
         for (const Dataset& dataset : datasets_) {
             for (OGRLayer* layer : dataset->GetLayers()) {
                 for (const std::string& name : fieldNamesOf(*layer)) {
-                    if (!fieldNamed(names, name)) {
+                    if (layer->GetGeomType() != wkbNone && !fieldNamed(names, name)) {
                         names.push_back(name);
                     }
                 }

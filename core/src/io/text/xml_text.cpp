@@ -55,4 +55,14 @@ std::ptrdiff_t XmlText::lineAt(std::ptrdiff_t offset) const
     return 1 + std::ranges::count(std::string_view(text_).substr(0, static_cast<std::size_t>(offset)), '\n');
 }
 
+std::string textOfXml(const pugi::xml_document& document)
+{
+    struct Collector final : pugi::xml_writer {
+        std::string text;
+        void write(const void* data, std::size_t size) override { text.append(static_cast<const char*>(data), size); }
+    } collector;
+    document.save(collector, "  ");
+    return std::move(collector.text);
+}
+
 } // namespace leeward::io

@@ -27,4 +27,7 @@ private:
     pugi::xml_document document_;
 };
 
+/// Indented, in UTF-8.
+std::string textOfXml(const pugi::xml_document& document);
+
 } // namespace leeward::io
