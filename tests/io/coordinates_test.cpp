@@ -18,6 +18,43 @@ protected:
     }
 };
 
+TEST_F(Coordinates, AnglesBetweenBlanksNeedNoHemisphere)
+{
+    for (const auto& [text, doubts] : std::initializer_list<std::pair<const char*, std::size_t>>{
+             {"id,lat,lon\nA,55 41 24,-3 30 36\nB,55 42 00,-3 31 00\n", 0},
+             {"id,x,y\nA,-3 30 36,55 41 24\nB,-3 31 00,55 42 00\n", 0},
+             {"id;lat;lon\nA;55 41 24,0;-3 30 36,0\nB;55 42 00,5;-3 31 00,5\n", 0},
+             {"id\tlat\tlon\nWEA 1\t55 41.400\t-3 30.600\nNorth 2 b\t55 42.000\t-3 31.000\n", 0},
+             {"no lat lon\n1 55 41 24 -3 30 36\n2 55 42 00 -3 31 00\n", 0},
+             {"A,55 41 24,-3 30 36\nB,55 42 00,-3 31 00\n", 1},
+             {"A 55 41 24 -3 30 36\nB 55 42 00 -3 31 00\n", 2},
+         }) {
+        SCOPED_TRACE(text);
+        const Import import = read("a.txt", text);
+        ASSERT_EQ(import.layout.size(), 2U);
+        EXPECT_LT(distance(degreesOf(import), {-3.51, 55.69}), 1e-7);
+        EXPECT_EQ(import.notes.warnings.size(), doubts);
+    }
+    const Import plain = read("a.txt", "10 20 30 10 20 30\n10 21 40 10 21 50\n",
+                              {.columns = {{"x", "3"}, {"y", "6"}}, .answers = {{"angles", "no"}}});
+    EXPECT_THAT(placesOf(plain.layout), ElementsAre(Point{30, 30}, Point{40, 50}));
+}
+
+TEST_F(Coordinates, ADamagedPartOfAGeometryIsNeverDropped)
+{
+    const auto file = [](const std::string& part) {
+        return R"({"type": "Feature", "properties": {"coordinates": [[1], "x"]}, "geometry": {
+            "type": "MultiPolygon", "coordinates": [[[[8, 55], [8.1, 55], [8.1, 55.1], [8, 55]]],)" +
+               ("\n" + part) + "]}}";
+    };
+    const std::string ring = "[[8.2, 55], [8.3, 55, 12.5], [8.3, 55.1], [8.2, 55]]";
+    EXPECT_EQ(read("a.geojson", file("[" + ring + "]")).regions.size(), 2U);
+    for (const std::string& part : {ring, "[[" + ring + "]]", "[" + ring + ", null]", std::string("null"),
+                                    std::string("[[[8.2, 55], [8.3], [8.3, 55.1], [8.2, 55]]]"), std::string("7")}) {
+        expectRefusal("Line 3: a part of a geometry is damaged", "a.geojson", file(part));
+    }
+}
+
 TEST_F(Coordinates, AnglesAreReadHoweverTheyAreSpelled)
 {
     for (const char* text : {

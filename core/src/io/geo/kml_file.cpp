@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <map>
 
 namespace leeward::io {
 namespace {
@@ -216,11 +217,14 @@ public:
                                           : "Name";
         std::int64_t number = 0;
         forEachFeature([&](pugi::xml_node node, std::span<const std::string> folders) {
-            const auto fields = kmlFields(node);
+            std::map<std::string, std::string> fields;
+            for (auto& [name, text] : kmlFields(node)) {
+                if (!text.empty()) {
+                    fields.try_emplace(lowered(name), std::move(text));
+                }
+            }
             const auto textOf = [&](const std::string& name) {
-                const auto found = std::ranges::find_if(fields, [&](const auto& field) {
-                    return !field.second.empty() && lowered(field.first) == lowered(name);
-                });
+                const auto found = fields.find(lowered(name));
                 return found == fields.end() ? std::string() : found->second;
             };
             PlaceRecord record{.feature = {.name = textOf(nameField), .layer = folders.back()},
