@@ -8,6 +8,7 @@
 #include "io/text/encoding.h"
 #include "io/text/strings.h"
 #include "project/setbacks.h"
+#include "term/term.h"
 #include "terms/cables/cable_defaults.h"
 #include "terms/cables/stored_network.h"
 #include "terms/noise/noise.h"

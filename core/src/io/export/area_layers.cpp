@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <utility>
 
 // The site in a plan: each area as it was drawn, and apart from those, the ground that follows from them.
 
