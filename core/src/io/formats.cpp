@@ -3,7 +3,9 @@
 #include "io/geo/picture.h"
 #include "io/geo/vector_file.h"
 #include "io/gzip.h"
+#include "io/plan/plan_reader.h"
 #include "io/plant/plants.h"
+#include "io/project/whole_project.h"
 #include "io/project_text.h"
 #include "io/raster/raster.h"
 #include "io/reading.h"
@@ -67,39 +69,14 @@ void readProject(Reading& reading)
     result.source = std::make_shared<const Project>(project);
     reading.statedCrs = project.site.crs;
     reading.statedUnitM = 1;
-    if (reading.wants(Role::Boundary)) {
-        result.regions = std::move(project.site.regions);
-    }
-    if (reading.wants(Role::Exclusions)) {
-        result.exclusions = std::move(project.site.exclusions);
-    }
-    if (reading.wants(Role::Layout) || role == Role::Neighbors) {
-        result.layout = std::move(project.layout);
-    }
     if (reading.wants(Role::Wind)) {
         result.wind = std::move(project.wind);
     }
-    if (reading.wants(Role::Turbine)) {
-        result.turbineTypes = std::move(project.turbineTypes);
-    }
-    // A whole plant brings them with its terms.
-    if (const auto* cabling = settingsOf<CableSettings>(project);
-        cabling != nullptr && role == Role::Substations) {
-        result.substations = cabling->substations;
-    } else if (cabling != nullptr && role == Role::CableTypes) {
-        result.cableTypes = cabling->types;
-    }
-    if (role == Role::Dwellings) {
-        result.dwellings = dwellingsOf(project);
-    }
     if (role == Role::Plant) {
-        result.name = project.name;
-        result.neighbors = std::move(project.neighbors);
         result.wakeModel = project.wakeModel;
-        result.spacing = project.constraints.spacing;
         result.losses = project.economics.losses;
-        result.terms = std::move(project.terms);
     }
+    takeProjectParts(std::move(project), reading);
 }
 
 /// The start of the file as text, or nothing if it is not text.
@@ -178,6 +155,9 @@ Format formatOf(const std::filesystem::path& path)
     if (isGzipped(path)) {
         return gzippedFormatOf(path, head);
     }
+    if (isPlanFile(path)) {
+        return {surveyPlan, readPlan};
+    }
     const std::string ending = endingOf(path);
     if (ending == ".leeward" || (trimmed(head).starts_with('{') && contains(head, "\"format_version\""))) {
         return {surveyProject, readProject};
@@ -222,7 +202,8 @@ std::vector<std::string> importEndings(Role role)
     case Role::CableTypes:
         return {".csv", ".txt", ".tsv", ".xlsx", ".yaml", ".yml", ".leeward"};
     case Role::Plant:
-        return {".yaml", ".yml"};
+        return {".yaml", ".yml", ".gpkg", ".geojson", ".kml", ".kmz",
+                ".shp",  ".zip", ".dxf",  ".xlsx",    ".csv"};
     default:
         return {".shp", ".zip", ".geojson", ".json", ".kml",  ".kmz",  ".gpkg", ".dxf",
                 ".wkt", ".csv", ".txt",     ".tsv",  ".xlsx", ".yaml", ".yml",  ".leeward"};

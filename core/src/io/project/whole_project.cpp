@@ -69,6 +69,46 @@ void leaveOutUnconvertible(Project& whole, Reading& reading)
 
 } // namespace
 
+void takeProjectParts(Project project, Reading& reading)
+{
+    Import& result = reading.result;
+    const Role role = result.role;
+    if (reading.wants(Role::Boundary)) {
+        result.regions = std::move(project.site.regions);
+    }
+    if (reading.wants(Role::Exclusions)) {
+        result.exclusions = std::move(project.site.exclusions);
+    }
+    if (reading.wants(Role::Boundary) || reading.wants(Role::Exclusions)) {
+        result.layers = std::move(project.site.layers);
+    }
+    if (reading.wants(Role::Layout) || role == Role::Neighbors) {
+        result.layout = std::move(project.layout);
+        result.stated.pins = true;
+    }
+    if (reading.wants(Role::Turbine)) {
+        result.turbineTypes = std::move(project.turbineTypes);
+    }
+    // A whole plant brings them with its terms.
+    if (const auto* cabling = settingsOf<CableSettings>(project);
+        cabling != nullptr && role == Role::Substations) {
+        result.substations = cabling->substations;
+    } else if (cabling != nullptr && role == Role::CableTypes) {
+        result.cableTypes = cabling->types;
+    }
+    if (role == Role::Dwellings) {
+        result.dwellings = dwellingsOf(project);
+    }
+    if (role == Role::Plant) {
+        result.name = project.name;
+        result.neighbors = std::move(project.neighbors);
+        result.spacing = project.constraints.spacing;
+        result.boundarySetbackM = project.site.boundarySetbackM;
+        result.exclusionSetbackM = project.site.exclusionSetbackM;
+        result.terms = std::move(project.terms);
+    }
+}
+
 void placeWholeProject(Reading& reading)
 {
     Import& result = reading.result;
