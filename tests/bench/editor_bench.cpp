@@ -1,17 +1,21 @@
 // How quickly the real window answers, at 1920 by 1080. Fails if a target is missed.
-// Usage: editor_bench [-platform offscreen] [cables | --dwellings PROJECT]
+// Usage: editor_bench [-platform offscreen] [overlays | cables | layers | --dwellings PROJECT]
 // PROJECT has a layout, noise and flicker. Only its drag and its overlays are timed then.
 
+#include "base/random.h"
 #include "io/import.h"
 #include "leeward/project_file.h"
 #include "project/defaults.h"
+#include "site/site_layers.h"
 #include "terms/cables/cable_defaults.h"
 #include "ui/window_driver.h"
 #include "wind/rose.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
+#include <QTest>
 #include <QTimer>
+#include <QWheelEvent>
 
 #include <algorithm>
 #include <cstdio>
@@ -83,6 +87,42 @@ Project iea740()
     changeTerm<CableSettings>(project,
                               [](CableSettings& cables) { useCableTypes(cables, CablePreset::Offshore); });
     project.name = "IEA 740, cables";
+    return project;
+}
+
+/// A site of 20 km by 14 km with 50 turbines, and 250 houses, roads or woods in each of 20 layers.
+Project layeredSite()
+{
+    Project project = newProject(FarmKind::Unstated);
+    project.name = "5,000 features";
+    project.site.regions = {{"County", Ring{{0, 0}, {20'000, 0}, {20'000, 14'000}, {0, 14'000}}}};
+    Random random(1);
+    for (int index = 0; index < 20; ++index) {
+        const double setbackM = index % 3 == 0 ? 120 : 30;
+        const int layer = addLayer(project.site, {.name = "Layer", .locked = true, .setback = {setbackM}}).id;
+        for (int i = 0; i < 250; ++i) {
+            const Point start{20'000 * random.uniform(), 14'000 * random.uniform()};
+            std::vector<Point> points = {start};
+            double headingDeg = 360 * random.uniform();
+            for (int vertex = 1; index % 3 == 1 && vertex < 12; ++vertex) {
+                headingDeg += 60 * (random.uniform() - 0.5);
+                points.push_back(points.back() + 50 * unitToward(headingDeg));
+            }
+            Ring wood;
+            for (int vertex = 0; index % 3 == 2 && vertex < 24; ++vertex) {
+                wood.push_back(start + (60 + 50 * random.uniform()) * unitToward(15.0 * vertex));
+            }
+            project.site.exclusions.push_back(
+                {"Feature " + std::to_string(i + 1), wood.empty() ? Shape(Line{points}) : Shape(wood)});
+            joinLayer(project.site.exclusions.back(), layer);
+        }
+    }
+    for (int i = 0; i < 50; ++i) {
+        const auto [row, column] = std::div(i, 10);
+        project.layout.push_back({"T" + std::to_string(i + 1),
+                                  {2000 * (column + 0.5), 2800 * (row + 0.5)},
+                                  project.turbineTypes[0].name});
+    }
     return project;
 }
 
@@ -227,6 +267,59 @@ void timeDwellings(WindowDriver& ui, const Project& project)
     }
 }
 
+/// Gives `step` 60 turns a second, each painted before the next.
+void timeFrames(WindowDriver& ui, const std::string& what, const std::function<void(int)>& step)
+{
+    std::vector<double> times;
+    for (int i = 0; i < 90; ++i) {
+        times.push_back(timeToPaint([&] { step(i); }, [] { return true; }));
+        idle(std::max(0, static_cast<int>(16 - times.back())));
+    }
+    report(ui.project().name, ("a frame of " + what + " (95th percentile)").c_str(), percentile(times, 0.95),
+           33);
+}
+
+void timeLayers(WindowDriver& ui)
+{
+    ui.open(layeredSite());
+    const std::string name = ui.project().name;
+    const StallWatch watch;
+    QWindow* window = ui.window.windowHandle();
+    const QPoint middle = ui.map.mapTo(&ui.window, ui.map.rect().center());
+    const auto pointerAt = [&](int i) {
+        return middle + QPointF(300 * std::sin(0.1 * i), 150 * std::sin(0.07 * i)).toPoint();
+    };
+    QTest::mousePress(window, Qt::MiddleButton, {}, middle);
+    timeFrames(ui, "a pan", [&](int i) { QTest::mouseMove(window, pointerAt(i)); });
+    QTest::mouseRelease(window, Qt::MiddleButton, {}, pointerAt(89));
+    timeFrames(ui, "a zoom", [&](int i) {
+        const QPointF at = ui.map.rect().center();
+        QWheelEvent wheel(at, ui.map.mapToGlobal(at), {}, {0, i < 45 ? 40 : -40}, {}, {}, Qt::NoScrollPhase,
+                          false);
+        QApplication::sendEvent(&ui.map, &wheel);
+    });
+    ui.choose("fit-site");
+    timeFrames(ui, "pointing", [&](int i) { QTest::mouseMove(window, pointerAt(i)); });
+    ui.settle();
+
+    const MapLayers& layers = ui.map.layers();
+    std::vector<double> shown;
+    for (const int layer : {0, 1, 2}) {
+        const double beforeM2 = layers.mapData().buildableM2;
+        const auto widen = [&] {
+            ui.workspace.document.edit(
+                "Setback", [&](Project& project) { project.site.layers[layer].setback.value += 100; });
+        };
+        shown.push_back(timeToPaint(widen, [&] {
+            return layers.site()->project == ui.workspace.document.snapshot() &&
+                   layers.mapData().buildableM2 < beforeM2;
+        }));
+        ui.settle();
+    }
+    report(name, "setback to buildable area (longest)", percentile(shown, 1), 1000);
+    report(name, "longest stall in all that", watch.longestMs, 100);
+}
+
 void timeLargeFarm(WindowDriver& ui)
 {
     ui.open(gridFarm(1000));
@@ -255,6 +348,16 @@ int main(int argc, char** argv)
         timeCables(ui);
         return allMet ? 0 : 1;
     }
+    if (QApplication::arguments().contains("layers")) {
+        timeLayers(ui);
+        return allMet ? 0 : 1;
+    }
+    if (QApplication::arguments().contains("overlays")) {
+        ui.open(iea37Case4());
+        timeOverlay(ui, Overlay::Placement, "placement map");
+        timeOverlay(ui, Overlay::WindSpeed, "wake field");
+        return allMet ? 0 : 1;
+    }
     if (const QStringList arguments = QApplication::arguments(); arguments.value(1) == "--dwellings") {
         const Project project = loadProject(arguments.value(2).toStdString());
         if (project.layout.empty()) {
@@ -272,5 +375,6 @@ int main(int argc, char** argv)
     }
     timeEditing(ui, gridFarm(100), 50);
     timeLargeFarm(ui);
+    timeLayers(ui);
     return allMet ? 0 : 1;
 }

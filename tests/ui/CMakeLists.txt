@@ -34,7 +34,8 @@ target_link_libraries(leeward_window_driver PUBLIC leeward_ui Qt6::Test)
 target_precompile_headers(leeward_window_driver REUSE_FROM leeward_ui)
 
 foreach(name basemap_test cables_window_test
-        document_test edits_test ground_window_test journey_test language_test map_test storm_test studies_test)
+        document_test edits_test ground_window_test journey_test language_test
+        map_layers_test map_test storm_test studies_test)
     leeward_add_qt_test(${name} ${name}.cpp)
     target_link_libraries(${name} PRIVATE leeward_window_driver)
 endforeach()

@@ -147,11 +147,6 @@ private slots:
         choose(*panels_, "Shape", "Ellipse");
         enter(*panels_, "Along the bearing", "7");
         QCOMPARE(project().constraints.spacing.alongDiameters.value(), 7.0);
-        press(*panels_, "Layers");
-        press(*panels_, "Lock layer Regions");
-        press(*panels_, "Show layer Exclusions");
-        QVERIFY(!workspace_->view.settings().canPick(Layer::Regions) &&
-                !workspace_->view.settings().shows(Layer::Exclusions));
     }
 
     void draggingAPetalIsOneStepThatKeepsTheTotal()

@@ -38,6 +38,7 @@ Exporter::Exporter(QWidget& window, Workspace& workspace)
 
 void Exporter::ask(const QString& title, const std::vector<io::ExportFormat>& formats, bool wholePlan)
 {
+    workspace_.document.completeInput();
     std::vector<FileKind> kinds;
     kinds.reserve(formats.size());
     for (const io::ExportFormat& format : formats) {

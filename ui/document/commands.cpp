@@ -1,9 +1,12 @@
 #include "document/commands.h"
 
+#include "document/drawing_layer.h"
 #include "document/layout_change.h"
+#include "document/locks.h"
 #include "document/term_editor.h"
 #include "inner/files.h"
 #include "inner/inputs.h"
+#include "inner/layers.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -11,6 +14,7 @@
 #include <QMimeData>
 
 #include <algorithm>
+#include <utility>
 
 namespace leeward::ui {
 namespace {
@@ -67,30 +71,60 @@ void Commands::addTurbines(Layout turbines)
            [&] { return Project{.layout = std::move(turbines)}; });
 }
 
-void Commands::addArea(const QString& step, AreaKind kind, Area area)
+void Commands::addArea(const QString& step, AreaKind kind, Area area, int layer)
 {
-    insert(step, [&] {
-        Project things;
-        area.name = numberedName(areasOf(document_.project().site, kind), area.name);
-        areasOf(things.site, kind).push_back(std::move(area));
-        return things;
-    });
+    insert(
+        step,
+        [&] {
+            Project things;
+            area.name = numberedName(areasOf(document_.project().site, kind), area.name);
+            areasOf(things.site, kind).push_back(std::move(area));
+            return things;
+        },
+        layer);
 }
 
 void Commands::repair(AreaRef area)
 {
+    if (!isPickable(document_.project().site, areaAt(document_.project().site, area))) {
+        document_.select({.areas = {area}});
+        tellLocks();
+        return;
+    }
     document_.edit(tr("Repair Outline"), [&](Project& project) { repairOutline(project.site, area); });
+}
+
+bool Commands::mayChange() const
+{
+    const bool some = !looseOf(document_.project(), document_.selection()).empty();
+    if (!some) {
+        tellLocks();
+    }
+    return some;
+}
+
+void Commands::tellLocks() const
+{
+    if (const QString reason = lockReason(document_.project(), document_.selection()); !reason.isEmpty()) {
+        emit document_.editBlocked(reason);
+    }
+}
+
+void Commands::setLocked(bool locked)
+{
+    document_.edit(locked ? tr("Lock Layer") : tr("Unlock Layer"),
+                   [&](Project& project) { setLayersLocked(project, document_.selection(), locked); });
 }
 
 void Commands::remove()
 {
-    erase(tr("Delete"), Selection(document_.selection()));
+    erase(tr("Delete"), looseOf(document_.project(), document_.selection()));
 }
 
 void Commands::duplicate()
 {
     insert(tr("Duplicate"), [this] {
-        Project things = extract();
+        Project things = extract(document_.selection());
         const Spacing& spacing = document_.project().constraints.spacing;
         const Point size = boundsOf(things, everythingIn(things)).size();
         double offsetM = std::max({0.1 * size.x, 0.1 * size.y, 10.0});
@@ -162,7 +196,12 @@ void Commands::setStage(int stage)
 
 void Commands::copy() const
 {
-    const Project things = extract();
+    copy(document_.selection());
+}
+
+void Commands::copy(const Selection& chosen) const
+{
+    const Project things = extract(chosen);
     auto* data = new QMimeData;
     data->setData(clipboardFormat, QByteArray::fromStdString(io::projectToText(things)));
     if (!things.layout.empty()) {
@@ -181,8 +220,12 @@ void Commands::copy() const
 
 void Commands::cut()
 {
-    copy();
-    erase(tr("Cut"), {document_.selection().turbines, document_.selection().areas});
+    const Selection taken =
+        looseOf(document_.project(), {document_.selection().turbines, document_.selection().areas});
+    if (!taken.empty()) {
+        copy(taken);
+    }
+    erase(tr("Cut"), taken);
 }
 
 void Commands::paste(std::optional<Point> place)
@@ -206,11 +249,11 @@ bool Commands::canPaste()
     return data != nullptr && data->hasFormat(clipboardFormat);
 }
 
-Project Commands::extract() const
+Project Commands::extract(const Selection& chosen) const
 {
     const Project& project = document_.project();
     Project things;
-    for (const std::size_t index : document_.selection().indicesIn(project.layout)) {
+    for (const std::size_t index : chosen.indicesIn(project.layout)) {
         things.layout.push_back(project.layout[index]);
     }
     for (const TurbineType& type : project.turbineTypes) {
@@ -218,13 +261,19 @@ Project Commands::extract() const
             things.turbineTypes.push_back(type);
         }
     }
-    for (const AreaRef area : document_.selection().areas) {
-        areasOf(things.site, area.kind).push_back(areaAt(project.site, area));
+    for (const AreaRef ref : chosen.areas) {
+        const Area& area = areasOf(things.site, ref.kind).emplace_back(areaAt(project.site, ref));
+        if (const SiteLayer* layer = findLayer(project.site, area.layer);
+            layer != nullptr && findLayer(things.site, area.layer) == nullptr) {
+            // The turbines that a multiple refers to stay behind.
+            things.site.layers.emplace_back(*layer).setback = {
+                metersOf(layer->setback, setbackSizeOf(project))};
+        }
     }
     return things;
 }
 
-void Commands::insert(const QString& step, const std::function<Project()>& things)
+void Commands::insert(const QString& step, const std::function<Project()>& things, int layer)
 {
     Selection added;
     const bool accepted = document_.edit(step, [&](Project& project) {
@@ -252,9 +301,16 @@ void Commands::insert(const QString& step, const std::function<Project()>& thing
                     area.name = numberedName(areas, area.name);
                 }
                 added.areas.insert({kind, areas.size()});
-                areas.push_back(std::move(area));
+                // A copy goes beside its original, but an id from another project means nothing here.
+                const SiteLayer* origin = findLayer(source.site, area.layer);
+                const SiteLayer* here = findLayer(project.site, area.layer);
+                area.layer =
+                    origin != nullptr && here != nullptr && origin->name == here->name ? area.layer : 0;
+                const int wanted = area.layer != 0 ? area.layer : layer;
+                addToDrawingLayer(project.site, kind, std::move(area), wanted);
             }
         }
+        showLayersOf(project, added);
     });
     if (accepted && !added.empty()) {
         document_.select(std::move(added));
@@ -267,17 +323,24 @@ void Commands::erase(const QString& step, const Selection& doomed)
         removePoints(project, doomed.points);
         std::erase_if(project.layout,
                       [&](const Turbine& turbine) { return doomed.turbines.contains(turbine.id); });
-        std::for_each(doomed.areas.rbegin(), doomed.areas.rend(), [&](AreaRef area) {
-            std::vector<Area>& areas = areasOf(project.site, area.kind);
-            areas.erase(areas.begin() + static_cast<std::ptrdiff_t>(area.index));
-        });
+        for (const AreaKind kind : {AreaKind::Region, AreaKind::Exclusion}) {
+            std::vector<Area> all = std::exchange(areasOf(project.site, kind), {});
+            for (std::size_t i = 0; i < all.size(); ++i) {
+                if (!doomed.areas.contains({kind, i})) {
+                    areasOf(project.site, kind).push_back(std::move(all[i]));
+                }
+            }
+        }
     });
+    tellLocks();
 }
 
 void Commands::move(const QString& step, const Motion& motion, const QString& mergeKey)
 {
     document_.edit(
-        step, [&](Project& project) { moveThings(project, document_.selection(), motion); }, mergeKey);
+        step, [&](Project& project) { moveThings(project, looseOf(project, document_.selection()), motion); },
+        mergeKey);
+    tellLocks();
 }
 
 void Commands::changeTurbines(const QString& step, const std::function<void(Turbine&)>& change)

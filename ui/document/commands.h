@@ -12,7 +12,8 @@ namespace leeward::ui {
 
 void moveThings(Project& project, const Selection& things, const Motion& motion);
 
-/// The editor's commands. Each is one undo step, and acts on the selection unless it says otherwise.
+/// The editor's commands. Each is one undo step, and acts on the selection unless it says otherwise. None
+/// moves or removes what is locked or hidden: Document::editBlocked() says so instead.
 class Commands {
     Q_DECLARE_TR_FUNCTIONS(leeward::ui::Commands)
 public:
@@ -21,9 +22,16 @@ public:
 
     /// Gives them fresh ids, and selects them.
     void addTurbines(Layout turbines);
-    /// Numbers its name so that it is unique, and selects it.
-    void addArea(const QString& step, AreaKind kind, Area area);
+    /// Numbers its name so that it is unique, and selects it. It goes to `layer` if that suits it.
+    void addArea(const QString& step, AreaKind kind, Area area, int layer = 0);
     void repair(AreaRef area);
+
+    /// Whether some of the selection is loose. If none is, it tells why.
+    [[nodiscard]] bool mayChange() const;
+    /// Tells why, if some of the selection is not loose.
+    void tellLocks() const;
+    /// Of the layers that the selection is in. Unlocking also shows them.
+    void setLocked(bool locked);
 
     void remove();
     void duplicate();
@@ -46,9 +54,10 @@ public:
     [[nodiscard]] static bool canPaste();
 
 private:
-    /// The selected things, with the types that they need, as a project of their own.
-    [[nodiscard]] Project extract() const;
-    void insert(const QString& step, const std::function<Project()>& things);
+    void copy(const Selection& chosen) const;
+    /// Those things, with the types and layers that they need, as a project of their own.
+    [[nodiscard]] Project extract(const Selection& chosen) const;
+    void insert(const QString& step, const std::function<Project()>& things, int layer = 0);
     void erase(const QString& step, const Selection& doomed);
     void move(const QString& step, const Motion& motion, const QString& mergeKey = {});
     void changeTurbines(const QString& step, const std::function<void(Turbine&)>& change);

@@ -67,6 +67,9 @@ public:
     /// The project without what a search or a gesture that is under way has done.
     [[nodiscard]] ProjectPtr recorded() const { return recorded_; }
 
+    /// Call before the project is run, saved or exported, so that it has what is still being drawn.
+    void completeInput() { emit inputWanted(); }
+
     /// The next edit gets a step of its own, whatever its `mergeKey`.
     void sealStep() { sealed_ = true; }
     void undo();
@@ -93,6 +96,9 @@ signals:
     void edited(const leeward::Project& /*before*/, leeward::ui::Parts /*parts*/);
     void editRefused(const QString& /*reason*/);
     void told(const QString& /*news*/);
+    /// Some of the selection was left as it is, since it is locked or hidden.
+    void editBlocked(const QString& /*reason*/);
+    void inputWanted();
     void gestureBegan();
     /// Also when it was canceled. Follows edited().
     void gestureEnded();

@@ -11,19 +11,8 @@ using BasemapPtr = std::shared_ptr<const BasemapSource>;
 
 enum class Overlay { None, WindSpeed, WakeLoss, Resource, Placement, Term };
 
-enum class Layer {
-    Backdrops,
-    Grid,
-    Regions,
-    Exclusions,
-    Buildable,
-    Neighbors,
-    Turbines,
-    Labels,
-    SpacingRings,
-    /// The points and lines of terms.
-    Features
-};
+/// What the map adds to a project. Whether the project's own things show is saved with them.
+enum class Layer { Grid, Buildable, Labels, SpacingRings };
 
 /// What the map shows of a project. It is no part of the project.
 struct MapSettings {
@@ -34,8 +23,6 @@ struct MapSettings {
     /// The name of the saved layout that shows under the present one, or empty.
     std::string ghostLayout;
     std::set<Layer> hidden = {Layer::SpacingRings};
-    /// Cannot be picked on the map.
-    std::set<Layer> locked;
     /// Of Overlay::Term: the key of its quantity.
     std::string termOverlay;
     /// Null while it is off. Only the user's own choice ever sets it.
@@ -44,7 +31,6 @@ struct MapSettings {
     BasemapPtr chosenBasemap;
 
     [[nodiscard]] bool shows(Layer layer) const { return !hidden.contains(layer); }
-    [[nodiscard]] bool canPick(Layer layer) const { return shows(layer) && !locked.contains(layer); }
     bool operator==(const MapSettings&) const = default;
 };
 

@@ -84,6 +84,9 @@ public:
 
     void start(RunKind runKind, Ids handPlaced = {}, std::optional<CountRange> count = {})
     {
+        if (runKind != RunKind::Assist) {
+            document_.completeInput();
+        }
         document_.endGesture();
         if (running && kind != RunKind::Assist) {
             return;

@@ -81,6 +81,7 @@ public:
         if (running) {
             return;
         }
+        document_.completeInput();
         document_.endGesture();
         view_.endPreview();
         running = kind;

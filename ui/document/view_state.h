@@ -51,6 +51,8 @@ public:
 
     /// Brings these things into view on the map, without selecting them. With none, the whole site.
     void reveal(const Selection& things = {}) { emit revealRequested(things); }
+    /// The same, but they fill the map.
+    void zoomTo(const Selection& things) { emit zoomRequested(things); }
 
     /// Null unless one is showing. It ends with any change of the farm, and with a click on the map.
     [[nodiscard]] const LayoutPreview* preview() const { return preview_ ? &*preview_ : nullptr; }
@@ -67,6 +69,7 @@ signals:
     /// The tool or the outline.
     void toolChanged();
     void revealRequested(const leeward::ui::Selection& /*things*/);
+    void zoomRequested(const leeward::ui::Selection& /*things*/);
 
 private:
     MapSettings settings_;

@@ -1,46 +1,73 @@
 #include "map/map_data.h"
 
 #include "inner/inputs.h"
+#include "inner/layers.h"
 #include "leeward/error.h"
+#include "map/paint/site.h"
 
+#include <algorithm>
 #include <numeric>
 
 namespace leeward::ui {
 namespace {
 
-void deriveShapes(const Project& project, MapData& mapData)
+/// An area that stands where it stood is not checked again.
+std::vector<SelfCrossing> findCrossings(const Site& site, const MapData& earlier)
 {
-    const Site& site = project.site;
-    mapData.closed = MapData().closed;
+    std::vector<SelfCrossing> crossings;
+    for (const AreaKind kind : {AreaKind::Region, AreaKind::Exclusion}) {
+        const std::vector<Area>& areas = areasOf(site, kind);
+        const std::vector<Area>* were = earlier.project ? &areasOf(earlier.project->site, kind) : nullptr;
+        for (std::size_t i = 0; i < areas.size(); ++i) {
+            const AreaRef ref{kind, i};
+            const bool knownSound = were != nullptr && i < were->size() &&
+                                    (*were)[i].shape == areas[i].shape &&
+                                    (*were)[i].holes == areas[i].holes &&
+                                    std::ranges::count(earlier.crossings, ref, &SelfCrossing::area) == 0;
+            if (const auto place = knownSound ? std::nullopt : findSelfCrossing(areas[i])) {
+                crossings.push_back({ref, *place});
+            }
+        }
+    }
+    return crossings;
+}
+
+void deriveShapes(const Project& project, const MapData& earlier, MapData& mapData,
+                  const std::stop_token& stop)
+{
+    const MapData blank;
+    mapData.inside = blank.inside;
+    mapData.closed = blank.closed;
+    mapData.buildable = nullptr;
     mapData.features.clear();
-    mapData.buildable.clear();
-    mapData.excluded.clear();
     mapData.crossings.clear();
     try {
-        for (const AreaKind kind : {AreaKind::Region, AreaKind::Exclusion}) {
-            const std::vector<Area>& areas = areasOf(site, kind);
-            for (std::size_t i = 0; i < areas.size(); ++i) {
-                if (const auto place = findSelfCrossing(areas[i])) {
-                    mapData.crossings.push_back({{kind, i}, *place});
+        mapData.crossings = findCrossings(project.site, earlier);
+        Site regions = limitingSite(project);
+        regions.exclusions.clear();
+        mapData.inside = std::make_shared<const std::vector<Polygon>>(buildablePolygons(regions));
+        std::vector<ClosedGround> closed;
+        for (const auto& term : project.terms.list) {
+            mapData.features.emplace_back(term->key(), term->features(project));
+            for (ExcludedGround& ground : term->excludedGround(project, stop)) {
+                if (!ground.polygons.empty()) {
+                    closed.push_back({term->key(), std::move(ground)});
                 }
             }
         }
-        mapData.excluded = coveredPolygons(site.exclusions);
-        mapData.buildable = buildablePolygons(site);
-        for (const auto& term : project.terms.list) {
-            mapData.features.emplace_back(term->key(), term->features(project));
-        }
-        std::vector<ExcludedGround> closed = groundExcludedBy(project);
-        std::erase_if(closed, [](const ExcludedGround& ground) { return ground.polygons.empty(); });
-        for (const ExcludedGround& ground : closed) {
-            mapData.buildable = polygonsWithout(mapData.buildable, ground.polygons);
-        }
-        mapData.closed = std::make_shared<const std::vector<ExcludedGround>>(std::move(closed));
+        mapData.closed = std::make_shared<const std::vector<ClosedGround>>(std::move(closed));
     } catch (const Error&) {
         // The outlines show without their fill, and the evaluation reports the fault.
-        mapData.excluded = {};
+        mapData.inside = blank.inside;
     }
-    mapData.buildableM2 = areaM2(mapData.buildable);
+}
+
+/// Colors, locks and visibility change no shape.
+bool haveSameShapes(const Project& a, const Project& b)
+{
+    const Parts shaping =
+        Part::Site | Part::Terms | (a.terms.list.empty() ? Parts() : Parts(Part::TurbineTypes));
+    return !(differingParts(a, b) & shaping);
 }
 
 QImage decoded(const Backdrop& backdrop)
@@ -53,14 +80,83 @@ QImage decoded(const Backdrop& backdrop)
 
 } // namespace
 
-MapData deriveMapData(const ProjectPtr& project, const MapData& earlier)
+BuildableGround::BuildableGround(std::vector<Polygon> polygons) : polygons_(std::move(polygons))
+{
+    constexpr std::size_t edgesAStretch = 64;
+    const auto cut = [this](const Ring& ring) {
+        for (std::size_t first = 0; first < ring.size(); first += edgesAStretch) {
+            auto& [box, points] = stretches_.emplace_back();
+            for (std::size_t i = first; i <= std::min(first + edgesAStretch, ring.size()); ++i) {
+                box.include(points.emplace_back(ring[i % ring.size()]));
+            }
+        }
+    };
+    for (const Polygon& polygon : polygons_) {
+        cut(polygon.outline);
+        std::ranges::for_each(polygon.holes, cut);
+    }
+}
+
+std::vector<Chain> BuildableGround::edgesNear(Point place, double reachM) const
+{
+    std::vector<Chain> chains;
+    for (const auto& [box, points] : stretches_) {
+        if (box.grown(reachM).contains(place)) {
+            chains.push_back({points, false});
+        }
+    }
+    return chains;
+}
+
+MapData deriveMapData(const ProjectPtr& project)
+{
+    MapData mapData = sketchMapData(project, {});
+    mapData.buildable = buildableGroundOf(mapData);
+    try {
+        for (const LayerAreas& layer : layersOf(project->site, AreaKind::Exclusion)) {
+            if (layer.visible) {
+                std::vector<Area> areas;
+                std::ranges::transform(layer.areas, std::back_inserter(areas),
+                                       [](const Area* area) { return *area; });
+                mapData.zones[layer.id] = coveredPolygons(areas, layer.marginM);
+            }
+        }
+    } catch (const Error&) {
+        mapData.zones.clear();
+    }
+    return mapData;
+}
+
+std::shared_ptr<const BuildableGround> buildableGroundOf(const MapData& mapData)
+{
+    std::vector<Polygon> polygons;
+    try {
+        polygons = buildablePolygons(limitingSite(*mapData.project));
+        for (const ClosedGround& closed : *mapData.closed) {
+            polygons = polygonsWithout(polygons, closed.ground.polygons);
+        }
+    } catch (const Error&) {
+        polygons.clear();
+    }
+    return std::make_shared<const BuildableGround>(std::move(polygons));
+}
+
+double buildableM2Of(const Project& project, const std::stop_token& stop)
+{
+    try {
+        return surveyGround(project, stop).buildableM2;
+    } catch (const Error&) {
+        return 0;
+    }
+}
+
+MapData sketchMapData(const ProjectPtr& project, const MapData& earlier, const std::stop_token& stop)
 {
     MapData mapData = earlier;
     mapData.project = project;
     const Project* before = earlier.project.get();
-    if (before == nullptr || before->site != project->site || before->terms != project->terms ||
-        (!project->terms.list.empty() && before->turbineTypes != project->turbineTypes)) {
-        deriveShapes(*project, mapData);
+    if (before == nullptr || !haveSameShapes(*before, *project)) {
+        deriveShapes(*project, earlier, mapData, stop);
     }
     if (before == nullptr || before->site.backdrops != project->site.backdrops) {
         mapData.backdrops.clear();

@@ -1,10 +1,14 @@
 #include "map/map_layers.h"
 
+#include "document/locks.h"
 #include "document/term_editor.h"
+#include "inner/layers.h"
 #include "map/paint/basemap_credit.h"
 #include "map/paint/decorations.h"
 #include "map/paint/ground.h"
+#include "map/paint/key.h"
 #include "map/paint/marks.h"
+#include "map/paint/site.h"
 
 #include <QPainter>
 
@@ -14,6 +18,10 @@ namespace {
 /// Wake sources cost as much as the figures, so they wait this long for a drag to rest, and between looks in
 /// a run.
 constexpr int wakeSourcesMs = 250;
+/// In a pan or a zoom, new pictures are asked for this often. More would starve the frames.
+constexpr int viewDelayMs = 120;
+/// The outlines of more selected areas than this are painted with the site.
+constexpr std::size_t mostLiveOutlines = 100;
 
 /// Keeps the image's memory if it has the size already and no picture shares it.
 void sizeLike(QImage& image, const QPainter& painter, QSizeF size, QImage::Format format)
@@ -30,8 +38,13 @@ void sizeLike(QImage& image, const QPainter& painter, QSizeF size, QImage::Forma
 } // namespace
 
 MapLayers::MapLayers(Workspace& workspace, const Viewport& view, std::function<void()> changed)
-    : workspace_(workspace), view_(view), changed_(std::move(changed)), overlay_([this] { repaintGround(); }),
-      dragPlacement_([this] {
+    : workspace_(workspace), view_(view), changed_(std::move(changed)), site_([this] {
+          repaintGround();
+          if (!viewIsAhead_) {
+              requestOverlays();
+          }
+      }),
+      overlay_([this] { repaintGround(); }), dragPlacement_([this] {
           baseIsStale_ = true;
           repaintGround();
       }),
@@ -42,18 +55,23 @@ MapLayers::MapLayers(Workspace& workspace, const Viewport& view, std::function<v
 {
     wakeSourcesDelay_.setSingleShot(true);
     connect(&wakeSourcesDelay_, &QTimer::timeout, this, &MapLayers::requestWakeSources);
+    viewDelay_.setSingleShot(true);
+    connect(&viewDelay_, &QTimer::timeout, this, &MapLayers::followView);
 
     const Document& document = workspace.document;
     connect(&document, &Document::aboutToReset, this, [this] {
         mapDataJob_.cancel();
+        measureJob_.cancel();
+        buildableJob_.cancel();
+        site_.clear();
         mapData_ = {};
+        lastDerived_ = std::make_shared<MapData>();
     });
     connect(&document, &Document::changed, this, [this](Parts parts) {
         if (parts & (modelParts | Part::Layout)) {
             workspace_.view.endPreview();
         }
-        if (parts & (Part::Site | Part::Wind | Part::Terms | Part::TurbineTypes)) {
-            siteIsStale_ = true;
+        if (parts & (Part::Site | Part::Wind | Part::Terms | Part::TurbineTypes | Part::Layers)) {
             requestMapData();
         }
         updateMarks();
@@ -66,6 +84,7 @@ MapLayers::MapLayers(Workspace& workspace, const Viewport& view, std::function<v
         wakeSourcesJob_.cancel();
         // A press may be the start of a drag.
         wakeSourcesDelay_.start(wakeSourcesMs / 2);
+        requestSite();
         requestOverlays();
         changed_();
     });
@@ -90,8 +109,10 @@ MapLayers::MapLayers(Workspace& workspace, const Viewport& view, std::function<v
     connect(&workspace.view, &ViewState::settingsChanged, this,
             [this, shown = workspace.view.settings()]() mutable {
                 const MapSettings& now = workspace_.view.settings();
-                const MapSettings before = std::exchange(shown, now);
-                siteIsStale_ = siteIsStale_ || before.hidden != now.hidden || before.overlay != now.overlay;
+                if (std::exchange(shown, now).hidden != now.hidden) {
+                    baseIsStale_ = true;
+                    requestSite();
+                }
                 requestOverlays();
                 changed_();
             });
@@ -103,9 +124,24 @@ MapLayers::~MapLayers() = default;
 
 void MapLayers::viewChanged()
 {
-    siteIsStale_ = true;
-    requestOverlays();
+    baseIsStale_ = true;
+    viewIsAhead_ = true;
+    if (!viewDelay_.isActive()) {
+        followView();
+    }
     changed_();
+}
+
+void MapLayers::followView()
+{
+    if (std::exchange(viewIsAhead_, false)) {
+        viewDelay_.start(viewDelayMs);
+        requestSite();
+        requestOverlays();
+    } else if (baseIsRough_) {
+        baseIsStale_ = true;
+        changed_();
+    }
 }
 
 void MapLayers::showPlacementFor(const std::string& turbineId)
@@ -119,21 +155,13 @@ void MapLayers::showPlacementFor(const std::string& turbineId)
 void MapLayers::composeGround(const QPainter& painter, const Scene& scene)
 {
     basemap_.show(view_.visible(), view_.size * painter.device()->devicePixelRatioF());
-    if (ground_.devicePixelRatio() != painter.device()->devicePixelRatioF()) {
-        siteIsStale_ = true;
-    }
-    if (std::exchange(siteIsStale_, false)) {
-        sizeLike(site_, painter, view_.size, QImage::Format_ARGB32_Premultiplied);
-        site_.fill(Qt::transparent);
-        QPainter layer(&site_);
-        layer.setRenderHint(QPainter::Antialiasing);
-        paintSite(layer, scene, mapData_);
-        baseIsStale_ = true;
-    }
+    const bool otherScreen = ground_.devicePixelRatio() != painter.device()->devicePixelRatioF();
+    baseIsStale_ = baseIsStale_ || otherScreen;
     if (std::exchange(baseIsStale_, false)) {
         sizeLike(base_, painter, view_.size, QImage::Format_RGB32);
         QPainter layer(&base_);
-        paintGround(layer, scene, mapData_, basemap_.picture());
+        paintGround(layer, scene, mapData_, basemap_.picture(), !viewIsAhead_);
+        baseIsRough_ = viewIsAhead_ && (!mapData_.backdrops.empty() || !basemap_.picture().image.isNull());
         if (const OverlayPicture* placement = dragPlacement_.picture()) {
             paintOverlay(layer, scene, mapData_, *placement);
         }
@@ -156,13 +184,18 @@ void MapLayers::composeGround(const QPainter& painter, const Scene& scene)
         paintOverlay(layer, scene, mapData_, *picture);
         layer.setOpacity(1);
     }
-    layer.drawImage(0, 0, site_);
+    if (layers.over) {
+        layers.over->paint(layer, view_);
+    }
+    if (otherScreen) {
+        QTimer::singleShot(0, this, &MapLayers::viewChanged);
+    }
 }
 
 GroundLayers MapLayers::groundLayers() const
 {
     // Wakes over a placement map are faint, so that both can be read.
-    return {base_, dragPlacement_.picture() != nullptr ? 0.5 : 1, site_};
+    return {base_, dragPlacement_.picture() != nullptr ? 0.5 : 1, site_.picture()};
 }
 
 void MapLayers::paintMap(QPainter& painter, const Scene& scene)
@@ -186,13 +219,15 @@ void MapLayers::paintMap(QPainter& painter, const Scene& scene)
             paintPlanned(painter, scene, turbine, Plan::Later);
         }
         paintFarm(painter, scene, marks_);
+        paintFeatureLabels(painter, scene, shown);
         return;
     }
-    if (wakeSources_ && scene.settings.shows(Layer::Turbines)) {
+    if (wakeSources_ && showsTurbines(scene)) {
         paintWakeLinks(painter, scene, *wakeSources_);
     }
-    paintFarm(painter, scene, marks_);
     paintSelection(painter, scene);
+    paintFarm(painter, scene, marks_);
+    paintFeatureLabels(painter, scene, shown);
     for (const OverlayPicture* picture : {overlay_.picture(), dragPlacement_.picture()}) {
         if (picture != nullptr && picture->bestPlace) {
             paintBestPlace(painter, scene, *picture->bestPlace);
@@ -203,7 +238,7 @@ void MapLayers::paintMap(QPainter& painter, const Scene& scene)
 void MapLayers::paintDecorations(QPainter& painter, const Scene& scene, bool withWakeCard) const
 {
     std::vector<const Legend*> legends;
-    if (marks_.legend && scene.settings.shows(Layer::Turbines)) {
+    if (marks_.legend && showsTurbines(scene)) {
         legends.push_back(&*marks_.legend);
     }
     for (const OverlayFeed* feed : {&overlay_, &dragPlacement_}) {
@@ -212,7 +247,7 @@ void MapLayers::paintDecorations(QPainter& painter, const Scene& scene, bool wit
         }
     }
     ui::paintDecorations(painter, scene, mapData_.rose, legends);
-    paintFeatureKey(painter, scene, mapData_, features());
+    paintKey(painter, scene, groundKeyOf(scene, mapData_, features()));
     paintBasemapCredit(painter, scene, basemap_.picture());
     if (const LayoutPreview* preview = workspace_.view.preview()) {
         paintTag(painter, scene, {-4, -6}, preview->caption);
@@ -225,10 +260,8 @@ void MapLayers::paintDecorations(QPainter& painter, const Scene& scene, bool wit
 
 QString MapLayers::readout(Point place) const
 {
-    if (workspace_.view.settings().shows(Layer::Features)) {
-        if (QString text = featureTextAt(view_, features(), place); !text.isEmpty()) {
-            return text;
-        }
+    if (QString text = featureTextAt(view_, features(), place); !text.isEmpty()) {
+        return text;
     }
     const OverlayPicture* picture = overlay_.picture();
     return picture != nullptr ? picture->readout(place, workspace_.evaluation.figures().get()) : QString();
@@ -236,21 +269,78 @@ QString MapLayers::readout(Point place) const
 
 bool MapLayers::isSettled() const
 {
-    return overlay_.isSettled() && dragPlacement_.isSettled() && mapData_.project == mapDataWanted_;
+    return overlay_.isSettled() && dragPlacement_.isSettled() && site_.isSettled() && !viewIsAhead_ &&
+           mapData_.project == mapDataWanted_ && mapData_.buildable;
 }
 
 void MapLayers::requestMapData()
 {
     mapDataWanted_ = workspace_.document.snapshot();
     mapDataJob_.follow([this, project = mapDataWanted_,
-                        last = lastDerived_](const std::stop_token&, const LatestJob::Deliver& deliver) {
-        *last = deriveMapData(project, *last);
-        deliver([this, derived = std::make_shared<MapData>(*last)] {
-            mapData_ = std::move(*derived);
-            siteIsStale_ = true;
-            changed_();
+                        last = lastDerived_](const std::stop_token& stop, const LatestJob::Deliver& deliver) {
+        // Only a reset stops this, and that leaves `last` behind.
+        *last = sketchMapData(project, *last, stop);
+        deliver([this, derived = std::make_shared<const MapData>(*last)] { receiveMapData(*derived); });
+    });
+}
+
+void MapLayers::receiveMapData(const MapData& derived)
+{
+    const MapData before = std::exchange(mapData_, derived);
+    mapData_.buildableM2 = before.buildableM2;
+    if (before.inside == mapData_.inside) {
+        mapData_.buildable = before.buildable;
+    } else {
+        measureBuildable();
+    }
+    requestSite();
+    baseIsStale_ = true;
+    changed_();
+}
+
+void MapLayers::measureBuildable()
+{
+    buildableJob_.cancel();
+    measureJob_.replace([this, project = mapData_.project, inside = mapData_.inside](
+                            const std::stop_token& stop, const LatestJob::Deliver& deliver) {
+        deliver([this, inside, areaM2 = buildableM2Of(*project, stop)] {
+            if (mapData_.inside == inside) {
+                mapData_.buildableM2 = areaM2;
+                requestBuildable();
+                changed_();
+            }
         });
     });
+}
+
+/// It can take seconds, and only snapping needs it.
+void MapLayers::requestBuildable()
+{
+    buildableJob_.replace(
+        [this, wanted = mapData_](const std::stop_token&, const LatestJob::Deliver& deliver) {
+            deliver([this, inside = wanted.inside, ground = buildableGroundOf(wanted)] {
+                if (mapData_.inside == inside) {
+                    mapData_.buildable = ground;
+                    changed_();
+                }
+            });
+        });
+}
+
+void MapLayers::requestSite()
+{
+    if (!mapData_.project) {
+        return;
+    }
+    // The selection's indices are those of the newest site.
+    const std::set<AreaRef>& selected = workspace_.document.selection().areas;
+    const bool withSelection = selected.size() > mostLiveOutlines && mapData_.project == mapDataWanted_;
+    site_.request({.view = view_,
+                   .pixelRatio = ground_.devicePixelRatio(),
+                   .dark = currentTheme().dark,
+                   .showsBuildable = workspace_.view.settings().shows(Layer::Buildable),
+                   .selected = withSelection ? selected : std::set<AreaRef>()},
+                  mapData_);
 }
 
 void MapLayers::listTermOverlays()
@@ -284,15 +374,19 @@ void MapLayers::requestOverlays()
                                                       : Rival::None};
     if (settings.overlay == Overlay::Term) {
         request.subject.figures = termFigures_;
-        request.subject.term = findTermOverlay(termOverlays_, settings.termOverlay);
+        // An overlay of a hidden term, such as the ground, is hidden with it.
+        const Site& site = document.project().site;
+        if (termFigures_ &&
+            (site.views.empty() ||
+             viewOf(site, termOfOverlay(termFigures_->evaluator, settings.termOverlay)).visible)) {
+            request.subject.term = findTermOverlay(termOverlays_, settings.termOverlay);
+        }
     }
     const bool placement = settings.overlay == Overlay::Placement;
     if (const auto& selected = document.selection().turbines; placement && selected.size() == 1) {
         request.subject.movedId = *selected.begin();
     }
-    if (request.rival != Rival::None && !siteIsStale_ && !baseIsStale_) {
-        request.layers = groundLayers();
-    }
+    request.layers = baseIsStale_ ? GroundLayers{.over = site_.picture()} : groundLayers();
     if (const LayoutPreview* preview = workspace_.view.preview()) {
         request.subject.project = preview->project;
         // These two are of the present layout.
@@ -307,7 +401,7 @@ void MapLayers::requestOverlays()
     request.subject.kind = showsThrough && !draggedId_.empty() ? Overlay::Placement : Overlay::None;
     request.subject.movedId = draggedId_;
     request.subject.term = nullptr;
-    request.layers = {};
+    request.layers.under = {};
     dragPlacement_.request(std::move(request));
 }
 
@@ -365,17 +459,16 @@ void MapLayers::repaintGround()
 void MapLayers::paintSelection(QPainter& painter, const Scene& scene) const
 {
     const Selection& selection = workspace_.document.selection();
-    QPainterPath outlines;
-    for (const AreaRef area : selection.areas) {
-        outlines.addPath(screenPath(view_, areaAt(scene.project.site, area)));
+    if (selection.areas.size() <= mostLiveOutlines) {
+        paintSelectedAreas(painter, scene, selection.areas);
     }
-    strokeOutline(painter, outlines, scene.theme.selection, 2.2);
     painter.setPen(QPen(scene.theme.selection, 2.2));
     painter.setBrush(Qt::NoBrush);
-    for (const Point place : placesOf(scene.project, selection.points)) {
+    for (const Point place :
+         placesOf(scene.project, shownOf(scene.project, {.points = selection.points}).points)) {
         painter.drawRoundedRect(squareAround(view_.toScreen(place), 9.5), 3, 3);
     }
-    if (!scene.settings.shows(Layer::Turbines)) {
+    if (!showsTurbines(scene)) {
         return;
     }
     const QPen pen(scene.theme.selection, selection.turbines.size() > 500 ? 1 : 2.2);

@@ -6,6 +6,7 @@
 #include "map/paint/farm.h"
 #include "map/paint/features.h"
 #include "map/paint/wake_sources.h"
+#include "map/site_feed.h"
 
 #include <QImage>
 #include <QObject>
@@ -16,7 +17,7 @@
 namespace leeward::ui {
 
 /// What the live map shows besides its tool. It follows the workspace, has the slow parts derived off the GUI
-/// thread, and keeps the ground as a picture, so that a moving turbine costs little to paint.
+/// thread, and keeps the ground as pictures, so that neither a moving turbine nor a pan costs much to paint.
 class MapLayers : public QObject {
 public:
     /// `changed` is called whenever the map should be painted again.
@@ -37,12 +38,17 @@ public:
 
     [[nodiscard]] const MapData& mapData() const { return mapData_; }
     [[nodiscard]] const BasemapFeed& basemap() const { return basemap_; }
+    /// The picture of the site, or null.
+    [[nodiscard]] const SitePicture* site() const { return site_.picture().get(); }
     /// The chosen overlay's picture, or null.
     [[nodiscard]] const OverlayPicture* overlay() const { return overlay_.picture(); }
     /// Those that the latest figures offer.
     [[nodiscard]] const std::vector<TermOverlay>& termOverlays() const { return termOverlays_; }
     /// Valid until the event loop runs again.
-    [[nodiscard]] Features features() const { return featuresToShow(mapData_, marks_.terms.get()); }
+    [[nodiscard]] Features features() const
+    {
+        return featuresToShow(shown_->site, mapData_, marks_.terms.get());
+    }
     /// Of the one selected turbine.
     [[nodiscard]] const std::optional<WakeSources>& wakeSources() const { return wakeSources_; }
     [[nodiscard]] QString readout(Point place) const;
@@ -51,6 +57,11 @@ public:
 
 private:
     void requestMapData();
+    void receiveMapData(const MapData& derived);
+    void measureBuildable();
+    void requestBuildable();
+    void requestSite();
+    void followView();
     void listTermOverlays();
     void requestOverlays();
     void requestWakeSources();
@@ -74,21 +85,26 @@ private:
     std::string draggedId_;
     std::optional<WakeSources> wakeSources_;
 
-    /// The site alone, all that lies under the chosen overlay, and all that lies under the turbines.
-    QImage site_;
+    /// All that lies under the chosen overlay, and all that lies under the turbines.
     QImage base_;
     QImage ground_;
-    bool siteIsStale_ = true;
     bool baseIsStale_ = true;
+    bool baseIsRough_ = false;
     bool groundIsStale_ = true;
 
     /// Touched only by its worker.
     std::shared_ptr<MapData> lastDerived_ = std::make_shared<MapData>();
     QTimer wakeSourcesDelay_;
+    /// While it runs, the pictures that there are serve a moving view.
+    QTimer viewDelay_;
+    bool viewIsAhead_ = false;
+    SiteFeed site_;
     OverlayFeed overlay_;
     OverlayFeed dragPlacement_;
     BasemapFeed basemap_;
     LatestJob mapDataJob_;
+    LatestJob measureJob_;
+    LatestJob buildableJob_;
     LatestJob wakeSourcesJob_;
 };
 

@@ -1,6 +1,7 @@
 #include "map/map_picture.h"
 
 #include "document/area_geometry.h"
+#include "inner/layers.h"
 #include "leeward/error.h"
 #include "map/paint/basemap_credit.h"
 #include "map/paint/contour_labels.h"
@@ -8,6 +9,8 @@
 #include "map/paint/farm.h"
 #include "map/paint/features.h"
 #include "map/paint/ground.h"
+#include "map/paint/key.h"
+#include "map/paint/site.h"
 
 #include <QPainter>
 
@@ -53,10 +56,11 @@ std::optional<OverlayPicture> overlayOf(const OverlayField& field, const Scene& 
 void paintMap(QPainter& painter, const QRectF& frame, const Project& project, const Evaluation* evaluation,
               const MapSettings& settings, const Theme& theme)
 {
-    const auto snapshot = std::make_shared<const Project>(project);
+    const auto snapshot = std::make_shared<Project>(project);
+    settleSetbacks(*snapshot);
     const MapData mapData = deriveMapData(snapshot);
     const FarmMarks marks = farmMarks(project.layout, project.layout, evaluation);
-    const Features features = featuresToShow(mapData, marks.terms.get());
+    const Features features = featuresToShow(project.site, mapData, marks.terms.get());
     Viewport view{.size = frame.size()};
     const std::optional<OverlayField> field = fieldOf(settings, snapshot, evaluation);
     const Box held = withNearFeatures(boundsOf(project), features);
@@ -64,7 +68,7 @@ void paintMap(QPainter& painter, const QRectF& frame, const Project& project, co
         view.fit(bounds.size() == Point() ? bounds.grown(1000) : bounds,
                  decorationsMargins + QMarginsF(0, 0, 0, 16));
     }
-    const Scene scene{project, settings, theme, view};
+    const Scene scene{*snapshot, settings, theme, view};
     const std::optional<OverlayPicture> overlay = field ? overlayOf(*field, scene) : std::nullopt;
 
     painter.save();
@@ -75,7 +79,7 @@ void paintMap(QPainter& painter, const QRectF& frame, const Project& project, co
         printedBasemap(settings.basemap, project.site.crs, view.visible(), view.size);
     paintGround(painter, scene, mapData, basemap);
     std::vector<const Legend*> legends;
-    if (marks.legend && settings.shows(Layer::Turbines)) {
+    if (marks.legend && showsTurbines(scene)) {
         legends.push_back(&*marks.legend);
     }
     if (overlay) {
@@ -85,6 +89,7 @@ void paintMap(QPainter& painter, const QRectF& frame, const Project& project, co
     paintSite(painter, scene, mapData);
     paintFeatures(painter, scene, features);
     paintFarm(painter, scene, marks);
+    paintFeatureLabels(painter, scene, features);
     if (overlay) {
         paintContourLabels(painter, scene, *overlay, features);
     }
@@ -92,7 +97,8 @@ void paintMap(QPainter& painter, const QRectF& frame, const Project& project, co
         paintBestPlace(painter, scene, *overlay->bestPlace);
     }
     paintDecorations(painter, scene, mapData.rose, legends);
-    paintFeatureKey(painter, scene, mapData, features);
+    paintKey(painter, scene, groundKeyOf(scene, mapData, features));
+    paintLayerKey(painter, scene, legends.size());
     paintBasemapCredit(painter, scene, basemap);
     painter.restore();
 }

@@ -77,8 +77,25 @@ MapView::MapView(Workspace& workspace)
     const Document& document = workspace.document;
     connect(&workspace.view, &ViewState::toolChanged, this, &MapView::switchTool);
     connect(&workspace.view, &ViewState::revealRequested, this, &MapView::reveal);
+    connect(&workspace.view, &ViewState::zoomRequested, this, &MapView::zoomTo);
     connect(&document, &Document::selectionChanged, this, &MapView::refresh);
     connect(&document, &Document::gestureEnded, this, &MapView::refresh);
+    connect(&document, &Document::inputWanted, this, [this] {
+        if (!unfinished_.complete()) {
+            // Later, since a run clears the banner as it starts.
+            QTimer::singleShot(0, this, [this] {
+                emit notified(tr("The outline cannot be finished yet, so it is no part of the project."));
+            });
+        }
+        refresh();
+    });
+    connect(&document, &Document::aboutToReset, this, [this] { unfinished_.forget(); });
+    connect(&document, &Document::edited, this, [this](const Project& before) {
+        // Its points mean nothing in another system.
+        if (!before.site.crs.empty() && before.site.crs != workspace_.document.project().site.crs) {
+            unfinished_.forget();
+        }
+    });
     // What a project without a site has to show is known only with its figures.
     connect(&workspace.evaluation, &LiveEvaluation::updated, this, [this] {
         const bool blank = fitted_ && fitted_->low == blankGround.low && fitted_->high == blankGround.high;
@@ -124,8 +141,12 @@ void MapView::fitSite()
 
 void MapView::fitSelection()
 {
-    if (const Box bounds = boundsOf(workspace_.document.project(), workspace_.document.selection());
-        !bounds.empty()) {
+    zoomTo(workspace_.document.selection());
+}
+
+void MapView::zoomTo(const Selection& things)
+{
+    if (const Box bounds = boundsOf(workspace_.document.project(), things); !bounds.empty()) {
         fit(bounds);
     }
 }
@@ -138,14 +159,29 @@ void MapView::zoomBy(double factor)
 void MapView::selectAll()
 {
     const Box everywhere = Box{{0, 0}, {0, 0}}.grown(std::numeric_limits<double>::infinity());
-    workspace_.document.select(
-        thingsIn(workspace_.document.project(), workspace_.view.settings(), everywhere));
+    workspace_.document.select(thingsIn(workspace_.document.project(), everywhere));
 }
 
 void MapView::deleteSelected()
 {
     if (!tool_->retract()) {
         Commands(workspace_.document).remove();
+    }
+    refresh();
+}
+
+void MapView::undo()
+{
+    if (!unfinished_.undo()) {
+        workspace_.document.undo();
+    }
+    refresh();
+}
+
+void MapView::redo()
+{
+    if (!unfinished_.redo()) {
+        workspace_.document.redo();
     }
     refresh();
 }
@@ -166,7 +202,7 @@ bool MapView::event(QEvent* event)
         spaceHeld_ = false;
         panButton_ = Qt::NoButton;
         if (std::exchange(grab_, Grab::None) == Grab::Tool) {
-            tool_->cancel();
+            tool_->interrupt();
         }
         refresh();
         break;
@@ -342,8 +378,10 @@ void MapView::switchTool()
 {
     workspace_.document.endGesture();
     grab_ = Grab::None;
+    unfinished_.leaveTool();
     tool_ = workspace_.view.tool() == Tool::Term ? termTools_.at(workspace_.view.termTool())(context_)
                                                  : makeTool(context_);
+    unfinished_.enterTool(*tool_);
     repeatMove();
     setFocus();
     refresh();
@@ -420,7 +458,9 @@ void MapView::escape()
 {
     grab_ = Grab::None;
     workspace_.view.endPreview();
-    if (!tool_->cancel()) {
+    if (unfinished_.discard()) {
+        emit discarded(tr("The unfinished outline was discarded."));
+    } else if (!tool_->cancel()) {
         workspace_.document.select({});
         workspace_.view.setTool(Tool::Select);
     }

@@ -2,6 +2,7 @@
 
 #include "map/map_layers.h"
 #include "map/tools/map_tool.h"
+#include "map/tools/unfinished_outline.h"
 
 #include <QWidget>
 
@@ -37,10 +38,17 @@ public:
     /// The point being drawn or the vertex being edited, or else the selection.
     void deleteSelected();
 
+    /// While drawing, these take back and restore single points. Otherwise they are the document's.
+    void undo();
+    void redo();
+    [[nodiscard]] const UnfinishedOutline& unfinished() const { return unfinished_; }
+
 signals:
     /// The pointer, the tool's hint or something that the map shows has changed.
     void stateChanged();
     void notified(const QString& /*message*/);
+    /// Undo would bring back what it tells of.
+    void discarded(const QString& /*message*/);
     void menuRequested(const QPoint& /*globalPosition*/);
     void coordinatesRequested();
 
@@ -65,6 +73,7 @@ private:
     void track(const QSinglePointEvent& event);
     void switchTool();
     void fit(const Box& box);
+    void zoomTo(const Selection& things);
     void reveal(const Selection& things);
     void zoomAt(double factor, QPointF fixed);
     void turnDial();
@@ -88,6 +97,7 @@ private:
     ToolContext context_;
     std::map<QString, ToolMaker> termTools_;
     std::unique_ptr<MapTool> tool_;
+    UnfinishedOutline unfinished_{context_};
 
     std::optional<QPointF> position_;
     Qt::KeyboardModifiers keys_;

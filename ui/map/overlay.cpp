@@ -263,6 +263,16 @@ std::vector<TermOverlay> termOverlaysOf(const Evaluator& evaluator)
     return overlays;
 }
 
+std::string termOfOverlay(const Evaluator& evaluator, std::string_view key)
+{
+    for (const PreparedTerm& prepared : evaluator.terms()) {
+        if (findTermOverlay(prepared.term->overlays(), key)) {
+            return prepared.settings->key();
+        }
+    }
+    return {};
+}
+
 std::shared_ptr<const TermOverlay> findTermOverlay(const std::vector<TermOverlay>& overlays,
                                                    std::string_view key)
 {

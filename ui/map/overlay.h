@@ -15,8 +15,12 @@
 
 namespace leeward::ui {
 
+struct SitePicture;
+
 /// Those of all the project's terms.
 std::vector<TermOverlay> termOverlaysOf(const Evaluator& evaluator);
+/// The key of the term that has the overlay with this key, or an empty string.
+std::string termOfOverlay(const Evaluator& evaluator, std::string_view key);
 /// Null if there is none with this key.
 std::shared_ptr<const TermOverlay> findTermOverlay(const std::vector<TermOverlay>& overlays,
                                                    std::string_view key);
@@ -63,12 +67,12 @@ struct OverlayField {
 struct GroundLayers {
     QImage under;
     double opacity = 1;
-    QImage over;
+    /// May be null.
+    std::shared_ptr<const SitePicture> over;
 
     [[nodiscard]] bool sameAs(const GroundLayers& other) const
     {
-        return under.cacheKey() == other.under.cacheKey() && opacity == other.opacity &&
-               over.cacheKey() == other.over.cacheKey();
+        return under.cacheKey() == other.under.cacheKey() && opacity == other.opacity && over == other.over;
     }
 };
 

@@ -1,6 +1,7 @@
 #include "map/overlay_feed.h"
 
 #include "inner/basics.h"
+#include "map/paint/site_picture.h"
 
 #include <QElapsedTimer>
 #include <QPainter>
@@ -42,15 +43,17 @@ void scaleToScreen(OverlayPicture& picture, const OverlayFeed::Request& request)
     }
     picture.scaled.setDevicePixelRatio(request.pixelRatio);
     picture.scaledFor = request.view;
+    const GroundLayers& layers = request.layers;
+    const bool cut = picture.subject.kind == Overlay::Placement && layers.over;
     paintInStrips(picture.scaled, [&](QPainter& painter) {
         painter.setCompositionMode(QPainter::CompositionMode_Source);
         painter.setRenderHint(QPainter::SmoothPixmapTransform);
         painter.drawImage(QRectF(QPointF(), picture.scaled.deviceIndependentSize()), picture.image);
     });
-
-    // A placement map is cut to the buildable ground, which only the GUI thread knows.
-    const GroundLayers& layers = request.layers;
-    if (layers.under.isNull() || picture.subject.kind == Overlay::Placement) {
+    if (cut) {
+        cutToBuildable(picture.scaled, picture.box, *layers.over);
+    }
+    if (layers.under.isNull()) {
         return;
     }
     picture.layers = layers;
@@ -61,7 +64,9 @@ void scaleToScreen(OverlayPicture& picture, const OverlayFeed::Request& request)
         painter.setOpacity(layers.opacity);
         painter.drawImage(pixels.topLeft(), picture.scaled);
         painter.setOpacity(1);
-        painter.drawImage(0, 0, layers.over);
+        if (layers.over) {
+            layers.over->paint(painter, request.view);
+        }
     });
 }
 
@@ -112,8 +117,10 @@ OverlayFeed::~OverlayFeed() = default;
 
 void OverlayFeed::request(Request request)
 {
-    const bool same = request.subject.sameValues(request_.subject) && request.view == request_.view &&
-                      request.dark == request_.dark && request.pixelRatio == request_.pixelRatio;
+    const bool same =
+        request.subject.sameValues(request_.subject) && request.view == request_.view &&
+        request.dark == request_.dark && request.pixelRatio == request_.pixelRatio &&
+        (request.subject.kind != Overlay::Placement || request.layers.over == request_.layers.over);
     const bool otherOverlay = !request.subject.isValid() || request.subject.kind != request_.subject.kind ||
                               request.subject.movedId != request_.subject.movedId ||
                               request.subject.termKey() != request_.subject.termKey();

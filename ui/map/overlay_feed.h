@@ -23,7 +23,8 @@ public:
         double pixelRatio = 1;
         bool dark = false;
         Rival rival = Rival::None;
-        /// If they are given, the picture comes composed with them.
+        /// With `under`, the picture comes composed with them. A placement map is cut to the buildable ground
+        /// of `over`.
         GroundLayers layers;
     };
 

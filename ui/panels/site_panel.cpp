@@ -29,15 +29,6 @@ struct SiteSurvey {
     std::string crsName;
 };
 
-void setMember(std::set<Layer>& layers, Layer layer, bool member)
-{
-    if (member) {
-        layers.insert(layer);
-    } else {
-        layers.erase(layer);
-    }
-}
-
 class SitePanel : public Panel {
     Q_DECLARE_TR_FUNCTIONS(SitePanel)
 public:
@@ -53,7 +44,6 @@ public:
         addSurvey();
         addAreaSection(form(), document());
         addDistances();
-        addLayers();
         addBackdrops();
         addProject();
     }
@@ -137,51 +127,6 @@ private:
                 .arg(rule.alongDiameters
                          ? tr("%1 by %2").arg(lengthText(*rule.alongDiameters * diameterM), across)
                          : across);
-        });
-    }
-
-    void addLayers()
-    {
-        form().section(tr("Layers"), Form::Fold::Closed);
-        addLayer(Layer::Turbines, tr("Turbines"), true);
-        addLayer(Layer::Labels, tr("Labels"), false);
-        addLayer(Layer::SpacingRings, tr("Spacing rings"), false);
-        addLayer(Layer::Neighbors, tr("Neighboring farms"), false);
-        addLayer(Layer::Buildable, tr("Buildable area"), false);
-        addLayer(Layer::Exclusions, tr("Exclusions"), true);
-        addLayer(Layer::Regions, tr("Regions"), true);
-        addLayer(Layer::Grid, tr("Grid"), false);
-        addLayer(Layer::Backdrops, tr("Background pictures"), false);
-    }
-
-    void addLayer(Layer layer, const QString& title, bool lockable)
-    {
-        ViewState& view = workspace().view;
-        auto* row = new QWidget;
-        auto* shown = new QCheckBox(title);
-        auto* locked = new QToolButton;
-        shown->setAccessibleName(tr("Show layer %1").arg(title));
-        locked->setAccessibleName(tr("Lock layer %1").arg(title));
-        locked->setToolTip(tr("A locked layer cannot be picked on the map."));
-        locked->setIcon(icon("lock"));
-        locked->setCheckable(true);
-        locked->setAutoRaise(true);
-        locked->setFixedHeight(shown->sizeHint().height() + 2);
-        row->setFixedHeight(locked->height());
-        auto* line = new QHBoxLayout(row);
-        line->setContentsMargins({});
-        line->addWidget(shown, 1);
-        line->addWidget(locked);
-        locked->setVisible(lockable);
-        connect(shown, &QCheckBox::clicked, this, [&view, layer](bool on) {
-            view.change([&](MapSettings& settings) { setMember(settings.hidden, layer, !on); });
-        });
-        connect(locked, &QToolButton::clicked, this, [&view, layer](bool on) {
-            view.change([&](MapSettings& settings) { setMember(settings.locked, layer, on); });
-        });
-        form().add(row, [=, &view] {
-            shown->setChecked(view.settings().shows(layer));
-            locked->setChecked(view.settings().locked.contains(layer));
         });
     }
 

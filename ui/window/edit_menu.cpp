@@ -1,6 +1,7 @@
 #include "window/menus.h"
 
 #include "document/commands.h"
+#include "document/locks.h"
 #include "map/map_view.h"
 #include "window/number_dialog.h"
 
@@ -17,6 +18,7 @@ public:
     static void addHistory(QMenu* menu, const MenuContext& context);
     static void addClipboard(QMenu* menu, const MenuContext& context);
     static void addArranging(QMenu* menu, const MenuContext& context);
+    static void addLocks(QMenu* menu, const MenuContext& context);
     static void addTurbineSettings(QMenu* menu, const MenuContext& context);
     static void askCoordinates(const MenuContext& context);
     static void askRotation(const MenuContext& context);
@@ -34,26 +36,34 @@ void EditMenu::addHistory(QMenu* menu, const MenuContext& context)
 {
     Document& document = context.workspace.document;
     const QUndoStack& history = document.history();
-    QAction* undo =
-        context.actions.add(menu, {.name = "undo",
-                                   .text = tr("&Undo"),
-                                   .run = [&] { document.undo(); },
-                                   .icon = "undo",
-                                   .key = QKeySequence::Undo,
-                                   .enabled = [&] { return history.canUndo() || document.isProvisional(); }});
-    QAction* redo = context.actions.add(menu, {.name = "redo",
-                                               .text = tr("&Redo"),
-                                               .run = [&] { document.redo(); },
-                                               .icon = "redo",
-                                               .key = Qt::CTRL | Qt::SHIFT | Qt::Key_Z,
-                                               .otherKey = Qt::CTRL | Qt::Key_Y,
-                                               .enabled = [&] { return history.canRedo(); }});
-    QObject::connect(&history, &QUndoStack::undoTextChanged, undo, [undo](const QString& step) {
-        undo->setText(step.isEmpty() ? tr("&Undo") : tr("&Undo %1").arg(menuText(step)));
-    });
-    QObject::connect(&history, &QUndoStack::redoTextChanged, redo, [redo](const QString& step) {
-        redo->setText(step.isEmpty() ? tr("&Redo") : tr("&Redo %1").arg(menuText(step)));
-    });
+    MapView& map = context.map;
+    const UnfinishedOutline& outline = map.unfinished();
+    const auto undoText = [&] {
+        const QString step = outline.undoText().isEmpty() ? history.undoText() : outline.undoText();
+        return step.isEmpty() ? tr("&Undo") : tr("&Undo %1").arg(menuText(step));
+    };
+    const auto redoText = [&] {
+        const QString step = outline.redoText().isEmpty() ? history.redoText() : outline.redoText();
+        return step.isEmpty() ? tr("&Redo") : tr("&Redo %1").arg(menuText(step));
+    };
+    context.actions.add(
+        menu,
+        {.name = "undo",
+         .text = tr("&Undo"),
+         .run = [&] { map.undo(); },
+         .icon = "undo",
+         .key = QKeySequence::Undo,
+         .enabled =
+             [&] { return history.canUndo() || document.isProvisional() || !outline.undoText().isEmpty(); },
+         .liveText = undoText});
+    context.actions.add(menu, {.name = "redo",
+                               .text = tr("&Redo"),
+                               .run = [&] { map.redo(); },
+                               .icon = "redo",
+                               .key = Qt::CTRL | Qt::SHIFT | Qt::Key_Z,
+                               .otherKey = Qt::CTRL | Qt::Key_Y,
+                               .enabled = [&] { return history.canRedo() || !outline.redoText().isEmpty(); },
+                               .liveText = redoText});
 }
 
 void EditMenu::addClipboard(QMenu* menu, const MenuContext& context)
@@ -103,7 +113,8 @@ void EditMenu::addClipboard(QMenu* menu, const MenuContext& context)
     actions.add(menu, {.name = "select-all",
                        .text = tr("Select &All"),
                        .run = [&] { map.selectAll(); },
-                       .key = Qt::CTRL | Qt::Key_A});
+                       .key = Qt::CTRL | Qt::Key_A,
+                       .help = tr("All that is neither locked nor hidden.")});
     actions.add(menu, {.name = "select-none",
                        .text = tr("Select &None"),
                        .run = [&] { document.select({}); },
@@ -128,6 +139,23 @@ void EditMenu::addArranging(QMenu* menu, const MenuContext& context)
                                .icon = "rotate",
                                .key = Qt::CTRL | Qt::Key_R,
                                .enabled = [&] { return selection.size() > 1 || !selection.areas.empty(); }});
+}
+
+void EditMenu::addLocks(QMenu* menu, const MenuContext& context)
+{
+    Document& document = context.workspace.document;
+    const auto allLoose = [&] { return lockReason(document.project(), document.selection()).isEmpty(); };
+    context.actions.add(menu,
+                        {.name = "lock",
+                         .text = tr("&Lock Layer"),
+                         .run = [&] { Commands(document).setLocked(true); },
+                         .help = tr("What is in a locked layer cannot be moved, reshaped or deleted."),
+                         .enabled = [&, allLoose] { return !document.selection().empty() && allLoose(); }});
+    context.actions.add(menu, {.name = "unlock",
+                               .text = tr("Unloc&k Layer"),
+                               .run = [&] { Commands(document).setLocked(false); },
+                               .help = tr("Unlocks and shows the layers that the selection is in."),
+                               .enabled = [allLoose] { return !allLoose(); }});
 }
 
 void EditMenu::addTurbineSettings(QMenu* menu, const MenuContext& context)
@@ -169,6 +197,9 @@ void EditMenu::addTurbineSettings(QMenu* menu, const MenuContext& context)
 void EditMenu::askCoordinates(const MenuContext& context)
 {
     Document& document = context.workspace.document;
+    if (!Commands(document).mayChange()) {
+        return;
+    }
     const std::optional<Point> vertex = context.map.tool().activeVertex();
     const Point now = vertex.value_or(boundsOf(document.project(), document.selection()).center());
     const NumberFormat meters{.unit = tr("m"), .step = 10};
@@ -188,6 +219,9 @@ void EditMenu::askCoordinates(const MenuContext& context)
 
 void EditMenu::askRotation(const MenuContext& context)
 {
+    if (!Commands(context.workspace.document).mayChange()) {
+        return;
+    }
     const auto answers =
         askNumbers(&context.window, tr("Rotate"), tr("Turns the selection clockwise about its middle."),
                    {{tr("Angle"), {.unit = "°", .least = -360, .most = 360, .step = 5}, 15}});
@@ -219,6 +253,7 @@ void fillEditMenu(QMenu* menu, const MenuContext& context)
     EditMenu::addClipboard(menu, context);
     menu->addSeparator();
     EditMenu::addArranging(menu, context);
+    EditMenu::addLocks(menu, context);
     menu->addSeparator();
     EditMenu::addTurbineSettings(menu, context);
 }
@@ -243,7 +278,7 @@ void showMapMenu(const QPoint& globalPosition, const MenuContext& context)
     if (selection.empty()) {
         groups = {{"paste", "select-all"}, {"fit-site"}};
     } else {
-        groups.push_back({"coordinates", "rotate", "fit-selection"});
+        groups.push_back({"coordinates", "rotate", "fit-selection", "lock", "unlock"});
         groups.push_back({"cut", "copy", "paste", "duplicate", "delete"});
     }
     auto* menu = new QMenu(&context.map);

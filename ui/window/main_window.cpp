@@ -146,7 +146,9 @@ void MainWindow::keyPressEvent(QKeyEvent* event)
     // The status bar promises that Esc ends a tool, wherever the focus is.
     if (event->key() == Qt::Key_Escape && hasProject() && !map_->hasFocus()) {
         map_->setFocus();
-        workspace_.view.setTool(Tool::Select);
+        if (!map_->unfinished().isBegun()) {
+            workspace_.view.setTool(Tool::Select);
+        }
     } else {
         QMainWindow::keyPressEvent(event);
     }

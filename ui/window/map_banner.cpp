@@ -1,5 +1,6 @@
 #include "window/map_banner.h"
 
+#include "document/locks.h"
 #include "map/map_view.h"
 #include "style/icons.h"
 #include "widgets/labels.h"
@@ -53,13 +54,21 @@ MapBanner::MapBanner(const MenuContext& context)
     connect(&workspace.evaluation, &LiveEvaluation::updated, this, &MapBanner::refresh);
     connect(&context.map, &MapView::stateChanged, this, &MapBanner::refresh);
     connect(&context.map, &MapView::notified, this, &MapBanner::warn);
+    connect(&context.map, &MapView::discarded, this, [this](const QString& text) { offer(text, "undo"); });
+    connect(&workspace.document, &Document::editBlocked, this,
+            [this](const QString& reason) { offer(reason, "unlock"); });
     context.map.installEventFilter(this);
 }
 
 void MapBanner::warn(const QString& text)
 {
-    warning_ = text;
-    warningTime_.start(3000 + 50 * static_cast<int>(text.size()));
+    offer(text, {});
+}
+
+void MapBanner::offer(const QString& text, const QString& action)
+{
+    warning_ = {text, true, action};
+    warningTime_.start((action.isEmpty() ? 3000 : 8000) + 50 * static_cast<int>(text.size()));
     refresh();
 }
 
@@ -83,10 +92,10 @@ MapBanner::Message MapBanner::message() const
     const Workspace& workspace = context_.workspace;
     const Project& project = workspace.document.project();
     const MapData& mapData = context_.map.layers().mapData();
-    if (!warning_.isEmpty()) {
-        return {warning_, true};
+    if (!warning_.text.isEmpty()) {
+        return warning_;
     }
-    if (!news_.isEmpty()) {
+    if (!news_.isEmpty() && context_.map.unfinished().undoText().isEmpty()) {
         return {news_, true, "undo"};
     }
     if (!mapData.crossings.empty()) {
@@ -110,6 +119,14 @@ MapBanner::Message MapBanner::message() const
 
 void MapBanner::refresh()
 {
+    // Neither button must act on anything but what the text is about.
+    const Document& document = context_.workspace.document;
+    const UnfinishedOutline& outline = context_.map.unfinished();
+    if ((warning_.action == "unlock" &&
+         lockReason(document.project(), document.selection()) != warning_.text) ||
+        (warning_.action == "undo" && (outline.isBegun() || outline.undoText().isEmpty()))) {
+        warning_ = {};
+    }
     if (Message next = message(); next != shown_) {
         shown_ = std::move(next);
         label_->setText(shown_.text);

@@ -20,6 +20,8 @@ public:
 
     /// Shows for some seconds, or until the next edit.
     void warn(const QString& text);
+    /// The same with a button for that action.
+    void offer(const QString& text, const QString& action);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -40,7 +42,7 @@ private:
 
     MenuContext context_;
     Message shown_;
-    QString warning_;
+    Message warning_;
     QTimer warningTime_;
     /// What the latest step took away.
     QString news_;

@@ -132,6 +132,7 @@ bool ProjectFiles::saveTo(const QString& path)
     if (!commitTyping()) {
         return false;
     }
+    document_.completeInput();
     const QFileInfo file(path);
     const ProjectPtr project = document_.snapshot();
     if (!attempt(
@@ -151,6 +152,7 @@ bool ProjectFiles::mayDiscard()
     if (!commitTyping() || (studies_.running() && !mayAbandonStudy())) {
         return false;
     }
+    document_.completeInput();
     if (!document_.isModified()) {
         return true;
     }

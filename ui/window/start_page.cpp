@@ -2,7 +2,7 @@
 
 #include "document/area_geometry.h"
 #include "map/paint/farm.h"
-#include "map/paint/ground.h"
+#include "map/paint/site.h"
 #include "style/icons.h"
 #include "style/quantities.h"
 #include "widgets/labels.h"
@@ -119,7 +119,7 @@ private:
     void paintPicture(QPainter& painter, const Theme& theme) const
     {
         const Project& project = *mapData_.project;
-        const MapSettings settings{.hidden = {Layer::Labels, Layer::SpacingRings, Layer::Neighbors}};
+        const MapSettings settings{.hidden = {Layer::Labels, Layer::SpacingRings}};
         Viewport view{.size = QSizeF(width(), pictureHeight)};
         view.fit(boundsOf(project), {20, 20, 20, 20});
         const Scene scene{project, settings, theme, view};

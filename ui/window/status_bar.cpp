@@ -66,8 +66,9 @@ void StatusBar::refresh()
     if (const std::size_t count = selection.size(); count > 1) {
         facts << tr("%1 selected").arg(numberText(static_cast<double>(count), 0));
     }
-    if (const MapData& mapData = map_.layers().mapData();
-        mapData.project && !mapData.project->site.regions.empty()) {
+    if (const MapData& mapData = map_.layers().mapData(); mapData.project &&
+                                                          !mapData.project->site.regions.empty() &&
+                                                          (mapData.buildable || mapData.buildableM2 > 0)) {
         facts << tr("%1 buildable").arg(areaText(mapData.buildableM2));
     }
     summary_->setText(facts.join(QStringLiteral(" · ")));

@@ -1,12 +1,15 @@
 #include "window/tool_options_card.h"
 
+#include "document/layout_change.h"
 #include "map/map_view.h"
+#include "widgets/input_fields.h"
+#include "widgets/refusal.h"
+#include "widgets/typing.h"
 #include "window/map_card.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QToolButton>
 
@@ -19,7 +22,8 @@ class ToolOptionsCard : public MapCard {
     Q_DECLARE_TR_FUNCTIONS(leeward::ui::ToolOptionsCard)
 public:
     explicit ToolOptionsCard(const MenuContext& context)
-        : MapCard(&context.map), workspace_(context.workspace), options_(context.map.toolOptions())
+        : MapCard(&context.map), workspace_(context.workspace), map_(context.map),
+          options_(context.map.toolOptions())
     {
         setAccessibleName(tr("Tool options"));
         form_->setContentsMargins(7, 6, 7, 6);
@@ -28,17 +32,20 @@ public:
         move(10, 10);
 
         addOutlines(context.actions);
-        addNumber({Tool::Road}, tr("Buffer to each side"), options_.roadBufferM, 1, 100'000, 10, tr(" m"));
-        addNumber({Tool::House}, tr("Buffer"), options_.houseBufferM, 1, 100'000, 50, tr(" m"));
-        addRow({Tool::Turbine, Tool::Row, Tool::Grid}, tr("Type"), types_);
-        connect(types_, &QComboBox::textActivated, this,
-                [this](const QString& name) { options_.turbineType = name.toStdString(); });
-        addNumber({Tool::Row, Tool::Grid}, tr("Spacing in a row"), options_.spacingInRow, 1, 100, 0.5,
-                  tr(" D"));
-        addNumber({Tool::Grid}, tr("Between rows"), options_.spacingOfRows, 1, 100, 0.5, tr(" D"));
-        addNumber({Tool::Grid}, tr("Bearing of rows"), options_.rowBearingDeg, 0, 179.9, 5,
-                  QStringLiteral("°"))
-            ->setWrapping(true);
+        const NumberFormat buffer{.unit = tr("m"), .least = 1, .most = 100'000, .step = 10};
+        const NumberFormat spacing{.unit = tr("D"), .least = 1, .most = 100, .step = 0.5};
+        addNumber({Tool::Road}, tr("Buffer to each side"), options_.roadBufferM, buffer);
+        addNumber({Tool::House}, tr("Buffer"), options_.houseBufferM, buffer);
+        addRow({Tool::Turbine, Tool::Row, Tool::Grid}, tr("Type of new turbines"), types_);
+        types_->setToolTip(tr("The optimizers add turbines of this type too."));
+        connect(
+            types_, &QComboBox::textActivated, this,
+            [this](const QString& name) { useForNewTurbines(workspace_.document, name.toStdString()); },
+            Qt::QueuedConnection);
+        addNumber({Tool::Row, Tool::Grid}, tr("Spacing in a row"), options_.spacingInRow, spacing);
+        addNumber({Tool::Grid}, tr("Between rows"), options_.spacingOfRows, spacing);
+        addNumber({Tool::Grid}, tr("Bearing of rows"), options_.rowBearingDeg,
+                  {.unit = QStringLiteral("°"), .least = -360, .most = 360, .step = 5});
         auto* staggered = new QCheckBox;
         connect(staggered, &QCheckBox::toggled, this, [this](bool on) { options_.staggered = on; });
         addRow({Tool::Grid}, tr("Staggered"), staggered);
@@ -59,8 +66,8 @@ private:
     {
         control->setAccessibleName(label);
         // The keyboard stays with the map unless there is something to type.
-        control->setFocusPolicy(qobject_cast<QAbstractSpinBox*>(control) != nullptr ? Qt::StrongFocus
-                                                                                    : Qt::TabFocus);
+        control->setFocusPolicy(qobject_cast<NumberField*>(control) != nullptr ? Qt::StrongFocus
+                                                                               : Qt::TabFocus);
         form_->addRow(label, control);
         toolsOfRow_.push_back(tools);
     }
@@ -80,18 +87,24 @@ private:
         toolsOfRow_.push_back({Tool::Region, Tool::Exclusion, Tool::Hole});
     }
 
-    QDoubleSpinBox* addNumber(const std::set<Tool>& tools, const QString& label, double& value, double least,
-                              double most, double step, const QString& unit)
+    void addNumber(const std::set<Tool>& tools, const QString& label, double& value,
+                   const NumberFormat& format)
     {
-        auto* box = new QDoubleSpinBox;
-        box->setDecimals(step < 10 ? 1 : 0);
-        box->setRange(least, most);
-        box->setSingleStep(step);
-        box->setSuffix(unit);
-        box->setValue(value);
-        connect(box, &QDoubleSpinBox::valueChanged, this, [&value](double typed) { value = typed; });
-        addRow(tools, label, box);
-        return box;
+        auto* field = new NumberField(format);
+        field->setFixedWidth(96);
+        field->showValue(value);
+        const auto take = [this, field, &value](const QString& text) {
+            if (const QString reason = refusalOf([&] { value = field->valueOf(text).value_or(value); });
+                !reason.isEmpty()) {
+                noteRefusal();
+                emit map_.notified(reason);
+            }
+            field->showValue(value);
+        };
+        connect(field, &NumberField::committed, this, take);
+        connect(field, &NumberField::stepped, this, take);
+        connect(field, &QLineEdit::returnPressed, &map_, qOverload<>(&QWidget::setFocus));
+        addRow(tools, label, field);
     }
 
     void listTypes()
@@ -100,7 +113,6 @@ private:
         for (const TurbineType& type : workspace_.document.project().turbineTypes) {
             types_->addItem(QString::fromStdString(type.name));
         }
-        types_->setCurrentIndex(std::max(types_->findText(QString::fromStdString(options_.turbineType)), 0));
     }
 
     void showRows()
@@ -116,6 +128,7 @@ private:
     }
 
     Workspace& workspace_;
+    MapView& map_;
     ToolOptions& options_;
     QFormLayout* form_ = new QFormLayout(this);
     QComboBox* types_ = new QComboBox;

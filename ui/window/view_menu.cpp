@@ -153,30 +153,10 @@ void ViewMenu::addLayers(QMenu* menu, const MenuContext& context)
                      layer] { view.change([=](MapSettings& settings) { toggle(settings.hidden, layer); }); },
              .checked = [&view, layer] { return view.settings().shows(layer); }});
     };
-    const auto lock = [&](Layer layer, const QString& name, const QString& text) {
-        context.actions.add(
-            menu,
-            {.name = "lock-" + name,
-             .text = text,
-             .run = [&view,
-                     layer] { view.change([=](MapSettings& settings) { toggle(settings.locked, layer); }); },
-             .help = tr("A locked layer cannot be picked on the map."),
-             .checked = [&view, layer] { return view.settings().locked.contains(layer); }});
-    };
-    show(Layer::Turbines, "turbines", tr("&Turbines"));
     show(Layer::Labels, "labels", tr("&Labels"));
     show(Layer::SpacingRings, "rings", tr("&Spacing Rings"));
-    show(Layer::Features, "features", tr("&Other Points and Lines"));
-    show(Layer::Neighbors, "neighbors", tr("&Neighboring Farms"));
     show(Layer::Buildable, "buildable", tr("&Buildable Area"));
-    show(Layer::Exclusions, "exclusions", tr("&Exclusions"));
-    show(Layer::Regions, "regions", tr("&Regions"));
     show(Layer::Grid, "grid", tr("&Grid"));
-    show(Layer::Backdrops, "backdrops", tr("Background &Pictures"));
-    menu->addSeparator();
-    lock(Layer::Turbines, "turbines", tr("Lock Turbines"));
-    lock(Layer::Exclusions, "exclusions", tr("Lock Exclusions"));
-    lock(Layer::Regions, "regions", tr("Lock Regions"));
 }
 
 void ViewMenu::addBasemap(QMenu* menu, const MenuContext& context)
@@ -258,7 +238,7 @@ void fillViewMenu(QMenu* menu, const MenuContext& context)
     ViewMenu::addZoom(menu, context);
     menu->addSeparator();
     ViewMenu::addOverlays(menu->addMenu(ViewMenu::tr("O&verlay")), context);
-    QMenu* layers = menu->addMenu(ViewMenu::tr("&Layers"));
+    QMenu* layers = menu->addMenu(ViewMenu::tr("S&how"));
     layers->setObjectName("layers");
     ViewMenu::addLayers(layers, context);
     ViewMenu::addBasemap(menu, context);

@@ -115,12 +115,8 @@ void paintContourLabels(QPainter& painter, const Scene& scene, const OverlayPict
         QRectF rect(0, 0, QFontMetricsF(font).horizontalAdvance(text) + 5, 11);
         rect.moveCenter(spot.at);
         if (std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(rect); })) {
-            painter.setPen(Qt::NoPen);
-            painter.setBrush(withAlpha(scene.theme.ground, 225));
-            painter.drawRoundedRect(rect, 3, 3);
-            painter.setFont(font);
-            painter.setPen(spot.isLimit ? scene.theme.bad : scene.theme.text);
-            painter.drawText(rect, Qt::AlignCenter | Qt::TextSingleLine, text);
+            paintLabel(painter, scene.theme, spot.at, text, font,
+                       spot.isLimit ? scene.theme.bad : scene.theme.text);
             others.push_back(spot.at);
             taken.push_back(rect.adjusted(-8, -8, 8, 8));
         }

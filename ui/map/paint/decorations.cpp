@@ -170,12 +170,18 @@ QRectF roseDialRect(const Viewport& view)
     return {std::round(view.size.width()) - side - 2.4 * inset, 1.2 * inset, side, side};
 }
 
+QRectF roomAboveLegends(const Viewport& view, std::size_t legends)
+{
+    const double right = view.size.width() - inset;
+    return {QPointF(right - legendSize.width(), roseDialRect(view).bottom() + 33),
+            QPointF(right, view.size.height() - inset -
+                               static_cast<double>(legends) * (legendSize.height() + legendGap))};
+}
+
 QRectF spareCard(const Viewport& view, double height)
 {
-    const QRectF between(view.size.width() - inset - legendSize.width(), roseDialRect(view).bottom() + 33,
-                         legendSize.width(), height);
-    const bool fits = between.bottom() <= view.size.height() - inset - 3 * (legendSize.height() + legendGap);
-    return fits ? between : QRectF(QPointF(inset, inset), between.size());
+    const QRectF room = roomAboveLegends(view, 3);
+    return {height <= room.height() ? room.topLeft() : QPointF(inset, inset), QSizeF(room.width(), height)};
 }
 
 void paintDecorations(QPainter& painter, const Scene& scene, std::span<const Petal> rose,

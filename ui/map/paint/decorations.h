@@ -21,6 +21,9 @@ QRectF roseDialRect(const Viewport& view);
 /// A place for one more card: between the rose and the legends, or the top left corner of a low map.
 QRectF spareCard(const Viewport& view, double height);
 
+/// The column between the rose and so many legends.
+QRectF roomAboveLegends(const Viewport& view, std::size_t legends);
+
 /// The scale bar, the north arrow, the rose and the legends.
 void paintDecorations(QPainter& painter, const Scene& scene, std::span<const Petal> rose,
                       std::span<const Legend* const> legends);

@@ -2,6 +2,7 @@
 
 #include "document/layout_index.h"
 #include "inner/inputs.h"
+#include "inner/layers.h"
 #include "map/paint/marks.h"
 #include "style/color_scale.h"
 #include "style/quantities.h"
@@ -47,6 +48,9 @@ void paintNeighbors(QPainter& painter, const Scene& scene)
     painter.setPen(QPen(scene.theme.mutedText, 1));
     painter.setBrush(scene.theme.border);
     for (const NamedLayout& farm : scene.project.neighbors) {
+        if (!viewOf(scene.project.site, neighborEntry(farm.name)).visible) {
+            continue;
+        }
         for (const Turbine& turbine : farm.turbines) {
             const QPointF at = scene.view.toScreen(turbine.position);
             const double r = turbineRadius(scene, turbine);
@@ -144,11 +148,9 @@ void paintLabels(QPainter& painter, const Scene& scene, const std::vector<const 
         const double width = letterWidth * static_cast<double>(id.size());
         const QRectF rect(taken[i].center().x() - width / 2, taken[i].bottom() + 2, width, 9);
         if (std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(rect); })) {
-            const QRectF room = rect.adjusted(-0.4 * width, -2, 0.4 * width, 2);
+            const QRectF room = rect.adjusted(-0.4 * width - 2, -2, 0.4 * width + 2, 3);
             stamp(painter, qHash(id), room, [&](QPainter& label) {
-                label.setFont(font);
-                label.setPen(withAlpha(scene.theme.text, 200));
-                label.drawText(room, Qt::AlignCenter | Qt::TextSingleLine, id);
+                paintLabel(label, scene.theme, rect.center(), id, font, withAlpha(scene.theme.text, 220));
             });
             taken.push_back(rect);
         }
@@ -210,14 +212,17 @@ double turbineRadius(const Scene& scene, const Turbine& turbine)
     return std::max(toScale, std::clamp(2.2 * toScale, 2.5, 5.5));
 }
 
+bool showsTurbines(const Scene& scene)
+{
+    return viewOf(scene.project.site, turbinesEntry).visible;
+}
+
 void paintFarm(QPainter& painter, const Scene& scene, const FarmMarks& marks)
 {
     const auto& [project, settings, theme, view] = scene;
-    if (settings.shows(Layer::Neighbors)) {
-        paintNeighbors(painter, scene);
-    }
+    paintNeighbors(painter, scene);
     paintGhost(painter, scene);
-    if (!settings.shows(Layer::Turbines)) {
+    if (!showsTurbines(scene)) {
         return;
     }
     paintViolations(painter, scene, marks.violations);

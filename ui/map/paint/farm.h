@@ -29,6 +29,8 @@ FarmMarks farmMarks(const Layout& shown, const Layout& evaluated, const Evaluati
 /// The rotor to scale, but never too small to see and grab.
 double turbineRadius(const Scene& scene, const Turbine& turbine);
 
+bool showsTurbines(const Scene& scene);
+
 /// The neighbors, the ghost layout, and the turbines with their pins, labels and violations.
 void paintFarm(QPainter& painter, const Scene& scene, const FarmMarks& marks);
 

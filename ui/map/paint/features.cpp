@@ -1,6 +1,7 @@
 #include "map/paint/features.h"
 
 #include "inner/evaluation.h"
+#include "inner/layers.h"
 #include "map/paint/marks.h"
 
 #include <QPaintEngine>
@@ -86,32 +87,16 @@ void paintSymbol(QPainter& painter, const Theme& theme, const FeatureLook& look,
     });
 }
 
-/// Leaves out each label that would cover a symbol or another label.
-void paintFeatureLabels(QPainter& painter, const Scene& scene, const Features& points)
+/// Those that break a limit come last.
+Features pointsInView(const Viewport& view, const Features& features)
 {
-    std::vector<QRectF> taken;
-    for (const TermFeature* point : points) {
-        taken.push_back(squareAround(scene.view.toScreen(point->points.front()), symbolRadius));
-    }
-    const QFont font = mapFont(9);
-    const QFontMetricsF metrics(font);
-    // Those that break a limit come last in the list, and first here.
-    for (std::size_t i = points.size(); i-- > 0;) {
-        const QString text =
-            metrics.elidedText(QString::fromStdString(points[i]->label), Qt::ElideRight, 120);
-        const double width = metrics.horizontalAdvance(text);
-        const QRectF rect(taken[i].center().x() - width / 2, taken[i].bottom() + 2, width, 9);
-        if (width > 0 &&
-            std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(rect); })) {
-            const QRectF room = rect.adjusted(-3, -2, 3, 2);
-            stamp(painter, qHashMulti(10, text), room, [&](QPainter& label) {
-                label.setFont(font);
-                label.setPen(withAlpha(scene.theme.text, 200));
-                label.drawText(room, Qt::AlignCenter | Qt::TextSingleLine, text);
-            });
-            taken.push_back(rect);
-        }
-    }
+    const Box seen = view.visible().grown(view.meters(10));
+    Features points;
+    std::ranges::copy_if(features, std::back_inserter(points), [&](const TermFeature* feature) {
+        return feature->symbol != Symbol::Line && seen.contains(feature->points.front());
+    });
+    std::ranges::stable_sort(points, {}, &TermFeature::status);
+    return points;
 }
 
 void fillClosedGround(QPainter& painter, const Theme& theme, const QPainterPath& path, std::size_t index)
@@ -127,40 +112,15 @@ void fillClosedGround(QPainter& painter, const Theme& theme, const QPainterPath&
     strokeOutline(painter, path, withAlpha(color, 110), 0);
 }
 
-struct KeyEntry {
-    QString text;
-    /// Or else the index of a closed ground.
-    std::optional<FeatureLook> look;
-    std::size_t ground = 0;
-};
-
-std::vector<KeyEntry> keyEntries(const Scene& scene, const MapData& mapData, const Features& features)
-{
-    std::vector<KeyEntry> entries;
-    if (scene.settings.shows(Layer::Features)) {
-        std::set<std::pair<FeatureLook, std::string_view>> kinds;
-        for (const TermFeature* feature : features) {
-            kinds.emplace(lookOf(*feature), feature->legend);
-        }
-        for (const auto& [look, legend] : kinds) {
-            const QString text = QString::fromUtf8(legend);
-            if (!text.isEmpty() && std::ranges::count(entries, text, &KeyEntry::text) == 0) {
-                entries.push_back({text, look});
-            }
-        }
-    }
-    for (std::size_t i = 0; scene.settings.shows(Layer::Exclusions) && i < mapData.closed->size(); ++i) {
-        entries.push_back({QString::fromStdString((*mapData.closed)[i].title), std::nullopt, i});
-    }
-    return entries;
-}
-
 } // namespace
 
-Features featuresToShow(const MapData& mapData, const TermResults* results)
+Features featuresToShow(const Site& site, const MapData& mapData, const TermResults* results)
 {
     Features features;
     for (const auto& [key, own] : mapData.features) {
+        if (!viewOf(site, key).visible) {
+            continue;
+        }
         const std::vector<TermFeature>* shown = &own;
         for (const TermResult& result :
              results != nullptr ? std::span(results->list) : std::span<const TermResult>()) {
@@ -190,18 +150,16 @@ Box withNearFeatures(Box box, const Features& features)
 void paintClosedGround(QPainter& painter, const Scene& scene, const MapData& mapData)
 {
     for (std::size_t i = 0; i < mapData.closed->size(); ++i) {
-        fillClosedGround(painter, scene.theme, screenPath(scene.view, (*mapData.closed)[i].polygons), i);
+        if (const auto& [term, ground] = (*mapData.closed)[i]; viewOf(scene.project.site, term).visible) {
+            fillClosedGround(painter, scene.theme, screenPath(scene.view, ground.polygons), i);
+        }
     }
 }
 
 void paintFeatures(QPainter& painter, const Scene& scene, const Features& features)
 {
-    if (!scene.settings.shows(Layer::Features)) {
-        return;
-    }
     // Qt draws single legs far sooner than it fills the outline of one path through them all.
     std::map<FeatureLook, QList<QLineF>> lines;
-    Features points;
     for (const TermFeature* feature : features) {
         if (feature->symbol == Symbol::Line) {
             QList<QLineF>& legs = lines[lookOf(*feature)];
@@ -209,69 +167,83 @@ void paintFeatures(QPainter& painter, const Scene& scene, const Features& featur
                 legs << QLineF(scene.view.toScreen(feature->points[i - 1]),
                                scene.view.toScreen(feature->points[i]));
             }
-        } else if (scene.view.visible().grown(scene.view.meters(10)).contains(feature->points.front())) {
-            points.push_back(feature);
         }
     }
     for (const auto& [look, legs] : lines) {
         painter.setPen(linePen(scene.theme, look));
         painter.drawLines(legs);
     }
-    std::ranges::stable_sort(points, {}, &TermFeature::status);
-    for (const TermFeature* point : points) {
+    for (const TermFeature* point : pointsInView(scene.view, features)) {
         paintSymbol(painter, scene.theme, lookOf(*point), scene.view.toScreen(point->points.front()));
-    }
-    if (scene.settings.shows(Layer::Labels) && points.size() <= mostFeatureLabels) {
-        paintFeatureLabels(painter, scene, points);
     }
 }
 
-void paintFeatureKey(QPainter& painter, const Scene& scene, const MapData& mapData, const Features& features)
+/// Leaves out each label that would cover a symbol or another label.
+void paintFeatureLabels(QPainter& painter, const Scene& scene, const Features& features)
 {
-    constexpr double rowHeight = 17;
-    constexpr double textLeft = 34;
-    constexpr double mostTextWidth = 190;
-    constexpr double scaleBarTop = 49;
-    std::vector<KeyEntry> entries = keyEntries(scene, mapData, features);
-    entries.resize(
-        std::min(entries.size(), static_cast<std::size_t>(scene.view.size.height() / 2 / rowHeight)));
-    if (entries.empty()) {
+    const Features points = pointsInView(scene.view, features);
+    if (!scene.settings.shows(Layer::Labels) || points.size() > mostFeatureLabels) {
         return;
     }
-    const QFont font = mapFont(10);
-    const QFontMetricsF metrics(font);
-    double width = 0;
-    std::size_t hash = 11;
-    for (KeyEntry& entry : entries) {
-        entry.text = metrics.elidedText(entry.text, Qt::ElideRight, mostTextWidth);
-        width = std::max(width, metrics.horizontalAdvance(entry.text));
-        const FeatureLook look = entry.look.value_or(FeatureLook{Symbol::Line, Status::Plain, -1});
-        hash = qHashMulti(hash, entry.text, entry.ground, static_cast<int>(look.symbol),
-                          static_cast<int>(look.status), look.rank);
+    std::vector<QRectF> taken;
+    for (const TermFeature* point : points) {
+        taken.push_back(squareAround(scene.view.toScreen(point->points.front()), symbolRadius));
     }
-    QRectF card(10, 0, std::ceil(textLeft + width + 9), rowHeight * static_cast<double>(entries.size()) + 8);
-    card.moveBottom(scene.view.size.height() - scaleBarTop);
-    stamp(painter, hash, card, [&](QPainter& own) {
-        paintCard(own, scene.theme, card);
-        QPointF at(card.left() + 18, card.top() + 4 + rowHeight / 2);
-        for (const KeyEntry& entry : entries) {
-            if (!entry.look) {
-                QPainterPath patch;
-                patch.addRect(QRectF(at - QPointF(9, 5), QSizeF(18, 10)));
-                fillClosedGround(own, scene.theme, patch, entry.ground);
-            } else if (entry.look->symbol == Symbol::Line) {
-                own.setPen(linePen(scene.theme, *entry.look));
-                own.drawLine(at - QPointF(9, 0), at + QPointF(9, 0));
-            } else {
-                paintSymbol(own, scene.theme, *entry.look, at);
-            }
-            own.setFont(font);
-            own.setPen(scene.theme.text);
-            own.drawText(QRectF(card.left() + textLeft, at.y() - rowHeight / 2, width + 6, rowHeight),
-                         Qt::AlignVCenter | Qt::TextSingleLine, entry.text);
-            at.ry() += rowHeight;
+    const QFont font = mapFont(9);
+    const QFontMetricsF metrics(font);
+    // Those that break a limit come last in the list, and first here.
+    for (std::size_t i = points.size(); i-- > 0;) {
+        const QString text =
+            metrics.elidedText(QString::fromStdString(points[i]->label), Qt::ElideRight, 120);
+        const double width = metrics.horizontalAdvance(text);
+        const QRectF rect(taken[i].center().x() - width / 2, taken[i].bottom() + 2, width, 9);
+        if (width > 0 &&
+            std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(rect); })) {
+            const QRectF room = rect.adjusted(-3, -2, 3, 3);
+            stamp(painter, qHashMulti(10, text), room, [&](QPainter& label) {
+                paintLabel(label, scene.theme, rect.center(), text, font, withAlpha(scene.theme.text, 220));
+            });
+            taken.push_back(rect);
         }
-    });
+    }
+}
+
+std::vector<KeyEntry> featureKeyOf(const Scene& scene, const MapData& mapData, const Features& features)
+{
+    const Theme& theme = scene.theme;
+    std::set<std::pair<FeatureLook, std::string_view>> kinds;
+    for (const TermFeature* feature : features) {
+        kinds.insert({lookOf(*feature), feature->legend});
+    }
+    std::vector<KeyEntry> entries;
+    for (const auto& [look, legend] : kinds) {
+        const QString text = QString::fromUtf8(legend);
+        if (text.isEmpty() || std::ranges::count(entries, text, &KeyEntry::text) > 0) {
+            continue;
+        }
+        entries.push_back(
+            {text, qHashMulti(static_cast<int>(look.symbol), static_cast<int>(look.status), look.rank),
+             [&theme, look = look](QPainter& painter, const QRectF& patch) {
+                 const QPointF at = patch.center();
+                 if (look.symbol == Symbol::Line) {
+                     painter.setPen(linePen(theme, look));
+                     painter.drawLine(QLineF(patch.left(), at.y(), patch.right(), at.y()));
+                 } else {
+                     paintSymbol(painter, theme, look, at);
+                 }
+             }});
+    }
+    for (std::size_t i = 0; i < mapData.closed->size(); ++i) {
+        if (const auto& [term, ground] = (*mapData.closed)[i]; viewOf(scene.project.site, term).visible) {
+            entries.push_back({QString::fromStdString(ground.title), i,
+                               [&theme, i](QPainter& painter, const QRectF& patch) {
+                                   QPainterPath path;
+                                   path.addRect(patch);
+                                   fillClosedGround(painter, theme, path, i);
+                               }});
+        }
+    }
+    return entries;
 }
 
 QString featureTextAt(const Viewport& view, const Features& features, Point place)

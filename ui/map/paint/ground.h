@@ -11,15 +11,12 @@ class QPainter;
 
 namespace leeward::ui {
 
-/// The background, the basemap, the backdrops and the grid.
-void paintGround(QPainter& painter, const Scene& scene, const MapData& mapData,
-                 const BasemapPicture& basemap);
+/// The background, the basemap, the backdrops and the grid. Pictures that need not be smooth are quicker.
+void paintGround(QPainter& painter, const Scene& scene, const MapData& mapData, const BasemapPicture& basemap,
+                 bool smooth = true);
 
 /// A placement map shows on the buildable area alone.
 void paintOverlay(QPainter& painter, const Scene& scene, const MapData& mapData,
                   const OverlayPicture& picture);
-
-/// The buildable area, the exclusions and the regions.
-void paintSite(QPainter& painter, const Scene& scene, const MapData& mapData);
 
 } // namespace leeward::ui

@@ -64,6 +64,19 @@ QPainterPath screenPath(const Viewport& view, const Area& area)
     return path;
 }
 
+QPainterPath screenPath(const Viewport& view, const std::vector<const Area*>& areas)
+{
+    const QRectF frame = view.frame().adjusted(-8, -8, 8, 8);
+    QPainterPath path;
+    for (const Area* area : areas) {
+        const QRectF bounds = view.toScreen(leeward::boundsOf(*area));
+        if ((sidesBeyond(frame, bounds.topLeft()) & sidesBeyond(frame, bounds.bottomRight())) == 0) {
+            path.addPath(screenPath(view, *area));
+        }
+    }
+    return path;
+}
+
 QPainterPath screenPath(const Viewport& view, const std::vector<Polygon>& polygons)
 {
     QPainterPath path;
@@ -74,6 +87,35 @@ QPainterPath screenPath(const Viewport& view, const std::vector<Polygon>& polygo
         }
     }
     return path;
+}
+
+void paintImage(QPainter& painter, const Viewport& view, const QImage& image, const Box& box, bool smooth)
+{
+    const QRectF whole = view.toScreen(box);
+    const QRectF seen = whole.intersected(view.frame());
+    if (image.isNull() || seen.isEmpty()) {
+        return;
+    }
+    const double across = image.width() / whole.width();
+    const double down = image.height() / whole.height();
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.setRenderHint(QPainter::SmoothPixmapTransform, smooth);
+    painter.drawImage(seen, image,
+                      QRectF((seen.left() - whole.left()) * across, (seen.top() - whole.top()) * down,
+                             seen.width() * across, seen.height() * down));
+    painter.restore();
+}
+
+void paintAgain(QPainter& painter, const Viewport& view, const QImage& image, const Box& box,
+                double pixelsPerMeter)
+{
+    if (pixelsPerMeter != view.pixelsPerMeter) {
+        paintImage(painter, view, image, box, false);
+    } else if (const QRectF whole = view.toScreen(box); whole.intersects(view.frame())) {
+        const double ratio = image.devicePixelRatio();
+        painter.drawImage(QPointF((whole.topLeft() * ratio).toPoint()) / ratio, image);
+    }
 }
 
 void strokeOutline(QPainter& painter, const QPainterPath& path, const QColor& color, double width,
@@ -123,6 +165,21 @@ void paintCard(QPainter& painter, const Theme& theme, const QRectF& rect, double
     painter.setPen(QPen(theme.border, 1));
     painter.setBrush(withAlpha(theme.dark ? theme.window : theme.surface, 238));
     painter.drawRoundedRect(QRectF(rect.toRect()).adjusted(0.5, 0.5, -0.5, -0.5), radius, radius);
+}
+
+void paintLabel(QPainter& painter, const Theme& theme, QPointF center, const QString& text, const QFont& font,
+                const QColor& color)
+{
+    const QFontMetricsF metrics(font, painter.device());
+    const QPointF start = center + QPointF(-metrics.horizontalAdvance(text), metrics.capHeight()) / 2;
+    const QRectF band(start - QPointF(1.5, metrics.capHeight() + 1.5),
+                      QSizeF(metrics.horizontalAdvance(text) + 3, metrics.capHeight() + 3.5));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(withAlpha(theme.ground, 235));
+    painter.drawRoundedRect(band, 2.5, 2.5);
+    painter.setFont(font);
+    painter.setPen(color);
+    painter.drawText(start, text);
 }
 
 void paintTag(QPainter& painter, const Scene& scene, QPointF point, const QString& text)

@@ -5,6 +5,7 @@
 #include "map/paint/scene.h"
 
 #include <QFont>
+#include <QImage>
 #include <QPainterPath>
 
 #include <functional>
@@ -22,7 +23,17 @@ QFont mapFont(int pixelSize = 11, bool bold = false);
 /// fast.
 void addChain(QPainterPath& path, const Viewport& view, const Chain& chain);
 QPainterPath screenPath(const Viewport& view, const Area& area);
+QPainterPath screenPath(const Viewport& view, const std::vector<const Area*>& areas);
 QPainterPath screenPath(const Viewport& view, const std::vector<Polygon>& polygons);
+
+/// Draws only the visible part, since a picture that is scaled far beyond the screen overflows the
+/// rasterizer.
+void paintImage(QPainter& painter, const Viewport& view, const QImage& image, const Box& box,
+                bool smooth = true);
+/// An image that was made for the screen at that scale. It is copied, or scaled roughly until a new one
+/// comes.
+void paintAgain(QPainter& painter, const Viewport& view, const QImage& image, const Box& box,
+                double pixelsPerMeter);
 
 /// Falls back on a hairline for a path so long that a wide pen would stall.
 void strokeOutline(QPainter& painter, const QPainterPath& path, const QColor& color, double width,
@@ -39,6 +50,10 @@ QRectF squareAround(QPointF center, double halfSide);
 
 /// The backing of a legend or of other text on the map.
 void paintCard(QPainter& painter, const Theme& theme, const QRectF& rect, double radius = 6);
+
+/// One line on a patch of the ground's color, which keeps the lines under it from striking through.
+void paintLabel(QPainter& painter, const Theme& theme, QPointF center, const QString& text, const QFont& font,
+                const QColor& color);
 
 /// Lines of text on a card, beside `point` and within the map.
 void paintTag(QPainter& painter, const Scene& scene, QPointF point, const QString& text);

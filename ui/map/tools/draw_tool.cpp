@@ -1,4 +1,7 @@
 #include "document/commands.h"
+#include "document/drawing_layer.h"
+#include "document/locks.h"
+#include "inner/layers.h"
 #include "map/paint/marks.h"
 #include "map/tools/sketch_tool.h"
 #include "style/quantities.h"
@@ -73,7 +76,7 @@ public:
     {
         const std::vector<Point> points = sketch();
         if (points.size() < 2) {
-            return {};
+            return tool_ == Tool::Hole || points.empty() ? QString() : layerTag(points.front());
         }
         const Point step = points.back() - points[points.size() - 2];
         if (form() != Form::TwoPoints) {
@@ -112,6 +115,19 @@ public:
     }
 
 private:
+    [[nodiscard]] AreaKind kind() const
+    {
+        return tool_ == Tool::Region ? AreaKind::Region : AreaKind::Exclusion;
+    }
+
+    [[nodiscard]] QString layerTag(Point place) const
+    {
+        const Shape shape = areaFrom(std::vector(form() == Form::OnePoint ? 1 : 2, place)).shape;
+        return tr("Into the layer “%1”")
+            .arg(QString::fromStdString(
+                drawingLayerName(project().site, kind(), shape, context().workspace.view.activeLayer())));
+    }
+
     [[nodiscard]] Snap aim(const Pointer& pointer) const override
     {
         if (form() == Form::TwoPoints && outline_ == Outline::Rectangle && pointer.constrained() &&
@@ -148,22 +164,50 @@ private:
         return area;
     }
 
-    void complete(const std::vector<Point>& points) override
+    [[nodiscard]] QString objection(const std::vector<Point>& points) const override
     {
         const bool flat = points.front().x == points.back().x || points.front().y == points.back().y;
         if (form() == Form::TwoPoints && outline_ == Outline::Rectangle && flat) {
-            context().notify(tr("A rectangle needs both a width and a height."));
-        } else if (tool_ == Tool::Hole) {
-            cutHole(asRing(areaFrom(points).shape));
-        } else if (tool_ == Tool::Region) {
-            Commands(document()).addArea(tr("Draw Region"), AreaKind::Region, areaFrom(points));
+            return tr("A rectangle needs both a width and a height.");
+        }
+        if (tool_ != Tool::Hole) {
+            return {};
+        }
+        const std::optional<AreaRef> holder = holderOf(asRing(areaFrom(points).shape));
+        return holder ? lockReason(project(), {.areas = {*holder}})
+                      : tr("A hole must lie wholly inside one region or exclusion. To cut across an "
+                           "edge, draw an exclusion.");
+    }
+
+    void refuse(const std::vector<Point>& points, const QString& reason) override
+    {
+        if (const auto holder = tool_ == Tool::Hole ? holderOf(asRing(areaFrom(points).shape)) : std::nullopt;
+            holder && !isPickable(project().site, areaAt(project().site, *holder))) {
+            document().select({.areas = {*holder}});
+            Commands(document()).tellLocks();
         } else {
-            Commands(document()).addArea(tr("Draw Exclusion"), AreaKind::Exclusion, areaFrom(points));
+            SketchTool::refuse(points, reason);
         }
     }
 
-    /// In the topmost area that holds all of it, or the selected one if that does.
-    void cutHole(const Ring& hole)
+    void complete(const std::vector<Point>& points) override
+    {
+        if (tool_ != Tool::Hole) {
+            Commands(document())
+                .addArea(tool_ == Tool::Region ? tr("Draw Region") : tr("Draw Exclusion"), kind(),
+                         areaFrom(points), context().workspace.view.activeLayer());
+            return;
+        }
+        const Ring hole = asRing(areaFrom(points).shape);
+        const AreaRef holder = *holderOf(hole);
+        if (document().edit(tr("Cut Hole"),
+                            [&](Project& changed) { areaAt(changed.site, holder).holes.push_back(hole); })) {
+            document().select({.areas = {holder}});
+        }
+    }
+
+    /// The topmost area that holds all of it, or the selected one if that does.
+    [[nodiscard]] std::optional<AreaRef> holderOf(const Ring& hole) const
     {
         std::optional<AreaRef> chosen;
         for (const Selection& thing : thingsAt(context(), hole.front())) {
@@ -177,14 +221,7 @@ private:
                 }
             }
         }
-        if (!chosen) {
-            context().notify(tr("A hole must lie wholly inside one region or exclusion. To cut across an "
-                                "edge, draw an exclusion."));
-        } else if (document().edit(tr("Cut Hole"), [&](Project& changed) {
-                       areaAt(changed.site, *chosen).holes.push_back(hole);
-                   })) {
-            document().select({.areas = {*chosen}});
-        }
+        return chosen;
     }
 
     Tool tool_;

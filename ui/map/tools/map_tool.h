@@ -65,6 +65,8 @@ public:
     virtual bool retract() { return false; }
     /// Esc.
     virtual bool cancel() = 0;
+    /// The map has lost the focus while the button was down.
+    virtual void interrupt() { cancel(); }
 
     /// The vertex that typed coordinates and the arrow keys apply to, rather than to the selection.
     [[nodiscard]] virtual std::optional<Point> activeVertex() const { return std::nullopt; }

@@ -1,20 +1,18 @@
 #include "map/tools/picking.h"
 
 #include "document/area_geometry.h"
+#include "document/locks.h"
 #include "document/term_editor.h"
+#include "inner/layers.h"
 #include "map/paint/farm.h"
 
 #include <QPainter>
 
 #include <algorithm>
+#include <array>
 
 namespace leeward::ui {
 namespace {
-
-Layer layerOf(AreaKind kind)
-{
-    return kind == AreaKind::Region ? Layer::Regions : Layer::Exclusions;
-}
 
 /// From the top down.
 std::vector<AreaRef> allAreas(const Site& site)
@@ -25,6 +23,19 @@ std::vector<AreaRef> allAreas(const Site& site)
             areas.push_back({kind, i});
         }
     }
+    return areas;
+}
+
+/// Those that show and whose bounds come near, which spares a look at the edges of thousands.
+std::vector<AreaRef> areasAround(const ToolContext& context, Point place)
+{
+    const Site& site = context.workspace.document.project().site;
+    const double reachM = context.view.meters(reachPixels);
+    std::vector<AreaRef> areas = allAreas(site);
+    std::erase_if(areas, [&](AreaRef ref) {
+        const Area& area = areaAt(site, ref);
+        return !leeward::boundsOf(area).grown(reachM).contains(place) || !isShown(site, area);
+    });
     return areas;
 }
 
@@ -44,12 +55,21 @@ Snap snapToGrid(const ToolContext& context, Point place)
 
 } // namespace
 
+bool isOnOutline(const ToolContext& context, const Area& area, Point place)
+{
+    const double reachM = context.view.meters(reachPixels - 2);
+    const auto* line = std::get_if<Line>(&area.shape);
+    return line != nullptr && line->points.size() == 1 ? distance(line->points.front(), place) <= reachM
+                                                       : edgeNear(area, place, reachM).has_value();
+}
+
 std::vector<Selection> thingsAt(const ToolContext& context, Point place)
 {
     const Scene scene{context.workspace.document.project(), context.workspace.view.settings(), currentTheme(),
                       context.view};
+    const Site& site = scene.project.site;
     std::vector<std::pair<double, std::string>> turbines;
-    if (scene.settings.canPick(Layer::Turbines)) {
+    if (viewOf(site, turbinesEntry).visible) {
         for (const Turbine& turbine : scene.project.layout) {
             const double gap = distance(turbine.position, place) * scene.view.pixelsPerMeter;
             if (gap <= std::max(turbineRadius(scene, turbine) + 3, reachPixels)) {
@@ -65,8 +85,7 @@ std::vector<Selection> thingsAt(const ToolContext& context, Point place)
     }
     std::vector<std::pair<double, PointRef>> points;
     for (const auto& [point, at] : termPointsOf(scene.project)) {
-        if (scene.settings.canPick(Layer::Features) &&
-            distance(at, place) <= scene.view.meters(reachPixels + 1)) {
+        if (distance(at, place) <= scene.view.meters(reachPixels + 1) && viewOf(site, point.term).visible) {
             points.emplace_back(distance(at, place), point);
         }
     }
@@ -74,42 +93,44 @@ std::vector<Selection> thingsAt(const ToolContext& context, Point place)
     for (const auto& [gap, point] : points) {
         things.push_back({.points = {point}});
     }
-    std::vector<Selection> insides;
-    for (const AreaRef ref : allAreas(scene.project.site)) {
-        const Area& area = areaAt(scene.project.site, ref);
-        if (!scene.settings.canPick(layerOf(ref.kind))) {
-            continue;
-        }
-        if (edgeNear(area, place, scene.view.meters(reachPixels - 2))) {
-            things.push_back({.areas = {ref}});
+    std::array<std::vector<Selection>, 6> ranks;
+    for (const AreaRef ref : areasAround(context, place)) {
+        const Area& area = areaAt(site, ref);
+        const int locked = isPickable(site, area) ? 0 : 1;
+        if (isOnOutline(context, area, place)) {
+            ranks[locked].push_back({.areas = {ref}});
         } else if (covers(area, place)) {
-            insides.push_back({.areas = {ref}});
+            ranks[(ref.kind == AreaKind::Exclusion ? 2 : 4) + locked].push_back({.areas = {ref}});
         }
     }
-    things.insert(things.end(), insides.begin(), insides.end());
+    for (const std::vector<Selection>& rank : ranks) {
+        things.insert(things.end(), rank.begin(), rank.end());
+    }
     return things;
 }
 
-Selection thingsIn(const Project& project, const MapSettings& settings, const Box& box)
+Selection thingsIn(const Project& project, const Box& box)
 {
     Selection things;
     for (const Turbine& turbine : project.layout) {
-        if (settings.canPick(Layer::Turbines) && box.contains(turbine.position)) {
+        if (box.contains(turbine.position)) {
             things.turbines.insert(turbine.id);
         }
     }
     for (const auto& [point, place] : termPointsOf(project)) {
-        if (settings.canPick(Layer::Features) && box.contains(place)) {
+        if (box.contains(place)) {
             things.points.insert(point);
         }
     }
     for (const AreaRef area : allAreas(project.site)) {
-        const Box bounds = leeward::boundsOf(areaAt(project.site, area));
-        if (settings.canPick(layerOf(area.kind)) && box.contains(bounds.low) && box.contains(bounds.high)) {
+        // The box is drawn around the shape, not around its setback.
+        const Area& own = areaAt(project.site, area);
+        const Box bounds = leeward::boundsOf(own).grown(-own.bufferM);
+        if (box.contains(bounds.low) && box.contains(bounds.high)) {
             things.areas.insert(area);
         }
     }
-    return things;
+    return looseOf(project, things);
 }
 
 Snap snapToOutlines(const ToolContext& context, const Pointer& pointer, const std::set<AreaRef>& except)
@@ -122,8 +143,8 @@ Snap snapToOutlines(const ToolContext& context, const Pointer& pointer, const st
     double edgeReach = vertexReach;
     Snap vertex;
     Snap edge;
-    for (const AreaRef ref : allAreas(site)) {
-        if (except.contains(ref) || !context.workspace.view.settings().shows(layerOf(ref.kind))) {
+    for (const AreaRef ref : areasAround(context, pointer.ground)) {
+        if (except.contains(ref)) {
             continue;
         }
         const std::vector<Chain> chains = chainsOf(areaAt(site, ref));
@@ -146,18 +167,15 @@ Snap snapToBuildable(const ToolContext& context, const Pointer& pointer)
     if (!snaps(context, pointer)) {
         return {pointer.ground};
     }
-    std::vector<Chain> chains;
-    for (const Polygon& polygon : context.mapData.buildable) {
-        chains.push_back({polygon.outline});
-        for (const Ring& hole : polygon.holes) {
-            chains.push_back({hole});
-        }
-    }
     const double reachM = context.view.meters(reachPixels);
+    const std::vector<Chain> chains = context.mapData.buildable
+                                          ? context.mapData.buildable->edgesNear(pointer.ground, reachM)
+                                          : std::vector<Chain>();
     if (const auto vertex = vertexNear(chains, pointer.ground, reachM)) {
         // The chords of an arc have many vertices, but no corners.
         const std::span<const Point> ring = chains[vertex->chain].points;
-        if (distance(ring[vertex->index], ring[(vertex->index + 1) % ring.size()]) > reachM) {
+        if (vertex->index + 1 < ring.size() &&
+            distance(ring[vertex->index], ring[vertex->index + 1]) > reachM) {
             return {ring[vertex->index], Snap::Kind::Vertex};
         }
     }

@@ -8,12 +8,15 @@
 
 namespace leeward::ui {
 
-/// The things under a place that may be picked, one to an entry, from the top down: turbines, the points of
-/// terms, outlines, and then the insides of exclusions and regions.
+/// The things that show under a place, one to an entry, from the top down: turbines, the points of terms,
+/// outlines, and then the insides of exclusions and regions. Of each sort, locked ones come last.
 std::vector<Selection> thingsAt(const ToolContext& context, Point place);
 
-/// The things that may be picked and lie wholly in `box`.
-Selection thingsIn(const Project& project, const MapSettings& settings, const Box& box);
+/// The loose things that lie wholly in `box`.
+Selection thingsIn(const Project& project, const Box& box);
+
+/// How near the pointer must come to an outline to pick it.
+bool isOnOutline(const ToolContext& context, const Area& area, Point place);
 
 struct Snap {
     enum class Kind { None, Vertex, Edge, Grid };

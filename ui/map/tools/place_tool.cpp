@@ -107,8 +107,7 @@ private:
     [[nodiscard]] const TurbineType* type() const
     {
         const std::vector<TurbineType>& types = project().turbineTypes;
-        const auto chosen = std::ranges::find(types, context().options.turbineType, &TurbineType::name);
-        return chosen != types.end() ? &*chosen : types.empty() ? nullptr : &types.front();
+        return types.empty() ? nullptr : &types.front();
     }
 
     [[nodiscard]] Snap aim(const Pointer& pointer) const override

@@ -1,3 +1,4 @@
+#include "document/locks.h"
 #include "document/term_editor.h"
 #include "map/tools/sketch_tool.h"
 
@@ -18,8 +19,10 @@ private:
     void complete(const std::vector<Point>& points) override
     {
         document().endGesture();
-        if (document().edit(placing_.step,
-                            [&](Project& changed) { placing_.add(changed, points.front()); })) {
+        if (document().edit(placing_.step, [&](Project& changed) {
+                placing_.add(changed, points.front());
+                showLayersOf(changed, {.points = {{placing_.term}}});
+            })) {
             document().select({.points = {{placing_.term, placesOf(project(), placing_.term).size() - 1}}});
         }
     }

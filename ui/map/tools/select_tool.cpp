@@ -1,8 +1,11 @@
 #include "document/commands.h"
+#include "document/locks.h"
 #include "document/term_editor.h"
 #include "inner/inputs.h"
+#include "inner/layers.h"
 #include "map/paint/farm.h"
 #include "map/paint/marks.h"
+#include "map/paint/site.h"
 #include "map/tools/vertex_editor.h"
 #include "style/quantities.h"
 
@@ -35,6 +38,14 @@ Selection without(Selection a, const Selection& b)
     return a;
 }
 
+/// A box is meant for the turbines in it, or without any for the points, or else for the areas.
+Selection foremostOf(const Selection& things)
+{
+    return !things.turbines.empty() ? Selection{.turbines = things.turbines}
+           : !things.points.empty() ? Selection{.points = things.points}
+                                    : things;
+}
+
 /// Picks, boxes, moves and rotates, and hands an area's vertices to a VertexEditor.
 class SelectTool : public MapTool {
     Q_DECLARE_TR_FUNCTIONS(leeward::ui::SelectTool)
@@ -51,6 +62,17 @@ public:
         }
         if (state() == State::Rotating) {
             return tr("Shift turns in steps of 15° · Esc cancels");
+        }
+        if (state() == State::Boxing) {
+            return tr("Turbines in the box come first · Ctrl takes all that is not locked · Esc cancels");
+        }
+        if (!document().selection().empty() && loose().empty()) {
+            return tr("The selection is locked or hidden · Right-click to unlock it · Esc deselects");
+        }
+        if (const std::set<AreaRef>& areas = document().selection().areas;
+            !areas.empty() && areas.begin()->kind == AreaKind::Region) {
+            return tr("Drag the cross to move · Double-click to edit the vertices · Arrow keys nudge · Esc "
+                      "deselects");
         }
         if (!document().selection().areas.empty()) {
             return tr("Drag to move · Double-click to edit the vertices · Arrow keys nudge · Esc deselects");
@@ -73,8 +95,9 @@ public:
         if (state() == State::Rotating || onRotationHandle_) {
             return Qt::PointingHandCursor;
         }
-        return state() == State::Moving || (state() == State::Idle && grabs_) ? Qt::SizeAllCursor
-                                                                              : Qt::ArrowCursor;
+        return state() == State::Moving || (state() == State::Idle && (grabs_ || onMoveHandle_))
+                   ? Qt::SizeAllCursor
+                   : Qt::ArrowCursor;
     }
 
     [[nodiscard]] QString tag() const override
@@ -88,8 +111,8 @@ public:
         if (state() == State::Idle && !target_.turbines.empty()) {
             return describe(*target_.turbines.begin());
         }
-        if (state() == State::Idle && grabs_ && targetArea() != nullptr) {
-            return QString::fromStdString(targetArea()->name);
+        if (state() == State::Idle && targetArea() != nullptr && onOutline_) {
+            return describe(*targetArea());
         }
         return {};
     }
@@ -120,6 +143,9 @@ public:
             editor->paint(painter, scene);
         } else if (const auto handle = rotationHandle(); handle && state() == State::Idle) {
             paintRotationHandle(painter, scene, *handle);
+            if (const auto cross = moveHandle()) {
+                paintMoveHandle(painter, scene, *cross);
+            }
         }
     }
 
@@ -134,9 +160,13 @@ public:
         pressed_ = pointer;
         selectionBefore_ = document().selection();
         if (onRotationHandle_) {
-            beginMotion(tr("Rotate"), selectionBefore_);
+            beginMotion(tr("Rotate"));
             anchor_ = boundsOf(project(), moved_).center();
             state_ = State::Rotating;
+        } else if (onMoveHandle_) {
+            beginMotion(tr("Move"));
+            anchor_ = anchorOn(areaAt(project().site, *moved_.areas.begin()));
+            state_ = State::PressedThing;
         } else if (grabs_) {
             grab();
         } else {
@@ -159,7 +189,8 @@ public:
             box_ = {};
             box_.include(pressed_.ground);
             box_.include(pointer.ground);
-            document().select(united(thingsIn(project(), settings(), box_),
+            const Selection boxed = thingsIn(project(), box_);
+            document().select(united(pointer.keys.testFlag(Qt::ControlModifier) ? boxed : foremostOf(boxed),
                                      pressed_.constrained() ? selectionBefore_ : Selection()));
         } else if (state_ == State::Moving) {
             const Point offset = pointer.ground - pressed_.ground;
@@ -179,10 +210,16 @@ public:
 
     void release(const Pointer& pointer) override
     {
-        const bool click = state() == State::PressedGround || state() == State::PressedThing;
+        const State was = state();
+        const bool click = (was == State::PressedGround || was == State::PressedThing) && !onMoveHandle_;
         state_ = State::Idle;
         document().endGesture();
-        if (click && pressed_.constrained()) {
+        if (was == State::Moving || was == State::Rotating) {
+            Commands(document()).tellLocks();
+        } else if (was == State::Boxing && document().selection().empty() && pullsAtLocked()) {
+            document().select(target_);
+            Commands(document()).tellLocks();
+        } else if (click && pressed_.constrained()) {
             document().select(includes(selectionBefore_, target_) ? without(selectionBefore_, target_)
                                                                   : united(selectionBefore_, target_));
         } else if (click) {
@@ -196,8 +233,9 @@ public:
         hover(pointer);
         if (onVertices_) {
             vertices_->doubleClick(pointer);
-        } else if (targetArea() != nullptr && pointer.keys == Qt::NoModifier) {
-            document().select(target_);
+        } else if (const std::vector<Selection> things = thingsAt(context(), pointer.ground);
+                   !things.empty() && !things.front().areas.empty() && pointer.keys == Qt::NoModifier) {
+            document().select(things.front());
             finish();
         } else {
             press(pointer);
@@ -218,7 +256,9 @@ public:
             selection.size() != 1) {
             return false;
         }
-        vertices_.emplace(context(), *selection.areas.begin());
+        if (Commands(document()).mayChange()) {
+            vertices_.emplace(context(), *selection.areas.begin());
+        }
         return true;
     }
 
@@ -229,7 +269,7 @@ public:
         if (state() != State::Idle) {
             state_ = State::Idle;
             document().cancelGesture();
-            document().select(moved_.empty() ? selectionBefore_ : moved_);
+            document().select(moved_.empty() ? selectionBefore_ : document().selection());
             return true;
         }
         const bool editing = vertices() != nullptr;
@@ -260,6 +300,15 @@ private:
         return state_ >= State::PressedThing && !document().inGesture() ? State::Idle : state_;
     }
 
+    [[nodiscard]] Selection loose() const { return looseOf(project(), document().selection()); }
+
+    /// The drag began on a locked thing, and not merely in the ground that it covers.
+    [[nodiscard]] bool pullsAtLocked() const
+    {
+        return !target_.empty() && looseOf(project(), target_).empty() &&
+               (target_.areas.empty() || onOutline_ || includes(selectionBefore_, target_));
+    }
+
     [[nodiscard]] const VertexEditor* vertices() const
     {
         return vertices_ && vertices_->applies() ? &*vertices_ : nullptr;
@@ -287,22 +336,27 @@ private:
         onVertices_ = vertices_ && (document().inGesture() || vertices_->claims(pointer.ground));
         const auto handle = rotationHandle();
         onRotationHandle_ = !vertices_ && handle && distance(*handle, pointer.ground) <= 1.4 * reachM();
+        const auto cross = moveHandle();
+        onMoveHandle_ = !vertices_ && cross && distance(*cross, pointer.ground) <= 1.4 * reachM();
 
         const std::vector<Selection> things = thingsAt(context(), pointer.ground);
         const auto selected = std::ranges::find(things, document().selection());
         const bool cycles = pointer.keys.testFlag(Qt::AltModifier) && selected != things.end() &&
                             selected + 1 != things.end();
-        target_ = cycles                                ? *(selected + 1)
-                  : things.empty() || onRotationHandle_ ? Selection()
-                                                        : things.front();
-        // Until they are selected, a region and the inside of an exclusion count as ground: a box can start
-        // there, and
-        // a near miss of a turbine does not drag the site away.
+        target_ = cycles                                                 ? *(selected + 1)
+                  : things.empty() || onRotationHandle_ || onMoveHandle_ ? Selection()
+                                                                         : things.front();
         const Area* area = targetArea();
-        const bool onExclusionEdge = area != nullptr && target_.areas.begin()->kind == AreaKind::Exclusion &&
-                                     edgeNear(*area, pointer.ground, reachM());
-        grabs_ = !target_.empty() &&
-                 (area == nullptr || onExclusionEdge || includes(document().selection(), target_));
+        const bool region = area != nullptr && target_.areas.begin()->kind == AreaKind::Region;
+        onOutline_ = area != nullptr && isOnOutline(context(), *area, pointer.ground);
+        // A click beside a turbine must not leave the whole region to the next Delete or arrow key.
+        if (region && !onOutline_ && !pointer.keys.testFlag(Qt::AltModifier)) {
+            target_ = {};
+        }
+        // A box can start anywhere in a region, which moves by its handle alone, and on an exclusion until
+        // that is selected.
+        grabs_ = !region && !looseOf(project(), target_).empty() &&
+                 (area == nullptr || includes(document().selection(), target_));
     }
 
     /// The gesture begins with the press, so that a running search cannot pull the turbine from under the
@@ -313,20 +367,23 @@ private:
         document().select(keepsOthers ? united(selectionBefore_, target_) : target_);
         const Selection& selection = document().selection();
         const bool oneTurbine = selection.turbines.size() == 1 && selection.size() == 1;
-        beginMotion(oneTurbine ? tr("Move Turbine") : tr("Move"), selection);
-        if (const Area* area = targetArea()) {
-            const std::vector<Chain> chains = chainsOf(*area);
-            const auto vertex = vertexNear(chains, pressed_.ground, std::numeric_limits<double>::max());
-            anchor_ = vertex ? chains[vertex->chain].points[vertex->index] : pressed_.ground;
-        } else {
-            anchor_ = boundsOf(project(), target_).center();
-        }
+        beginMotion(oneTurbine ? tr("Move Turbine") : tr("Move"));
+        const Area* area = targetArea();
+        anchor_ = area != nullptr ? anchorOn(*area) : boundsOf(project(), target_).center();
         state_ = State::PressedThing;
     }
 
-    void beginMotion(const QString& step, const Selection& things)
+    /// Its vertex nearest to the press.
+    [[nodiscard]] Point anchorOn(const Area& area) const
     {
-        moved_ = things;
+        const std::vector<Chain> chains = chainsOf(area);
+        const auto vertex = vertexNear(chains, pressed_.ground, std::numeric_limits<double>::max());
+        return vertex ? chains[vertex->chain].points[vertex->index] : pressed_.ground;
+    }
+
+    void beginMotion(const QString& step)
+    {
+        moved_ = loose();
         document().beginGesture(step);
         start_ = document().snapshot();
         angleDeg_ = 0;
@@ -344,7 +401,7 @@ private:
 
     [[nodiscard]] std::optional<Point> rotationHandle() const
     {
-        const Selection& selection = document().selection();
+        const Selection selection = loose();
         if (selection.areas.empty() && selection.size() < 2) {
             return std::nullopt;
         }
@@ -352,11 +409,30 @@ private:
         return Point{box.center().x, box.high.y + context().view.meters(26)};
     }
 
+    [[nodiscard]] std::optional<Point> moveHandle() const
+    {
+        const std::optional<Point> beside = loose().areas.empty() ? std::nullopt : rotationHandle();
+        return beside ? std::optional(*beside + Point{context().view.meters(24), 0}) : std::nullopt;
+    }
+
+    void paintMoveHandle(QPainter& painter, const Scene& scene, Point handle) const
+    {
+        const QPointF at = scene.view.toScreen(handle);
+        painter.setPen(QPen(scene.theme.selection, 1.3));
+        painter.setBrush(onMoveHandle_ ? scene.theme.selection : scene.theme.surface);
+        painter.drawRoundedRect(squareAround(at, 7.5), 3, 3);
+        painter.setPen(QPen(onMoveHandle_ ? scene.theme.surface : scene.theme.selection, 1.1));
+        for (const QPointF arm : {QPointF(5, 0), QPointF(-5, 0), QPointF(0, 5), QPointF(0, -5)}) {
+            const QPointF barb = 0.3 * QPointF(arm.y(), arm.x());
+            painter.drawLine(at, at + arm);
+            painter.drawPolyline(QPolygonF({0.7 * arm + barb, arm, 0.7 * arm - barb}).translated(at));
+        }
+    }
+
     void paintRotationHandle(QPainter& painter, const Scene& scene, Point handle) const
     {
         const QPointF at = scene.view.toScreen(handle);
-        const QRectF frame =
-            scene.view.toScreen(boundsOf(project(), document().selection())).adjusted(-10, -10, 10, 10);
+        const QRectF frame = scene.view.toScreen(boundsOf(project(), loose())).adjusted(-10, -10, 10, 10);
         painter.setPen(QPen(withAlpha(scene.theme.selection, 130), 0, Qt::DashLine));
         painter.setBrush(Qt::NoBrush);
         painter.drawRect(frame.intersected(scene.view.frame().adjusted(-2, -2, 2, 2)));
@@ -383,10 +459,27 @@ private:
             painter.setBrush(Qt::NoBrush);
             painter.drawRoundedRect(squareAround(scene.view.toScreen(places.front()), 9.5), 3, 3);
         } else if (const Area* area = targetArea()) {
-            const QColor own =
-                target_.areas.begin()->kind == AreaKind::Region ? scene.theme.region : scene.theme.exclusion;
-            strokeOutline(painter, screenPath(scene.view, *area), grabs_ ? color : withAlpha(own, 60), 4);
+            const QColor own = colorOf(scene, target_.areas.begin()->kind, area->layer);
+            strokeOutline(painter, screenPath(scene.view, *area), grabs_ ? color : withAlpha(own, 70), 4);
         }
+    }
+
+    [[nodiscard]] QString describe(const Area& area) const
+    {
+        QStringList facts;
+        if (const SiteLayer* layer = findLayer(project().site, area.layer)) {
+            facts << QString::fromStdString(layer->name);
+            if (area.bufferM > 0) {
+                facts << tr("setback %1").arg(lengthText(area.bufferM));
+            }
+            if (!layer->limits) {
+                facts << tr("not a limit");
+            }
+            if (layer->locked) {
+                facts << tr("locked");
+            }
+        }
+        return (QString::fromStdString(area.name) + u'\n' + facts.join(QStringLiteral(" · "))).trimmed();
     }
 
     [[nodiscard]] QString describe(const std::string& id) const
@@ -418,7 +511,9 @@ private:
     /// What a click would pick, and whether a drag would move it.
     Selection target_;
     bool grabs_ = false;
+    bool onOutline_ = false;
     bool onRotationHandle_ = false;
+    bool onMoveHandle_ = false;
     bool onVertices_ = false;
     std::optional<VertexEditor> vertices_;
 

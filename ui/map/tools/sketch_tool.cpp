@@ -12,6 +12,7 @@ void SketchTool::press(const Pointer& pointer)
         deliver();
     } else if (points_.empty() || isDrag(points_.back(), aim_->place)) {
         points_.push_back(aim_->place);
+        retracted_.clear();
         if (form_ == Form::OnePoint || (form_ == Form::TwoPoints && points_.size() == 2)) {
             deliver();
         }
@@ -51,9 +52,8 @@ bool SketchTool::finish()
         return false;
     }
     if (form_ == Form::TwoPoints) {
-        return cancel();
-    }
-    if (points_.size() >= (form_ == Form::ClosedPath ? 3 : 2)) {
+        context().notify(tr("Click the second point, or press Esc."));
+    } else if (points_.size() >= (form_ == Form::ClosedPath ? 3 : 2)) {
         deliver();
         update();
     } else {
@@ -67,8 +67,11 @@ bool SketchTool::finish()
 bool SketchTool::retract()
 {
     if (points_.empty()) {
-        return false;
+        // One Delete too many must not take the shape that was drawn before, and is still selected.
+        return !retracted_.empty();
     }
+    retracted_.push_back(points_.back());
+    retractedAtStep_ = document().history().index();
     points_.pop_back();
     update();
     return true;
@@ -76,9 +79,33 @@ bool SketchTool::retract()
 
 bool SketchTool::cancel()
 {
-    const bool begun = !std::exchange(points_, {}).empty();
-    update();
+    const bool begun = !points_.empty();
+    resume({});
     return begun;
+}
+
+void SketchTool::resume(std::vector<Point> points)
+{
+    points_ = std::move(points);
+    retracted_.clear();
+    update();
+}
+
+bool SketchTool::isFinishable() const
+{
+    return points_.size() >= (form_ == Form::ClosedPath ? 3 : 2) && objection(points_).isEmpty();
+}
+
+bool SketchTool::canRestorePoint() const
+{
+    return !retracted_.empty() && document().history().index() >= retractedAtStep_;
+}
+
+void SketchTool::restorePoint()
+{
+    points_.push_back(retracted_.back());
+    retracted_.pop_back();
+    update();
 }
 
 Snap SketchTool::aim(const Pointer& pointer) const
@@ -112,6 +139,15 @@ bool SketchTool::closes(Point place) const
 
 void SketchTool::deliver()
 {
+    if (const QString reason = objection(points_); !reason.isEmpty()) {
+        refuse(points_, reason);
+        // Only a path waits to be finished.
+        if (form_ == Form::OnePoint || form_ == Form::TwoPoints) {
+            points_.pop_back();
+        }
+        return;
+    }
+    retracted_.clear();
     complete(std::exchange(points_, {}));
 }
 

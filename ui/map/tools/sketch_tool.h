@@ -22,16 +22,32 @@ public:
     bool finish() override;
     bool retract() override;
     bool cancel() override;
+    /// The points stay.
+    void interrupt() override {}
+
+    [[nodiscard]] const std::vector<Point>& fixedPoints() const { return points_; }
+    /// Goes on with these.
+    void resume(std::vector<Point> points);
+    /// finish() would make something of the points.
+    [[nodiscard]] bool isFinishable() const;
+    /// A retracted point can come back, until another is placed.
+    [[nodiscard]] bool canRestorePoint() const;
+    void restorePoint();
 
 protected:
     /// Where the pointer's point goes. By default it snaps to outlines, and Shift keeps to steps of 15°.
     [[nodiscard]] virtual Snap aim(const Pointer& pointer) const;
     /// The points have changed.
     virtual void update() {}
+    /// Why the points will not do, or an empty string. They then stay, to be mended.
+    [[nodiscard]] virtual QString objection(const std::vector<Point>& /*points*/) const { return {}; }
+    virtual void refuse(const std::vector<Point>& /*points*/, const QString& reason)
+    {
+        context().notify(reason);
+    }
     virtual void complete(const std::vector<Point>& points) = 0;
 
     [[nodiscard]] Form form() const { return form_; }
-    [[nodiscard]] const std::vector<Point>& fixedPoints() const { return points_; }
     /// The fixed points, and then the pointer's.
     [[nodiscard]] std::vector<Point> sketch() const;
     void paintAim(QPainter& painter, const Scene& scene) const;
@@ -42,6 +58,9 @@ private:
 
     Form form_;
     std::vector<Point> points_;
+    std::vector<Point> retracted_;
+    /// Where the history stood then. Steps that were undone since are to be redone first.
+    int retractedAtStep_ = 0;
     std::optional<Snap> aim_;
     Point pressedAt_;
 };

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string>
-
 namespace leeward::ui {
 
 /// The user's settings for the map's tools.
@@ -10,8 +8,6 @@ struct ToolOptions {
     bool placementWhileDragging = true;
     double roadBufferM = 150;
     double houseBufferM = 500;
-    /// The project's first type serves if it has none of this name.
-    std::string turbineType;
     /// In rotor diameters.
     double spacingInRow = 5;
     double spacingOfRows = 7;

@@ -1,5 +1,6 @@
 #include "map/tools/vertex_editor.h"
 
+#include "inner/layers.h"
 #include "map/paint/marks.h"
 #include "style/quantities.h"
 
@@ -11,8 +12,7 @@ VertexEditor::VertexEditor(const ToolContext& context, AreaRef area) : MapTool(c
 
 bool VertexEditor::applies() const
 {
-    return document().selection() == Selection{.areas = {area_}} &&
-           settings().canPick(area_.kind == AreaKind::Region ? Layer::Regions : Layer::Exclusions);
+    return document().selection() == Selection{.areas = {area_}} && isPickable(project().site, area());
 }
 
 bool VertexEditor::claims(Point place) const
@@ -134,7 +134,9 @@ void VertexEditor::doubleClick(const Pointer& pointer)
 bool VertexEditor::retract()
 {
     if (!placeOf(active_)) {
-        return false;
+        context().notify(
+            tr("Click a vertex to delete it. Press Esc and then Delete to remove the whole shape."));
+        return true;
     }
     document().endGesture();
     change(tr("Delete Vertex"), [&](Area& changed) {

@@ -11,7 +11,7 @@ class VertexEditor : public MapTool {
 public:
     VertexEditor(const ToolContext& context, AreaRef area);
 
-    /// Its area is still all that is selected, and may be picked.
+    /// Its area is still all that is selected, and is loose.
     [[nodiscard]] bool applies() const;
     /// A press there is for this editor.
     [[nodiscard]] bool claims(Point place) const;

@@ -1,6 +1,7 @@
 #include "terms/cables/cable_parts.h"
 
 #include "dialogs/imports.h"
+#include "document/commands.h"
 #include "forms/bindings.h"
 #include "terms/cables/cable_defaults.h"
 #include "terms/cables/stored_network.h"
@@ -45,8 +46,8 @@ void addSubstationList(Form& form, Workspace& workspace)
     QObject::connect(list, &Grid::doubleClicked, list,
                      [&workspace] { workspace.view.reveal(workspace.document.selection()); });
     QObject::connect(list, &Grid::deleteRequested, list, [&document] {
-        document.edit(Text::tr("Delete"),
-                      [&](Project& project) { removePoints(project, document.selection().points); });
+        document.select({.points = document.selection().points});
+        Commands(document).remove();
     });
 }
 
