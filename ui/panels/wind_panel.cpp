@@ -59,7 +59,11 @@ public:
 private:
     [[nodiscard]] RoseKind kind() const { return kindOf(project().wind.rose); }
 
-    [[nodiscard]] Alternatives<Rose>& roses() const { return document().aside<Alternatives<Rose>>("rose"); }
+    /// A grid's nodes, and directions from grid north, hold in one coordinate system only.
+    [[nodiscard]] Alternatives<Rose>& roses() const
+    {
+        return document().aside<Alternatives<Rose>>("rose in " + project().site.crs);
+    }
 
     void changeKindOfRose(Wind& wind, RoseKind wanted) const
     {
