@@ -200,7 +200,8 @@ void runNew(const Arguments& arguments)
                 continue;
             }
             importInto(project, input, merge, notes);
-            merge = io::Merge::Add;
+            // A later table of sound refines the modes of an earlier one.
+            merge = role == Role::Sound ? io::Merge::Update : io::Merge::Add;
         }
     }
     if (project.name.empty()) {

@@ -91,7 +91,7 @@ std::vector<ReadingFlag> allReadingFlags()
          }},
         {"--buffer",
          "METERS",
-         tr("Also exclude the ground this near; lines and points need it"),
+         tr("The layer's setback; without it, lines and points exclude no ground"),
          {Role::Exclusions},
          [](const Entry& entry, ImportOptions& options) { options.bufferM = entry.number(); }},
         {"--height",
@@ -184,25 +184,6 @@ io::Import libraryTurbine(const Input& input)
     return {.fileName = type->name, .role = Role::Turbine, .turbineTypes = {*type}};
 }
 
-/// Types that are added keep their order, and none takes the place of another for having its name.
-void addTypes(Project& project, io::Import import, io::Notes& notes)
-{
-    std::vector<TurbineType> types = project.turbineTypes;
-    for (TurbineType& type : import.turbineTypes) {
-        if (std::ranges::count(types, type) > 0) {
-            continue;
-        }
-        if (const std::string name = unusedName(type.name, types); name != type.name) {
-            notes.assumptions.push_back(tr("A second type is called %1, so it was named %2.",
-                                           io::inQuotes(type.name), io::inQuotes(name)));
-            type.name = name;
-        }
-        types.push_back(type);
-    }
-    project = io::applyImport(std::move(project), import, io::Merge::Add);
-    project.turbineTypes = std::move(types);
-}
-
 /// A second value for the same thing would silently take the place of the first.
 void refuseContradiction(const Entry& entry, const Entry& earlier, const Input& input)
 {
@@ -278,11 +259,7 @@ void importInto(Project& project, const Input& input, io::Merge merge, io::Notes
                                   ? libraryTurbine(input)
                                   : io::readImport(input.path, input.options, project);
     const std::vector<std::string> known = project.assumptions;
-    if (ofTypes && merge == io::Merge::Add) {
-        addTypes(project, import, notes);
-    } else {
-        project = io::applyImport(std::move(project), import, merge);
-    }
+    project = io::applyImport(std::move(project), import, merge, &notes);
     // A later file can settle what an earlier one warned of.
     std::erase_if(notes.warnings, [&](const std::string& warning) {
         const auto records = [&](const std::string& sentence) { return sentence.ends_with(warning); };

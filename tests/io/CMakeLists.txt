@@ -9,6 +9,7 @@ leeward_add_gtest(io_tests
     dwelling_files_test.cpp
     export_test.cpp
     geo_test.cpp
+    merge_test.cpp
     plan_test.cpp
     plant_test.cpp
     project_file_test.cpp

@@ -181,7 +181,8 @@ TEST_F(Coordinates, EmptyLinesPartOutlines)
     EXPECT_DOUBLE_EQ(groundAreaM2(one.regions, ""), 810'000);
     EXPECT_THAT(one.notes.warnings, mentions("as one outline"));
     EXPECT_THAT(read("boundary.csv", "x,y\n\n0,0\n\n900,0\n\n900,900\n\n0,900\n").regions,
-                ElementsAre(Area{"boundary", Ring{{0, 0}, {900, 0}, {900, 900}, {0, 900}}}));
+                ElementsAre(Area{
+                    .name = "boundary", .shape = Ring{{0, 0}, {900, 0}, {900, 900}, {0, 900}}, .layer = 1}));
 }
 
 } // namespace

@@ -215,7 +215,7 @@ TEST_F(DwellingFiles, TurbineFilesBringTheirModes)
     ASSERT_THAT(modes(),
                 ElementsAre(Field(&OperatingMode::name, "Mode 0"), Field(&OperatingMode::name, "Mode 2")));
     EXPECT_EQ(modes()[1].sound.at(0).totalDba, 102);
-    add("sound.csv", "mode,speed,LWA\n2,6,99\n2,9,101.5\n", {}, Merge::Add);
+    add("sound.csv", "mode,speed,LWA\n2,6,99\n2,9,101.5\n", {}, Merge::Update);
     EXPECT_EQ(modes().at(1).sound.size(), 2U);
     EXPECT_NEAR(powerKw(1, 24.9), 2000 * 20.9 / 21, 1e-6);
 

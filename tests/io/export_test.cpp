@@ -3,6 +3,7 @@
 #include "io/export.h"
 #include "io/text/encoding.h"
 #include "leeward/evaluate.h"
+#include "site/layer_grouping.h"
 #include "wind/rose.h"
 
 namespace leeward::io {
@@ -107,6 +108,7 @@ TEST_F(Exports, Iea37KeepsTheEnergyOfItsOwnModel)
     project.turbineTypes[0].power = CubicPower{4, 11, 25, 4};
     const Project back = applyImport(newProject(FarmKind::Unstated), roundTrip("a.yaml"), Merge::Replace);
     EXPECT_NEAR(evaluate(back).aepMwh / evaluate(project).aepMwh, 1, 1e-12);
+    groupIntoLayers(project.site, true);
     EXPECT_EQ(back.site.regions, project.site.regions);
 }
 

@@ -74,7 +74,9 @@ TEST_F(Maps, LaterFilesJoinTheProjectsSystem)
 
 TEST_F(Maps, LinesAndPointsNeedABuffer)
 {
-    expectRefusal("Give them a buffer", "a.geojson", plot, {Role::Exclusions});
+    Notes remarks;
+    applyImport(project, read("a.geojson", plot, {Role::Exclusions}), Merge::Add, &remarks);
+    EXPECT_THAT(remarks.warnings, mentions("until their layer has a setback"));
     const Import road =
         read("a.geojson", plot, {.role = Role::Exclusions, .features = {"use=road"}, .bufferM = 50});
     ASSERT_EQ(road.exclusions.size(), 1U);

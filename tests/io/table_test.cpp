@@ -119,12 +119,16 @@ TEST_F(Tables, GroupVerticesIntoOutlines)
     const Import named =
         read("a.csv", "area,x,y\nN,0,0\nN,900,0\nN,0,900\nS,0,-50\nS,900,-50\nS,0,-900\n", {Role::Boundary});
     ASSERT_EQ(named.regions.size(), 2U);
-    EXPECT_EQ(named.regions[1], (Area{"S", Ring{{0, -50}, {900, -50}, {0, -900}}}));
+    EXPECT_EQ(named.regions[1],
+              (Area{.name = "S", .shape = Ring{{0, -50}, {900, -50}, {0, -900}}, .layer = 1}));
     const Import closed = read("lease.csv", "id,x,y\n1,0,0\n2,900,0\n3,0,900\n4,0,0\n");
-    EXPECT_EQ(closed.regions, (std::vector<Area>{{"lease", Ring{{0, 0}, {900, 0}, {0, 900}}}}));
+    EXPECT_EQ(closed.regions,
+              (std::vector<Area>{{.name = "lease", .shape = Ring{{0, 0}, {900, 0}, {0, 900}}, .layer = 1}}));
     const Import houses =
         read("a.csv", "name,x,y\nA,0,0\nB,900,0\nC,0,900\n", {.role = Role::Exclusions, .bufferM = 400});
-    EXPECT_EQ(houses.exclusions.at(1), (Area{"B", Line{{{900, 0}}}, {}, 400}));
+    EXPECT_EQ(
+        houses.exclusions.at(1),
+        (Area{.name = "B", .shape = Line{{{900, 0}}}, .bufferM = 400, .layer = 1, .layerSetbackM = 400}));
     EXPECT_THAT(read("a.csv", "x,y\n0,0\n900,900\n900,0\n0,900\n", {Role::Boundary}).notes.warnings,
                 mentions("crosses itself"));
 }

@@ -6,12 +6,17 @@
 #include "report/headless.h"
 #include "support/paths.h"
 #include "ui/panel_driver.h"
+#include "widgets/typing.h"
+#include "window/language.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QDialog>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMessageBox>
+#include <QPointer>
+#include <QProgressBar>
 #include <QSignalSpy>
 #include <QSvgRenderer>
 #include <QTreeWidget>
@@ -51,7 +56,36 @@ class ExchangeTest : public QObject {
                    : QString();
     }
 
+    /// A click that comes while the file is being read anew takes effect once it is read.
+    void importNow() const
+    {
+        const QPointer<QWidget> dialog = control<QAbstractButton>(*window_, "Import").window();
+        press(*window_, "Import");
+        QTRY_VERIFY(!dialog || !dialog->isVisible());
+    }
+
+    /// Types, and then clicks Import with the mouse without having pressed Enter.
+    void typeAndClickImport(const QString& field, const QString& text) const
+    {
+        auto& editor = control<QLineEdit>(*window_, field);
+        QWidget* dialog = editor.window();
+        dialog->activateWindow();
+        editor.setFocus();
+        QTRY_VERIFY(editor.hasFocus() && !dialog->findChild<QProgressBar*>()->isVisible());
+        QTest::keyClicks(&editor, text);
+        const QWidget* button = shown<QAbstractButton>(*dialog, "Import");
+        QTest::mouseClick(dialog->windowHandle(), Qt::LeftButton, {},
+                          button->mapTo(dialog, button->rect().center()));
+    }
+
 private slots:
+    void initTestCase()
+    {
+        QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));
+        installLanguage();
+        guardInput();
+    }
+
     void init()
     {
         QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));
@@ -75,14 +109,14 @@ private slots:
         choose(*window_, "y or latitude", "other");
         choose(*window_, "Unit: Length", "ft");
         QVERIFY(!document().isModified());
-        press(*window_, "Import");
+        importNow();
         QCOMPARE(project().layout.size(), 2U);
         QCOMPARE(project().layout[0].position.y, 914.4);
         document().undo();
         QVERIFY(project() == smallFarm());
     }
 
-    void featuresAreChosenAndALineAsksForItsBuffer()
+    void featuresAreChosenAndALineAsksForItsSetback()
     {
         const std::string features =
             R"({"type":"FeatureCollection","crs":{"type":"name","properties":{"name":"EPSG:32632"}},"features":[
@@ -91,16 +125,60 @@ private slots:
         document().edit("Clear", [](Project& changed) { changed = {}; });
         importFiles(window_.get(), *workspace_, {fileWith("roads.geojson", features)},
                     {io::Role::Exclusions});
-        QTRY_VERIFY(notices(*window_).contains("buffer"));
-        enter(*window_, "Buffer", "75");
+        QTRY_VERIFY(notices(*window_).contains("until their layer has a setback"));
+        enter(*window_, "Setback", "75");
         control<QTreeWidget>(*window_, "Layers and features")
             .topLevelItem(0)
             ->child(0)
             ->setCheckState(0, Qt::Unchecked);
-        press(*window_, "Import");
+        importNow();
         QCOMPARE(project().site.exclusions.size(), 1U);
         QCOMPARE(project().site.exclusions[0].name, "Track");
         QCOMPARE(project().site.exclusions[0].bufferM, 75.0);
+    }
+
+    void aTypedSetbackIsUsedByTheFirstClickAndAReloadKeepsIt()
+    {
+        const QString lane = "name,wkt\nLane,\"LINESTRING (0 1000, 4000 1000)\"\n";
+        importFiles(window_.get(), *workspace_, {fileWith("roads.csv", lane.toStdString())});
+        typeAndClickImport("Setback", "75");
+        QTRY_COMPARE(project().site.exclusions.size(), 2U);
+        QCOMPARE(project().site.exclusions[1].bufferM, 75.0);
+
+        io::replaceFile(folder_ / "roads.csv", "name,wkt\nTrack,\"LINESTRING (0 2000, 4000 2000)\"\n");
+        reloadLayer(window_.get(), *workspace_, "roads");
+        QTRY_VERIFY(notices(*window_).contains("Removed\n• Layer \"roads\": \"Lane\""));
+        importNow();
+        QCOMPARE(project().site.exclusions.size(), 2U);
+        QCOMPARE(project().site.exclusions[1].name, "Track");
+        QCOMPARE(project().site.exclusions[1].bufferM, 75.0);
+    }
+
+    void whatARefusedFileLacksIsTypedAndImportedInOneClick()
+    {
+        importFiles(window_.get(), *workspace_,
+                    {fileWith("curve.csv",
+                              "Speed (m/s),Power (kW),Ct\n3,0,0.8\n8,900,0.8\n12,2000,0.4\n25,2000,0.1\n")});
+        QTRY_VERIFY(notices(*window_).contains("diameter"));
+        typeAndClickImport("Rotor diameter", "97");
+        QTRY_COMPARE(project().turbineTypes.size(), 2U);
+        QCOMPARE(project().turbineTypes[1].rotorDiameterM, 97.0);
+        QVERIFY(project().layout == smallFarm().layout);
+    }
+
+    void thePreviewListsWhatGoesAndTheChoiceEndsWithTheRole()
+    {
+        importFiles(window_.get(), *workspace_,
+                    {fileWith("forest.wkt", "POLYGON ((100 100, 900 100, 900 900, 100 900, 100 100))")});
+        QTRY_VERIFY(notices(*window_).contains("Added\n• Layer \"forest\""));
+        QVERIFY(!notices(*window_).contains("Removed"));
+        QVERIFY(notices(*window_).contains("Broken limits: 0 → 1"));
+        choose(*window_, "How to import", "Replace all exclusions");
+        QTRY_VERIFY(notices(*window_).contains("Removed\n• Layer \"Pond\""));
+        choose(*window_, "Import as", "Boundary");
+        importNow();
+        QCOMPARE(project().site.regions.size(), 2U);
+        QCOMPARE(project().site.exclusions.size(), 1U);
     }
 
     void aDoubtIsAskedWithoutNamingAFlag()
@@ -113,7 +191,7 @@ private slots:
         QVERIFY(!notices(*window_).contains("--"));
         choose(*window_, "Station", "Vale");
         QTRY_VERIFY(notices(*window_).contains("Station: Vale"));
-        press(*window_, "Import");
+        importNow();
         QCOMPARE(std::get<TableRose>(project().wind.rose).probability.at(27).back(), 1.0);
         QCOMPARE(std::get<TableRose>(project().wind.rose).speedsMs.back(), 5.0);
     }
@@ -127,7 +205,7 @@ private slots:
         enter(*window_, "Roughness length", "0.4");
         enter(*window_, "Height of the data", "50");
         QTRY_VERIFY(notices(*window_).contains("50 m over a roughness length of 0.4 m"));
-        press(*window_, "Import");
+        importNow();
         QCOMPARE(std::get<WeibullRose>(project().wind.rose).sectors.at(0).scaleMs, 5.0);
     }
 
@@ -138,7 +216,7 @@ private slots:
         importClipboard(window_.get(), *workspace_, io::Role::Wind);
         QTRY_VERIFY(notices(*window_).contains("height"));
         enter(*window_, "Height of the data", "80");
-        press(*window_, "Import");
+        importNow();
         QCOMPARE(project().wind.heightM, 80.0);
         QCOMPARE(std::get<WeibullRose>(project().wind.rose).sectors.at(3).probability, 0.4);
     }
@@ -152,7 +230,7 @@ private slots:
         QVERIFY(!shown<QAbstractButton>(*window_, "Import")->isEnabled());
         press(*window_, "Cancel");
         QVERIFY(!document().isModified());
-        press(*window_, "Import");
+        importNow();
         QCOMPARE(project().layout.size(), 1U);
     }
 

@@ -96,6 +96,7 @@ class GroundWindowTest : public QObject {
         QTest::keyClick(noData, Qt::Key_Return);
         QTRY_VERIFY(button("Import") != nullptr);
         button("Import")->click();
+        QTRY_VERIFY(QApplication::activeModalWidget() == nullptr);
         ui_->settle();
     }
 

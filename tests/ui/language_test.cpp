@@ -1,3 +1,4 @@
+#include "base/text.h"
 #include "io/export.h"
 #include "io/files.h"
 #include "io/import.h"
@@ -9,11 +10,14 @@
 #include "window/language.h"
 
 #include <QAbstractButton>
+#include <QFile>
 #include <QLineEdit>
 #include <QMenuBar>
+#include <QRegularExpression>
 #include <QTabWidget>
 #include <QTest>
 #include <QTranslator>
+#include <QXmlStreamReader>
 
 #include <clocale>
 #include <mutex>
@@ -130,6 +134,36 @@ private slots:
         const QString message =
             QString::fromStdString(ui.workspace.evaluation.figures()->evaluation.violations.at(0).message);
         QVERIFY2(message.contains("12,5 m außerhalb"), qPrintable(message));
+    }
+
+    /// The catalog holds every text that the window can show, in both languages.
+    void noMessageNamesAFlag()
+    {
+        QFile catalog(QString::fromStdString(test::sourcePath("translations/leeward_de.ts")));
+        QVERIFY(catalog.open(QIODevice::ReadOnly));
+        const QRegularExpression flag("--[a-z]|leeward-cli");
+        QXmlStreamReader xml(&catalog);
+        QString context;
+        int hinted = 0;
+        while (!xml.atEnd()) {
+            if (xml.readNext() != QXmlStreamReader::StartElement) {
+                continue;
+            }
+            if (xml.name() == u"name") {
+                context = xml.readElementText();
+            } else if (xml.name() == u"source" && context == "core") {
+                const std::string source = xml.readElementText().toStdString();
+                hinted += QString::fromStdString(source).contains(flag) ? 1 : 0;
+                for (const std::string& shown : {io::withoutFlags(source), leeward::tr(source.c_str())}) {
+                    QVERIFY2(!QString::fromStdString(shown).contains(flag), shown.c_str());
+                }
+            } else if (context != "core" && (xml.name() == u"source" || xml.name() == u"translation")) {
+                const QString text = xml.readElementText(QXmlStreamReader::IncludeChildElements);
+                QVERIFY2(!text.contains(flag), qPrintable(text));
+            }
+        }
+        QVERIFY(!xml.hasError() && hinted > 50);
+        QVERIFY(leeward::tr("%1 m", "a (--b)").starts_with("a (--b)"));
     }
 
     void everyPageDialogAndTheReportFindTheirTexts()

@@ -2,44 +2,72 @@
 
 #include "charts/plot_view.h"
 #include "charts/rose_view.h"
+#include "dialogs/import_effects.h"
 #include "dialogs/import_form.h"
 #include "dialogs/import_preview.h"
 #include "document/background.h"
 #include "document/workspace.h"
-#include "forms/bindings.h"
+#include "inner/imports.h"
+#include "style/text.h"
+#include "widgets/form.h"
 #include "widgets/grid.h"
 #include "widgets/labels.h"
+#include "widgets/refusal.h"
+#include "widgets/typing.h"
 
 #include <QBoxLayout>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFileInfo>
 #include <QLabel>
+#include <QLineEdit>
 #include <QProgressBar>
 #include <QPushButton>
+
+#include <algorithm>
+#include <utility>
 
 namespace leeward::ui {
 namespace {
 
 struct Reading {
-    io::FileSurvey survey;
+    /// The user's, completed by the survey, the first guess and what the reader asked.
+    ImportChoices choices;
     /// Null if the file could not be read so.
-    std::shared_ptr<const io::Import> import;
+    std::shared_ptr<const io::ImportPlan> plan;
     ImportPreview preview;
     QString refusal;
-    /// Those of the reading before, if this one failed without asking.
-    std::vector<io::Question> questions;
 };
 
-io::Import readAsking(const std::filesystem::path& path, const io::ImportOptions& options,
-                      const Project& target, std::vector<io::Question>& questions)
+void surveyAndGuess(const std::filesystem::path& path, const Project& target, ImportChoices& choices)
 {
+    const bool first = choices.survey.roles.empty();
+    // Only a table's survey depends on the options.
+    if (first || !choices.survey.columns.empty()) {
+        choices.survey = io::surveyFile(path, choices.options);
+    }
+    if (first) {
+        choices.options = io::firstGuess(path, choices.survey, target, choices.options);
+        if (auto& features = choices.options.features;
+            features.size() == 1 && io::containsAny(features[0], {"=", "*"})) {
+            choices.featureFilter = std::exchange(features, {})[0];
+        }
+    }
+}
+
+io::ImportPlan planAsking(const std::filesystem::path& path, const Project& target,
+                          std::optional<io::Merge> merge, ImportChoices& choices)
+{
+    io::ImportOptions options = choices.options;
+    if (!choices.featureFilter.empty()) {
+        options.features = {choices.featureFilter};
+    }
     try {
-        io::Import import = io::readImport(path, options, target);
-        questions = import.questions;
-        return import;
+        io::ImportPlan plan = io::planImport(path, options, target, merge);
+        choices.questions = plan.import.questions;
+        return plan;
     } catch (const io::OpenQuestion& open) {
-        questions = *open.questions;
+        choices.questions = *open.questions;
         throw;
     }
 }
@@ -47,18 +75,25 @@ io::Import readAsking(const std::filesystem::path& path, const io::ImportOptions
 class ImportDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(ImportDialog)
 public:
-    ImportDialog(QWidget* parent, Workspace& workspace, const QString& path, const ImportPurpose& purpose)
+    ImportDialog(QWidget* parent, Workspace& workspace, const QString& path, const ImportPurpose& purpose,
+                 qsizetype filesWaiting)
         : QDialog(parent), workspace_(workspace), path_(path)
     {
         choices_.options.role = purpose.role;
         choices_.options.turbineType = purpose.turbineType;
+        choices_.options.reloadedLayer = purpose.layer;
         for (const TurbineType& type : workspace.document.project().turbineTypes) {
             choices_.turbineTypes.push_back(type.name);
         }
-        setWindowTitle(tr("Import %1").arg(QFileInfo(path).fileName()));
+        const QString name = QFileInfo(path).fileName();
+        setWindowTitle(filesWaiting > 0
+                           ? tr("Import %1 (%2 more to come)").arg(name, QString::number(filesWaiting))
+                           : tr("Import %1").arg(name));
         addImportOptions(*options_, choices_, [this] { read(); });
+        addEffects();
         addNotes();
         arrange();
+        addButtons(filesWaiting > 0);
         options_->refresh();
         present();
         // Once it is laid out, so that the map has its size.
@@ -67,21 +102,26 @@ public:
 
     void accept() override
     {
-        if (busy_ || !reading_.import) {
+        if (!commitTyping()) {
             return;
         }
-        reading_.refusal = refusalOf([this] {
-            editOrRefuse(workspace_.document,
-                         {tr("Import %1").arg(toQt(io::roleTitle(reading_.import->role)))},
-                         [this](Project& project) {
-                             project = io::applyImport(project, *reading_.import, choices_.merge());
-                         });
+        // The click has committed what was typed, and the file is being read with it.
+        importsWhenRead_ = busy_;
+        if (busy_ || !reading_.plan) {
+            return;
+        }
+        const io::ImportPlan& plan = *reading_.plan;
+        const QString name = QFileInfo(path_).fileName();
+        reading_.refusal = refusalOf([&] {
+            workspace_.document.editOrThrow(
+                plan.merge == io::Merge::Reload ? tr("Reload %1").arg(name) : tr("Import %1").arg(name),
+                [&](Project& project) { project = io::applyImport(project, plan.import, plan.merge); });
         });
         if (!reading_.refusal.isEmpty()) {
             present();
             return;
         }
-        if (const std::string& overlay = reading_.import->overlay; !overlay.empty()) {
+        if (const std::string& overlay = plan.import.overlay; !overlay.empty()) {
             workspace_.view.change([&](MapSettings& settings) {
                 settings.overlay = Overlay::Term;
                 settings.termOverlay = overlay;
@@ -89,6 +129,11 @@ public:
         }
         if (!reading_.preview.map.isNull()) {
             workspace_.view.reveal();
+        }
+        if (const QStringList removed = linesOf(reading_, Effect::Removed); !removed.isEmpty()) {
+            workspace_.document.tell(
+                tr("The import removed: %1")
+                    .arg(removed.mid(0, 3).join("; ") + (removed.size() > 3 ? "; …" : "")));
         }
         QDialog::accept();
     }
@@ -104,10 +149,17 @@ public:
     }
 
 private:
+    using Effect = io::Difference::Kind;
+
+    static QStringList linesOf(const Reading& reading, Effect kind)
+    {
+        return reading.plan ? differenceLines(reading.plan->differences, kind) : QStringList();
+    }
+
     void arrange()
     {
         QWidget* options = scrolling(options_);
-        options->setFixedWidth(330);
+        options->setFixedWidth(320);
         map_->setAlignment(Qt::AlignCenter);
         map_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         map_->setAccessibleName(tr("Map of the import"));
@@ -132,16 +184,14 @@ private:
         auto* body = new QHBoxLayout;
         body->addWidget(options);
         body->addLayout(preview, 1);
+        QWidget* effects = scrolling(effects_);
+        effects->setFixedWidth(330);
+        body->addWidget(effects);
 
         progress_->setRange(0, 0);
         progress_->setFixedSize(160, 6);
         progress_->setTextVisible(false);
         progress_->setAccessibleName(tr("Reading the file"));
-        buttons_->button(QDialogButtonBox::Ok)->setText(tr("Import"));
-        buttons_->button(QDialogButtonBox::Ok)->setDefault(true);
-        buttons_->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
-        connect(buttons_, &QDialogButtonBox::accepted, this, &QDialog::accept);
-        connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
         auto* footer = new QHBoxLayout;
         footer->addSpacing(10);
         footer->addWidget(format_, 1);
@@ -151,26 +201,90 @@ private:
         auto* column = new QVBoxLayout(this);
         column->addLayout(body, 1);
         column->addLayout(footer);
-        resize(1020, 660);
+        resize(1240, 660);
+    }
+
+    void addButtons(bool moreFiles)
+    {
+        buttons_->button(QDialogButtonBox::Ok)->setText(tr("Import"));
+        buttons_->button(QDialogButtonBox::Ok)->setDefault(true);
+        buttons_->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
+        connect(buttons_, &QDialogButtonBox::accepted, this, &QDialog::accept);
+        connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        if (moreFiles) {
+            QPushButton* all = buttons_->addButton(tr("Cancel All"), QDialogButtonBox::DestructiveRole);
+            all->setAutoDefault(false);
+            connect(all, &QPushButton::clicked, this, [this] { done(allCanceled); });
+        }
+        // What is being typed may be just what a refused file lacks.
+        for (const QLineEdit* field : options_->findChildren<QLineEdit*>()) {
+            connect(field, &QLineEdit::textEdited, this,
+                    [this] { buttons_->button(QDialogButtonBox::Ok)->setEnabled(true); });
+        }
+    }
+
+    void addEffects()
+    {
+        const auto ways = [this] {
+            Options options;
+            for (const io::MergeChoice& way : ways_) {
+                options.push_back({toQt(way.title), static_cast<int>(way.merge)});
+            }
+            return options;
+        };
+        const auto chosen = [this] {
+            return QVariant(static_cast<int>(
+                busy_ || !reading_.plan ? chosenMerge_.value_or(ways_.front().merge) : reading_.plan->merge));
+        };
+        const auto choose = [this](const QVariant& merge, const EditName&) {
+            chosenMerge_ = static_cast<io::Merge>(merge.toInt());
+            read();
+        };
+        effects_->section(tr("What the import does"), Form::Fold::Open, [this] { return !ways_.empty(); });
+        effects_->onlyIf([this] { return ways_.size() > 1; });
+        effects_->wide().choice(tr("How to import"), ways, {chosen, choose});
+        effects_->onlyIf();
+        const auto addList = [this](Notice::Kind tint, const QString& title,
+                                    const std::function<QStringList()>& lines) {
+            effects_->add(new Notice(tint), [title, lines] {
+                const QStringList listed = lines();
+                return listed.isEmpty() ? QString() : title + "\n• " + listed.join("\n• ");
+            });
+        };
+        addList(Notice::Kind::Error, tr("Removed"), [this] { return linesOf(reading_, Effect::Removed); });
+        addList(Notice::Kind::Warning, tr("Changed"), [this] { return linesOf(reading_, Effect::Changed); });
+        addList(Notice::Kind::Good, tr("Added"), [this] { return linesOf(reading_, Effect::Added); });
+        effects_->add(new Notice(Notice::Kind::Good), [this] {
+            const bool idle = reading_.plan && linesOf(reading_, Effect::Kept).size() ==
+                                                   std::ssize(reading_.plan->differences);
+            return idle ? tr("Nothing changes. The project has all this already.") : QString();
+        });
+        addList(Notice::Kind::Info, tr("Figures"), [this] { return reading_.preview.figures; });
+        addList(Notice::Kind::Info, tr("Kept"), [this] { return linesOf(reading_, Effect::Kept); });
     }
 
     void addNotes()
     {
-        const auto listed = [this](std::vector<std::string> io::Notes::*member) {
+        const auto bulleted = [](const std::vector<std::string>& sentences) {
             QStringList lines;
-            for (const std::string& line :
-                 reading_.import ? reading_.import->notes.*member : std::vector<std::string>()) {
-                lines << "• " + toQt(io::withoutFlags(line));
+            for (const std::string& sentence : sentences) {
+                lines << "• " + toQt(sentence);
             }
-            return lines.join(u'\n');
+            return lines;
         };
         notes_->layout()->setContentsMargins({});
-        notes_->add(new Notice(Notice::Kind::Warning), [listed] { return listed(&io::Notes::warnings); });
-        notes_->add(new Notice(Notice::Kind::Info), [this, listed] {
-            const QString assumed = listed(&io::Notes::assumptions);
-            return !reading_.import    ? QString()
-                   : assumed.isEmpty() ? tr("Nothing had to be assumed.")
-                                       : tr("Assumed, and noted in the project:") + u'\n' + assumed;
+        notes_->onlyIf([this] { return reading_.plan != nullptr; });
+        notes_->add(new Notice(Notice::Kind::Warning), [this, bulleted] {
+            return (bulleted(reading_.plan->import.notes.warnings) +
+                    bulleted(reading_.plan->remarks.warnings))
+                .join(u'\n');
+        });
+        notes_->add(new Notice(Notice::Kind::Info),
+                    [this, bulleted] { return bulleted(reading_.plan->remarks.assumptions).join(u'\n'); });
+        notes_->add(new Notice(Notice::Kind::Info), [this, bulleted] {
+            const QStringList assumed = bulleted(reading_.plan->import.notes.assumptions);
+            return assumed.isEmpty() ? tr("Nothing had to be assumed.")
+                                     : tr("Assumed, and noted in the project:") + u'\n' + assumed.join(u'\n');
         });
     }
 
@@ -179,28 +293,27 @@ private:
         if (closed_) {
             return;
         }
-        ImportChoices choices = choices_;
-        if (!choices.featureFilter.empty()) {
-            choices.options.features = {choices.featureFilter};
+        importsWhenRead_ = false;
+        // To replace one kind of thing is no wish to replace another.
+        if (std::exchange(roleRead_, choices_.role()) != choices_.role()) {
+            chosenMerge_.reset();
         }
-        const auto work = [choices, path = std::filesystem::path(path_.toStdU16String()),
+        const auto work = [choices = choices_, merge = chosenMerge_,
+                           path = std::filesystem::path(path_.toStdU16String()),
                            target = workspace_.document.snapshot(), size = stage_->size(),
                            ratio = devicePixelRatioF(), theme = currentTheme()](const std::stop_token& stop) {
-            Reading reading{.survey = choices.survey, .questions = choices.questions};
+            Reading reading{choices};
             reading.refusal = refusalOf([&] {
-                // Only a table's survey depends on the options.
-                if (reading.survey.roles.empty() || !reading.survey.columns.empty()) {
-                    reading.survey = io::surveyFile(path, choices.options);
-                }
+                surveyAndGuess(path, *target, reading.choices);
                 if (choices.nothingChosen) {
                     refuse(tr("Tick at least one layer."));
                 }
-                const auto import = std::make_shared<const io::Import>(
-                    readAsking(path, choices.options, *target, reading.questions));
+                const auto plan =
+                    std::make_shared<const io::ImportPlan>(planAsking(path, *target, merge, reading.choices));
                 if (!stop.stop_requested()) {
-                    reading.preview = previewOf(*import, io::applyImport(*target, *import, choices.merge()),
-                                                size, ratio, theme);
-                    reading.import = import;
+                    reading.preview = previewOf(plan->import, plan->result, size, ratio, theme);
+                    reading.preview.figures = figureLines(*target, plan->result, stop);
+                    reading.plan = plan;
                 }
             });
             return reading;
@@ -217,29 +330,42 @@ private:
             deleteLater();
             return;
         }
-        reading_ = std::move(reading);
-        choices_.survey = reading_.survey;
-        choices_.questions = reading_.questions;
+        const bool wanted = importsWhenRead_;
+        choices_ = reading.choices;
+        roleRead_ = choices_.role();
         // An answer to what is no longer asked could not be taken back.
         const auto isStale = [this](const auto& answer) {
             return std::ranges::count(choices_.questions, answer.first, &io::Question::key) == 0;
         };
-        if (reading_.import && std::erase_if(choices_.options.answers, isStale) > 0) {
+        if (reading.plan && std::erase_if(choices_.options.answers, isStale) > 0) {
             read();
+            importsWhenRead_ = wanted;
             return;
         }
-        choices_.columnsRead =
-            reading_.import ? reading_.import->columns : std::map<std::string, std::string>();
+        // Nothing goes that the user has neither seen listed nor chosen to replace.
+        const bool foreseen = (reading.plan && reading.plan->merge == chosenMerge_) ||
+                              linesOf(reading, Effect::Removed).isEmpty() ||
+                              linesOf(reading, Effect::Removed) == linesOf(reading_, Effect::Removed);
+        reading_ = std::move(reading);
+        hasRead_ = true;
+        const io::ImportPlan* plan = reading_.plan.get();
+        // A way that fails must stay on show, so that another can be chosen.
+        ways_ = plan != nullptr ? plan->choices : chosenMerge_ ? ways_ : std::vector<io::MergeChoice>();
+        choices_.reloads = plan != nullptr && plan->merge == io::Merge::Reload;
+        choices_.columnsRead = plan != nullptr ? plan->import.columns : std::map<std::string, std::string>();
         // The folder's name would only crowd the reason out.
         reading_.refusal.replace(path_, QFileInfo(path_).fileName());
         options_->refresh();
         present();
+        if (wanted && foreseen) {
+            accept();
+        }
     }
 
     void showBusy()
     {
         progress_->setVisible(busy_);
-        buttons_->button(QDialogButtonBox::Ok)->setEnabled(!busy_ && reading_.import != nullptr);
+        buttons_->button(QDialogButtonBox::Ok)->setEnabled(busy_ ? hasRead_ : reading_.plan != nullptr);
         format_->setText(busy_ ? tr("Reading…") : toQt(choices_.survey.format));
     }
 
@@ -247,7 +373,7 @@ private:
     {
         const ImportPreview& preview = reading_.preview;
         summary_->setText(preview.summary);
-        refusal_->setText(toQt(io::withoutFlags(reading_.refusal.toStdString())));
+        refusal_->setText(reading_.refusal);
         rose_->setRose(preview.rose);
         rose_->setVisible(!rose_->isEmpty());
         plot_->setPlot(preview.plot);
@@ -266,6 +392,7 @@ private:
                              }});
         sample_->setVisible(!columns.empty());
         notes_->refresh();
+        effects_->refresh();
         showBusy();
 
         // The rows above and below have settled only now, and the map is drawn to the room that is left.
@@ -280,9 +407,16 @@ private:
     QString path_;
     ImportChoices choices_;
     Reading reading_;
+    /// Absent until the user chooses, so that the harmless way holds.
+    std::optional<io::Merge> chosenMerge_;
+    std::vector<io::MergeChoice> ways_;
+    io::Role roleRead_ = io::Role::Plant;
+    bool hasRead_ = false;
+    bool importsWhenRead_ = false;
     bool busy_ = false;
     bool closed_ = false;
     Form* options_ = new Form;
+    Form* effects_ = new Form;
     Form* notes_ = new Form;
     QLabel* summary_ = plainLabel();
     QLabel* format_ = noteLabel();
@@ -301,9 +435,9 @@ private:
 } // namespace
 
 QDialog* openImportDialog(QWidget* parent, Workspace& workspace, const QString& path,
-                          const ImportPurpose& purpose)
+                          const ImportPurpose& purpose, qsizetype filesWaiting)
 {
-    auto* dialog = new ImportDialog(parent, workspace, path, purpose);
+    auto* dialog = new ImportDialog(parent, workspace, path, purpose, filesWaiting);
     dialog->open();
     return dialog;
 }

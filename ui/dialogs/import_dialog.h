@@ -22,9 +22,12 @@ struct ImportPurpose {
     int layer = 0;
 };
 
-/// Shows what a file holds and what was assumed, lets the user correct that, and imports it as one undo step.
-/// The file is read off the GUI thread.  The dialog deletes itself.
+/// The dialog's result if the files that wait are not wanted either.
+inline constexpr int allCanceled = 2;
+
+/// Shows what a file holds, what was assumed and what it would do to the project, lets the user correct that,
+/// and imports it as one undo step. The file is read off the GUI thread. The dialog deletes itself.
 QDialog* openImportDialog(QWidget* parent, Workspace& workspace, const QString& path,
-                          const ImportPurpose& purpose);
+                          const ImportPurpose& purpose, qsizetype filesWaiting = 0);
 
 } // namespace leeward::ui

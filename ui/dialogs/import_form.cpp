@@ -40,6 +40,7 @@ public:
             return options;
         };
         form_.section(tr("Purpose"), Form::Fold::Open, [&choices] { return !choices.survey.roles.empty(); });
+        form_.onlyIf([&choices] { return choices.options.reloadedLayer == 0; });
         form_.choice(tr("Import as"), roles,
                      bind([&choices] { return static_cast<int>(choices.role()); },
                           [&choices](const QVariant& role) {
@@ -55,16 +56,6 @@ public:
                                                  .noData = old.noData,
                                                  .layersAlone = old.layersAlone};
                           }));
-        form_.onlyIf([&choices] { return choices.role() != Role::Wind && !io::isRaster(choices.role()); });
-        form_.choice(
-            tr("What is there"),
-            [] {
-                return Form::numbered({tr("Replace it"), tr("Add to it")});
-            },
-            bind([&choices] { return static_cast<int>(choices.merge()); },
-                 [&choices](const QVariant& merge) {
-                     choices.chosenMerge = static_cast<io::Merge>(merge.toInt());
-                 }));
     }
 
     /// Each reading may ask other questions, so their rows are a form of their own that is made anew.
@@ -99,9 +90,16 @@ public:
         const NumberFormat meters{.unit = tr("m"), .least = 0, .step = 5};
         const QString detected = tr("from the file");
         onlyAs({Role::Exclusions});
-        form_.number(tr("Buffer"), meters, bindTo(options.bufferM, changed_), tr("none"));
+        NumberField* setback =
+            form_.number(tr("Setback"), {.least = 0}, bindTo(options.bufferM, changed_), {});
         form_.explain(
-            tr("Lines and points, such as roads and houses, exclude the ground within this distance."));
+            tr("Turbines keep this far from all of the layer's features. You can change it later."));
+        form_.alsoUpdate([setback, &choices] {
+            setback->setUnit(choices.options.bufferUnit == SetbackUnit::Meters ? tr("m") : "×");
+            setback->setPlaceholderText(choices.reloads ? tr("as it is") : tr("none"));
+        });
+        form_.choice(tr("Setback in"), {tr("Meters"), tr("Tip heights"), tr("Rotor diameters")},
+                     bindTo(options.bufferUnit, changed_));
         onlyAs({Role::Wind});
         form_.number(tr("Height of the data"), meters, bindTo(options.heightM, changed_), detected);
         form_.explain(tr("Of several heights, the nearest to this one is read."));
@@ -233,7 +231,7 @@ public:
         form_.section(tr("Layers and features"), Form::Fold::Open, hasFeatures);
         form_.add(tree, [tree, &choices] {
             if (tree->topLevelItemCount() == 0) {
-                listLayers(*tree, choices.survey.layers);
+                listLayers(*tree, choices.survey.layers, choices.options);
             }
         });
         form_.text(tr("Only where"), bindTo(choices.featureFilter, changed_))
@@ -386,15 +384,24 @@ private:
             }
             return options;
         };
-        form_.choice(
-            toQt(quantity.title), columns,
-            bind([&chosen, name] { return chosen.contains(name) ? toQt(chosen.at(name)).toInt() : -1; },
-                 [&chosen, name](const QVariant& column) {
-                     chosen.erase(name);
-                     if (const int number = column.toInt(); number >= 0) {
-                         chosen[name] = number > 0 ? std::to_string(number) : "";
-                     }
-                 }));
+        form_.choice(toQt(quantity.title), columns,
+                     bind(
+                         [&chosen, name, columns] {
+                             if (!chosen.contains(name)) {
+                                 return QVariant(-1);
+                             }
+                             // A layer that the command line made may remember a title.
+                             const int number = toQt(chosen.at(name)).toInt();
+                             const Options all = columns();
+                             const auto titled = std::ranges::find(all, toQt(chosen.at(name)), &Option::text);
+                             return number == 0 && titled != all.end() ? titled->value : QVariant(number);
+                         },
+                         [&chosen, name](const QVariant& column) {
+                             chosen.erase(name);
+                             if (const int number = column.toInt(); number >= 0) {
+                                 chosen[name] = number > 0 ? std::to_string(number) : "";
+                             }
+                         }));
     }
 
     void addUnit(Role role, const std::string& dimension, const QString& label)
@@ -424,8 +431,12 @@ private:
                 }));
     }
 
-    static void listLayers(QTreeWidget& tree, const std::vector<io::LayerSurvey>& layers)
+    static void listLayers(QTreeWidget& tree, const std::vector<io::LayerSurvey>& layers,
+                           const io::ImportOptions& options)
     {
+        const auto stateOf = [](const std::string& name, const std::vector<std::string>& chosen) {
+            return chosen.empty() || std::ranges::count(chosen, name) > 0 ? Qt::Checked : Qt::Unchecked;
+        };
         const QSignalBlocker quiet(tree);
         // Features are picked by name across all layers, which takes knowing every name.
         const bool allNamed = std::ranges::all_of(
@@ -442,9 +453,11 @@ private:
             auto* item = new QTreeWidgetItem(&tree, {toQt(layer.name), counts.join(", ")});
             item->setFlags(item->flags() | Qt::ItemIsAutoTristate);
             item->setToolTip(0, plainToolTip(toQt(layer.name)));
-            item->setCheckState(0, Qt::Checked);
+            const Qt::CheckState state = stateOf(layer.name, options.layers);
+            item->setCheckState(0, state);
             for (std::size_t i = 0; allNamed && i < layer.features.size(); ++i) {
-                (new QTreeWidgetItem(item, {toQt(layer.features[i])}))->setCheckState(0, Qt::Checked);
+                (new QTreeWidgetItem(item, {toQt(layer.features[i])}))
+                    ->setCheckState(0, std::min(state, stateOf(layer.features[i], options.features)));
             }
             item->setExpanded(layers.size() == 1);
         }
@@ -484,12 +497,6 @@ private:
 io::Role ImportChoices::role() const
 {
     return options.role.value_or(survey.roles.empty() ? io::Role::Plant : survey.roles.front());
-}
-
-io::Merge ImportChoices::merge() const
-{
-    const bool adds = role() == Role::Exclusions || role() == Role::Neighbors || role() == Role::Backdrop;
-    return chosenMerge.value_or(adds ? io::Merge::Add : io::Merge::Replace);
 }
 
 void addImportOptions(Form& form, ImportChoices& choices, const std::function<void()>& changed)

@@ -18,17 +18,16 @@ struct ImportChoices {
     /// What the latest reading asked.
     std::vector<io::Question> questions;
     io::ImportOptions options;
-    std::optional<io::Merge> chosenMerge;
     /// As FIELD=VALUE. It replaces the features that are ticked.
     std::string featureFilter;
     /// Every layer has been unticked.
     bool nothingChosen = false;
+    /// The import would reload layers, which have a setback already.
+    bool reloads = false;
     /// The names of the project's.
     std::vector<std::string> turbineTypes;
 
     [[nodiscard]] io::Role role() const;
-    /// Unless the user has chosen, what a project has many of is added, and the rest replaced.
-    [[nodiscard]] io::Merge merge() const;
 };
 
 /// The corrections that apply to the file in its role. `changed` follows each one.

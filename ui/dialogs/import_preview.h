@@ -5,6 +5,7 @@
 #include "style/theme.h"
 
 #include <QImage>
+#include <QStringList>
 
 namespace leeward::ui {
 
@@ -15,6 +16,8 @@ struct ImportPreview {
     QImage map;
     RoseChart rose;
     Plot plot;
+    /// As figureLines() gives them.
+    QStringList figures;
 };
 
 /// Slow for a large file, and safe on any thread. `merged` is the project with the import in it.

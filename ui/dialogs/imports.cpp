@@ -2,6 +2,7 @@
 
 #include "document/workspace.h"
 #include "inner/files.h"
+#include "inner/imports.h"
 #include "style/text.h"
 #include "widgets/prompts.h"
 #include "widgets/refusal.h"
@@ -67,21 +68,36 @@ io::Role roleOfLayer(const SiteLayer& layer)
     return layer.kind == LayerKind::Regions ? io::Role::Boundary : io::Role::Exclusions;
 }
 
+void importInTurn(QWidget* parent, Workspace& workspace, QStringList paths, const ImportPurpose& purpose)
+{
+    if (paths.isEmpty()) {
+        return;
+    }
+    const QString first = paths.takeFirst();
+    paths.removeIf([&](const QString& path) {
+        return io::areOfOneResourceGrid(first.toStdU16String(), path.toStdU16String());
+    });
+    const auto next = [=, &workspace](int result) {
+        importInTurn(parent, workspace, result == allCanceled ? QStringList() : paths, purpose);
+    };
+    QObject::connect(openImportDialog(parent, workspace, first, purpose, paths.size()), &QDialog::finished,
+                     parent, next, Qt::QueuedConnection);
+}
+
 } // namespace
 
-void importFiles(QWidget* parent, Workspace& workspace, QStringList paths, const ImportPurpose& purpose)
+void importFiles(QWidget* parent, Workspace& workspace, const QStringList& paths,
+                 const ImportPurpose& purpose)
 {
-    paths = withoutCompanions(paths);
-    if (!paths.isEmpty()) {
-        const QString first = paths.takeFirst();
-        paths.removeIf([&](const QString& path) {
-            return io::areOfOneResourceGrid(first.toStdU16String(), path.toStdU16String());
-        });
-        const QDialog* dialog = openImportDialog(parent, workspace, first, purpose);
-        QObject::connect(
-            dialog, &QDialog::finished, parent,
-            [=, &workspace] { importFiles(parent, workspace, paths, purpose); }, Qt::QueuedConnection);
+    std::vector<std::filesystem::path> given;
+    for (const QString& path : withoutCompanions(paths)) {
+        given.emplace_back(QDir::cleanPath(path).toStdU16String());
     }
+    QStringList files;
+    for (const std::filesystem::path& file : io::filesToImport(given)) {
+        files << QString::fromStdU16String(file.u16string());
+    }
+    importInTurn(parent, workspace, files, purpose);
 }
 
 void askAndImport(QWidget* parent, Workspace& workspace, const ImportPurpose& purpose)

@@ -8,8 +8,10 @@
 
 namespace leeward::ui {
 
-/// Shows the dialog for each file in turn, but for the companions of a Shapefile or a picture.
-void importFiles(QWidget* parent, Workspace& workspace, QStringList paths, const ImportPurpose& purpose = {});
+/// Shows the dialog for each file in turn, a folder's too, but for the companions of a Shapefile or a
+/// picture.
+void importFiles(QWidget* parent, Workspace& workspace, const QStringList& paths,
+                 const ImportPurpose& purpose = {});
 /// Asks for files that suit the role, or for any that Leeward reads.
 void askAndImport(QWidget* parent, Workspace& workspace, const ImportPurpose& purpose = {});
 /// Asks for files that suit any of the roles, and leaves it to each file which one it serves in.

@@ -1,6 +1,7 @@
 #include "window/language.h"
 
 #include "inner/basics.h"
+#include "inner/files.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -65,8 +66,11 @@ void installLanguage()
     const QString code = chosenLanguage().isEmpty() ? desktopLanguage() : chosenLanguage();
     install("leeward_" + code, translationsFolder);
     install("qtbase_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
-    setTranslator(
-        [](const char* source) { return QCoreApplication::translate("core", source).toStdString(); });
+    // The core's messages name the command line's flags. Taking them out of the pattern, before it is filled
+    // in, covers every way by which a message reaches the window, and leaves the user's own text alone.
+    setTranslator([](const char* source) {
+        return io::withoutFlags(QCoreApplication::translate("core", source).toStdString());
+    });
     setDecimalMark(QLocale().decimalPoint() == u',' ? ',' : '.');
     // Qt has given the C library the user's locale, in which other libraries would read and write files.
     std::setlocale(LC_NUMERIC, "C");

@@ -98,7 +98,7 @@ MainWindow::MainWindow(Workspace& workspace)
         banner->warn(tr("Your work is not being autosaved. %1").arg(reason));
     });
 
-    pages_->addWidget(new StartPage(files_, {actions_["new"], actions_["open"]}));
+    pages_->addWidget(new StartPage(files_, {actions_["new"], actions_["open"], actions_["import"]}));
     pages_->addWidget(map_);
     followWorkspace();
     showEditor(false);
@@ -120,10 +120,12 @@ void MainWindow::openFiles(const QStringList& paths)
     }
     const auto project = std::ranges::find_if(
         paths, [](const QString& path) { return path.endsWith(".leeward", Qt::CaseInsensitive); });
+    QStringList others = paths;
     if (project != paths.end()) {
-        files_.openFile(*project);
-    } else if (hasProject() || files_.newProject()) {
-        importFiles(this, workspace_, paths);
+        others.removeAll(*project);
+    }
+    if (project != paths.end() ? files_.openFile(*project) : hasProject() || files_.newProject()) {
+        importFiles(this, workspace_, others);
     }
 }
 

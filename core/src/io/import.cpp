@@ -1,24 +1,22 @@
 #include "io/import.h"
 
 #include "io/cables/cable_files.h"
-#include "io/dwellings/dwelling_reader.h"
 #include "io/files.h"
 #include "io/geo/placing.h"
-#include "io/plant/plants.h"
+#include "io/merge/layer_source.h"
+#include "io/merge/merge_turbines.h"
 #include "io/project/whole_project.h"
 #include "io/reading.h"
 #include "io/stand_in_line.h"
 #include "io/text/strings.h"
 #include "io/turbine/mode_import.h"
-#include "project/layouts.h"
-#include "project/mode_edits.h"
 #include "project/validate.h"
 #include "site/outlines.h"
 #include "term/settings.h"
 #include "terms/flicker/flicker.h"
 
 #include <algorithm>
-#include <set>
+#include <map>
 #include <utility>
 
 namespace leeward::io {
@@ -29,31 +27,6 @@ void addOnce(std::vector<std::string>& sentences, const std::string& sentence)
     if (std::ranges::find(sentences, sentence) == sentences.end()) {
         sentences.push_back(sentence);
     }
-}
-
-/// Gives every turbine an id that no other in the layout has. Returns how many ids had to change.
-std::size_t makeIdsUnique(Layout& layout)
-{
-    const std::vector<std::string> fresh =
-        freshIds(layout, static_cast<std::size_t>(std::ranges::count(layout, "", &Turbine::id)));
-    auto next = fresh.begin();
-    std::set<std::string> all;
-    for (Turbine& turbine : layout) {
-        all.insert(turbine.id.empty() ? turbine.id = *next++ : turbine.id);
-    }
-    std::map<std::string, int> uses;
-    std::size_t changed = 0;
-    for (Turbine& turbine : layout) {
-        int& use = uses[turbine.id];
-        if (++use > 1) {
-            while (!all.insert(turbine.id + "-" + std::to_string(use)).second) {
-                ++use;
-            }
-            turbine.id += "-" + std::to_string(use);
-            ++changed;
-        }
-    }
-    return changed;
 }
 
 const TurbineType* findType(const std::vector<TurbineType>& types, const std::string& name)
@@ -76,6 +49,7 @@ void fitTurbines(Layout& layout, Reading& reading)
     std::vector<std::string> unknown;
     for (Turbine& turbine : layout) {
         const TurbineType* type = findType(types, turbine.type);
+        reading.result.stated.types = reading.result.stated.types || type != nullptr;
         if (type == nullptr && !turbine.type.empty()) {
             addOnce(unknown, turbine.type);
         }
@@ -107,16 +81,31 @@ void fitTurbines(Layout& layout, Reading& reading)
     }
 }
 
-void finishAreas(std::vector<Area>& areas, const std::string& stem, Reading& reading)
+/// Those without a name are called after their layer, or else `stem`, and numbered.
+void nameAreas(std::vector<Area>& areas, const std::vector<SiteLayer>& layers, const std::string& stem)
 {
-    for (std::size_t at = 0; at < areas.size(); ++at) {
-        Area& area = areas[at];
+    std::map<int, std::size_t> counts;
+    for (const Area& area : areas) {
+        ++counts[area.layer];
+    }
+    std::map<int, std::size_t> numbers;
+    for (Area& area : areas) {
+        const std::size_t number = ++numbers[area.layer];
         if (area.name.empty()) {
-            area.name = areas.size() == 1 ? stem : stem + " " + std::to_string(at + 1);
+            const auto layer = std::ranges::find(layers, area.layer, &SiteLayer::id);
+            area.name = layer != layers.end() ? layer->name : stem;
+            area.name += counts[area.layer] > 1 ? " " + std::to_string(number) : "";
         }
-        if (reading.result.role == Role::Exclusions && reading.options.bufferM) {
-            area.bufferM = *reading.options.bufferM;
-        }
+    }
+}
+
+void noteWhatIsStated(const Layout& layout, Import& result)
+{
+    TurbineFacts& stated = result.stated;
+    stated.pins = stated.pins || result.source || result.columns.contains("pinned");
+    for (const Turbine& turbine : layout) {
+        stated.ids = stated.ids || !turbine.id.empty();
+        stated.pins = stated.pins || turbine.pinned;
     }
 }
 
@@ -158,78 +147,15 @@ template <class Work> Import namingFileAndAsking(const std::filesystem::path& pa
 /// Checks the new parts alone, so that an error is about this file.
 void validateParts(const Import& import, const Project& target)
 {
-    validate(Project{
-        .site = {.regions = import.regions, .exclusions = import.exclusions, .backdrops = import.backdrops},
-        .wind = import.wind.value_or(Wind()),
-        .turbineTypes = import.turbineTypes.empty() ? target.turbineTypes : import.turbineTypes,
-        .layout = import.layout,
-        .neighbors = import.neighbors,
-        .wakeModel = import.wakeModel.value_or(WakeModel())});
-}
-
-template <class T> void mergeList(std::vector<T>& list, const std::vector<T>& imported, Merge merge)
-{
-    if (merge == Merge::Replace && !imported.empty()) {
-        list.clear();
-    }
-    list.insert(list.end(), imported.begin(), imported.end());
-}
-
-void mergeTypes(Project& project, const std::vector<TurbineType>& imported, Merge merge)
-{
-    if (imported.empty()) {
-        return;
-    }
-    std::vector<TurbineType>& types = project.turbineTypes;
-    if (merge == Merge::Replace) {
-        types.clear();
-    }
-    for (const TurbineType& type : imported) {
-        const auto same = std::ranges::find(types, type.name, &TurbineType::name);
-        (same != types.end() ? *same : types.emplace_back()) = type;
-    }
-    // Whoever adds a type to an empty farm means to build with it.
-    if (project.layout.empty()) {
-        const auto first = std::ranges::find(types, imported[0].name, &TurbineType::name);
-        std::rotate(types.begin(), first, first + 1);
-    }
-    const auto retype = [&](Layout& layout) {
-        for (Turbine& turbine : layout) {
-            if (std::ranges::count(project.turbineTypes, turbine.type, &TurbineType::name) == 0) {
-                turbine.type = imported[0].name;
-            }
-        }
-    };
-    retype(project.layout);
-    for (auto* layouts : {&project.neighbors, &project.savedLayouts}) {
-        for (NamedLayout& layout : *layouts) {
-            retype(layout.turbines);
-        }
-    }
-}
-
-void forgetAssumptions(Project& project, Role role)
-{
-    const auto isAbout = [](const std::string& sentence, Role topic) {
-        return sentence.starts_with(roleTitle(topic) + ", ");
-    };
-    std::erase_if(project.assumptions, [&](const std::string& sentence) {
-        return isRaster(role) ? isAbout(sentence, Role::Elevation) || isAbout(sentence, Role::Depth) ||
-                                    sentence.ends_with(bathymetryLeftOut())
-                              : isAbout(sentence, role);
-    });
-}
-
-/// A warning tells what stands in for the file's data, so it stays on record too.
-void recordNotes(Project& project, const Import& import)
-{
-    const std::string topic = roleTitle(import.role) + ", ";
-    for (const auto* sentences : {&import.notes.assumptions, &import.notes.warnings}) {
-        for (const std::string& sentence : *sentences) {
-            addOnce(project.assumptions,
-                    std::string(topic).append(import.fileName).append(": ").append(withoutFlags(sentence)));
-        }
-    }
+    validate(Project{.site = {.regions = import.regions,
+                              .exclusions = import.exclusions,
+                              .backdrops = import.backdrops,
+                              .layers = import.layers},
+                     .wind = import.wind.value_or(Wind()),
+                     .turbineTypes = import.turbineTypes.empty() ? target.turbineTypes : import.turbineTypes,
+                     .layout = import.layout,
+                     .neighbors = import.neighbors,
+                     .wakeModel = import.wakeModel.value_or(WakeModel())});
 }
 
 } // namespace
@@ -327,12 +253,18 @@ Import readImport(const std::filesystem::path& path, const ImportOptions& option
         }
         const bool plant =
             result.role == Role::Plant || (!result.regions.empty() && !result.exclusions.empty());
+        noteWhatIsStated(result.layout, result);
+        for (const NamedLayout& farm : result.neighbors) {
+            noteWhatIsStated(farm.turbines, result);
+        }
         if (result.source && result.role == Role::Plant) {
+            result.stated.types = true;
             placeWholeProject(reading);
             return std::move(result);
         }
-        finishAreas(result.regions, plant ? tr("Region") : path.stem().string(), reading);
-        finishAreas(result.exclusions, plant ? tr("Exclusion") : path.stem().string(), reading);
+        makeLayers(reading);
+        nameAreas(result.regions, result.layers, plant ? tr("Region") : path.stem().string());
+        nameAreas(result.exclusions, result.layers, plant ? tr("Exclusion") : path.stem().string());
         placeInProject(reading);
         fitTurbines(result.layout, reading);
         for (NamedLayout& farm : result.neighbors) {
@@ -348,59 +280,6 @@ Import readImport(const std::filesystem::path& path, const ImportOptions& option
         }
         return std::move(result);
     });
-}
-
-Project applyImport(Project project, const Import& import, Merge merge, Notes* /*remarks*/)
-{
-    if (import.source && import.role == Role::Plant && merge == Merge::Replace) {
-        project = *import.source;
-        recordNotes(project, import);
-        return project;
-    }
-    if (import.source && import.role == Role::Plant) {
-        addOnce(project.assumptions,
-                tr("%1 was added without its costs, limits, setbacks, pictures, saved layouts and studies.",
-                   import.fileName));
-    }
-    if (merge == Merge::Replace && !import.layout.empty()) {
-        project.lastRun.reset();
-    }
-    if (import.role == Role::Plant && !import.name.empty() &&
-        (project.name.empty() || merge == Merge::Replace)) {
-        project.name = import.name;
-    }
-    project.site.crs = import.crs.empty() ? project.site.crs : import.crs;
-    mergeTypes(project, import.turbineTypes, merge);
-    mergeList(project.site.regions, import.regions, merge);
-    mergeList(project.site.exclusions, import.exclusions, merge);
-    mergeList(project.site.backdrops, import.backdrops, merge);
-    mergeList(project.neighbors, import.neighbors, merge);
-    mergeList(project.layout, import.layout, merge);
-    makeIdsUnique(project.layout);
-    mergeModes(project, import.modesByType, merge);
-    forgetLostModes(project);
-    mergeDwellings(project, import.dwellings, merge);
-    project.wind = import.wind.value_or(project.wind);
-    if (import.air) {
-        project.wind.airDensityKgM3 = import.air->densityKgM3;
-        project.wind.shearExponent = import.air->shearExponent;
-        project.wind.turbulenceIntensity = import.air->turbulenceIntensity;
-    }
-    project.wakeModel = import.wakeModel.value_or(project.wakeModel);
-    project.constraints.spacing = import.spacing.value_or(project.constraints.spacing);
-    project.economics.losses = import.losses.value_or(project.economics.losses);
-    for (const auto& term : import.terms.list) {
-        putTerm(project.terms, term);
-    }
-    applyCables(project, import, merge);
-
-    // What was noted of data that is now replaced no longer holds.
-    if (merge == Merge::Replace || import.role == Role::Wind || isRaster(import.role)) {
-        forgetAssumptions(project, import.role);
-    }
-    recordNotes(project, import);
-    namingFile(import.fileName, [&] { validate(project); });
-    return project;
 }
 
 } // namespace leeward::io

@@ -143,7 +143,7 @@ public:
 };
 
 /// Readers name the flag that settles a doubt in brackets, as in "Give one (--diameter)." This takes those
-/// out, for the window and for the project's record.
+/// out, for the window's translator and for the project's record.
 std::string withoutFlags(std::string_view sentence);
 
 struct LayerSurvey {

@@ -20,7 +20,8 @@ std::string flagHint(const Question& question)
             std::erase_if(names.back(), [](char c) { return c == '(' || c == ')'; });
         }
     }
-    return " (--answer " + question.key + "=" + joined(names, "|") + ")";
+    // Through tr(), since the window's translator takes the flags out.
+    return tr("%1 (--answer %2=%3)", "", question.key, joined(names, "|"));
 }
 
 const Choice& answerNamed(const Question& question, const std::string& name)

@@ -1,5 +1,6 @@
 #include "io/cables/cable_files.h"
 
+#include "io/merge/merge_lists.h"
 #include "terms/cables/cable_defaults.h"
 #include "terms/cables/stored_network.h"
 
@@ -30,6 +31,13 @@ std::vector<Substation> withFreeIds(std::vector<Substation> added, const std::ve
         }
     }
     return added;
+}
+
+/// It keeps its id, which the cables name.
+Substation updatedSubstation(const Substation& own, const Substation& read)
+{
+    return {own.id, read.position, read.mostFeeders ? read.mostFeeders : own.mostFeeders,
+            read.mostLoadMw ? read.mostLoadMw : own.mostLoadMw};
 }
 
 void startFor(Project& project, const Import& import)
@@ -73,6 +81,33 @@ double assumedVoltageKv(Reading& reading)
     return usual.types.front().voltageKv;
 }
 
+std::vector<Substation> mergeSubstations(Project& project, const std::vector<Substation>& imported,
+                                         Merge merge)
+{
+    std::vector<Substation> placed = imported;
+    changeTerm<CableSettings>(project, [&](CableSettings& settings) {
+        std::vector<Substation>& own = settings.substations;
+        own.resize(merge == Merge::Replace && !imported.empty() ? 0 : own.size());
+        const Pairing pairs =
+            merge == Merge::Add ? Pairing(own.size(), imported.size()) : pairSubstations(own, imported);
+        std::vector<Substation> added;
+        for (std::size_t at = 0; at < imported.size(); ++at) {
+            if (!pairs.presentOf(at)) {
+                added.push_back(imported[at]);
+            }
+        }
+        added = withFreeIds(std::move(added), own, project.layout);
+        auto next = added.begin();
+        for (std::size_t at = 0; at < imported.size(); ++at) {
+            const std::optional<std::size_t> known = pairs.presentOf(at);
+            placed[at] = known ? own[*known] = updatedSubstation(own[*known], imported[at]) : *next++;
+        }
+        own.insert(own.end(), added.begin(), added.end());
+        own = merge == Merge::Reload && !imported.empty() ? placed : own;
+    });
+    return placed;
+}
+
 void applyCables(Project& project, const Import& import, Merge merge)
 {
     if (import.substations.empty() && import.cableTypes.empty()) {
@@ -82,33 +117,29 @@ void applyCables(Project& project, const Import& import, Merge merge)
         startFor(project, import);
         merge = Merge::Replace;
     }
+    const std::vector<Substation> placed = mergeSubstations(project, import.substations, merge);
+    if (!import.links.empty()) {
+        linkImportedTurbines(project.layout, import, placed);
+    }
+    if (import.cableTypes.empty()) {
+        return;
+    }
+    for (const CableType& type : import.cableTypes) {
+        if (std::ranges::count(import.cableTypes, type.name, &CableType::name) > 1) {
+            throw Error(import.fileName + ": " + tr("Two cable types have the name \"%1\".", type.name));
+        }
+    }
     changeTerm<CableSettings>(project, [&](CableSettings& settings) {
-        if (merge == Merge::Replace && !import.substations.empty()) {
-            settings.substations.clear();
-        }
-        const std::vector<Substation> added =
-            withFreeIds(import.substations, settings.substations, project.layout);
-        settings.substations.insert(settings.substations.end(), added.begin(), added.end());
-        if (!import.links.empty()) {
-            linkImportedTurbines(project.layout, import, added);
-        }
-        if (import.cableTypes.empty()) {
-            return;
-        }
+        const std::vector<CableType> before = settings.types;
+        mergeByName(settings.types, import.cableTypes, merge);
         if (merge == Merge::Replace) {
-            settings.types.clear();
             settings.typesSource.clear();
+        } else if (settings.types == before) {
+            return;
         }
         settings.typesSource += (settings.typesSource.empty() ? "" : "; ") + import.fileName;
         if (!import.notes.assumptions.empty() || !import.notes.warnings.empty()) {
             settings.typesSource = tr("%1, completed as the assumptions say", settings.typesSource);
-        }
-        for (const CableType& type : import.cableTypes) {
-            if (std::ranges::count(import.cableTypes, type.name, &CableType::name) > 1) {
-                throw Error(import.fileName + ": " + tr("Two cable types have the name \"%1\".", type.name));
-            }
-            const auto same = std::ranges::find(settings.types, type.name, &CableType::name);
-            (same != settings.types.end() ? *same : settings.types.emplace_back()) = type;
         }
     });
 }

@@ -35,6 +35,10 @@ void writeWindIoCables(YamlWriter& yaml, Writing& writing);
 /// For a type that a file gives no voltage. It says so.
 double assumedVoltageKv(Reading& reading);
 
+/// Returns them as the project has them now. It must have cables.
+std::vector<Substation> mergeSubstations(Project& project, const std::vector<Substation>& imported,
+                                         Merge merge);
+
 /// After the import's turbines have become the last of the project's.
 void applyCables(Project& project, const Import& import, Merge merge);
 

@@ -1,5 +1,6 @@
 #include "io/dwellings/dwelling_reader.h"
 
+#include "io/merge/merge_lists.h"
 #include "io/table/cells.h"
 #include "io/text/strings.h"
 #include "io/units.h"
@@ -314,10 +315,8 @@ void mergeDwellings(Project& project, const std::vector<Dwelling>& dwellings, Me
         return;
     }
     const bool first = settingsOf<DwellingSettings>(project) == nullptr;
-    changeTerm<DwellingSettings>(project, [&](DwellingSettings& settings) {
-        settings.list.resize(merge == Merge::Add ? settings.list.size() : 0);
-        settings.list.insert(settings.list.end(), dwellings.begin(), dwellings.end());
-    });
+    changeTerm<DwellingSettings>(
+        project, [&](DwellingSettings& settings) { mergeDwellingList(settings.list, dwellings, merge); });
     if (first) {
         changeTerm<NoiseSettings>(project, [](NoiseSettings&) {});
     }

@@ -32,6 +32,15 @@ Area areaOf(const std::string& name, Polygon polygon)
     return area;
 }
 
+int numberOfFileLayer(const std::string& name, std::vector<std::string>& layers)
+{
+    const auto index = std::ranges::find(layers, name) - layers.begin();
+    if (index == std::ssize(layers)) {
+        layers.push_back(name);
+    }
+    return static_cast<int>(index) + 1;
+}
+
 /// Those show rotors or spacing, and are no loss.
 std::size_t circlesAroundPoints(const std::vector<Feature>& features)
 {
@@ -188,22 +197,19 @@ void FeatureSet::moveInto(Reading& reading, std::optional<Role> likely)
 void FeatureSet::moveAreas(Reading& reading, std::vector<Area>& areas)
 {
     const bool excluding = reading.result.role == Role::Exclusions;
-    const bool buffered = excluding && reading.options.bufferM.value_or(0) > 0;
-    if (const std::size_t thin = openLines_ + points_; thin > 0 && !buffered) {
-        if (excluding && reading.options.role) {
-            throw Error(
-                tr("%1 lines and %2 points cover no ground. Give them a buffer (--buffer), or choose other "
-                   "layers or features.",
-                   openLines_, points_));
-        }
+    if (!excluding && openLines_ + points_ > 0) {
         reading.warn(tr("%1 open lines and %2 points were left out, since they cover no ground.", openLines_,
                         points_));
     }
-    if (closedLines_ > 0) {
+    const std::vector<bool> asLines =
+        excluding ? settleClosedLines(features_, reading) : std::vector<bool>(features_.size());
+    if (!excluding && closedLines_ > 0) {
         reading.assume(tr("Closed lines were read as the outlines of areas: %1.", closedLines_));
     }
     std::vector<std::size_t> bare;
-    for (Feature& feature : features_) {
+    for (std::size_t index = 0; index < features_.size(); ++index) {
+        Feature& feature = features_[index];
+        const std::size_t first = areas.size();
         if (!excluding && reading.options.features.empty() && contains(lowered(feature.name), "exclusion")) {
             reading.warn(
                 tr("Features named as exclusions were read as regions. Choose the features (--feature) to "
@@ -219,15 +225,18 @@ void FeatureSet::moveAreas(Reading& reading, std::vector<Area>& areas)
             areas.push_back({feature.name, circle});
         }
         for (Line& line : feature.lines) {
-            if (isClosed(line)) {
+            if (isClosed(line) && !asLines[index]) {
                 bare.push_back(areas.size());
                 areas.push_back(areaOf(feature.name, {std::move(line.points)}));
-            } else if (buffered) {
+            } else if (excluding) {
                 areas.push_back({feature.name, std::move(line)});
             }
         }
-        for (std::size_t at = 0; buffered && at < feature.points.size(); ++at) {
+        for (std::size_t at = 0; excluding && at < feature.points.size(); ++at) {
             areas.push_back({feature.name, Line{{feature.points[at]}}});
+        }
+        for (std::size_t at = first; excluding && at < areas.size(); ++at) {
+            areas[at].layer = numberOfFileLayer(feature.layer, reading.fileLayers);
         }
     }
     if (!excluding) {
@@ -362,6 +371,14 @@ std::string setTurbineProperty(Turbine& turbine, std::string_view quantity, std:
         turbine.stage = static_cast<int>(*number);
     }
     return {};
+}
+
+bool namesTurbineType(std::string_view cell, const Project& project)
+{
+    const std::string key = keyOf(cell);
+    return !key.empty() && !parseNumber(cell) &&
+           std::ranges::any_of(project.turbineTypes,
+                               [&](const TurbineType& type) { return keyOf(type.name) == key; });
 }
 
 Ring withoutRepeats(Ring ring)

@@ -84,6 +84,9 @@ inline constexpr std::array turbineProperties = {"type",  "hub_height", "rotor_d
 std::string setTurbineProperty(Turbine& turbine, std::string_view quantity, std::string_view cell,
                                std::optional<double> number);
 
+/// Whether the cell is the name of one of the project's types. A bare number could be anything.
+bool namesTurbineType(std::string_view cell, const Project& project);
+
 /// The ring without repeated vertices, the closing one included.
 Ring withoutRepeats(Ring ring);
 

@@ -1,5 +1,7 @@
 #include "io/geo/line_closing.h"
 
+#include "io/files.h"
+#include "io/geo/place_words.h"
 #include "io/geo/placing.h"
 #include "io/geo/rings.h"
 #include "io/geo/turbine_places.h"
@@ -8,6 +10,7 @@
 #include <cmath>
 #include <map>
 #include <numbers>
+#include <set>
 #include <tuple>
 
 namespace leeward::io {
@@ -109,6 +112,17 @@ std::size_t joinChains(const std::vector<OpenLine>& lines, const std::vector<std
     return joined;
 }
 
+/// The nearest name that tells anything holds: a lake stays one in a file of roads.
+std::optional<bool> isPathByName(const Feature& feature, const Reading& reading)
+{
+    for (const std::string& name : {feature.name, feature.layer, reading.path.stem().string()}) {
+        if (namesPaths(name) || namesGround(name)) {
+            return namesPaths(name);
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 bool isClosed(const Line& line)
@@ -156,7 +170,11 @@ void closeLines(std::vector<Feature>& features, Reading& reading)
         return;
     }
     // With a buffer, lines are roads and their like, whose loops enclose nothing forbidden.
-    const bool buffered = reading.options.bufferM.value_or(0) > 0;
+    const auto isPath = [&](const Feature& feature) {
+        return !isOpen(feature) || isPathByName(feature, reading) == true;
+    };
+    const bool buffered = reading.options.bufferM.value_or(0) > 0 ||
+                          (reading.options.role == Role::Exclusions && std::ranges::all_of(features, isPath));
     const std::string answer = reading.ask(
         {"close",
          tr("Open lines"),
@@ -191,6 +209,46 @@ void closeLines(std::vector<Feature>& features, Reading& reading)
         reading.assume(tr("Open lines were closed: %1. The widest gap was %2 m (--answer close=none).",
                           closed, gapM < 10 ? formatNumber(gapM, 2) : formatNumber(std::round(gapM))));
     }
+}
+
+std::vector<bool> settleClosedLines(const std::vector<Feature>& features, Reading& reading)
+{
+    std::set<std::string> withOpenLines;
+    for (const Feature& feature : features) {
+        if (!std::ranges::all_of(feature.lines, isClosed)) {
+            withOpenLines.insert(feature.layer);
+        }
+    }
+    // A drawing has no polygons, so there a closed line is the usual way to give an area.
+    const bool drawing = endingOf(reading.path) == ".dxf";
+    const bool buffered = reading.options.bufferM.value_or(0) > 0;
+    std::vector<bool> asLines(features.size());
+    std::ptrdiff_t lines = 0;
+    std::ptrdiff_t outlines = 0;
+    for (std::size_t at = 0; at < features.size(); ++at) {
+        if (const auto closed = std::ranges::count_if(features[at].lines, isClosed)) {
+            asLines[at] = isPathByName(features[at], reading)
+                              .value_or(!drawing && (buffered || withOpenLines.contains(features[at].layer)));
+            (asLines[at] ? lines : outlines) += closed;
+        }
+    }
+    if (lines + outlines == 0) {
+        return asLines;
+    }
+    const std::string answer = reading.ask(
+        {"closed",
+         tr("Closed lines"),
+         {{"lines", tr("Stay lines")}, {"areas", tr("Enclose areas")}, {"names", tr("Go by their names")}},
+         outlines == 0 ? "lines"
+         : lines == 0  ? "areas"
+                       : "names"},
+        outlines == 0 ? tr("Closed lines stay lines, and the ground within them is free: %1.", lines)
+        : lines == 0
+            ? tr("Closed lines were read as the outlines of areas: %1.", outlines)
+            : tr("Closed lines were read as roads or their like, %1, and as the outlines of areas, %2.",
+                 lines, outlines),
+        Doubt::Slight);
+    return answer == "names" ? asLines : std::vector<bool>(features.size(), answer == "lines");
 }
 
 void dropTracedOutlines(std::vector<Feature>& features)

@@ -17,6 +17,9 @@ std::size_t joinLines(std::vector<Feature>& features, bool evenIfOpen = false);
 /// Joins and closes lines as the user answers, and notes the gaps.
 void closeLines(std::vector<Feature>& features, Reading& reading);
 
+/// For exclusions: whether each feature's closed lines stay lines, as a ring road does, or enclose an area.
+std::vector<bool> settleClosedLines(const std::vector<Feature>& features, Reading& reading);
+
 /// Drawings often have both a hatch and the lines around it, which would fill its holes.
 void dropTracedOutlines(std::vector<Feature>& features);
 

@@ -2,6 +2,7 @@
 #include "io/dwellings/dwelling_reader.h"
 #include "io/geo/coordinate_columns.h"
 #include "io/geo/features.h"
+#include "io/geo/place_words.h"
 #include "io/geo/placing.h"
 #include "io/geo/turbine_places.h"
 #include "io/geo/vector_file.h"
@@ -92,14 +93,42 @@ bool isChosen(const std::string& name, const Row& row, const Table& table, const
            });
 }
 
+/// The first that names one of the project's types in each row, whatever its title.
+ColumnIndex columnOfTypeNames(const Table& table, const Project& project)
+{
+    constexpr std::size_t enoughRows = 200;
+    std::vector<bool> fits(table.columns().size(), true);
+    table.forEachRow(
+        [&](const Row& row) {
+            for (std::size_t column = 0; column < fits.size(); ++column) {
+                fits[column] = fits[column] && namesTurbineType(nameIn(row, column), project);
+            }
+        },
+        enoughRows);
+    const ColumnIndex titled = columnTitled(table, "type");
+    const auto found = std::find(fits.begin(), fits.end(), true);
+    return found == fits.end() || (titled && fits[*titled]) ? ColumnIndex()
+                                                            : static_cast<std::size_t>(found - fits.begin());
+}
+
 void readTurbineRows(const Table& table, ColumnPicker& picker, const PlaceColumns& places, Reading& reading,
                      FeatureSet& features)
 {
-    if (!places.uses(0) &&
+    const ColumnIndex ofTypes =
+        picker.isChosen("type") ? ColumnIndex() : columnOfTypeNames(table, reading.target);
+    if (ofTypes) {
+        picker.prefer("type", ofTypes);
+    }
+    if (!places.uses(0) && ofTypes != 0U &&
         (!table.hasHeader() || (!table.columns()[0].numeric && columnTitled(table, "type") != 0U))) {
         picker.guess("id", 0);
     }
-    const ColumnIndex id = picker.use("id");
+    const auto useUnlessOfTypes = [&](const std::string& quantity) {
+        const bool taken =
+            ofTypes && quantity != "type" && !picker.isChosen(quantity) && picker.find(quantity) == ofTypes;
+        return taken ? ColumnIndex() : picker.use(quantity);
+    };
+    const ColumnIndex id = useUnlessOfTypes("id");
     struct Property {
         std::string quantity;
         std::size_t column;
@@ -107,7 +136,7 @@ void readTurbineRows(const Table& table, ColumnPicker& picker, const PlaceColumn
     };
     std::vector<Property> properties;
     for (const std::string quantity : turbineProperties) {
-        if (const ColumnIndex column = picker.use(quantity)) {
+        if (const ColumnIndex column = useUnlessOfTypes(quantity)) {
             const auto unit = unitInTitle(table.columns()[*column], Dimension::Length);
             properties.push_back({quantity, *column, unit.value_or(1)});
         }
@@ -235,6 +264,33 @@ std::set<std::size_t> outlineStarts(std::set<std::size_t> afterGaps, const std::
     return afterGaps;
 }
 
+/// Of a table of exclusions: the answer to what its rows are. `ungrouped` rows have no names that run on.
+std::string meaningOfRows(const std::vector<Point>& points, bool ungrouped, Reading& reading)
+{
+    const std::string stem = reading.path.stem().string();
+    const bool buffered = reading.options.bufferM.value_or(0) > 0;
+    const bool closed = points.size() > 3 && std::count(points.begin(), points.end(), points.front()) > 1;
+    const bool scattered =
+        points.size() < 3 || roleNamedBy(stem) == Role::Dwellings || (buffered && !namesGround(stem));
+    const std::string taken = namesPaths(stem) && points.size() > 1 ? "lines"
+                              : !closed && ungrouped && scattered   ? "points"
+                              : buffered && !namesGround(stem)      ? "ends"
+                                                                    : "outlines";
+    return reading.ask({"rows",
+                        tr("The rows are"),
+                        {{"outlines", tr("Corners of areas")},
+                         {"lines", tr("Points along lines")},
+                         {"ends", tr("Areas if they close, else lines")},
+                         {"points", tr("Single points")}},
+                        taken},
+                       taken == "points"  ? tr("Each row was read as a point to keep away from.")
+                       : taken == "lines" ? tr("The rows were read as points along lines.")
+                       : taken == "ends"
+                           ? tr("Outlines that do not return to their first row were read as lines.")
+                           : "",
+                       Doubt::Slight);
+}
+
 /// Rows in a run with one name are one outline, which also ends where it returns to its start.
 void readVertexRows(const Table& table, ColumnIndex nameColumn, const PlaceColumns& places, Reading& reading,
                     FeatureSet& features)
@@ -269,11 +325,10 @@ void readVertexRows(const Table& table, ColumnIndex nameColumn, const PlaceColum
         runOn += names[at] == names[at - 1] ? 1 : 0;
     }
     const bool labelsVertices = runOn <= 1 && names.size() > 2;
-    const bool buffered = reading.result.role == Role::Exclusions && reading.options.bufferM.value_or(0) > 0;
-    const bool closed = points.size() > 3 && std::count(points.begin(), points.end(), points.front()) > 1;
-    if (buffered && !closed && (labelsVertices || !nameColumn)) {
-        reading.assume(tr("Each row was read as a point to keep away from. Repeat the first row at the end "
-                          "for an outline."));
+    const std::string rows = reading.result.role == Role::Exclusions
+                                 ? meaningOfRows(points, labelsVertices || !nameColumn, reading)
+                                 : "outlines";
+    if (rows == "points") {
         for (std::size_t at = 0; at < points.size(); ++at) {
             features.add({.name = names[at], .points = {points[at]}});
         }
@@ -290,8 +345,7 @@ void readVertexRows(const Table& table, ColumnIndex nameColumn, const PlaceColum
         std::vector<Point> path(points.begin() + static_cast<std::ptrdiff_t>(start),
                                 points.begin() + static_cast<std::ptrdiff_t>(end));
         Feature feature{.name = labelsVertices ? std::string() : names[start], .bareOutlines = true};
-        if (buffered && !returned) {
-            reading.assume(tr("Outlines that do not return to their first row were read as lines."));
+        if (rows == "lines" || (rows == "ends" && !returned)) {
             feature.lines.push_back({std::move(path)});
         } else {
             feature.polygons.push_back({std::move(path)});

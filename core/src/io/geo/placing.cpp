@@ -12,6 +12,7 @@
 #include <ogr_spatialref.h>
 
 #include <array>
+#include <limits>
 #include <utility>
 
 namespace leeward::io {
@@ -42,12 +43,18 @@ bool fitsAt(const std::string& crs, Point degrees)
     }
     try {
         reproject({&degrees, 1}, wgs84, crs);
-        const Distortion distortion = distortionAt({&degrees, 1}, crs)[0];
-        return distortion.scaleError() <= mostScaleError && distortion.groundPerArea > 0 &&
-               std::abs(distortion.gridNorthDeg) <= mostGridNorthDeg;
+        return misfitAt(crs, degrees) <= 1;
     } catch (const Error&) {
         return false;
     }
+}
+
+double gapToProjectM(const Project& project, const Box& bounds)
+{
+    const Box held = projectBounds(project);
+    return held.empty() ? 0
+                        : length({std::max({bounds.low.x - held.high.x, held.low.x - bounds.high.x, 0.0}),
+                                  std::max({bounds.low.y - held.high.y, held.low.y - bounds.high.y, 0.0})});
 }
 
 /// The system that the file's numbers are in, or an empty string for plain lengths.
@@ -94,6 +101,10 @@ void noteDistortion(Reading& reading, const Conversion& conversion, Point center
     if (distortion.scaleError() > mostScaleError) {
         reading.warn(tr("The project's coordinate system distorts distances there by %1%.",
                         formatNumber(100 * distortion.scaleError(), 2)));
+    }
+    if (std::abs(distortion.gridNorthDeg) > 4 * mostGridNorthDeg) {
+        reading.warn(tr("The project's coordinate system turns the map there by %1°.",
+                        std::round(std::abs(distortion.gridNorthDeg))));
     }
 }
 
@@ -302,17 +313,32 @@ void placeInProject(Reading& reading)
     }
 }
 
-void checkNearProject(Reading& reading, const Box& bounds)
+double misfitAt(const std::string& crs, Point place)
+{
+    constexpr double unfit = std::numeric_limits<double>::infinity();
+    try {
+        const Distortion distortion = distortionAt({&place, 1}, crs)[0];
+        return distortion.groundPerArea > 0 ? std::max(distortion.scaleError() / mostScaleError,
+                                                       std::abs(distortion.gridNorthDeg) / mostGridNorthDeg)
+                                            : unfit;
+    } catch (const Error&) {
+        return unfit;
+    }
+}
+
+bool liesFarFrom(const Project& project, const Box& bounds)
 {
     constexpr double farM = 100'000;
-    const Box held = projectBounds(reading.target);
-    const double gap = length({std::max({bounds.low.x - held.high.x, held.low.x - bounds.high.x, 0.0}),
-                               std::max({bounds.low.y - held.high.y, held.low.y - bounds.high.y, 0.0})});
-    if (!held.empty() && gap > farM) {
+    return gapToProjectM(project, bounds) > farM;
+}
+
+void checkNearProject(Reading& reading, const Box& bounds)
+{
+    if (liesFarFrom(reading.target, bounds)) {
         reading.warn(tr(
             "The data lies %1 km from the rest of the project. Check the coordinate system (--crs) and the "
             "order of the columns.",
-            std::round(gap / 1000)));
+            std::round(gapToProjectM(reading.target, bounds) / 1000)));
     }
 }
 

@@ -51,7 +51,13 @@ void forEachPoint(Area& area, const auto& visit)
 /// Converts every coordinate of the result.
 void placeInProject(Reading& reading);
 
-/// Warns if the bounds, in the project's coordinates, lie far from all that it holds.
+/// How badly a metric system stretches or turns the map at a place in it. Up to 1 it suits that place.
+double misfitAt(const std::string& crs, Point place);
+
+/// Whether the bounds, in the project's coordinates, lie far from all that it holds.
+bool liesFarFrom(const Project& project, const Box& bounds);
+
+/// Warns if they do.
 void checkNearProject(Reading& reading, const Box& bounds);
 
 } // namespace leeward::io

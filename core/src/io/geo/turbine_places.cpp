@@ -162,9 +162,8 @@ void checkTurbinePlaces(Layout& layout, Reading& reading)
     layout = std::move(kept);
 }
 
-std::optional<double> crowdedSpacingM(const Layout& layout)
+std::optional<double> crowdedSpacingM(const Layout& layout, double smallestRotorM)
 {
-    constexpr double smallestRotorM = 20;
     constexpr std::size_t enough = 200;
     std::vector<double> nearestM;
     for (std::size_t at = 0; layout.size() > 1 && at < layout.size(); at += 1 + layout.size() / enough) {

@@ -24,6 +24,6 @@ bool isSiteSized(const Circle& circle);
 void checkTurbinePlaces(Layout& layout, Reading& reading);
 
 /// The usual distance to a turbine's nearest neighbor, if no rotors could turn at it. Coordinates are meters.
-std::optional<double> crowdedSpacingM(const Layout& layout);
+std::optional<double> crowdedSpacingM(const Layout& layout, double smallestRotorM = 20);
 
 } // namespace leeward::io

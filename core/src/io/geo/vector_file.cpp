@@ -218,6 +218,7 @@ public:
         } else if (!dwellings_ && !feature.points.empty() && role_ != Role::Boundary &&
                    role_ != Role::Exclusions) {
             readPointFields(record, options_, turbineProperties, setTurbineProperty, feature.turbine);
+            findTypeAmongFields(record);
         }
         if (!record.placeless) {
             bringToOneSystem(record);
@@ -294,6 +295,24 @@ private:
         return layers_.admits(record.feature.layer, onLayer) &&
                chosen_.admits(record.feature.name,
                               [&](const std::string& choice) { return matchesFeature(record, choice); });
+    }
+
+    /// A field of any title serves, if it names one of the project's types and the usual one does not.
+    void findTypeAmongFields(PlaceRecord& record)
+    {
+        Turbine& turbine = record.feature.turbine;
+        if (options_.columns.contains("type") || namesTurbineType(turbine.type, reading_.target)) {
+            return;
+        }
+        for (std::size_t field = 0; field < record.fieldNames.size(); ++field) {
+            if (std::string cell = record.field(field); namesTurbineType(cell, reading_.target)) {
+                std::erase_if(turbine.state, [&](const auto& entry) { return entry.second == cell; });
+                turbine.type = std::move(cell);
+                reading_.assume(tr("%1 was read as the column \"%2\".", inQuotes(record.fieldNames[field]),
+                                   tr("Turbine type")));
+                return;
+            }
+        }
     }
 
     void noteUnread(const PlaceRecord& record)

@@ -1,5 +1,6 @@
 #include "io/turbine/mode_import.h"
 
+#include "io/merge/merge_lists.h"
 #include "io/text/strings.h"
 #include "project/layouts.h"
 #include "turbine/modes.h"
@@ -72,12 +73,8 @@ void mergeModes(Project& project, const std::map<std::string, std::vector<Operat
 {
     for (const auto& [type, imported] : modesByType) {
         std::vector<OperatingMode>& modes = project.turbineTypes[typeIndex(project.turbineTypes, type)].modes;
-        std::erase_if(modes,
-                      [&](const OperatingMode& mode) { return mode.approximate || merge == Merge::Replace; });
-        for (const OperatingMode& mode : imported) {
-            const auto same = std::ranges::find(modes, mode.name, &OperatingMode::name);
-            (same != modes.end() ? *same : modes.emplace_back()) = mode;
-        }
+        std::erase_if(modes, [](const OperatingMode& mode) { return mode.approximate; });
+        mergeByName(modes, imported, merge);
         if (!modes.empty() && findMode(imported, modes.front().name) != nullptr) {
             const auto loudest = std::ranges::max_element(modes, {}, loudestDbaOf);
             std::rotate(modes.begin(), loudest, loudest + 1);

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "io/import.h"
+#include "io/merge/differences.h"
+
+// An import as the user is asked about it: the ways in which it can join the project, and what one of them
+// does.
+
+namespace leeward::io {
+
+struct MergeChoice {
+    Merge merge = Merge::Add;
+    std::string title;
+};
+
+struct ImportPlan {
+    Import import;
+    /// The first is the harmless one.
+    std::vector<MergeChoice> choices;
+    Merge merge = Merge::Add;
+    /// The project as it would become.
+    Project result;
+    /// Of applying. They do not go on record.
+    Notes remarks;
+    /// Found by comparing the project with the result, so they do not depend on what the import meant to do.
+    std::vector<Difference> differences;
+};
+
+/// Reads the file and tries it on the project. `wanted` holds if it is among the choices. Throws as
+/// readImport() does.
+ImportPlan planImport(const std::filesystem::path& path, const ImportOptions& options, const Project& project,
+                      std::optional<Merge> wanted = {});
+
+} // namespace leeward::io

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "base/plane.h"
+#include "io/import.h"
+
+// All that ties a project to one place on Earth.
+
+namespace leeward::io {
+
+/// Without its coordinate system and all that stands on its map, saved layouts and studies included. A
+/// resource grid leaves its mean rose.
+Project withoutPlaces(Project project);
+
+/// Whether withoutPlaces() would take more than the coordinate system and empty layers.
+bool holdsPlaces(const Project& project);
+
+/// Of its areas, turbines, dwellings and substations.
+Box importBounds(const Import& import);
+
+} // namespace leeward::io
