@@ -19,7 +19,7 @@ install(FILES ${packaging}/leeward.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/
 install(FILES ${packaging}/leeward.mime.xml RENAME leeward.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
 install(FILES ${packaging}/app.leeward.Leeward.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
 install(FILES resources/icons/leeward.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
-install(DIRECTORY resources/examples resources/schema DESTINATION ${CMAKE_INSTALL_DATADIR}/leeward)
+install(DIRECTORY resources/examples resources/schema resources/tutorial DESTINATION ${CMAKE_INSTALL_DATADIR}/leeward)
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/leeward)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/leeward PATTERN make-pictures EXCLUDE)
 foreach(page leeward.1 leeward-cli.1)
