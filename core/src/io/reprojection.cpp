@@ -286,6 +286,12 @@ std::vector<std::string> reprojectProject(Project& project, const std::string& c
         backdrop = reprojectedBackdrop(backdrop, from.definition, to.definition);
         relocation.notes.push_back(tr("The picture %1 is resampled.", backdrop.name));
     }
+    for (SiteLayer& layer : moved.site.layers) {
+        // A file that states no system was taken to be in the project's, and must be reloaded in that one.
+        if (!layer.source.file.empty()) {
+            layer.source.options.try_emplace("crs", from.definition);
+        }
+    }
     moved.site.crs = to.definition;
     moved.assumptions.push_back(tr("The project was reprojected from %1 to %2.", from.name, to.name));
     project = std::move(moved);
