@@ -249,15 +249,6 @@ void adoptStudied(Document& document, const QString& step, const Document::Chang
     }
 }
 
-void giveType(Turbine& turbine, const std::string& type)
-{
-    if (turbine.type != type) {
-        turbine.type = type;
-        turbine.hubHeightM.reset();
-        turbine.rotorDiameterM.reset();
-    }
-}
-
 bool editTypes(Document& document, const QString& step, const Document::Change& change)
 {
     const ProjectPtr before = document.snapshot();

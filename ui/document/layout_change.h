@@ -20,8 +20,6 @@ QStringList adoptKeepingPins(Project& project, const Document::Change& change);
 /// The same as an edit.
 void adoptStudied(Document& document, const QString& step, const Document::Change& change);
 
-/// The one way to change a turbine's type. It takes that type's rotor and hub height.
-void giveType(Turbine& turbine, const std::string& type);
 /// Document::edit() for a change that calls giveType(). Tells who lost a size or a mode of their own.
 bool editTypes(Document& document, const QString& step, const Document::Change& change);
 

@@ -2,6 +2,7 @@
 
 #include "document/commands.h"
 #include "document/layout_change.h"
+#include "document/locks.h"
 #include "forms/bindings.h"
 #include "inner/basics.h"
 #include "inner/inputs.h"
@@ -55,8 +56,18 @@ void addIdAndPlace(Form& form, Document& document)
                                    id.set(value, name);
                                    document.select({.turbines = {value}});
                                }});
-    form.number(Text::tr("x, east"), meters, bindAt(document, turbine, &Turbine::position, &Point::x));
-    form.number(Text::tr("y, north"), meters, bindAt(document, turbine, &Turbine::position, &Point::y));
+    for (const auto& [label, axis] :
+         {std::pair(Text::tr("x, east"), &Point::x), std::pair(Text::tr("y, north"), &Point::y)}) {
+        form.number(
+            label, meters,
+            bindWith<double>(
+                document,
+                [turbine, axis = axis](const Project& project) { return turbine(project).position.*axis; },
+                [turbine, axis = axis](Project& project, double value) {
+                    requireLoose(project, {.turbines = {turbine(project).id}});
+                    turbine(project).position.*axis = value;
+                }));
+    }
 }
 
 /// The modes that all selected turbines can run in. Generated ones take no room until something can depend on
@@ -187,6 +198,7 @@ TableRow nextNeighbor(const TableRows& rows, std::size_t position)
 void makeSelectionNeighbors(Document& document)
 {
     editOrRefuse(document, {Text::tr("Make neighboring farm")}, [&](Project& project) {
+        requireLoose(project, {.turbines = document.selection().turbines});
         NamedLayout farm{unusedName(Text::tr("Neighbor").toStdString(), project.neighbors)};
         const auto selected = [&](const Turbine& turbine) {
             return document.selection().turbines.contains(turbine.id);

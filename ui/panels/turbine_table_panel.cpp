@@ -7,6 +7,7 @@
 #include "document/commands.h"
 #include "document/layout_change.h"
 #include "document/layout_index.h"
+#include "document/locks.h"
 #include "inner/inputs.h"
 #include "panels/panel.h"
 #include "style/icons.h"
@@ -173,6 +174,7 @@ private:
         if (column == Id) {
             renameTurbine(changed, index, text.toStdString());
         } else if (column == X || column == Y) {
+            requireLoose(changed, {.turbines = {turbine.id}});
             (column == X ? turbine.position.x : turbine.position.y) = value.toDouble();
         } else if (column == Type) {
             giveType(turbine, text.toStdString());

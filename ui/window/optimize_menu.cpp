@@ -1,7 +1,7 @@
 #include "window/menus.h"
 
 #include "inner/basics.h"
-#include "map/map_view.h"
+#include "map/map_data.h"
 #include "style/quantities.h"
 #include "window/number_dialog.h"
 
@@ -20,7 +20,8 @@ struct OptimizeMenu {
 void askCount(const MenuContext& context)
 {
     const std::vector<TurbineType>& types = context.workspace.document.project().turbineTypes;
-    const double buildableM2 = context.map.layers().mapData().buildableM2;
+    // The map's own figure may be behind a region that was only just finished.
+    const double buildableM2 = buildableM2Of(context.workspace.document.project(), {});
     const double usual = types.empty() ? 1 : buildableM2 / std::pow(6 * types.front().rotorDiameterM, 2);
     const auto answers =
         askNumbers(&context.window, OptimizeMenu::tr("Optimize"),

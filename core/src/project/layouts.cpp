@@ -40,6 +40,15 @@ double ratedPowerKw(const Project& project, const Turbine& turbine)
     return type.ratedPowerKw * scale * scale;
 }
 
+void giveType(Turbine& turbine, const std::string& type)
+{
+    if (turbine.type != type) {
+        turbine.type = type;
+        turbine.hubHeightM.reset();
+        turbine.rotorDiameterM.reset();
+    }
+}
+
 std::vector<std::string> freshIds(const Layout& layout, std::size_t count)
 {
     std::uint64_t last = 0;

@@ -19,6 +19,9 @@ double hubHeightM(const Project& project, const Turbine& turbine);
 double rotorDiameterM(const Project& project, const Turbine& turbine);
 double ratedPowerKw(const Project& project, const Turbine& turbine);
 
+/// The one way to change a turbine's type. It takes that type's rotor and hub height.
+void giveType(Turbine& turbine, const std::string& type);
+
 /// `count` ids of the form T1, T2, ... that come after every such id in the layout.
 std::vector<std::string> freshIds(const Layout& layout, std::size_t count);
 

@@ -1,6 +1,7 @@
 #include "terms/dwellings/dwelling_views.h"
 
 #include "dialogs/imports.h"
+#include "document/locks.h"
 #include "forms/bindings.h"
 #include "inner/evaluation.h"
 #include "inner/files.h"
@@ -94,6 +95,7 @@ void addNameAndPlace(Form& form, Document& document)
             return dwellingsOf(project)[selectedDwellings(document).front()].place.*axis;
         };
         const auto set = [&document, axis = axis](Project& project, double value) {
+            requireLoose(project, {.points = document.selection().points});
             changeDwellings(project, selectedDwellings(document), [&](Dwelling& dwelling) {
                 for (Point& corner : dwelling.outline) {
                     corner.*axis += value - dwelling.place.*axis;
