@@ -17,7 +17,9 @@ constexpr const char* usualExclusionColor = "#b4553c";
 
 std::string exportColorOf(const SiteLayer& layer)
 {
-    return !layer.color.empty() ? layer.color : layer.kind == LayerKind::Regions ? usualRegionColor : usualExclusionColor;
+    return !layer.color.empty()               ? layer.color
+           : layer.kind == LayerKind::Regions ? usualRegionColor
+                                              : usualExclusionColor;
 }
 
 std::string partOfKind(LayerKind kind)
@@ -33,13 +35,16 @@ std::string unitNameOf(const SiteLayer& layer)
 ExportLayer::Shape exportShapeOf(const Area& area)
 {
     const auto* line = std::get_if<Line>(&area.shape);
-    return line == nullptr ? ExportLayer::Shape::Area
-           : line->points.size() > 1 ? ExportLayer::Shape::Line : ExportLayer::Shape::Point;
+    return line == nullptr           ? ExportLayer::Shape::Area
+           : line->points.size() > 1 ? ExportLayer::Shape::Line
+                                     : ExportLayer::Shape::Point;
 }
 
 std::string shapeNameOf(const Area& area)
 {
-    return exportShapeOf(area) == ExportLayer::Shape::Point ? "point" : std::string(names<Shape>.at(area.shape.index()));
+    return exportShapeOf(area) == ExportLayer::Shape::Point
+               ? "point"
+               : std::string(names<Shape>.at(area.shape.index()));
 }
 
 ExportLayer::Row rowOfArea(const Area& area)
@@ -57,31 +62,38 @@ ExportLayer::Row rowOfArea(const Area& area)
     return row;
 }
 
-/// `areas` point into the site.
-ExportLayer areaLayerOf(const Site& site, LayerKind kind, const std::vector<const Area*>& areas)
+/// `areas` point into the project's site, which is settled.
+ExportLayer areaLayerOf(const Project& project, LayerKind kind, const std::vector<const Area*>& areas)
 {
+    const Site& site = project.site;
     constexpr double blank = std::numeric_limits<double>::quiet_NaN();
-    ExportLayer layer{.name = partOfKind(kind), .rows = collected(areas, [](const Area* area) { return rowOfArea(*area); }),
-                      .isTable = true, .part = partOfKind(kind)};
+    ExportLayer layer{.name = partOfKind(kind),
+                      .rows = collected(areas, [](const Area* area) { return rowOfArea(*area); }),
+                      .isTable = true,
+                      .part = partOfKind(kind)};
     const SiteLayer none;
     const auto layerOf = [&](const Area& area) -> const SiteLayer& {
         const SiteLayer* found = findLayer(site, area.layer);
         return found != nullptr ? *found : none;
     };
     const auto add = [&](const char* name, const auto& get) {
-        addColumn(layer.columns, name, collected(areas, [&](const Area* area) { return std::invoke(get, *area); }));
+        addColumn(layer.columns, name,
+                  collected(areas, [&](const Area* area) { return std::invoke(get, *area); }));
     };
     const auto spotOf = [&](const Area& area) {
         const auto* circle = std::get_if<Circle>(&area.shape);
-        return circle != nullptr ? circle->center
-               : exportShapeOf(area) == ExportLayer::Shape::Point ? std::get<Line>(area.shape).points[0] : Point{blank, blank};
+        return circle != nullptr                                  ? circle->center
+               : exportShapeOf(area) == ExportLayer::Shape::Point ? std::get<Line>(area.shape).points[0]
+                                                                  : Point{blank, blank};
     };
     add("name", &Area::name);
     add("site_layer", [&](const Area& area) { return layerOf(area).name; });
     add("limits", [&](const Area& area) { return layerOf(area).limits ? 1 : 0; });
     add("setback", [&](const Area& area) { return layerOf(area).setback.value; });
     add("setback_unit", [&](const Area& area) { return unitNameOf(layerOf(area)); });
-    add("layer_setback_m", &Area::layerSetbackM);
+    add("layer_setback_m", [&, size = setbackSizeOf(project)](const Area& area) {
+        return metersOf(layerOf(area).setback, size);
+    });
     if (kind == LayerKind::Regions) {
         add("stage", &Area::stage);
     } else {
@@ -96,28 +108,31 @@ ExportLayer areaLayerOf(const Site& site, LayerKind kind, const std::vector<cons
         const auto* circle = std::get_if<Circle>(&area.shape);
         return circle != nullptr ? circle->radiusM : blank;
     });
-    add("number", [&](const Area& area) { return static_cast<int>(&area - areasOfKind(site, kind).data()) + 1; });
+    add("number",
+        [&](const Area& area) { return static_cast<int>(&area - areasOfKind(site, kind).data()) + 1; });
     add("layer_id", &Area::layer);
     addWindings(layer);
     return layer;
 }
 
 /// One for each kind of shape, since shapefiles and GeoPackages have only one in a table.
-void addLayersOfGroup(const Site& site, const SiteLayer& group, std::vector<ExportLayer>& layers)
+void addLayersOfGroup(const Project& project, const SiteLayer& group, std::vector<ExportLayer>& layers)
 {
     using Form = ExportLayer::Shape;
     const bool regions = group.kind == LayerKind::Regions;
     bool first = true;
-    for (const auto& [shape, suffix] : {std::pair(Form::Area, ""), {Form::Line, "_lines"}, {Form::Point, "_points"}}) {
+    for (const auto& [shape, suffix] :
+         {std::pair(Form::Area, ""), {Form::Line, "_lines"}, {Form::Point, "_points"}}) {
         std::vector<const Area*> areas;
-        for (const Area& area : areasOfKind(site, group.kind)) {
+        for (const Area& area : areasOfKind(project.site, group.kind)) {
             if (area.layer == group.id && exportShapeOf(area) == shape) {
                 areas.push_back(&area);
             }
         }
         if (!areas.empty()) {
-            ExportLayer& layer = layers.emplace_back(areaLayerOf(site, group.kind, areas));
-            layer.name = (group.name.empty() ? layer.name : group.name) + (std::exchange(first, false) ? "" : suffix);
+            ExportLayer& layer = layers.emplace_back(areaLayerOf(project, group.kind, areas));
+            layer.name =
+                (group.name.empty() ? layer.name : group.name) + (std::exchange(first, false) ? "" : suffix);
             layer.shape = shape;
             layer.style = {.color = exportColorOf(group),
                            .fillOpacity = regions || !group.limits ? 0 : 0.45,
@@ -128,13 +143,17 @@ void addLayersOfGroup(const Site& site, const SiteLayer& group, std::vector<Expo
 }
 
 /// `groups` are the site's layers, and one of each kind for the areas in none.
-void addDerivedGround(const Project& project, const std::vector<SiteLayer>& groups, std::vector<ExportLayer>& layers)
+void addDerivedGround(const Project& project, const std::vector<SiteLayer>& groups,
+                      std::vector<ExportLayer>& layers)
 {
     const Site site = limitingSite(project);
-    ExportLayer setbacks{.name = "setbacks", .shape = ExportLayer::Shape::Area,
-                         .style = {.color = usualExclusionColor, .fillOpacity = 0.15, .widthPx = 0.5, .kindColumn = "cause"}};
+    ExportLayer setbacks{
+        .name = "setbacks",
+        .shape = ExportLayer::Shape::Area,
+        .style = {.color = usualExclusionColor, .fillOpacity = 0.15, .widthPx = 0.5, .kindColumn = "cause"}};
     std::vector<std::string> causes;
-    const auto add = [&](const std::string& cause, const std::string& color, const std::vector<Polygon>& ground) {
+    const auto add = [&](const std::string& cause, const std::string& color,
+                         const std::vector<Polygon>& ground) {
         for (const Polygon& polygon : ground) {
             setbacks.rows.emplace_back(rowOf("", polygon)).color = color;
             causes.push_back(cause);
@@ -143,7 +162,8 @@ void addDerivedGround(const Project& project, const std::vector<SiteLayer>& grou
     for (const SiteLayer& group : groups) {
         std::vector<Area> areas;
         std::ranges::copy_if(site.exclusions, std::back_inserter(areas), [&](const Area& area) {
-            return group.kind == LayerKind::Exclusions && area.layer == group.id && area.bufferM + site.exclusionSetbackM > 0;
+            return group.kind == LayerKind::Exclusions && area.layer == group.id &&
+                   area.bufferM + site.exclusionSetbackM > 0;
         });
         if (!areas.empty()) {
             add(group.name.empty() ? partOfKind(group.kind) : group.name, exportColorOf(group),
@@ -156,7 +176,8 @@ void addDerivedGround(const Project& project, const std::vector<SiteLayer>& grou
     }
     addColumn(setbacks.columns, "cause", std::move(causes));
 
-    ExportLayer buildable{.name = "buildable_area", .shape = ExportLayer::Shape::Area,
+    ExportLayer buildable{.name = "buildable_area",
+                          .shape = ExportLayer::Shape::Area,
                           .style = {.color = "#3cc79b", .fillOpacity = 0.3, .widthPx = 0.5}};
     std::vector<TermCell> areasM2;
     for (const Polygon& polygon : polygonsWithout(buildablePolygons(site), polygonsOf(closed))) {
@@ -171,8 +192,12 @@ void addDerivedGround(const Project& project, const std::vector<SiteLayer>& grou
 ExportLayer tableOfSiteLayers(const Project& project)
 {
     const Site& site = project.site;
-    ExportLayer table{.name = plan_part::layers, .rows = std::vector<ExportLayer::Row>(site.layers.size()), .isTable = true};
-    const auto add = [&](const char* name, const auto& get) { addColumn(table.columns, name, collected(site.layers, get)); };
+    ExportLayer table{.name = plan_part::layers,
+                      .rows = std::vector<ExportLayer::Row>(site.layers.size()),
+                      .isTable = true};
+    const auto add = [&](const char* name, const auto& get) {
+        addColumn(table.columns, name, collected(site.layers, get));
+    };
     add("name", &SiteLayer::name);
     add("holds", [](const SiteLayer& layer) { return partOfKind(layer.kind); });
     add("features", [&](const SiteLayer& layer) {
@@ -181,7 +206,8 @@ ExportLayer tableOfSiteLayers(const Project& project)
     add("limits", [](const SiteLayer& layer) { return layer.limits ? 1 : 0; });
     add("setback", [](const SiteLayer& layer) { return layer.setback.value; });
     add("setback_unit", unitNameOf);
-    add("setback_m", [size = setbackSizeOf(project)](const SiteLayer& layer) { return metersOf(layer.setback, size); });
+    add("setback_m",
+        [size = setbackSizeOf(project)](const SiteLayer& layer) { return metersOf(layer.setback, size); });
     add("added_by_site_m", [&](const SiteLayer& layer) {
         return layer.kind == LayerKind::Regions ? site.boundarySetbackM : site.exclusionSetbackM;
     });
@@ -200,14 +226,15 @@ void addSiteLayers(Writing& writing, LayersFor purpose, std::vector<ExportLayer>
     if (purpose == LayersFor::Tables) {
         layers.push_back(tableOfSiteLayers(project));
         for (const LayerKind kind : {LayerKind::Regions, LayerKind::Exclusions}) {
-            layers.push_back(areaLayerOf(site, kind, collected(areasOfKind(site, kind), [](const Area& area) { return &area; })));
+            layers.push_back(areaLayerOf(
+                project, kind, collected(areasOfKind(site, kind), [](const Area& area) { return &area; })));
         }
         return;
     }
     std::vector<SiteLayer> groups = site.layers;
     groups.insert(groups.end(), {{.kind = LayerKind::Regions}, {.kind = LayerKind::Exclusions}});
     for (const SiteLayer& group : groups) {
-        addLayersOfGroup(site, group, layers);
+        addLayersOfGroup(project, group, layers);
     }
     try {
         addDerivedGround(project, groups, layers);
