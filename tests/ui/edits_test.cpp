@@ -6,11 +6,14 @@
 #include "inner/basics.h"
 #include "inner/inputs.h"
 #include "inner/searches.h"
+#include "terms/cables/cable_defaults.h"
+#include "terms/cables/stored_network.h"
 #include "ui/window_driver.h"
 #include "widgets/grid.h"
 
 #include <QClipboard>
 #include <QComboBox>
+#include <QDialog>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
@@ -356,6 +359,8 @@ private slots:
         pick("Given as", "Cubic law");
         enter("Cut-in speed", "4.5");
         press("OK");
+        QVERIFY(ui_->banner().contains("will not be saved"));
+        enter("Type name", "Renamed");
         press("Curves…");
         pick("Given as", "Power table");
         QVERIFY(project().turbineTypes[0].power == before.turbineTypes[0].power);
@@ -370,6 +375,13 @@ private slots:
         QTest::qWait(20);
         QVERIFY(project() == kept);
         QCOMPARE(ui_->steps(), steps);
+
+        press("Curves…");
+        enter("At air density", "1.1");
+        ui_->onDialog([](QDialog& question) { QTest::keyClick(&question, Qt::Key_Return); });
+        QTest::keyClick(QApplication::focusWindow(), Qt::Key_Escape);
+        QTRY_VERIFY(QApplication::activeModalWidget() == nullptr);
+        QCOMPARE(project().turbineTypes[0].airDensityKgM3, 1.1);
     }
 
     void anEditOfTheOriginalOutdatesItsConversions()
@@ -504,6 +516,37 @@ private slots:
         QApplication::clipboard()->setText("100\t200\n700\t300\n");
         ui_->key(Qt::Key_V, Qt::ControlModifier);
         QVERIFY(ui_->at("T1") == (Point{100, 200}) && ui_->at("T3") == (Point{700, 300}));
+        QCOMPARE(ui_->steps(), steps + 1);
+    }
+
+    void cablesFollowIdsThatAreSwapped()
+    {
+        document().edit("Cables", [](Project& changed) { addSubstation(changed, {500, 400}); });
+        const Layout before = project().layout;
+        openCell(turbineTable(), 0, 0);
+        ui_->key(Qt::Key_Escape);
+        QApplication::clipboard()->setText("T2\nT1\n");
+        ui_->key(Qt::Key_V, Qt::ControlModifier);
+        QCOMPARE(project().layout[0].id, "T2");
+        for (std::size_t at = 0; at < before.size(); ++at) {
+            const std::string was = cables::linkOf(before[at]);
+            QCOMPARE(cables::linkOf(project().layout[at]), was == "T1" ? "T2" : was == "T2" ? "T1" : was);
+        }
+    }
+
+    void aCableAmongObstaclesIsReconnectedOnAWorker()
+    {
+        document().edit("Cables", [](Project& changed) {
+            changed.site.exclusions.push_back(
+                {.name = "Pond", .shape = Circle{{3500, 2500}, 100}, .blocksCables = true});
+            addSubstation(changed, {500, 400});
+        });
+        ui_->settle();
+        const int steps = ui_->steps();
+        const std::string to = cables::linkOf(ui_->turbine("T9")) == "T8" ? "T6" : "T8";
+        ui_->choose("reconnect");
+        ui_->drag(ui_->at("T9"), ui_->at(to));
+        QTRY_COMPARE(cables::linkOf(ui_->turbine("T9")), to);
         QCOMPARE(ui_->steps(), steps + 1);
     }
 

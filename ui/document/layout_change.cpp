@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <utility>
 
 namespace leeward::ui {
 namespace {
@@ -275,10 +276,14 @@ void useForNewTurbines(Document& document, const std::string& type)
                   [&](Project& project) { putTypeFirst(project, type); });
 }
 
-void renameTurbine(Project& project, std::size_t index, const std::string& id)
+void renameTurbines(Project& project, const std::map<std::size_t, std::string>& ids)
 {
-    relink(project, {{project.layout[index].id, id}});
-    project.layout[index].id = id;
+    // All at once, since two turbines may swap their ids.
+    std::map<std::string, std::string> renamed;
+    for (const auto& [index, id] : ids) {
+        renamed[std::exchange(project.layout[index].id, id)] = id;
+    }
+    relink(project, renamed);
 }
 
 } // namespace leeward::ui

@@ -2,6 +2,8 @@
 
 #include "document/document.h"
 
+#include <map>
+
 // Edits that can take from turbines what the user gave them. It survives, or Document::tell() says what went.
 
 namespace leeward::ui {
@@ -27,7 +29,7 @@ bool editTypes(Document& document, const QString& step, const Document::Change& 
 void putTypeFirst(Project& project, const std::string& type);
 void useForNewTurbines(Document& document, const std::string& type);
 
-/// Links to the turbine, such as cables, follow.
-void renameTurbine(Project& project, std::size_t index, const std::string& id);
+/// `ids` leads from places in the layout to new ids. Links to those turbines, such as cables, follow.
+void renameTurbines(Project& project, const std::map<std::size_t, std::string>& ids);
 
 } // namespace leeward::ui

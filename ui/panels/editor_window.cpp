@@ -5,8 +5,12 @@
 #include "widgets/typing.h"
 
 #include <QBoxLayout>
+#include <QCloseEvent>
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QKeyEvent>
+#include <QMessageBox>
+#include <QPushButton>
 #include <QShortcut>
 
 namespace leeward::ui {
@@ -32,7 +36,11 @@ public:
                 document_.undo();
             }
         });
-        new QShortcut(QKeySequence::Redo, this, &document_, &Document::redo);
+        new QShortcut(QKeySequence::Redo, this, this, [this] {
+            if (edited_) {
+                document_.redo();
+            }
+        });
         connect(&document_, &Document::edited, this,
                 [this](const Project&, Parts parts) { edited_ |= parts; });
         auto* column = new QVBoxLayout(this);
@@ -72,7 +80,48 @@ public:
         QDialog::reject();
     }
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override
+    {
+        if (event->matches(QKeySequence::Cancel)) {
+            leave();
+        } else {
+            QDialog::keyPressEvent(event);
+        }
+    }
+
+    void closeEvent(QCloseEvent* event) override
+    {
+        if (event->spontaneous()) {
+            event->ignore();
+            leave();
+        } else {
+            QDialog::closeEvent(event);
+        }
+    }
+
 private:
+    /// Esc and the frame's button say less clearly than Cancel that the edits are to go.
+    void leave()
+    {
+        if (!commitTyping()) {
+            return;
+        }
+        if (!(differingParts(*opened_, document_.project()) & edited_)) {
+            reject();
+            return;
+        }
+        QMessageBox box(QMessageBox::Question, windowTitle(), tr("Keep the changes made in this window?"),
+                        QMessageBox::Discard | QMessageBox::Cancel, this);
+        QPushButton* keep = box.addButton(tr("Keep"), QMessageBox::AcceptRole);
+        box.setDefaultButton(keep);
+        if (box.exec() == QMessageBox::Discard) {
+            reject();
+        } else if (box.clickedButton() == keep) {
+            accept();
+        }
+    }
+
     Document& document_;
     ProjectPtr opened_;
     int firstStep_;

@@ -45,6 +45,20 @@ void writeCurve(const TableRows& rows, std::vector<double>& speedsMs, std::vecto
 
 namespace {
 
+/// The curves that the editor had set aside when it last showed a type.
+struct CurvesAside {
+    TurbineType type;
+    Alternatives<PowerCurve> curves;
+
+    /// The type may have been renamed or resized since, but not replaced.
+    [[nodiscard]] bool suit(const TurbineType& now) const
+    {
+        const bool sameMachine = now.thrust == type.thrust && now.rotorDiameterM == type.rotorDiameterM &&
+                                 now.ratedPowerKw == type.ratedPowerKw;
+        return now.power == type.power && (now.name == type.name || sameMachine);
+    }
+};
+
 class CurveEditor : public Panel {
     Q_DECLARE_TR_FUNCTIONS(CurveEditor)
 public:
@@ -60,6 +74,19 @@ public:
         row->addWidget(plot_, 1);
         addPower();
         addThrust();
+        for (const CurvesAside& earlier : aside()) {
+            curves_ = earlier.suit(type()) ? earlier.curves : curves_;
+        }
+    }
+
+    /// Once the edits are accepted.
+    void keepCurves() const
+    {
+        aside().push_back({type(), curves_});
+        if (openedAs_ != PowerKind::Cubic && kind() == PowerKind::Cubic) {
+            document().tell(tr("The cubic law has replaced the table of “%1”, which will not be saved.")
+                                .arg(toQt(type().name)));
+        }
     }
 
 private:
@@ -67,12 +94,9 @@ private:
     [[nodiscard]] const TurbineType& type() const { return project().turbineTypes[index_]; }
     [[nodiscard]] PowerKind kind() const { return static_cast<PowerKind>(type().power.index()); }
 
-    /// A curve suits only the machine that it was given for.
-    [[nodiscard]] Alternatives<PowerCurve>& curves() const
+    [[nodiscard]] std::vector<CurvesAside>& aside() const
     {
-        return document().aside<Alternatives<PowerCurve>>("power of " + type().name + ' ' +
-                                                          std::to_string(type().rotorDiameterM) + ' ' +
-                                                          std::to_string(type().ratedPowerKw));
+        return document().aside<std::vector<CurvesAside>>("power curves");
     }
 
     void refresh(Parts /*changed*/) override
@@ -112,7 +136,7 @@ private:
                        bindWith<PowerKind>(
                            document(), [this](const Project&) { return kind(); },
                            [this, edited](Project& changed, PowerKind wanted) {
-                               edited(changed).power = curves().switchFrom(
+                               edited(changed).power = curves_.switchFrom(
                                    type().power, Kept::Always,
                                    [wanted](const PowerCurve& curve) {
                                        return static_cast<PowerKind>(curve.index()) == wanted;
@@ -123,7 +147,7 @@ private:
                                        return convertedPower(source, wanted);
                                    });
                            }));
-        power_->onlyIf([this] { return curves().isConverted(type().power); });
+        power_->onlyIf([this] { return curves_.isConverted(type().power); });
         power_->note(
             tr("Converted. Choose the former kind to get its curve back; only the one shown is saved."));
         power_->onlyIf();
@@ -170,6 +194,8 @@ private:
     }
 
     std::size_t index_;
+    PowerKind openedAs_ = kind();
+    Alternatives<PowerCurve> curves_;
     Form* power_ = new Form;
     Form* thrust_ = new Form;
     PlotView* plot_ = new PlotView;
@@ -244,7 +270,10 @@ private:
 
 void openCurveEditor(QWidget* parent, Workspace& workspace, std::size_t type)
 {
-    openEditorWindow(parent, workspace, new CurveEditor(workspace, type), {1000, 520});
+    auto* editor = new CurveEditor(workspace, type);
+    openEditorWindow(parent, workspace, editor, {1000, 520});
+    QObject::connect(static_cast<QDialog*>(editor->window()), &QDialog::accepted, editor,
+                     &CurveEditor::keepCurves);
 }
 
 void openTurbineGenerator(QWidget* parent, Document& document)

@@ -48,7 +48,7 @@ void addIdAndPlace(Form& form, Document& document)
     const Binding<std::string> id = bindWith<std::string>(
         document, [turbine](const Project& project) { return turbine(project).id; },
         [&document](Project& project, const std::string& value) {
-            renameTurbine(project, *document.selection().onlyIndexIn(project.layout), value);
+            renameTurbines(project, {{*document.selection().onlyIndexIn(project.layout), value}});
         });
     const NumberFormat meters{.unit = Text::tr("m"), .step = 10, .decimals = 3};
     form.onlyIf([&document] { return document.selection().turbines.size() == 1; });

@@ -154,10 +154,15 @@ private:
                 }
                 indices.push_back(*index);
             }
+            std::map<std::size_t, std::string> ids;
             table_->readBlock(row, column, block, [&](int line, int at, const QVariant& value) {
-                putCell(changed, indices[line - row], at < X ? at : at - static_cast<int>(termColumnCount_),
-                        value);
+                if (at == Id) {
+                    ids[indices[line - row]] = value.toString().toStdString();
+                } else {
+                    putCell(changed, indices[line - row], at - static_cast<int>(termColumnCount_), value);
+                }
             });
+            renameTurbines(changed, ids);
             for (const std::size_t index : indices) {
                 entered.turbines.insert(changed.layout[index].id);
             }
@@ -171,9 +176,7 @@ private:
     {
         Turbine& turbine = changed.layout[index];
         const QString text = value.toString();
-        if (column == Id) {
-            renameTurbine(changed, index, text.toStdString());
-        } else if (column == X || column == Y) {
+        if (column == X || column == Y) {
             requireLoose(changed, {.turbines = {turbine.id}});
             (column == X ? turbine.position.x : turbine.position.y) = value.toDouble();
         } else if (column == Type) {

@@ -9,6 +9,7 @@
 #include <QEvent>
 #include <QLabel>
 #include <QPushButton>
+#include <QToolButton>
 
 #include <algorithm>
 
@@ -16,7 +17,7 @@ namespace leeward::ui {
 
 MapBanner::MapBanner(const MenuContext& context)
     : MapCard(&context.map), context_(context), icon_(new QLabel), label_(plainLabel()),
-      button_(new QPushButton)
+      button_(new QPushButton), dismiss_(new QToolButton)
 {
     setObjectName("banner");
     setAccessibleName(tr("Message"));
@@ -26,6 +27,10 @@ MapBanner::MapBanner(const MenuContext& context)
     row->addWidget(icon_);
     row->addWidget(label_, 1);
     row->addWidget(button_);
+    row->addWidget(dismiss_);
+    dismiss_->setText(QStringLiteral("×"));
+    dismiss_->setAccessibleName(tr("Dismiss"));
+    dismiss_->setAutoRaise(true);
     button_->setDefault(true);
     button_->setFocusPolicy(Qt::TabFocus);
     connect(button_, &QPushButton::clicked, this, [this] { context_.actions[shown_.action]->trigger(); });
@@ -37,8 +42,7 @@ MapBanner::MapBanner(const MenuContext& context)
     connect(&workspace.document, &Document::edited, this, [this] { warn({}); });
     connect(&workspace.document, &Document::wasReset, this, [this] { warn({}); });
     connect(&workspace.runs, &RunController::runningChanged, this, [this] { warn({}); });
-    newsTime_.setSingleShot(true);
-    connect(&newsTime_, &QTimer::timeout, this, [this] { tell({}); });
+    connect(dismiss_, &QToolButton::clicked, this, [this] { tell({}); });
     connect(&workspace.document, &Document::told, this, &MapBanner::tell);
     // Its button must never undo another step.
     connect(&workspace.document, &Document::edited, this, [this] { tell({}); });
@@ -75,7 +79,7 @@ void MapBanner::offer(const QString& text, const QString& action)
 void MapBanner::tell(const QString& news)
 {
     news_ = news;
-    newsTime_.start(30'000);
+
     refresh();
 }
 
@@ -131,6 +135,7 @@ void MapBanner::refresh()
         shown_ = std::move(next);
         label_->setText(shown_.text);
         button_->setVisible(!shown_.action.isEmpty());
+        dismiss_->setHidden(news_.isEmpty() || shown_.text != news_);
         if (!shown_.action.isEmpty()) {
             // The text names the step already.
             button_->setText(shown_.action == "undo" ? tr("Undo")
@@ -149,7 +154,8 @@ void MapBanner::place()
         (shown_.warning ? icon("warning", theme.warning) : icon("info", theme.accent)).pixmap(20));
     const QWidget& map = context_.map;
     const int buttonWidth = shown_.action.isEmpty() ? 0 : button_->sizeHint().width() + 10;
-    const int wanted = label_->fontMetrics().horizontalAdvance(shown_.text) + buttonWidth + 60;
+    const int wanted = label_->fontMetrics().horizontalAdvance(shown_.text) + buttonWidth +
+                       (dismiss_->isHidden() ? 0 : dismiss_->sizeHint().width() + 10) + 60;
     const int width = std::min({wanted, 560, std::max(map.width() - 220, 330)});
     const int height = layout()->heightForWidth(width);
     const int legendsWidth = context_.workspace.document.project().layout.empty() ? 0 : 204;

@@ -8,6 +8,7 @@
 
 class QLabel;
 class QPushButton;
+class QToolButton;
 
 namespace leeward::ui {
 
@@ -44,12 +45,13 @@ private:
     Message shown_;
     Message warning_;
     QTimer warningTime_;
-    /// What the latest step took away.
+    /// What the latest step took away. It waits, since a long run may end while nobody looks.
     QString news_;
-    QTimer newsTime_;
+
     QLabel* icon_;
     QLabel* label_;
     QPushButton* button_;
+    QToolButton* dismiss_;
 };
 
 } // namespace leeward::ui
