@@ -6,6 +6,7 @@
 #include "project/setbacks.h"
 #include "site/outlines.h"
 #include "terms/cables/cable_defaults.h"
+#include "terms/cables/stored_network.h"
 #include "terms/noise/noise.h"
 
 namespace leeward::io {
@@ -206,6 +207,9 @@ TEST_F(Merging, TheRoleFollowsFromNamesAndFromTheProject)
     project = newProject();
     EXPECT_EQ(plan("Waldflaechen.geojson", patch).import.role, Role::Exclusions);
     EXPECT_EQ(plan("data.geojson", patch).import.role, Role::Boundary);
+    EXPECT_EQ(plan("Black Forest boundary.geojson", patch).import.role, Role::Boundary);
+    EXPECT_EQ(plan("Neuhaus.geojson", patch).import.role, Role::Boundary);
+    EXPECT_EQ(plan("Mill Road.csv", "x,y,hub height\n0,0,120\n900,0,120\n").import.role, Role::Layout);
 }
 
 TEST_F(Merging, ALayoutKeepsPinsAndIdsAndSavesTheFormer)
@@ -217,7 +221,7 @@ TEST_F(Merging, ALayoutKeepsPinsAndIdsAndSavesTheFormer)
     EXPECT_EQ(project.savedLayouts.back().turbines, former);
     EXPECT_THAT(listed(made, Effect::Removed), ElementsAre("Turbines: \"A\""));
 
-    EXPECT_THAT(take("layout.csv", "id,x,y\nB,500200,6003000\n").remarks.warnings,
+    EXPECT_THAT(take("layout.csv", "id,x,y,pinned\nB,500200,6003000,false\n").remarks.warnings,
                 mentions("stay where they are"));
     EXPECT_THAT(project.layout, ElementsAre(former[1]));
     EXPECT_THAT(listed(plan("layout.csv", "x,y\n500200,6003000\n", {}, Merge::Replace), Effect::Removed),
@@ -239,10 +243,11 @@ TEST_F(Merging, AColumnOfTypesNamesIsReadWhateverItsTitle)
 TEST_F(Merging, ASiteElsewhereBringsItsOwnSystem)
 {
     const std::string hawaii = mapOfFeatures(squareAt(200'000, 2'200'000, 3000), "EPSG:32605");
-    const ImportPlan added = plan("lease.geojson", hawaii);
-    EXPECT_THAT(listed(added, Effect::Removed), IsEmpty());
-    EXPECT_THAT(added.remarks.warnings, mentions("To move the project"));
-    EXPECT_THAT(added.choices, Not(testing::Contains(Field(&MergeChoice::merge, Merge::Replace))));
+    EXPECT_THROW(plan("lease.geojson", hawaii), OpenChoice);
+    EXPECT_THROW(plan("lease.geojson", hawaii, {}, Merge::Replace), OpenChoice);
+    const ImportPlan near = plan("lease.geojson", mapOfFeatures(squareAt(500'000, 5'700'000, 3000)));
+    EXPECT_THAT(listed(near, Effect::Removed), IsEmpty());
+    EXPECT_THAT(near.remarks.warnings, mentions("To move the project"));
 
     const ImportPlan moved = plan("lease.geojson", hawaii, {}, Merge::NewSite);
     EXPECT_EQ(moved.result.site.crs, "EPSG:32605");
@@ -281,6 +286,24 @@ TEST_F(Merging, APlantReplacesAllOrNothing)
                 replaced.terms.list.empty());
     EXPECT_THAT(listed(differences(project, replaced), Effect::Removed),
                 testing::AllOf(mentions("\"roads\""), mentions("Dwellings: \"Inn\""), mentions("Noise")));
+}
+
+TEST_F(Merging, CablesFollowTheIdsThatTurbinesGet)
+{
+    Project other = project;
+    other.site.layers[0].source = {};
+    other.layout = {{"A", {503'500, 6'003'500}, "Own"}, {"C", {500'500, 6'000'500}, "Own"}};
+    addSubstation(other, {500'100, 6'000'100});
+    cables::setLink(other.layout[0], "C", false);
+    cables::setLink(other.layout[1], "S1", false);
+    saveProject(other, folder / "other.leeward");
+    for (const Merge merge : {Merge::Add, Merge::Reload}) {
+        const ImportPlan made = planImport(folder / "other.leeward", {}, project, merge);
+        const Layout& layout = made.result.layout;
+        ASSERT_EQ(made.merge, merge);
+        EXPECT_EQ(layout.back().id, merge == Merge::Add ? "C-2" : "A");
+        EXPECT_EQ(cables::linkOf(layout[layout.size() - 2]), layout.back().id);
+    }
 }
 
 TEST_F(Merging, NoListIsDoubledOrOverwritten)

@@ -37,6 +37,8 @@ struct Reading {
     std::shared_ptr<const io::ImportPlan> plan;
     ImportPreview preview;
     QString refusal;
+    /// The ways to import it, if they are known.
+    std::vector<io::MergeChoice> ways;
 };
 
 void surveyAndGuess(const std::filesystem::path& path, const Project& target, ImportChoices& choices)
@@ -56,8 +58,9 @@ void surveyAndGuess(const std::filesystem::path& path, const Project& target, Im
 }
 
 io::ImportPlan planAsking(const std::filesystem::path& path, const Project& target,
-                          std::optional<io::Merge> merge, ImportChoices& choices)
+                          std::optional<io::Merge> merge, Reading& reading)
 {
+    ImportChoices& choices = reading.choices;
     io::ImportOptions options = choices.options;
     if (!choices.featureFilter.empty()) {
         options.features = {choices.featureFilter};
@@ -65,9 +68,13 @@ io::ImportPlan planAsking(const std::filesystem::path& path, const Project& targ
     try {
         io::ImportPlan plan = io::planImport(path, options, target, merge);
         choices.questions = plan.import.questions;
+        reading.ways = plan.choices;
         return plan;
     } catch (const io::OpenQuestion& open) {
         choices.questions = *open.questions;
+        throw;
+    } catch (const io::OpenChoice& open) {
+        reading.ways = *open.choices;
         throw;
     }
 }
@@ -113,6 +120,12 @@ public:
         const io::ImportPlan& plan = *reading_.plan;
         const QString name = QFileInfo(path_).fileName();
         reading_.refusal = refusalOf([&] {
+            const bool movesSite = plan.merge == io::Merge::NewSite ||
+                                   (plan.merge == io::Merge::Replace && plan.import.role == io::Role::Plant);
+            // Their results would arrive for a site that is gone.
+            if (movesSite && (workspace_.runs.isRunning() || workspace_.studies.running())) {
+                refuse(tr("Let the running search or study end first, or stop it."));
+            }
             workspace_.document.editOrThrow(
                 plan.merge == io::Merge::Reload ? tr("Reload %1").arg(name) : tr("Import %1").arg(name),
                 [&](Project& project) { project = io::applyImport(project, plan.import, plan.merge); });
@@ -233,16 +246,17 @@ private:
             return options;
         };
         const auto chosen = [this] {
-            return QVariant(static_cast<int>(
-                busy_ || !reading_.plan ? chosenMerge_.value_or(ways_.front().merge) : reading_.plan->merge));
+            const std::optional<io::Merge> merge =
+                busy_ || !reading_.plan ? chosenMerge_ : reading_.plan->merge;
+            return merge ? QVariant(static_cast<int>(*merge)) : QVariant();
         };
         const auto choose = [this](const QVariant& merge, const EditName&) {
             chosenMerge_ = static_cast<io::Merge>(merge.toInt());
             read();
         };
         effects_->section(tr("What the import does"), Form::Fold::Open, [this] { return !ways_.empty(); });
-        effects_->onlyIf([this] { return ways_.size() > 1; });
-        effects_->wide().choice(tr("How to import"), ways, {chosen, choose});
+        effects_->onlyIf([this] { return ways_.size() > 1 || chosenMerge_ || !reading_.plan; });
+        effects_->wide().choice(tr("How to import"), ways, {chosen, choose}, tr("Choose…"));
         effects_->onlyIf();
         const auto addList = [this](Notice::Kind tint, const QString& title,
                                     const std::function<QStringList()>& lines) {
@@ -309,7 +323,7 @@ private:
                     refuse(tr("Tick at least one layer."));
                 }
                 const auto plan =
-                    std::make_shared<const io::ImportPlan>(planAsking(path, *target, merge, reading.choices));
+                    std::make_shared<const io::ImportPlan>(planAsking(path, *target, merge, reading));
                 if (!stop.stop_requested()) {
                     reading.preview = previewOf(plan->import, plan->result, size, ratio, theme);
                     reading.preview.figures = figureLines(*target, plan->result, stop);
@@ -350,7 +364,7 @@ private:
         hasRead_ = true;
         const io::ImportPlan* plan = reading_.plan.get();
         // A way that fails must stay on show, so that another can be chosen.
-        ways_ = plan != nullptr ? plan->choices : chosenMerge_ ? ways_ : std::vector<io::MergeChoice>();
+        ways_ = reading_.ways.empty() && chosenMerge_ ? ways_ : reading_.ways;
         choices_.reloads = plan != nullptr && plan->merge == io::Merge::Reload;
         choices_.columnsRead = plan != nullptr ? plan->import.columns : std::map<std::string, std::string>();
         // The folder's name would only crowd the reason out.

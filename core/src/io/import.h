@@ -290,8 +290,7 @@ enum class Merge {
     Add,
     /// Those that the file holds too take on what it says of them. None goes.
     Update,
-    /// The file is a newer state of a layer, a layout, a farm or a list. What it no longer holds goes, and
-    /// the
+    /// The file is a newer state of a layer, a layout, a farm or a list. What it no longer holds goes. The
     /// rest keeps what the file does not speak of. Pinned turbines stay, and the former layout is saved.
     Reload,
     /// A turbine type is added, and the farm's own turbines get it.

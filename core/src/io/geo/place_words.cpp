@@ -73,10 +73,10 @@ std::optional<Role> roleNamedBy(const std::string& name)
         (bounds && hasPlaceWord(name, "site project farm"))) {
         return Role::Boundary;
     }
-    if (namesPaths(name) || namesGround(name) || hasPlaceWord(name, "river* fluss* flusse")) {
-        return Role::Exclusions;
-    }
-    return bounds || hasPlaceWord(name, "site") ? std::optional(Role::Boundary) : std::nullopt;
+    const bool ofSite = bounds || hasPlaceWord(name, "site");
+    const bool ofObstacles = namesPaths(name) || namesGround(name) || hasPlaceWord(name, "river* fluss*");
+    // "Black Forest boundary" may be either.
+    return ofSite == ofObstacles ? std::nullopt : std::optional(ofSite ? Role::Boundary : Role::Exclusions);
 }
 
 } // namespace leeward::io

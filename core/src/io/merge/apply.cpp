@@ -50,10 +50,6 @@ void takeWindAndModels(Project& project, const Import& import)
 void joinTerm(Project& project, const Import& import, const std::shared_ptr<const TermSettings>& term,
               Merge merge)
 {
-    if (findTerm(project.terms, term->key()) == nullptr) {
-        putTerm(project.terms, term);
-        return;
-    }
     const Project plant{.terms = {{term}}};
     std::vector<Dwelling> dwellings = dwellingsOf(plant);
     for (Dwelling& dwelling : dwellings) {
@@ -98,10 +94,10 @@ void joinParts(Project& project, const Import& import, Merge merge, Notes& remar
     } else if (project.wind.standIn) {
         project.wind = import.wind.value_or(project.wind);
     }
+    // Before the turbines, whose links to each other only their terms know.
+    Terms shared;
     for (const auto& term : import.terms.list) {
-        if (!joinsPlant) {
-            putTerm(project.terms, term);
-        }
+        putTerm(joinsPlant && findTerm(project.terms, term->key()) != nullptr ? shared : project.terms, term);
     }
     mergeTurbines(project, import, merge, remarks);
     mergeModes(project, import.modesByType, merge);
@@ -109,10 +105,8 @@ void joinParts(Project& project, const Import& import, Merge merge, Notes& remar
     mergeLayers(project, import, merge, remarks);
     mergeByName(project.site.backdrops, import.backdrops, merge);
     mergeDwellings(project, import.dwellings, ofLists);
-    for (const auto& term : import.terms.list) {
-        if (joinsPlant) {
-            joinTerm(project, import, term, ofLists);
-        }
+    for (const auto& term : shared.list) {
+        joinTerm(project, import, term, ofLists);
     }
     applyCables(project, import, ofLists);
 }

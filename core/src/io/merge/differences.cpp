@@ -532,7 +532,10 @@ private:
             both ? found_.size() > listed
                  : std::any_of(found_.begin() + static_cast<std::ptrdiff_t>(listed), found_.end(), isNamed);
         if (!told) {
-            note(both ? Kind::Kept : after == nullptr ? Kind::Removed : Kind::Added, term.title());
+            note(both               ? Kind::Kept
+                 : after == nullptr ? Kind::Removed
+                                    : Kind::Added,
+                 term.title(), after == nullptr ? tr("with its settings") : "");
         }
     }
 
@@ -554,7 +557,10 @@ private:
     void compareRecords()
     {
         if (std::exchange(rest_.studyResults, after_.studyResults).studies) {
-            note(before_.studyResults == after_.studyResults ? Kind::Kept : Kind::Removed, tr("Studies"));
+            note(before_.studyResults == after_.studyResults ? Kind::Kept
+                 : after_.studyResults.studies               ? Kind::Changed
+                                                             : Kind::Removed,
+                 tr("Studies"));
         } else if (after_.studyResults.studies) {
             note(Kind::Added, tr("Studies"));
         }

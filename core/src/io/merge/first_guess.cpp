@@ -76,15 +76,22 @@ std::optional<Role> roleByNames(const std::filesystem::path& path, const FileSur
     return role || survey.layers.size() != 1 ? role : agreedRole(survey.layers[0].features);
 }
 
-/// A newer boundary covers much the same ground as the present one.
-bool coversMuchOf(const std::vector<Area>& regions, const std::vector<Area>& present)
+bool speaksOfRotors(const Import& import)
 {
-    const Box own = boundsOf(regions);
-    const Box held = boundsOf(present);
-    const Point common{std::min(own.high.x, held.high.x) - std::max(own.low.x, held.low.x),
-                       std::min(own.high.y, held.high.y) - std::max(own.low.y, held.low.y)};
-    const double largerM2 = std::max(own.size().x * own.size().y, held.size().x * held.size().y);
-    return regions.size() <= present.size() + 1 && common.x > 0 && common.x * common.y > largerM2 / 2;
+    return import.stated.types || import.stated.pins ||
+           std::ranges::any_of(import.layout, [](const Turbine& turbine) {
+               return turbine.hubHeightM || turbine.rotorDiameterM;
+           });
+}
+
+/// Sites and farms are often named after a house, a wood or a road.
+bool contradictsName(const Import& import, Role named)
+{
+    constexpr double longestBuildingM = 500;
+    const auto isVast = [](const Area& area) { return length(boundsOf(area).size()) > longestBuildingM; };
+    return (named == Role::Dwellings && !import.regions.empty() &&
+            std::ranges::all_of(import.regions, isVast)) ||
+           ((named == Role::Dwellings || named == Role::Exclusions) && speaksOfRotors(import));
 }
 
 Role roleByPlaces(const Import& import, const Project& project)
@@ -96,10 +103,7 @@ Role roleByPlaces(const Import& import, const Project& project)
     if (import.role == Role::Boundary) {
         return nearSite && !coversMuchOf(import.regions, boundary) ? Role::Exclusions : Role::Boundary;
     }
-    const bool ofTurbines = import.stated.types || import.stated.pins ||
-                            std::ranges::any_of(import.layout, [](const Turbine& turbine) {
-                                return turbine.hubHeightM || turbine.rotorDiameterM;
-                            });
+    const bool ofTurbines = speaksOfRotors(import);
     if (!ofTurbines && crowdedSpacingM(import.layout, closestTurbinesM)) {
         return Role::Dwellings;
     }
@@ -174,14 +178,19 @@ ImportOptions firstGuess(const std::filesystem::path& path, const FileSurvey& su
         return given;
     }
     std::optional<Role> role = roleByNames(path, survey);
-    if (!role || std::ranges::count(survey.roles, *role) == 0) {
-        try {
+    if (role && std::ranges::count(survey.roles, *role) == 0) {
+        role.reset();
+    }
+    try {
+        if (role != likely && role != Role::Neighbors) {
             const Import import = readImport(path, given, project);
-            role = import.role == likely ? roleByPlaces(import, project) : likely;
-        } catch (const Error&) {
-            // The reading proper will tell why.
-            role = likely;
+            if (!role || contradictsName(import, *role)) {
+                role = import.role == likely ? roleByPlaces(import, project) : likely;
+            }
         }
+    } catch (const Error&) {
+        // The reading proper tells why, if it fails in that role too.
+        role = role.value_or(likely);
     }
     // Without a role, the readers go on doubting their own guess.
     given.role = role != likely ? role : std::nullopt;

@@ -1,5 +1,6 @@
 #include "io/merge/import_plan.h"
 
+#include "io/crs.h"
 #include "io/geo/placing.h"
 #include "io/merge/merge_layers.h"
 #include "io/merge/merge_lists.h"
@@ -12,6 +13,7 @@
 #include "terms/cables/cable_defaults.h"
 
 #include <algorithm>
+#include <exception>
 #include <utility>
 
 namespace leeward::io {
@@ -57,7 +59,7 @@ MergeChoices choicesForAreas(const Project& project, const Import& import)
                                          : import.layers.size() > 1 ? tr("Add as new layers")
                                                                     : tr("Add as a new layer")}};
     offerLayerReload(choices, project, import);
-    if (!(regions ? project.site.regions : project.site.exclusions).empty()) {
+    if (import.reloadedLayer == 0 && !(regions ? project.site.regions : project.site.exclusions).empty()) {
         choices.push_back(
             {Merge::Replace, regions ? tr("Replace the boundary") : tr("Replace all exclusions")});
     }
@@ -212,25 +214,83 @@ MergeChoices choicesFor(const Project& project, const Import& import)
     return {{Merge::Replace, tr("Replace it")}};
 }
 
-/// A system that suits one place may turn another upside down.
+/// Beyond this, a system that suits one place distorts another past use, or turns it upside down.
+constexpr double grossMisfit = 4;
+
+double misfitOfImport(const Project& project, const Import& import)
+{
+    const Box bounds = importBounds(import);
+    return project.site.crs.empty() || bounds.empty() ? 0 : misfitAt(project.site.crs, bounds.center());
+}
+
+MergeChoice choiceToMove(const Project& project, Role role)
+{
+    return role == Role::Plant ? MergeChoice{Merge::Replace, tr("Replace the whole plant")}
+           : holdsPlaces(project)
+               ? MergeChoice{Merge::NewSite, tr("Replace the site and its coordinate system")}
+               : MergeChoice{Merge::NewSite, tr("Take a coordinate system that suits the file")};
+}
+
+/// Nothing for a boundary or a plant that the project's coordinate system cannot hold. `role` is then set.
+std::optional<Import> readIfItFits(const std::filesystem::path& path, const ImportOptions& options,
+                                   const Project& project, Role& role)
+{
+    std::optional<Import> import;
+    std::exception_ptr failure;
+    try {
+        import = readImport(path, options, project);
+        const bool strays = misfitOfImport(project, *import) > grossMisfit &&
+                            (!holdsPlaces(project) || liesFarFrom(project, importBounds(*import)));
+        if (!strays) {
+            return import;
+        }
+    } catch (const OpenQuestion&) {
+        throw;
+    } catch (const Error&) {
+        if (project.site.crs.empty() ||
+            (options.role && options.role != Role::Boundary && options.role != Role::Plant)) {
+            throw;
+        }
+        failure = std::current_exception();
+    }
+    const Import alone = readImport(path, options, withoutPlaces(project));
+    role = alone.role;
+    const bool mayMove = role == Role::Boundary || role == Role::Plant || !holdsPlaces(project);
+    if (mayMove && !alone.crs.empty() && alone.crs != project.site.crs) {
+        return std::nullopt;
+    }
+    if (failure) {
+        std::rethrow_exception(failure);
+    }
+    return import;
+}
+
 void offerNewSite(ImportPlan& plan, const Project& project)
 {
-    constexpr double grossMisfit = 4;
-    const Box bounds = importBounds(plan.import);
-    if (bounds.empty() || plan.import.role == Role::Plant) {
+    const Role role = plan.import.role;
+    const bool misfits = misfitOfImport(project, plan.import) > 1;
+    if (role == Role::Boundary && liesFarFrom(project, importBounds(plan.import))) {
+        std::erase_if(plan.choices, [&](const MergeChoice& choice) {
+            return misfits && (choice.merge == Merge::Replace || choice.merge == Merge::Reload);
+        });
+        plan.choices.push_back(choiceToMove(project, role));
+    } else if (role != Role::Plant && misfits && !holdsPlaces(project)) {
+        plan.choices.push_back(choiceToMove(project, role));
+    }
+}
+
+void remarkOnOtherWays(ImportPlan& plan, const Project& project)
+{
+    const MergeChoice& last = plan.choices.back();
+    if (plan.merge != Merge::Add || plan.import.role != Role::Boundary) {
         return;
     }
-    const double misfit = project.site.crs.empty() ? 0 : misfitAt(project.site.crs, bounds.center());
-    if (!holdsPlaces(project)) {
-        if (misfit > 1) {
-            offerMerge(plan.choices, misfit > grossMisfit && project.site.layers.empty(),
-                       {Merge::NewSite, tr("Take a coordinate system that suits the file")});
-        }
-    } else if (plan.import.role == Role::Boundary && liesFarFrom(project, bounds)) {
-        std::erase_if(plan.choices, [&](const MergeChoice& choice) {
-            return misfit > 1 && (choice.merge == Merge::Replace || choice.merge == Merge::Reload);
-        });
-        plan.choices.push_back({Merge::NewSite, tr("Replace the site and its coordinate system")});
+    if (last.merge == Merge::NewSite && holdsPlaces(project)) {
+        plan.remarks.warnings.push_back(tr("To move the project to this place, choose \"%1\".", last.title));
+    } else if (last.merge == Merge::Replace && coversMuchOf(plan.import.regions, project.site.regions)) {
+        plan.remarks.warnings.push_back(
+            tr("The boundary becomes the union of both. If the file is a newer state of it, choose \"%1\".",
+               last.title));
     }
 }
 
@@ -239,22 +299,33 @@ void offerNewSite(ImportPlan& plan, const Project& project)
 ImportPlan planImport(const std::filesystem::path& path, const ImportOptions& options, const Project& project,
                       std::optional<Merge> wanted)
 {
-    ImportPlan plan{readImport(path, options, project)};
-    plan.choices = choicesFor(project, plan.import);
-    offerNewSite(plan, project);
-    const auto isOffered = [&](Merge merge) {
-        return std::ranges::count(plan.choices, merge, &MergeChoice::merge) > 0;
-    };
-    plan.merge = wanted && isOffered(*wanted) ? *wanted : plan.choices.front().merge;
+    ImportPlan plan;
+    Role role = Role::Plant;
+    const std::optional<Import> fitting = readIfItFits(path, options, project, role);
+    if (fitting) {
+        plan.import = *fitting;
+        plan.choices = choicesFor(project, plan.import);
+        offerNewSite(plan, project);
+    } else {
+        plan.choices = {choiceToMove(project, role)};
+        if (holdsPlaces(project) && wanted != plan.choices[0].merge) {
+            throw OpenChoice(
+                tr("The file lies too far away for the project's coordinate system, %1. Check the "
+                   "file's own system, or choose \"%2\".",
+                   describeCrs(project.site.crs).name, plan.choices[0].title),
+                plan.choices);
+        }
+    }
+    const bool offered = wanted && std::ranges::count(plan.choices, *wanted, &MergeChoice::merge) > 0;
+    plan.merge = offered ? *wanted : plan.choices.front().merge;
 
     const bool replacesSite = plan.import.role == Role::Plant && plan.merge == Merge::Replace &&
+                              holdsPlaces(project) &&
                               (plan.import.source || !importBounds(plan.import).empty());
-    if (plan.merge == Merge::NewSite || (replacesSite && holdsPlaces(project))) {
+    if (!fitting || replacesSite || plan.merge == Merge::NewSite) {
         plan.import = readImport(path, options, withoutPlaces(project));
-    } else if (isOffered(Merge::NewSite) && holdsPlaces(project)) {
-        plan.remarks.warnings.push_back(
-            tr("To move the project to this place, choose \"%1\".", plan.choices.back().title));
     }
+    remarkOnOtherWays(plan, project);
     plan.result = applyImport(project, plan.import, plan.merge, &plan.remarks);
     plan.differences = differences(project, plan.result);
     return plan;

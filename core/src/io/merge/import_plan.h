@@ -13,6 +13,16 @@ struct MergeChoice {
     std::string title;
 };
 
+/// The file does not fit the project, so none of the ways is harmless. The user must choose one.
+class OpenChoice : public Error {
+public:
+    OpenChoice(const std::string& text, std::vector<MergeChoice> offered)
+        : Error(text), choices(std::make_shared<const std::vector<MergeChoice>>(std::move(offered)))
+    {
+    }
+    std::shared_ptr<const std::vector<MergeChoice>> choices;
+};
+
 struct ImportPlan {
     Import import;
     /// The first is the harmless one.
@@ -27,7 +37,7 @@ struct ImportPlan {
 };
 
 /// Reads the file and tries it on the project. `wanted` holds if it is among the choices. Throws as
-/// readImport() does.
+/// readImport() does, or OpenChoice.
 ImportPlan planImport(const std::filesystem::path& path, const ImportOptions& options, const Project& project,
                       std::optional<Merge> wanted = {});
 

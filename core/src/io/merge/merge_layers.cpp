@@ -4,6 +4,7 @@
 #include "io/merge/layer_source.h"
 #include "io/merge/pairing.h"
 #include "io/text/strings.h"
+#include "project/setbacks.h"
 #include "site/layer_grouping.h"
 #include "site/outlines.h"
 #include "site/site_layers.h"
@@ -220,6 +221,11 @@ void mergeLayers(Project& project, const Import& import, Merge merge, Notes& rem
         int id = counterparts[at].sure || !anySure ? counterparts[at].layer : 0;
         if (SiteLayer* own = findLayer(site, id)) {
             reloadInto(project, *own, import, layer);
+            if (layer.setback.value > 0 && layer.setback != own->setback) {
+                remarks.warnings.push_back(tr("%1 keeps its setback of %2, though the file gives %3.",
+                                              inQuotes(own->name), setbackText(own->setback),
+                                              setbackText(layer.setback)));
+            }
         } else {
             id = addLayer(site, layer).id;
             appendFeatures(site, importedAreasOf(import, layer.kind), layer.kind, layer.id, id);

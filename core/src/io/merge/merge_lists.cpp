@@ -29,7 +29,6 @@ Dwelling updatedDwelling(const Dwelling& own, Dwelling read)
                               &Dwelling::flickerLimitHours, &Dwelling::flickerLimitMinutes}) {
         read.*member = read.*member ? read.*member : own.*member;
     }
-    read.name = own.name;
     read.background = read.background.empty() ? own.background : read.background;
     if (read.outline.empty() && distance(read.place, own.place) <= 1) {
         read.outline = own.outline;
@@ -65,8 +64,10 @@ void mergeDwellingList(std::vector<Dwelling>& list, const std::vector<Dwelling>&
     list.resize(merge == Merge::Reload ? 0 : list.size());
     for (std::size_t at = 0; at < imported.size(); ++at) {
         if (const std::optional<std::size_t> known = pairs.presentOf(at)) {
-            (merge == Merge::Reload ? list.emplace_back() : list[*known]) =
-                updatedDwelling(present[*known], imported[at]);
+            Dwelling& dwelling = merge == Merge::Reload ? list.emplace_back() : list[*known];
+            dwelling = updatedDwelling(present[*known], imported[at]);
+            // A second file may know the same house only by a number.
+            dwelling.name = merge == Merge::Reload ? dwelling.name : present[*known].name;
         } else {
             list.push_back(imported[at]);
         }

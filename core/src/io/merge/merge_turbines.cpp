@@ -5,6 +5,7 @@
 #include "io/text/strings.h"
 #include "project/layouts.h"
 #include "term/settings.h"
+#include "terms/cables/stored_network.h"
 
 #include <algorithm>
 #include <set>
@@ -146,54 +147,70 @@ Turbine updatedTurbine(Turbine own, const Turbine& read, const TurbineFacts& sta
         own.type = read.type;
         own.hubHeightM = own.rotorDiameterM = std::nullopt;
     }
-    own.position = read.position;
-    own.pinned = stated.pins ? read.pinned : own.pinned;
+    // A file rounds the places that it was given.
+    constexpr double roundedM = 1e-3;
+    own.position =
+        own.pinned || distance(own.position, read.position) < roundedM ? own.position : read.position;
+    own.pinned = own.pinned || read.pinned;
     own.hubHeightM = read.hubHeightM ? read.hubHeightM : own.hubHeightM;
     own.rotorDiameterM = read.rotorDiameterM ? read.rotorDiameterM : own.rotorDiameterM;
     own.stage = read.stage > 1 ? read.stage : own.stage;
+    if (!cables::linkOf(read).empty()) {
+        // The bends and the lock belong to the former link.
+        Layout alone = {own};
+        cables::forgetNetwork(alone);
+        own = alone[0];
+    }
     for (const auto& [key, value] : read.state) {
         own.state[key] = value;
     }
     return own;
 }
 
+/// From the file's ids to the project's. A new turbine never gets the id of one that goes.
+NewNames idsAfterReload(const Layout& present, const Layout& imported, const Pairing& pairs, bool idsStated)
+{
+    std::set<std::string> kept;
+    for (std::size_t at = 0; at < present.size(); ++at) {
+        if (pairs.isPaired(at) || present[at].pinned) {
+            kept.insert(present[at].id);
+        }
+    }
+    Layout everyId = present;
+    everyId.insert(everyId.end(), imported.begin(), idsStated ? imported.end() : imported.begin());
+    const std::vector<std::string> fresh = freshIds(everyId, imported.size());
+    auto next = fresh.begin();
+    NewNames ids;
+    for (std::size_t at = 0; at < imported.size(); ++at) {
+        const std::string& id = imported[at].id;
+        const std::optional<std::size_t> known = pairs.presentOf(at);
+        ids[id] = known ? present[*known].id : idsStated && !kept.contains(id) ? id : *next++;
+    }
+    return ids;
+}
+
 /// Turbines that are there keep their ids, and pinned ones their places.
-Layout reloadedTurbines(const Layout& present, const Layout& imported, const TurbineFacts& stated,
-                        Notes& remarks)
+Layout reloadedTurbines(const Project& project, const Layout& present, Layout imported,
+                        const TurbineFacts& stated, Notes& remarks)
 {
     const Pairing pairs = pairTurbines(present, imported, stated.ids);
+    renameTurbines(project, imported, idsAfterReload(present, imported, pairs, stated.ids));
     Layout layout;
-    std::set<std::string> ids;
     for (std::size_t at = 0; at < present.size(); ++at) {
         if (!pairs.isPaired(at) && present[at].pinned) {
             layout.push_back(present[at]);
         }
-        if (pairs.isPaired(at) || present[at].pinned) {
-            ids.insert(present[at].id);
-        }
     }
     const bool oneType = !present.empty() &&
                          std::ranges::count(present, present[0].type, &Turbine::type) == std::ssize(present);
-    // After those of the turbines that go, so that an id never means another turbine.
-    Layout everyId = present;
-    everyId.insert(everyId.end(), imported.begin(), stated.ids ? imported.end() : imported.begin());
-    const std::vector<std::string> fresh = freshIds(everyId, imported.size());
-    auto next = fresh.begin();
     std::vector<std::string> held;
     for (std::size_t at = 0; at < imported.size(); ++at) {
-        if (const std::optional<std::size_t> known = pairs.presentOf(at)) {
-            const Turbine& own = present[*known];
-            Turbine& turbine = layout.emplace_back(updatedTurbine(own, imported[at], stated));
-            if (own.pinned && !stated.pins && std::exchange(turbine.position, own.position) != own.position &&
-                distance(imported[at].position, own.position) > 1) {
-                held.push_back(own.id);
-            }
-            continue;
-        }
-        Turbine& turbine = layout.emplace_back(imported[at]);
-        turbine.type = oneType && !stated.types ? present[0].type : turbine.type;
-        if (!stated.ids || ids.contains(turbine.id)) {
-            turbine.id = *next++;
+        Turbine& read = imported[at];
+        const std::optional<std::size_t> known = pairs.presentOf(at);
+        read.type = oneType && !stated.types ? present[0].type : read.type;
+        layout.push_back(known ? updatedTurbine(present[*known], read, stated) : read);
+        if (distance(layout.back().position, read.position) > 1) {
+            held.push_back(read.id);
         }
     }
     if (!held.empty()) {
@@ -205,8 +222,8 @@ Layout reloadedTurbines(const Layout& present, const Layout& imported, const Tur
 
 void reloadLayout(Project& project, const Layout& imported, const Import& import, Notes& remarks)
 {
-    Layout former =
-        std::exchange(project.layout, reloadedTurbines(project.layout, imported, import.stated, remarks));
+    Layout former = std::exchange(
+        project.layout, reloadedTurbines(project, project.layout, imported, import.stated, remarks));
     if (former.empty() || former == project.layout) {
         return;
     }
@@ -227,7 +244,7 @@ void mergeNeighbors(Project& project, const Import& import, const NewNames& type
         const Layout turbines = withTypeNames(farm.turbines, types);
         if (const auto known = merge == Merge::Reload ? knownNeighbor(project, farm) : std::nullopt) {
             Layout& own = project.neighbors[*known].turbines;
-            own = reloadedTurbines(own, turbines, import.stated, remarks);
+            own = reloadedTurbines(project, own, turbines, import.stated, remarks);
         } else {
             project.neighbors.push_back({unusedName(farm.name, project.neighbors), turbines});
         }

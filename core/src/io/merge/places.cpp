@@ -47,6 +47,16 @@ bool holdsPlaces(const Project& project)
     return bare != project;
 }
 
+bool coversMuchOf(const std::vector<Area>& regions, const std::vector<Area>& present)
+{
+    const Box own = boundsOf(regions);
+    const Box held = boundsOf(present);
+    const Point common{std::min(own.high.x, held.high.x) - std::max(own.low.x, held.low.x),
+                       std::min(own.high.y, held.high.y) - std::max(own.low.y, held.low.y)};
+    const double largerM2 = std::max(own.size().x * own.size().y, held.size().x * held.size().y);
+    return regions.size() <= present.size() + 1 && common.x > 0 && common.x * common.y > largerM2 / 2;
+}
+
 Box importBounds(const Import& import)
 {
     Box box = siteBounds({.regions = import.regions}, import.layout);

@@ -14,6 +14,9 @@ Project withoutPlaces(Project project);
 /// Whether withoutPlaces() would take more than the coordinate system and empty layers.
 bool holdsPlaces(const Project& project);
 
+/// Whether the regions cover much the same ground as the present ones, as a newer boundary does.
+bool coversMuchOf(const std::vector<Area>& regions, const std::vector<Area>& present);
+
 /// Of its areas, turbines, dwellings and substations.
 Box importBounds(const Import& import);
 

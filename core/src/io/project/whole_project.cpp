@@ -1,73 +1,13 @@
 #include "io/project/whole_project.h"
 
-#include "io/geo/placing.h"
-#include "project/origin.h"
+#include "io/crs.h"
+#include "io/reprojection.h"
 #include "term/settings.h"
-#include "term/term.h"
-#include "terms/flicker/flicker.h"
-#include "terms/ground/ground.h"
 
-#include <algorithm>
 #include <memory>
 #include <utility>
-#include <vector>
 
 namespace leeward::io {
-namespace {
-
-/// Visits the places that an Import has no member for, always in the same order.
-void forEachFurtherPlace(Project& project, const auto& visit)
-{
-    for (NamedLayout& saved : project.savedLayouts) {
-        std::ranges::for_each(saved.turbines, visit, &Turbine::position);
-    }
-    if (settingsOf<DwellingSettings>(project) != nullptr) {
-        changeTerm<DwellingSettings>(project, [&](DwellingSettings& dwellings) {
-            for (Dwelling& dwelling : dwellings.list) {
-                visit(dwelling.place);
-                std::ranges::for_each(dwelling.outline, visit);
-            }
-            std::ranges::for_each(dwellings.spotHeights, visit, &SpotHeight::place);
-        });
-    }
-    if (settingsOf<CableSettings>(project) != nullptr) {
-        changeTerm<CableSettings>(project, [&](CableSettings& cables) {
-            std::ranges::for_each(cables.substations, visit, &Substation::position);
-        });
-    }
-}
-
-bool hasGridBearings(const Project& project)
-{
-    const auto* flicker = settingsOf<FlickerSettings>(project);
-    return project.wind.north == North::Grid || project.constraints.spacing.alongDiameters ||
-           (flicker != nullptr && flicker->gridNorthDeg) ||
-           std::ranges::any_of(dwellingsOf(project),
-                               [](const Dwelling& each) { return each.facingDeg.has_value(); });
-}
-
-void leaveOutUnconvertible(Project& whole, Reading& reading)
-{
-    if (const TermSettings* ground = findTerm(whole.terms, GroundSettings::key)) {
-        reading.warn(tr("\"%1\" was left out, since it cannot be converted to another coordinate system.",
-                        ground->title()));
-        removeTerm(whole.terms, GroundSettings::key);
-    }
-    if (!std::exchange(whole.site.backdrops, {}).empty()) {
-        reading.warn(
-            tr("The pictures were left out, since they cannot be converted to another coordinate system."));
-    }
-    if (std::exchange(whole.studyResults, {}).studies) {
-        reading.warn(tr("The studies were left out, since they hold for the former coordinate system."));
-    }
-    if (hasGridBearings(whole)) {
-        reading.warn(
-            tr("Directions that count from grid north keep their numbers, though that north has turned. "
-               "The figures change with it."));
-    }
-}
-
-} // namespace
 
 void takeProjectParts(Project project, Reading& reading)
 {
@@ -114,37 +54,22 @@ void placeWholeProject(Reading& reading)
     Import& result = reading.result;
     Project whole = *result.source;
     const std::string& wanted = reading.target.site.crs;
-    const bool renamed =
-        !reading.options.crs.empty() && (reading.options.overrideCrs || whole.site.crs.empty());
-    if (!renamed && (wanted.empty() || wanted == whole.site.crs)) {
-        result.crs = whole.site.crs;
-        return;
+    if (!reading.options.crs.empty() && (reading.options.overrideCrs || whole.site.crs.empty())) {
+        whole.site.crs = metricCrs(reading.options.crs);
     }
-    // The further places travel as one more neighbor.
-    Layout further;
-    forEachFurtherPlace(whole, [&](Point& place) { further.push_back({.position = place}); });
-    result.neighbors.push_back({{}, further});
-    result.terms = {};
-    placeInProject(reading);
-    const Layout placed = std::move(result.neighbors.back().turbines);
-    result.neighbors.pop_back();
-    auto next = placed.begin();
-    forEachFurtherPlace(whole, [&](Point& place) { place = next++->position; });
-
-    if (result.regions != whole.site.regions || result.layout != whole.layout || placed != further) {
-        leaveOutUnconvertible(whole, reading);
-        if (whole.lastRun && whole.lastRun->places == placesOf(whole.layout)) {
-            whole.lastRun->places = placesOf(result.layout);
+    if (whole.site.crs.empty() && !wanted.empty()) {
+        reading.assume(tr("The file states no coordinate system; the project's, %1, was assumed.",
+                          describeCrs(wanted).name));
+        whole.site.crs = wanted;
+    } else if (!wanted.empty() && wanted != whole.site.crs) {
+        for (const std::string& sentence : reprojectProject(whole, wanted)) {
+            reading.assume(sentence);
         }
     }
-    whole.site.crs = result.crs.empty() ? whole.site.crs : result.crs;
-    whole.site.regions = result.regions;
-    whole.site.exclusions = result.exclusions;
-    whole.layout = result.layout;
-    whole.neighbors = result.neighbors;
-    whole.wind = result.wind.value();
-    result.terms = whole.terms;
-    result.source = std::make_shared<const Project>(std::move(whole));
+    result.crs = whole.site.crs;
+    result.wind = whole.wind;
+    result.source = std::make_shared<const Project>(whole);
+    takeProjectParts(std::move(whole), reading);
 }
 
 } // namespace leeward::io

@@ -8,7 +8,7 @@ namespace leeward::io {
 void takeProjectParts(Project project, Reading& reading);
 
 /// In place of placeInProject(), for a project that is read as a whole plant. It stays as it is unless
-/// another coordinate system is asked for; what cannot be converted is then left out, with a warning.
+/// another coordinate system is asked for.
 void placeWholeProject(Reading& reading);
 
 } // namespace leeward::io
