@@ -1,4 +1,5 @@
 #include "importing.h"
+#include "io/netcdf_header.h"
 #include "wind/rose.h"
 
 #include <netcdf.h>
@@ -21,7 +22,7 @@ protected:
                    const std::vector<WeatherVariable>& variables, const ImportOptions& options = {}) const
     {
         int file = 0;
-        EXPECT_EQ(nc_create((folder / "weather.nc4").c_str(), NC_NETCDF4, &file), NC_NOERR);
+        EXPECT_EQ(nc_create((folder / "weather.nc4").c_str(), format, &file), NC_NOERR);
         std::map<std::string, int> ids;
         for (const auto& [name, size] : axes) {
             nc_def_dim(file, name.c_str(), size, &ids[name]);
@@ -40,11 +41,15 @@ protected:
                 nc_put_att_double(file, id, name.c_str(), name == "_FillValue" ? variable.type : NC_DOUBLE, 1,
                                   &number);
             }
+            nc_enddef(file);
             EXPECT_EQ(nc_put_var_double(file, id, variable.values.data()), NC_NOERR);
+            nc_redef(file);
         }
         nc_close(file);
         return readImport(folder / "weather.nc4", options, project);
     }
+
+    int format = NC_NETCDF4;
 };
 
 TEST_F(NetcdfWinds, PackedComponentsAreReadAtTheChosenNode)
@@ -129,6 +134,22 @@ TEST_F(NetcdfWinds, WrfIsUnstaggeredAndTurnedToTrueNorth)
     EXPECT_NEAR(meanSpeedMs(import.wind->rose), 8, 1e-6);
     // The grid's x axis points 36.87° north of east.
     EXPECT_NEAR(import.series->meanDirectionDeg.value(), 270 - 36.87, 0.01);
+}
+
+TEST_F(NetcdfWinds, AClassicHeaderThatListsMoreThanTheFileHoldsIsRefused)
+{
+    for (const int classic : {NC_CLOBBER, NC_64BIT_OFFSET, NC_64BIT_DATA}) {
+        format = classic;
+        const Import import = weather({{"time", 1}}, {{"u100", {"time"}, {3}, {{"units", "m/s"}}},
+                                                      {"v100", {"time"}, {4}, {{"units", "m/s"}}}});
+        EXPECT_DOUBLE_EQ(meanSpeedMs(import.wind->rose), 5);
+        std::string bytes = readBytes(folder / "weather.nc4");
+        EXPECT_TRUE(netcdfHeaderFits(bytes));
+        EXPECT_FALSE(netcdfHeaderFits(bytes.substr(0, bytes.size() - 12)));
+        // The number of a variable's axes follows its name.
+        bytes[bytes.find("u100") + 4] = '\x7F';
+        expectRefusal("damaged or cut short", "damaged.nc", bytes);
+    }
 }
 
 TEST_F(NetcdfWinds, PressureLevelsAreNoHeights)

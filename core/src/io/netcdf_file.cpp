@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "io/files.h"
 #include "io/geo/gdal.h"
+#include "io/netcdf_header.h"
 #include "io/text/strings.h"
 
 #include <netcdf.h>
@@ -18,11 +19,16 @@ namespace {
 
 using NetcdfName = std::array<char, NC_MAX_NAME + 1>;
 
+[[noreturn]] void refuseDamagedNetcdf()
+{
+    throw Error(tr("The NetCDF file is damaged or cut short."));
+}
+
 void checkNetcdf(int status)
 {
     // The system's codes stand for reads beyond the bytes in memory, and would speak of permissions.
     if (status > 0) {
-        throw Error(tr("The NetCDF file is damaged or cut short."));
+        refuseDamagedNetcdf();
     }
     if (status != NC_NOERR) {
         throw Error(tr("The file cannot be read as NetCDF: %1.", nc_strerror(status)));
@@ -40,12 +46,21 @@ void requireUnpackable(double bytes)
 
 bool isNetcdf(const std::filesystem::path& path)
 {
-    return isOneOf(readBytes(path, 4), {"CDF\x01", "CDF\x02", "CDF\x05", "\x89HDF"});
+    constexpr std::size_t mostHeaderBytes = 16'000'000;
+    const std::string mark = readBytes(path, 4);
+    const bool classic = isOneOf(mark, {"CDF\x01", "CDF\x02", "CDF\x05"});
+    if (classic && !netcdfHeaderFits(readBytes(path, mostHeaderBytes))) {
+        refuseDamagedNetcdf();
+    }
+    return classic || mark == "\x89HDF";
 }
 
 // Opened from memory under a fixed name, since the library takes some paths for network addresses.
 NetcdfFile::NetcdfFile(const std::filesystem::path& path) : lock_(netcdfMutex()), bytes_(readBytes(path))
 {
+    if (!netcdfHeaderFits(bytes_)) {
+        refuseDamagedNetcdf();
+    }
     // The library reads a little past the end of a short classic file. Where that file was cut short, these
     // bytes make numbers so large that they count as gaps.
     bytes_.append(4096, '\x7F');

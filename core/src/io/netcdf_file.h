@@ -10,6 +10,7 @@
 namespace leeward::io {
 
 /// By its first bytes.
+/// Throws Error if it is one whose header no library may be given.
 bool isNetcdf(const std::filesystem::path& path);
 
 struct NetcdfAxis {
