@@ -54,6 +54,19 @@ std::vector<Point> placesOf(const Project& project, const std::set<PointRef>& po
     return places;
 }
 
+std::vector<TermListing> termListingsOf(const Project& project)
+{
+    std::vector<TermListing> listings;
+    for (const auto& [key, editor] : termEditors()) {
+        if (editor.listing && findTerm(project.terms, key) != nullptr) {
+            if (std::optional<TermListing> listing = editor.listing(project)) {
+                listings.emplace_back(std::move(*listing)).term = key;
+            }
+        }
+    }
+    return listings;
+}
+
 void movePoints(Project& project, const std::set<PointRef>& points, const Motion& motion)
 {
     for (const PointRef point : points) {

@@ -6,25 +6,22 @@
 #include "forms/setting_rows.h"
 #include "inner/files.h"
 #include "inner/inputs.h"
+#include "inner/layers.h"
 #include "panels/crs_section.h"
+#include "panels/layer_sections.h"
 #include "panels/panel.h"
 #include "panels/site_sections.h"
-#include "style/icons.h"
 #include "style/quantities.h"
 #include "widgets/labels.h"
 #include "widgets/table_editor.h"
 
-#include <QBoxLayout>
-#include <QCheckBox>
 #include <QHeaderView>
-#include <QToolButton>
 
 namespace leeward::ui {
 namespace {
 
 struct SiteSurvey {
-    double regionsM2 = 0;
-    double buildableM2 = 0;
+    GroundSurvey ground;
     std::vector<CrossingNote> crossings;
     std::string crsName;
 };
@@ -34,17 +31,18 @@ class SitePanel : public Panel {
 public:
     explicit SitePanel(Workspace& shared)
         : Panel(shared, Part::Name | Part::Site | Part::Constraints | Part::TurbineTypes | Part::Assumptions |
-                            Part::Terms | Part::Wind | Part::Economics)
+                            Part::Terms | Part::Wind | Part::Economics | Part::Layers | Part::Neighbors)
     {
         refreshOn(document(), &Document::selectionChanged);
         refreshOn(shared.view, &ViewState::settingsChanged);
 
-        form().section(tr("Regions and exclusions"));
-        addAreaList(form(), shared);
+        form().section(tr("Layers"));
+        LayerTree& tree = addLayerTree(form(), shared);
         addSurvey();
+        addLayerSection(form(), shared, tree, [this] { return survey_ ? &survey_->ground : nullptr; });
+        addPictureSection(form(), shared, tree);
         addAreaSection(form(), document());
         addDistances();
-        addBackdrops();
         addProject();
     }
 
@@ -54,11 +52,9 @@ private:
         if (!(changed & (Part::Site | Part::Terms))) {
             return;
         }
-        const auto work = [project = document().snapshot()](const std::stop_token&) {
+        const auto work = [project = document().snapshot()](const std::stop_token& stop) {
             const Site& site = project->site;
-            SiteSurvey survey{areaM2(coveredPolygons(site.regions)),
-                              areaM2(polygonsWithout(buildablePolygons(site), polygonsExcludedBy(*project))),
-                              findCrossings(site)};
+            SiteSurvey survey{surveyGround(*project, stop), findCrossings(site)};
             if (!site.crs.empty()) {
                 const QString reason = refusalOf([&] { survey.crsName = io::describeCrs(site.crs).name; });
                 survey.crsName += reason.toStdString();
@@ -84,9 +80,9 @@ private:
         });
         form().onlyIf([this] { return !project().site.regions.empty(); });
         form().readout(tr("Area of regions"),
-                       [this] { return survey_ ? areaText(survey_->regionsM2) : "…"; });
+                       [this] { return survey_ ? areaText(survey_->ground.regionsM2) : "…"; });
         form().readout(tr("Buildable area"),
-                       [this] { return survey_ ? areaText(survey_->buildableM2) : "…"; });
+                       [this] { return survey_ ? areaText(survey_->ground.buildableM2) : "…"; });
         form().explain(
             tr("The regions, less the exclusions, the setbacks and the ground that other limits close."));
     }
@@ -128,35 +124,6 @@ private:
                          ? tr("%1 by %2").arg(lengthText(*rule.alongDiameters * diameterM), across)
                          : across);
         });
-    }
-
-    void addBackdrops()
-    {
-        const auto chosen = [this](auto& any) -> auto& {
-            return any.site.backdrops[std::min(backdrop_, any.site.backdrops.size() - 1)];
-        };
-        const auto names = [this] {
-            QStringList titles;
-            for (const Backdrop& backdrop : project().site.backdrops) {
-                titles << toQt(backdrop.name);
-            }
-            backdrop_ = std::min(backdrop_, project().site.backdrops.size() - 1);
-            return Form::numbered(titles);
-        };
-        const NumberFormat meters{.unit = tr("m"), .step = 10, .decimals = 2};
-        form().section(tr("Background pictures"), Form::Fold::Closed,
-                       [this] { return !project().site.backdrops.empty(); });
-        form().wide().choice(tr("Picture"), names, Form::asVariant(bindTo(backdrop_, [] {})));
-        form().number(tr("West edge"), meters, bindAt(document(), chosen, &Backdrop::southWest, &Point::x));
-        form().number(tr("East edge"), meters, bindAt(document(), chosen, &Backdrop::northEast, &Point::x));
-        form().number(tr("South edge"), meters, bindAt(document(), chosen, &Backdrop::southWest, &Point::y));
-        form().number(tr("North edge"), meters, bindAt(document(), chosen, &Backdrop::northEast, &Point::y));
-        form().buttons({{tr("Remove picture"), [this, chosen] {
-                             editOrRefuse(document(), {tr("Remove picture")}, [&](Project& changed) {
-                                 std::vector<Backdrop>& all = changed.site.backdrops;
-                                 all.erase(all.begin() + (&chosen(changed) - all.data()));
-                             });
-                         }}});
     }
 
     void addProject()
@@ -201,7 +168,6 @@ private:
     }
 
     std::optional<SiteSurvey> survey_;
-    std::size_t backdrop_ = 0;
     bool editingAssumptions_ = false;
     LatestJob surveying_;
     LatestJob repairing_;

@@ -1,28 +1,26 @@
 #include "panels/site_sections.h"
 
-#include "dialogs/imports.h"
+#include "document/drawing_layer.h"
+#include "document/locks.h"
 #include "document/workspace.h"
 #include "forms/bindings.h"
 #include "inner/basics.h"
 #include "inner/inputs.h"
+#include "inner/layers.h"
+#include "panels/layer_edits.h"
 #include "style/quantities.h"
 #include "style/text.h"
+#include "widgets/labels.h"
 #include "widgets/table_editor.h"
 
-#include <QHeaderView>
 #include <QMenu>
 
 #include <memory>
+#include <optional>
+#include <type_traits>
 
 namespace leeward::ui {
 namespace {
-
-AreaRef areaInRow(const Site& site, int row)
-{
-    const auto index = static_cast<std::size_t>(row);
-    return index < site.regions.size() ? AreaRef{AreaKind::Region, index}
-                                       : AreaRef{AreaKind::Exclusion, index - site.regions.size()};
-}
 
 QStringList kindTitles()
 {
@@ -38,57 +36,14 @@ void addArea(Workspace& workspace, AreaKind kind, const std::function<Area(Point
     Area area = make({std::round(middle.x), std::round(middle.y)},
                      roundStep(extent / (kind == AreaKind::Region ? 4 : 30)));
     const bool added = document.edit(Text::tr("Add area"), [&](Project& project) {
-        std::vector<Area>& areas = areasOf(project.site, kind);
-        area.name = unusedName(kindTitles().at(static_cast<int>(kind)).toStdString(), areas);
-        areas.push_back(area);
+        area.name =
+            unusedName(kindTitles().at(static_cast<int>(kind)).toStdString(), areasOf(project.site, kind));
+        addToDrawingLayer(project.site, kind, area, workspace.view.activeLayer());
     });
     if (added) {
         document.select({.areas = {{kind, areasOf(document.project().site, kind).size() - 1}}});
         workspace.view.reveal();
     }
-}
-
-QMenu* makeAddMenu(Form& form, Workspace& workspace)
-{
-    auto* menu = new QMenu(&form);
-    const auto tool = [&](const QString& text, Tool which) {
-        menu->addAction(text, menu, [&workspace, which] { workspace.view.setTool(which); });
-    };
-    const auto typed = [&](const QString& text, AreaKind kind, Area (*make)(Point, double)) {
-        menu->addAction(text, menu, [&workspace, kind, make] { addArea(workspace, kind, make); });
-    };
-    const auto square = [](Point c, double s) {
-        return Area{.shape = Ring{c + Point{-s, -s}, c + Point{s, -s}, c + Point{s, s}, c + Point{-s, s}}};
-    };
-    const auto circle = [](Point center, double size) { return Area{.shape = Circle{center, size}}; };
-    tool(Text::tr("Draw a Region"), Tool::Region);
-    tool(Text::tr("Draw an Exclusion"), Tool::Exclusion);
-    tool(Text::tr("Cut a Hole"), Tool::Hole);
-    menu->addSeparator();
-    typed(Text::tr("Region by Coordinates"), AreaKind::Region, square);
-    typed(Text::tr("Circular Region"), AreaKind::Region, circle);
-    typed(Text::tr("Exclusion by Coordinates"), AreaKind::Exclusion, square);
-    typed(Text::tr("Circular Exclusion"), AreaKind::Exclusion, circle);
-    typed(Text::tr("Buffered Line"), AreaKind::Exclusion, [](Point c, double s) {
-        return Area{.shape = Line{{c - Point{4 * s, 0}, c + Point{4 * s, 0}}}, .bufferM = s / 4};
-    });
-    menu->addSeparator();
-    for (const auto& [text, role] : {std::pair(Text::tr("Regions from a File…"), io::Role::Boundary),
-                                     {Text::tr("Exclusions from a File…"), io::Role::Exclusions}}) {
-        menu->addAction(text, menu, [&form, &workspace, as = role] { askAndImport(&form, workspace, {as}); });
-    }
-    return menu;
-}
-
-void removeSelectedAreas(Document& document)
-{
-    const std::set<AreaRef> selected = document.selection().areas;
-    document.edit(Text::tr("Delete areas"), [&](Project& project) {
-        std::for_each(selected.rbegin(), selected.rend(), [&](AreaRef area) {
-            std::vector<Area>& areas = areasOf(project.site, area.kind);
-            areas.erase(areas.begin() + static_cast<std::ptrdiff_t>(area.index));
-        });
-    });
 }
 
 /// The selected area, and which of its paths the table shows: the outline is 0, and the holes follow.
@@ -112,9 +67,18 @@ public:
         pathOf_ = ref();
     }
 
+    /// To change its shape, which its layer's lock refuses, pass a project that is not const.
+    template <class AnyProject> auto& shapeOwner(AnyProject& project) const
+    {
+        if constexpr (!std::is_const_v<AnyProject>) {
+            requireLoose(project, {.areas = {ref()}});
+        }
+        return areaAt(project.site, ref());
+    }
+
     template <class AnyProject> auto& vertices(AnyProject& project) const
     {
-        auto& chosen = areaAt(project.site, ref());
+        auto& chosen = shapeOwner(project);
         if (path() > 0) {
             return chosen.holes[path() - 1];
         }
@@ -129,7 +93,7 @@ private:
 
 void addVertexTable(Form& form, Document& document, const std::shared_ptr<AreaFocus>& focus)
 {
-    form.onlyIf([focus] { return !focus->area().holes.empty(); });
+    form.onlyIf([focus] { return focus->exists() && !focus->area().holes.empty(); });
     const auto paths = [focus] {
         QStringList titles = {Text::tr("Outline")};
         while (static_cast<std::size_t>(titles.size()) <= focus->area().holes.size()) {
@@ -142,7 +106,7 @@ void addVertexTable(Form& form, Document& document, const std::shared_ptr<AreaFo
                     {[focus] { return focus->path(); },
                      [focus](std::size_t path, const EditName&) { focus->choosePath(path); }}));
 
-    form.onlyIf([focus] { return focus->path() > 0 || !focus->isCircle(); });
+    form.onlyIf([focus] { return focus->exists() && (focus->path() > 0 || !focus->isCircle()); });
     const auto write = [&document, focus](const TableRows& rows) {
         if (!focus->exists()) {
             return;
@@ -178,10 +142,10 @@ void addVertexTable(Form& form, Document& document, const std::shared_ptr<AreaFo
                                   }});
     });
 
-    form.onlyIf([focus] { return focus->path() > 0; });
+    form.onlyIf([focus] { return focus->exists() && focus->path() > 0; });
     form.buttons({{Text::tr("Fill this hole"), [&document, focus] {
                        editOrRefuse(document, {Text::tr("Fill hole")}, [&](Project& project) {
-                           std::vector<Ring>& holes = areaAt(project.site, focus->ref()).holes;
+                           std::vector<Ring>& holes = focus->shapeOwner(project).holes;
                            holes.erase(holes.begin() + static_cast<std::ptrdiff_t>(focus->path() - 1));
                        });
                    }}});
@@ -189,14 +153,87 @@ void addVertexTable(Form& form, Document& document, const std::shared_ptr<AreaFo
 
 void changeKind(Document& document, AreaRef from, AreaKind kind, const EditName& name)
 {
+    const Area before = areaAt(document.project().site, from);
     editOrRefuse(document, name, [&](Project& project) {
+        requireLoose(project, {.areas = {from}});
         std::vector<Area>& areas = areasOf(project.site, from.kind);
-        Area& moved = areasOf(project.site, kind).emplace_back(areas[from.index]);
-        moved.bufferM = 0;
-        moved.stage = 0;
         areas.erase(areas.begin() + static_cast<std::ptrdiff_t>(from.index));
+        addToDrawingLayer(project.site, kind, {before.name, before.shape, before.holes}, 0);
     });
     document.select({.areas = {{kind, areasOf(document.project().site, kind).size() - 1}}});
+    if (before.layerSetbackM > 0 || before.stage > 0 || before.blocksCables) {
+        document.tell(
+            (kind == AreaKind::Region
+                 ? Text::tr("“%1” is now a region, which has left its setback behind and blocks no cables.")
+                 : Text::tr("“%1” is now an exclusion, which has left its setback and its stage behind."))
+                .arg(toQt(before.name)));
+    }
+}
+
+/// What `read` gives for all the selected areas. Nothing if they differ.
+template <class Read> auto commonValueOf(const Document& document, const Read& read)
+{
+    std::optional<decltype(read(Area()))> common;
+    for (const AreaRef ref : document.selection().areas) {
+        const auto own = read(areaAt(document.project().site, ref));
+        if (common && *common != own) {
+            return decltype(common)();
+        }
+        common = own;
+    }
+    return common;
+}
+
+void addLayerChoice(Form& form, Document& document)
+{
+    const auto kind = [&document] { return layerKindOf(document.selection().areas); };
+    const auto layers = [&document, kind] {
+        Options options;
+        for (const SiteLayer& layer : document.project().site.layers) {
+            if (layer.kind == kind()) {
+                options.push_back({toQt(layer.name), layer.id});
+            }
+        }
+        return options;
+    };
+    const auto shared = [&document] {
+        return QVariant(commonValueOf(document, [](const Area& area) { return area.layer; }).value_or(0));
+    };
+    const auto move = [&document](const QVariant& id, const EditName&) {
+        moveToLayer(document, document.selection().areas, id.toInt());
+    };
+    form.onlyIf([kind] { return kind().has_value(); });
+    form.choice(Text::tr("Layer"), layers, {shared, move}, Text::tr("Several"));
+}
+
+void addOwnSetback(Form& form, Document& document)
+{
+    using Meters = std::optional<double>;
+    const auto own = [&document] {
+        return commonValueOf(
+            document, [](const Area& area) { return area.ownSetback ? Meters(area.bufferM) : Meters(); });
+    };
+    const auto set = [&document](const Meters& setbackM, const EditName& name) {
+        editOrRefuse(document, name, [&](Project& project) {
+            for (const AreaRef ref : document.selection().areas) {
+                Area& area = areaAt(project.site, ref);
+                if (setbackM) {
+                    setOwnSetback(area, *setbackM);
+                } else {
+                    joinLayer(area, area.layer);
+                }
+            }
+        });
+    };
+    form.onlyIf([&document] { return layerKindOf(document.selection().areas) == LayerKind::Exclusions; });
+    NumberField* field = form.number(Text::tr("Own setback"), {.unit = Text::tr("m"), .least = 0, .step = 10},
+                                     {[own] { return own().value_or(Meters()); }, set}, {});
+    form.alsoUpdate([&document, field, own] {
+        const Meters layersM = commonValueOf(document, [](const Area& area) { return area.bufferM; });
+        field->setPlaceholderText(own() && layersM ? Text::tr("%1 by layer").arg(numberText(*layersM, 0))
+                                                   : Text::tr("Several"));
+    });
+    form.explain(Text::tr("Takes the place of the layer's setback. Leave it empty to have that again."));
 }
 
 } // namespace
@@ -204,87 +241,84 @@ void changeKind(Document& document, AreaRef from, AreaKind kind, const EditName&
 std::vector<CrossingNote> findCrossings(const Site& site)
 {
     std::vector<CrossingNote> crossings;
-    for (int row = 0; row < static_cast<int>(site.regions.size() + site.exclusions.size()); ++row) {
-        const AreaRef ref = areaInRow(site, row);
-        if (const std::optional<Point> place = findSelfCrossing(areaAt(site, ref))) {
-            crossings.push_back({ref, Text::tr("The outline of “%1” crosses itself near x = %2, y = %3.")
-                                          .arg(toQt(areaAt(site, ref).name), numberText(place->x, 0),
-                                               numberText(place->y, 0))});
+    for (const AreaKind kind : {AreaKind::Region, AreaKind::Exclusion}) {
+        for (std::size_t index = 0; index < areasOf(site, kind).size(); ++index) {
+            const Area& area = areaAt(site, {kind, index});
+            if (const std::optional<Point> place = findSelfCrossing(area)) {
+                crossings.push_back(
+                    {{kind, index},
+                     Text::tr("The outline of “%1” crosses itself near x = %2, y = %3.")
+                         .arg(toQt(area.name), numberText(place->x, 0), numberText(place->y, 0))});
+            }
         }
     }
     return crossings;
 }
 
-void addAreaList(Form& form, Workspace& workspace)
+void addShapeActions(QMenu& menu, Workspace& workspace)
 {
-    Document& document = workspace.document;
-    auto* list = new Grid(Text::tr("Regions and exclusions"));
-    list->setSelectionBehavior(QAbstractItemView::SelectRows);
-    list->horizontalHeader()->hide();
-    list->fitRows(6);
-    list->setEmptyText(Text::tr("Draw a region on the map, or drop a GIS file on the window."));
-    form.add(list, [&document, list] {
-        const ProjectPtr project = document.snapshot();
-        const Site& site = project->site;
-        list->setContent(
-            {{{.title = Text::tr("Name"), .text = true}, {.title = Text::tr("Kind"), .text = true}},
-             static_cast<int>(site.regions.size() + site.exclusions.size()),
-             [project](int row, int column) {
-                 const AreaRef ref = areaInRow(project->site, row);
-                 return column == 0 ? toQt(areaAt(project->site, ref).name)
-                                    : kindTitles().at(static_cast<int>(ref.kind));
-             }});
-        std::vector<int> rows;
-        for (const AreaRef ref : document.selection().areas) {
-            rows.push_back(
-                static_cast<int>(ref.index + (ref.kind == AreaKind::Region ? 0 : site.regions.size())));
-        }
-        list->showSelected(rows);
+    const auto tool = [&](const QString& text, Tool which) {
+        menu.addAction(text, &menu, [&workspace, which] { workspace.view.setTool(which); });
+    };
+    const auto typed = [&](const QString& text, AreaKind kind, Area (*make)(Point, double)) {
+        menu.addAction(text, &menu, [&workspace, kind, make] { addArea(workspace, kind, make); });
+    };
+    const auto square = [](Point c, double s) {
+        return Area{.shape = Ring{c + Point{-s, -s}, c + Point{s, -s}, c + Point{s, s}, c + Point{-s, s}}};
+    };
+    const auto circle = [](Point center, double size) { return Area{.shape = Circle{center, size}}; };
+    tool(Text::tr("Draw a Region"), Tool::Region);
+    tool(Text::tr("Draw an Exclusion"), Tool::Exclusion);
+    tool(Text::tr("Cut a Hole"), Tool::Hole);
+    menu.addSeparator();
+    typed(Text::tr("Region by Coordinates"), AreaKind::Region, square);
+    typed(Text::tr("Circular Region"), AreaKind::Region, circle);
+    typed(Text::tr("Exclusion by Coordinates"), AreaKind::Exclusion, square);
+    typed(Text::tr("Circular Exclusion"), AreaKind::Exclusion, circle);
+    typed(Text::tr("Buffered Line"), AreaKind::Exclusion, [](Point c, double s) {
+        return Area{.shape = Line{{c - Point{4 * s, 0}, c + Point{4 * s, 0}}}, .bufferM = s / 4};
     });
-    QObject::connect(list, &Grid::rowsPicked, list, [&document, list] {
-        Selection selection;
-        for (const int row : list->selectedRows()) {
-            selection.areas.insert(areaInRow(document.project().site, row));
-        }
-        document.select(selection);
-    });
-    const auto reveal = [&workspace] { workspace.view.reveal(workspace.document.selection()); };
-    const auto remove = [&document] { removeSelectedAreas(document); };
-    const auto anySelected = [&document] { return !document.selection().areas.empty(); };
-    QObject::connect(list, &Grid::doubleClicked, list, reveal);
-    QObject::connect(list, &Grid::deleteRequested, list, remove);
-    form.buttons({{.text = Text::tr("Add"), .menu = makeAddMenu(form, workspace)},
-                  {Text::tr("Show"), reveal, anySelected},
-                  {Text::tr("Delete"), remove, anySelected}});
 }
 
 void addAreaSection(Form& form, Document& document)
 {
     const auto focus = std::make_shared<AreaFocus>(document);
     const auto area = [focus](auto& project) -> auto& { return areaAt(project.site, focus->ref()); };
-    const auto circle = [area](auto& project) -> auto& { return std::get<Circle>(area(project).shape); };
+    const auto circle = [focus](auto& project) -> auto& {
+        return std::get<Circle>(focus->shapeOwner(project).shape);
+    };
     const NumberFormat meters{.unit = Text::tr("m"), .step = 10, .decimals = 3};
 
-    form.section(Text::tr("Selected area"), Form::Fold::Open, [focus] { return focus->exists(); });
+    form.section(Text::tr("Selected areas"), Form::Fold::Open,
+                 [&document] { return !document.selection().areas.empty(); });
+    form.onlyIf([focus] { return focus->exists(); });
     form.text(Text::tr("Area name"), bindAt(document, area, &Area::name));
-    form.onlyIf([focus] { return !focus->isLine(); });
+    addLayerChoice(form, document);
+    addOwnSetback(form, document);
+    form.onlyIf([focus] { return focus->exists() && focus->ref().kind == AreaKind::Region; });
+    form.number(Text::tr("Plot of stage"), {.least = 0, .most = limits::turbines, .whole = true},
+                asNumber(bindAt(document, area, &Area::stage)));
+    form.explain(Text::tr("The build stage that this region is kept for, or 0 for any."));
+
+    form.onlyIf([focus] { return focus->exists(); });
+    auto* lock = new Notice(Notice::Kind::Info);
+    lock->setAction(Text::tr("Unlock"), [&document] {
+        document.edit(Text::tr("Unlock Layer"), [&](Project& project) {
+            setLayersLocked(project, {.areas = document.selection().areas}, false);
+        });
+    });
+    form.add(lock,
+             [&document] { return lockReason(document.project(), {.areas = document.selection().areas}); });
+    form.onlyIf([focus] { return focus->exists() && !focus->isLine(); });
     form.choice<AreaKind>(Text::tr("Serves as"), kindTitles(),
                           {[focus] { return focus->ref().kind; },
                            [&document, focus](AreaKind kind, const EditName& name) {
                                changeKind(document, focus->ref(), kind, name);
                            }});
-    form.onlyIf([focus] { return focus->isCircle(); });
+    form.onlyIf([focus] { return focus->exists() && focus->isCircle(); });
     form.number(Text::tr("Center x"), meters, bindAt(document, circle, &Circle::center, &Point::x));
     form.number(Text::tr("Center y"), meters, bindAt(document, circle, &Circle::center, &Point::y));
     form.number(Text::tr("Radius"), meters, bindAt(document, circle, &Circle::radiusM));
-    form.onlyIf([focus] { return focus->ref().kind == AreaKind::Exclusion; });
-    form.number(Text::tr("Buffer"), {.unit = meters.unit, .least = 0, .step = 10},
-                bindAt(document, area, &Area::bufferM));
-    form.explain(Text::tr("The ground within this distance of the shape is excluded too."));
-    form.onlyIf([focus] { return focus->ref().kind == AreaKind::Region; });
-    form.number(Text::tr("Plot of stage"), {.least = 0, .most = limits::turbines, .whole = true},
-                asNumber(bindAt(document, area, &Area::stage)));
-    form.explain(Text::tr("The build stage that this region is kept for, or 0 for any."));
     addVertexTable(form, document, focus);
 }
 

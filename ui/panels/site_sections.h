@@ -7,6 +7,8 @@
 
 #include <vector>
 
+class QMenu;
+
 namespace leeward::ui {
 
 class Document;
@@ -21,9 +23,9 @@ struct CrossingNote {
 /// The areas whose outlines cross themselves. Slow on a large site.
 std::vector<CrossingNote> findCrossings(const Site& site);
 
-/// The list of regions and exclusions, which shares the map's selection, and its buttons.
-void addAreaList(Form& form, Workspace& workspace);
-/// A section for the one selected area: its name, its measures and its vertices.
+/// The ways to draw an area, or to type one.
+void addShapeActions(QMenu& menu, Workspace& workspace);
+/// A section for the selected areas: their layer and setback, and of a single one its name and its shape.
 void addAreaSection(Form& form, Document& document);
 
 } // namespace leeward::ui

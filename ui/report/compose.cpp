@@ -39,7 +39,8 @@ std::vector<SectionMaker> sectionsInOrder(const Project& project)
                                         restingOn(energyBasis, energySection),
                                         restingOn(energyBasis, uncertaintySection),
                                         restingOn(moneyBasis, economicsSection),
-                                        restingOn({.turbine = true}, constraintsSection)};
+                                        restingOn({.turbine = true}, constraintsSection),
+                                        restingOn({.turbine = true}, layersSection)};
     for (const auto& known : knownTerms()) {
         const auto found =
             std::ranges::find(project.terms.list, std::string_view(known->key()), &TermSettings::key);

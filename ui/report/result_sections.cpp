@@ -2,6 +2,7 @@
 
 #include "basemap/basemap_source.h"
 #include "inner/inputs.h"
+#include "inner/layers.h"
 #include "map/map_picture.h"
 #include "style/quantities.h"
 #include "style/text.h"
@@ -113,7 +114,7 @@ Section constraintsSection(const Subject& subject)
 {
     constexpr std::size_t mostListed = 40;
     using Kind = Violation::Kind;
-    const Site& site = subject.project.site;
+    const Site site = limitingSite(subject.project);
     const Constraints& limits = subject.project.constraints;
     const std::vector<Violation>& violations = subject.evaluation.violations;
     Table table{{Text::tr("Constraint"), Text::tr("Rule"), Text::tr("In this project"), Text::tr("Result")},
@@ -128,19 +129,23 @@ Section constraintsSection(const Subject& subject)
     const auto add = [&](Kind kind, const QString& rule, const QString& fact) {
         addRow(keyOf(kind), leeward::titleOf(kind), rule, fact);
     };
+    const auto isPositive = [](double meters) { return meters > 0; };
     if (!site.regions.empty()) {
+        const GroundSurvey survey = surveyGround(subject.project, subject.stop);
         add(Kind::Boundary,
-            site.boundarySetbackM > 0 ? Text::tr("Hubs %1 inside").arg(lengthText(site.boundarySetbackM))
-                                      : Text::tr("Hubs inside or on it"),
+            std::ranges::any_of(site.regions, isPositive, &Area::layerSetbackM)
+                ? Text::tr("The layers' setbacks")
+            : site.boundarySetbackM > 0 ? Text::tr("Hubs %1 inside").arg(lengthText(site.boundarySetbackM))
+                                        : Text::tr("Hubs inside or on it"),
             Text::tr("%1, of which %2 buildable")
-                .arg(areaText(areaM2(coveredPolygons(site.regions))),
-                     areaText(areaM2(
-                         polygonsWithout(buildablePolygons(site), polygonsExcludedBy(subject.project))))));
+                .arg(areaText(survey.regionsM2), areaText(survey.buildableM2)));
     }
     if (!site.exclusions.empty()) {
         add(Kind::Exclusion,
-            site.exclusionSetbackM > 0 ? Text::tr("Hubs %1 away").arg(lengthText(site.exclusionSetbackM))
-                                       : Text::tr("Hubs outside"),
+            std::ranges::any_of(site.exclusions, isPositive, &Area::bufferM)
+                ? Text::tr("The layers' setbacks")
+            : site.exclusionSetbackM > 0 ? Text::tr("Hubs %1 away").arg(lengthText(site.exclusionSetbackM))
+                                         : Text::tr("Hubs outside"),
             Text::tr("Excluded areas: %L1").arg(site.exclusions.size()));
     }
     add(Kind::Spacing, spacingRule(limits.spacing), tightestPairOf(subject));

@@ -44,6 +44,7 @@ Section energySection(const Subject& subject);
 Section uncertaintySection(const Subject& subject);
 Section economicsSection(const Subject& subject);
 Section constraintsSection(const Subject& subject);
+Section layersSection(const Subject& subject);
 Section turbineListSection(const Subject& subject);
 
 /// The chapter of one of the project's terms, by its index.

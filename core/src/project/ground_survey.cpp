@@ -63,7 +63,7 @@ GroundSurvey surveyOfSite(const Project& project, const Site& site, const std::s
             figures.differing += area.layer == layer.id && area.ownSetback ? 1 : 0;
         }
     }
-    for (ExcludedGround& closed : groundExcludedBy(project)) {
+    for (ExcludedGround& closed : groundExcludedBy(project, stop)) {
         survey.closed.push_back({std::move(closed.title)});
         covers.push_back({.polygons = std::move(closed.polygons)});
     }

@@ -135,6 +135,13 @@ TermEditor cableEditor()
         std::ranges::transform(substationsOf(project), std::back_inserter(places), &Substation::position);
         return places;
     };
+    editor.listing = [](const Project& project) {
+        TermListing listing{Text::tr("Cables"), "cables"};
+        for (const Substation& substation : substationsOf(project)) {
+            listing.points << toQt(substation.id);
+        }
+        return listing.points.isEmpty() ? std::nullopt : std::optional(listing);
+    };
     editor.move = [](Project& project, std::size_t index, const Motion& motion) {
         changeTerm<CableSettings>(project, [&](CableSettings& settings) {
             settings.substations[index].position = motion(settings.substations[index].position);

@@ -270,6 +270,15 @@ std::vector<TermCommand> dwellingCommands(Workspace& workspace, QWidget& window)
              .startsTerm = true}};
 }
 
+std::optional<TermListing> listDwellings(const Project& project)
+{
+    TermListing listing{Text::tr("Dwellings"), "house", {}, settingsOf<DwellingSettings>(project)->setbackM};
+    for (const Dwelling& dwelling : dwellingsOf(project)) {
+        listing.points << toQt(dwelling.name);
+    }
+    return listing.points.isEmpty() ? std::nullopt : std::optional(listing);
+}
+
 TermEditor dwellingEditor()
 {
     return {.places =
@@ -287,7 +296,8 @@ TermEditor dwellingEditor()
                 [](Project& project, std::size_t index) {
                     std::vector<Dwelling>& dwellings = dwellingsToChange(project);
                     dwellings.erase(dwellings.begin() + static_cast<std::ptrdiff_t>(index));
-                }};
+                },
+            .listing = listDwellings};
 }
 
 } // namespace

@@ -40,11 +40,25 @@ void addGroundRows(Form& form, Workspace& workspace)
              [] { return Text::tr("The ground does not yet bend the wind."); });
 }
 
+std::optional<TermListing> listRaster(const Project& project)
+{
+    const PackedHeights& heights = settingsOf<GroundSettings>(project)->heights;
+    if (heights.columns == 0) {
+        return std::nullopt;
+    }
+    return TermListing{.title = Text::tr("Elevation or water depth"),
+                       .icon = "ground",
+                       .overlay = GroundSettings::reliefKey};
+}
+
 } // namespace
 
 TermView groundView()
 {
-    return {GroundSettings::key, "ground", addGroundRows};
+    return {.key = GroundSettings::key,
+            .icon = "ground",
+            .addRows = addGroundRows,
+            .editor = {.listing = listRaster}};
 }
 
 } // namespace leeward::ui

@@ -1,0 +1,138 @@
+#include "panels/layer_edits.h"
+
+#include "document/document.h"
+#include "inner/layers.h"
+#include "panels/layer_entries.h"
+#include "style/text.h"
+#include "widgets/refusal.h"
+
+#include <cmath>
+
+namespace leeward::ui {
+namespace {
+
+SiteLayer& layerToChange(Project& project, int id)
+{
+    SiteLayer* layer = findLayer(project.site, id);
+    if (layer == nullptr) {
+        refuse(Text::tr("That layer is no longer there."));
+    }
+    return *layer;
+}
+
+} // namespace
+
+void changeLayer(Document& document, const QString& step, int id, const std::function<void(SiteLayer&)>& change)
+{
+    document.editOrThrow(step, [&](Project& project) { change(layerToChange(project, id)); });
+}
+
+void setLayerName(SiteLayer& layer, const QString& name)
+{
+    if (name.trimmed().isEmpty()) {
+        refuse(Text::tr("A layer needs a name."));
+    }
+    layer.name = name.trimmed().toStdString();
+}
+
+void setSetbackUnit(Project& project, int id, SetbackUnit unit)
+{
+    Setback& setback = layerToChange(project, id).setback;
+    const TurbineSize size = setbackSizeOf(project);
+    const double unitM = metersOf({1, unit}, size);
+    if (unitM <= 0) {
+        refuse(Text::tr("Choose a turbine type first."));
+    }
+    // Rounding to micrometers lets a round distance come back as such.
+    setback = {std::round(metersOf(setback, size) * 1e6) / 1e6 / unitM, unit};
+}
+
+int addGroup(Document& document, LayerKind kind, const std::set<AreaRef>& areas)
+{
+    int id = 0;
+    document.editOrThrow(Text::tr("New Layer"), [&](Project& project) {
+        Site& site = project.site;
+        SiteLayer group{.name = Text::tr("New layer").toStdString(), .kind = kind};
+        if (const SiteLayer* from = areas.empty() ? nullptr : findLayer(site, areaAt(site, *areas.begin()).layer)) {
+            const Area& first = areaAt(site, *areas.begin());
+            group.setback = first.ownSetback ? Setback{first.bufferM} : from->setback;
+            group.limits = from->limits;
+            group.locked = from->locked;
+        }
+        id = addLayer(site, group).id;
+        for (const AreaRef ref : areas) {
+            Area& area = areaAt(site, ref);
+            const SiteLayer& from = layerToChange(project, area.layer);
+            const bool alike = (area.ownSetback ? Setback{area.bufferM} : from.setback) == group.setback;
+            if (from.limits != group.limits || (!alike && kind == LayerKind::Regions)) {
+                refuse(Text::tr("These areas limit turbines in different ways. Add an empty layer, and move them "
+                                "there."));
+            }
+            joinLayer(area, id);
+            area.ownSetback = !alike;
+        }
+    });
+    return id;
+}
+
+void moveToLayer(Document& document, const std::set<AreaRef>& areas, int id)
+{
+    std::size_t affected = 0;
+    SiteLayer target;
+    document.editOrThrow(Text::tr("Move to Layer"), [&](Project& project) {
+        target = layerToChange(project, id);
+        if (layerKindOf(areas) != target.kind) {
+            refuse(Text::tr("A layer holds either regions or exclusions."));
+        }
+        for (const AreaRef ref : areas) {
+            Area& area = areaAt(project.site, ref);
+            const SiteLayer& from = layerToChange(project, area.layer);
+            affected += from.limits != target.limits || (!area.ownSetback && from.setback != target.setback) ? 1 : 0;
+            area.layer = id;
+        }
+    });
+    if (affected > 0) {
+        document.tell(target.limits ? Text::tr("Features that now limit as “%1” does, with a setback of %2: %3.")
+                                          .arg(toQt(target.name), toQt(setbackText(target.setback)), QString::number(affected))
+                                    : Text::tr("“%1” is off, so what was moved there does not limit turbines.")
+                                          .arg(toQt(target.name)));
+    }
+}
+
+void deleteLayer(Document& document, int id)
+{
+    const std::size_t features = areasOfLayer(document.project().site, id).size();
+    QString name;
+    document.editOrThrow(Text::tr("Delete Layer"), [&](Project& project) {
+        name = toQt(layerToChange(project, id).name);
+        removeLayer(project.site, id);
+    });
+    if (features > 0) {
+        document.tell(
+            Text::tr("The layer “%1” was deleted. Features that went with it: %2.").arg(name, QString::number(features)));
+    }
+}
+
+std::set<AreaRef> areasOfLayer(const Site& site, int id)
+{
+    std::set<AreaRef> found;
+    if (const SiteLayer* layer = findLayer(site, id)) {
+        const std::vector<Area>& areas = areasOfKind(site, layer->kind);
+        for (std::size_t index = 0; index < areas.size(); ++index) {
+            if (areas[index].layer == id) {
+                found.insert(found.end(), {areaKindOf(*layer), index});
+            }
+        }
+    }
+    return found;
+}
+
+std::optional<LayerKind> layerKindOf(const std::set<AreaRef>& areas)
+{
+    if (areas.empty() || areas.begin()->kind != areas.rbegin()->kind) {
+        return std::nullopt;
+    }
+    return areas.begin()->kind == AreaKind::Region ? LayerKind::Regions : LayerKind::Exclusions;
+}
+
+} // namespace leeward::ui
