@@ -9,6 +9,7 @@ leeward_add_gtest(core_tests
     economics_test.cpp
     energy_test.cpp
     inputs_test.cpp
+    layers_test.cpp
     scalar_model.cpp
     site_test.cpp
     text_test.cpp

@@ -3,6 +3,7 @@
 #include "io/project_text.h"
 #include "io/text/encoding.h"
 #include "leeward/project_file.h"
+#include "site/layer_grouping.h"
 #include "study/fingerprint.h"
 
 #include <bit>
@@ -124,7 +125,8 @@ TEST(ProjectFile, KeepsEveryField)
 // The files of a released version never change.
 TEST(ProjectFile, OpensTheFirstVersionWhole)
 {
-    const Project project = everything();
+    Project project = everything();
+    groupIntoLayers(project.site, true);
     EXPECT_EQ(loadProject(test::sourcePath("tests/io/data/version1.leeward")), project);
     // A study that was fresh when it was saved must still be.
     const Studies& studies = studiesOf(project);

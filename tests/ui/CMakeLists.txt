@@ -41,6 +41,8 @@ foreach(name basemap_test cables_window_test
 endforeach()
 leeward_add_qt_test(dwelling_window_test dwelling_window_test.cpp)
 target_link_libraries(dwelling_window_test PRIVATE leeward_window_driver)
+leeward_add_qt_test(layer_tree_test layer_tree_test.cpp)
+target_link_libraries(layer_tree_test PRIVATE leeward_window_driver)
 leeward_add_qt_test(money_window_test money_window_test.cpp)
 target_link_libraries(money_window_test PRIVATE leeward_window_driver)
 leeward_add_ui_executable(editor_bench ../bench/editor_bench.cpp)

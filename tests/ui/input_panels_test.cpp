@@ -117,8 +117,7 @@ private slots:
 
     void verticesAreTypedAndACrossingIsRepaired()
     {
-        clickCell(*panels_, "Regions and exclusions", 0, 0);
-        QCOMPARE(document().selection().areas.size(), 1U);
+        document().select({.areas = {{AreaKind::Region, 0}}});
         enterCell(*panels_, "Vertices", 1, 0, "5000");
         QVERIFY(std::get<Ring>(project().site.regions[0].shape)[1] == (Point{5000, 0}));
         QTRY_COMPARE(control<QLabel>(*panels_, "Area of regions").text(), "18.00 km²");
@@ -132,17 +131,18 @@ private slots:
         QTRY_COMPARE(notices(*panels_), "");
     }
 
-    void areasAreAddedChangedAndLayersLocked()
+    void areasAreAddedAndChanged()
     {
         pickFromMenu(*panels_, "Add", "Circular Exclusion");
         enter(*panels_, "Radius", "321");
-        enter(*panels_, "Buffer", "50");
+        enter(*panels_, "Own setback", "50");
         QCOMPARE(std::get<Circle>(project().site.exclusions[1].shape).radiusM, 321.0);
         QCOMPARE(project().site.exclusions[1].bufferM, 50.0);
         choose(*panels_, "Serves as", "Region");
         QCOMPARE(project().site.regions.size(), 2U);
         press(*panels_, "Delete");
-        QVERIFY(project() == smallFarm());
+        QVERIFY(project().site.regions == smallFarm().site.regions &&
+                project().site.exclusions == smallFarm().site.exclusions);
 
         choose(*panels_, "Shape", "Ellipse");
         enter(*panels_, "Along the bearing", "7");

@@ -1,4 +1,5 @@
 #include "ui/panel_driver.h"
+#include "inner/layers.h"
 
 #include "project/defaults.h"
 #include "widgets/grid.h"
@@ -30,6 +31,7 @@ Project smallFarm()
     project.name = "Test farm";
     project.site.regions = {{"Field", Ring{{0, 0}, {4000, 0}, {4000, 4000}, {0, 4000}}}};
     project.site.exclusions = {{"Pond", Circle{{3500, 3500}, 200}}};
+    groupIntoLayers(project.site, false);
     project.wind.directionStepDeg = 10;
     for (const double y : {500.0, 1500.0, 2500.0}) {
         for (const double x : {500.0, 1500.0, 2500.0}) {

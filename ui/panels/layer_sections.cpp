@@ -99,16 +99,11 @@ void addSetbackRows(Form& form, Document& document, const LayerTree& tree)
 
 LayerTree& addLayerTree(Form& form, Workspace& workspace)
 {
-    auto* tree = new LayerTree(workspace, form);
     auto* search = new QLineEdit;
     search->setAccessibleName(Text::tr("Search the layers"));
     search->setPlaceholderText(search->accessibleName());
     search->setClearButtonEnabled(true);
-    QObject::connect(search, &QLineEdit::textChanged, tree, [&form, tree](const QString& text) {
-        tree->setSearch(text);
-        form.refresh();
-    });
-    QObject::connect(&workspace.document, &Document::wasReset, search, &QLineEdit::clear);
+    auto* tree = new LayerTree(workspace, form, *search);
     form.onlyIf([tree] {
         tree->refresh();
         return tree->isLong();

@@ -13,6 +13,7 @@
 #include <QColorDialog>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QLineEdit>
 #include <QMenu>
 #include <QScopedValueRollback>
 #include <QScrollBar>
@@ -47,8 +48,8 @@ QString menuTextOf(const std::string& name)
 
 } // namespace
 
-LayerTree::LayerTree(Workspace& workspace, Form& form)
-    : workspace_(workspace), form_(form),
+LayerTree::LayerTree(Workspace& workspace, Form& form, QLineEdit& search)
+    : workspace_(workspace), form_(form), search_(&search),
       model_(new LayerModel(
           {.show = [this](const LayerEntry& entry, bool on) { attempt([&] { setShown(entry, on); }); },
            .rename = [this](const LayerEntry& entry, const LayerItem* item,
@@ -88,7 +89,7 @@ LayerTree::LayerTree(Workspace& workspace, Form& form)
     header()->resizeSection(LayerModel::LockColumn, 24);
 
     const auto remember = [this](const QModelIndex& index, bool open) {
-        if (updating_ || !search_.isEmpty()) {
+        if (updating_ || !sought().isEmpty()) {
             return;
         }
         if (open) {
@@ -108,7 +109,9 @@ LayerTree::LayerTree(Workspace& workspace, Form& form)
     connect(&workspace.document, &Document::wasReset, this, [this] {
         opened_.clear();
         pick(std::nullopt);
+        search_->clear();
     });
+    connect(search_, &QLineEdit::textChanged, this, &LayerTree::searchAgain);
 }
 
 const Project& LayerTree::project() const
@@ -135,10 +138,10 @@ void LayerTree::refresh()
 void LayerTree::listEntries()
 {
     const int scrolled = verticalScrollBar()->value();
-    if (model_->setEntries(layerEntriesOf(project(), workspace_.view.settings(), search_))) {
+    if (model_->setEntries(layerEntriesOf(project(), workspace_.view.settings(), sought()))) {
         for (const LayerEntry& entry : model_->entries()) {
-            const bool found = !search_.isEmpty() && !entry.title.contains(search_, Qt::CaseInsensitive);
-            setExpanded(model_->indexOf(entry.id), search_.isEmpty() ? opened_.contains(entry.id) : found);
+            const bool found = !sought().isEmpty() && !entry.title.contains(sought(), Qt::CaseInsensitive);
+            setExpanded(model_->indexOf(entry.id), sought().isEmpty() ? opened_.contains(entry.id) : found);
         }
         executeDelayedItemsLayout();
         verticalScrollBar()->setValue(scrolled);
@@ -152,7 +155,7 @@ void LayerTree::listEntries()
         }
     }
     header()->resizeSection(LayerModel::DetailColumn, detailWidth + 10);
-    if (search_.isEmpty()) {
+    if (sought().isEmpty()) {
         constexpr int spareRows = 2;
         const int rows = std::clamp(model_->rowCount() + spareRows, 5, 10);
         setFixedHeight(rows * std::max(sizeHintForRow(0), fontMetrics().height()) + 2 * frameWidth());
@@ -240,13 +243,20 @@ void LayerTree::pick(std::optional<EntryId> id)
     model_->setActiveLayer(workspace_.view.activeLayer());
 }
 
-void LayerTree::setSearch(const QString& text)
+QString LayerTree::sought() const
 {
-    search_ = text.trimmed();
+    return search_->text().trimmed();
+}
+
+void LayerTree::searchAgain()
+{
+    {
+        // The same rows may have to open or close.
+        const QScopedValueRollback guard(updating_, true);
+        model_->setEntries({});
+    }
     stale_ = true;
-    // The same rows may have to open or close.
-    const QScopedValueRollback guard(updating_, true);
-    model_->setEntries({});
+    form_.refresh();
 }
 
 bool LayerTree::isLong() const
@@ -256,7 +266,7 @@ bool LayerTree::isLong() const
     for (const LayerEntry& entry : model_->entries()) {
         rows += 1 + entry.items.size();
     }
-    return rows > rowsAtAGlance || !search_.isEmpty();
+    return rows > rowsAtAGlance || !sought().isEmpty();
 }
 
 const LayerEntry* LayerTree::pickedEntry() const
@@ -355,6 +365,8 @@ void LayerTree::addLayerWith(LayerKind kind, const std::set<AreaRef>& areas)
 {
     const EntryId id{EntryKind::Layer, addGroup(workspace_.document, kind, areas)};
     workspace_.document.select({});
+    // A search would hide it.
+    search_->clear();
     pick(id);
     refresh();
     if (const QModelIndex index = model_->indexOf(id); index.isValid()) {

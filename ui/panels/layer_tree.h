@@ -10,6 +10,7 @@
 #include <optional>
 #include <set>
 
+class QLineEdit;
 class QMenu;
 
 namespace leeward::ui {
@@ -24,11 +25,10 @@ class LayerTree : public QTreeView {
     Q_DECLARE_TR_FUNCTIONS(LayerTree)
 public:
     /// It is to be a row of `form`, which shows what it refuses and is refreshed after what it does.
-    LayerTree(Workspace& workspace, Form& form);
+    LayerTree(Workspace& workspace, Form& form, QLineEdit& search);
 
     /// Catches up with the project and its selection.
     void refresh();
-    void setSearch(const QString& text);
     /// Whether there is enough in it to search.
     [[nodiscard]] bool isLong() const;
 
@@ -55,6 +55,7 @@ protected:
 
 private:
     [[nodiscard]] const Project& project() const;
+    [[nodiscard]] QString sought() const;
     [[nodiscard]] const LayerEntry* pickedEntry() const;
     /// Those that the search leaves listed.
     [[nodiscard]] Selection thingsOf(const LayerEntry& entry) const;
@@ -62,6 +63,7 @@ private:
     [[nodiscard]] Box chosenBounds() const;
 
     void attempt(const std::function<void()>& action);
+    void searchAgain();
     void listEntries();
     void showSelection();
     void pick(std::optional<EntryId> id);
@@ -74,8 +76,8 @@ private:
 
     Workspace& workspace_;
     Form& form_;
+    QLineEdit* search_;
     LayerModel* model_;
-    QString search_;
     std::optional<EntryId> picked_;
     /// What the user has opened. A search opens everything for a while.
     std::set<EntryId> opened_;

@@ -465,7 +465,8 @@ Project projectFromText(std::string_view json)
     }
     validate(project);
     requireLayers(project.site);
-    if (version == 1) {
+    // Such a file may well hold surveyed shapes, so they start locked.
+    if (!root.contains(Json::json_pointer("/site/layers"))) {
         groupIntoLayers(project.site, true);
     }
     settleSetbacks(project);
