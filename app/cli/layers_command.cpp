@@ -6,6 +6,7 @@
 #include "output.h"
 
 #include <array>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -16,6 +17,26 @@ void writeGroundCost(io::JsonWriter& json, const GroundCost& cost)
 {
     json.key("covered_km2").value(cost.coveredM2 / 1e6);
     json.key("cost_km2").value(cost.aloneM2 / 1e6);
+}
+
+void writeNearestTurbine(io::JsonWriter& json, const std::optional<NearestTurbine>& nearest)
+{
+    json.key("nearest_turbine");
+    if (nearest) {
+        json.beginObject(io::JsonWriter::Flow::OneLine);
+        json.key("id").value(nearest->id);
+        json.key("feature").value(nearest->feature);
+        json.key("distance_m").value(nearest->distanceM);
+        json.key("needed_m").value(nearest->neededM);
+        json.end();
+    } else {
+        json.null();
+    }
+}
+
+std::string nearestTurbineText(const std::optional<NearestTurbine>& nearest)
+{
+    return nearest ? tr("%1 at %2 m", nearest->id, grouped(nearest->distanceM, 1)) : "";
 }
 
 void writeLayerFigures(io::JsonWriter& json, const LayerFigures& figures)
@@ -32,17 +53,7 @@ void writeLayerFigures(io::JsonWriter& json, const LayerFigures& figures)
     json.key("setback_unit").value(unitNames.at(static_cast<std::size_t>(layer.setback.unit)));
     json.key("setback_m").value(figures.setbackM);
     writeGroundCost(json, figures.cost);
-    json.key("nearest_turbine");
-    if (const auto& nearest = figures.nearest) {
-        json.beginObject(io::JsonWriter::Flow::OneLine);
-        json.key("id").value(nearest->id);
-        json.key("feature").value(nearest->feature);
-        json.key("distance_m").value(nearest->distanceM);
-        json.key("needed_m").value(nearest->neededM);
-        json.end();
-    } else {
-        json.null();
-    }
+    writeNearestTurbine(json, figures.nearest);
     json.end();
 }
 
@@ -54,8 +65,7 @@ std::vector<std::string> layerRow(const LayerFigures& figures)
             setbackText(layer.setback),
             grouped(figures.cost.coveredM2 / 1e6, 4),
             grouped(figures.cost.aloneM2 / 1e6, 4),
-            figures.nearest ? tr("%1 at %2 m", figures.nearest->id, grouped(figures.nearest->distanceM, 1))
-                            : ""};
+            nearestTurbineText(figures.nearest)};
 }
 
 void runLayers(const Arguments& arguments)
@@ -77,12 +87,15 @@ void runLayers(const Arguments& arguments)
     json.end();
     json.key("other_limits").beginArray();
     for (const ClosedFigures& closed : survey.closed) {
-        json.beginObject(io::JsonWriter::Flow::OneLine);
+        json.beginObject();
         json.key("title").value(closed.title);
+        json.key("setback_m").value(closed.setbackM);
         writeGroundCost(json, closed.cost);
+        writeNearestTurbine(json, closed.nearest);
         json.end();
-        rows.push_back({closed.title, "", "", grouped(closed.cost.coveredM2 / 1e6, 4),
-                        grouped(closed.cost.aloneM2 / 1e6, 4), ""});
+        rows.push_back({closed.title, "", closed.setbackM ? setbackText({*closed.setbackM}) : "",
+                        grouped(closed.cost.coveredM2 / 1e6, 4), grouped(closed.cost.aloneM2 / 1e6, 4),
+                        nearestTurbineText(closed.nearest)});
     }
     json.end();
     result.table(rows);

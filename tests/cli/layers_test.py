@@ -1,7 +1,6 @@
 """Layers on the command line, and the grouping of a version 1 project."""
 
 import math
-import unittest
 
 from leeward_cli import SHARED, CliTest, require_shared
 
@@ -14,7 +13,12 @@ class LayersTest(CliTest):
         kind = project["turbine_types"][0]
         self.tip = kind["hub_height_m"] + kind["rotor_diameter_m"] / 2
         self.name = project["site"]["layers"][1]["name"]
-        self.multiple = ("--set", "site.layers.1.setback=2", "--set", "site.layers.1.setback_unit=tip_heights")
+        self.multiple = (
+            "--set",
+            "site.layers.1.setback=2",
+            "--set",
+            "site.layers.1.setback_unit=tip_heights",
+        )
 
     def test_a_multiple_becomes_meters_and_costs_area(self):
         layer = self.cli("layers", "p.leeward", *self.multiple)["layers"][1]
@@ -43,7 +47,3 @@ class LayersTest(CliTest):
         after = self.cli("layers", site, "--set", "site.layers.housholds.limits=false")
         [homes] = (layer for layer in before["layers"] if layer["features"] == 81)
         self.assert_close(after["buildable_km2"] - before["buildable_km2"], homes["cost_km2"], 1e-6)
-
-
-if __name__ == "__main__":
-    unittest.main()

@@ -251,6 +251,20 @@ TEST(Layers, TheSurveyAgreesWithPolygonAlgebra)
     }
 }
 
+TEST(Layers, ASettingFindsALayerByItsNameFirst)
+{
+    Project project = projectWithHouse({});
+    addLayer(project.site, {.name = "1"});
+    addLayer(project.site, {.name = "Homes.v2 [old]"});
+    io::changeSetting(project, "site.layers.1.setback", "10");
+    io::changeSetting(project, "site.layers.Homes.v2 [old].setback", "20");
+    io::changeSetting(project, "site.layers[1].setback", "30");
+    EXPECT_EQ(project.site.layers[1].setback.value, 30);
+    EXPECT_EQ(project.site.layers[2].setback.value, 10);
+    EXPECT_EQ(project.site.layers[3].setback.value, 20);
+    EXPECT_THROW(io::changeSetting(project, "site.layers.Moat.setback", "1"), Error);
+}
+
 TEST(Layers, BadOnesAreRefusedByName)
 {
     const auto refusalOf = [](const std::string& layers, int named = 1) {

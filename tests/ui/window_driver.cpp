@@ -1,5 +1,6 @@
 #include "ui/window_driver.h"
 
+#include "inner/layers.h"
 #include "project/defaults.h"
 #include "window/application.h"
 
@@ -53,6 +54,7 @@ Project smallFarm()
     Project project = newProject(FarmKind::Unstated);
     project.wind.standIn = project.turbineTypes[0].standIn = project.economics.standIn = false;
     project.site.regions = {{"Field", Ring{{0, 0}, {4000, 0}, {4000, 3000}, {0, 3000}}}};
+    groupIntoLayers(project.site, false);
     project.wind.directionStepDeg = 10;
     project.optimization.seconds = 0.3;
     for (const double y : {730, 1530, 2330}) {

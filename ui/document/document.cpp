@@ -172,6 +172,7 @@ void Document::editOrThrow(const QString& name, const Change& change, const QStr
     auto next = std::make_shared<Project>(*shown_);
     change(*next);
     forgetLostModes(*next);
+    forgetLostViews(*next);
     validate(*next);
     groupIntoLayers(next->site, false);
     settleSetbacks(*next);

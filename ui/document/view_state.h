@@ -51,8 +51,8 @@ public:
 
     /// Brings these things into view on the map, without selecting them. With none, the whole site.
     void reveal(const Selection& things = {}) { emit revealRequested(things); }
-    /// The same, but they fill the map.
-    void zoomTo(const Selection& things) { emit zoomRequested(things); }
+    /// Fills the map with the box between these corners.
+    void zoomTo(Point low, Point high) { emit zoomRequested(low, high); }
 
     /// Null unless one is showing. It ends with any change of the farm, and with a click on the map.
     [[nodiscard]] const LayoutPreview* preview() const { return preview_ ? &*preview_ : nullptr; }
@@ -69,7 +69,7 @@ signals:
     /// The tool or the outline.
     void toolChanged();
     void revealRequested(const leeward::ui::Selection& /*things*/);
-    void zoomRequested(const leeward::ui::Selection& /*things*/);
+    void zoomRequested(leeward::Point /*low*/, leeward::Point /*high*/);
 
 private:
     MapSettings settings_;

@@ -77,7 +77,9 @@ MapView::MapView(Workspace& workspace)
     const Document& document = workspace.document;
     connect(&workspace.view, &ViewState::toolChanged, this, &MapView::switchTool);
     connect(&workspace.view, &ViewState::revealRequested, this, &MapView::reveal);
-    connect(&workspace.view, &ViewState::zoomRequested, this, &MapView::zoomTo);
+    connect(&workspace.view, &ViewState::zoomRequested, this, [this](Point low, Point high) {
+        fit({low, high});
+    });
     connect(&document, &Document::selectionChanged, this, &MapView::refresh);
     connect(&document, &Document::gestureEnded, this, &MapView::refresh);
     connect(&document, &Document::inputWanted, this, [this] {
@@ -141,11 +143,7 @@ void MapView::fitSite()
 
 void MapView::fitSelection()
 {
-    zoomTo(workspace_.document.selection());
-}
-
-void MapView::zoomTo(const Selection& things)
-{
+    const Selection& things = workspace_.document.selection();
     if (const Box bounds = boundsOf(workspace_.document.project(), things); !bounds.empty()) {
         fit(bounds);
     }

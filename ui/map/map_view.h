@@ -73,7 +73,6 @@ private:
     void track(const QSinglePointEvent& event);
     void switchTool();
     void fit(const Box& box);
-    void zoomTo(const Selection& things);
     void reveal(const Selection& things);
     void zoomAt(double factor, QPointF fixed);
     void turnDial();

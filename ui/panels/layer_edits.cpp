@@ -22,7 +22,8 @@ SiteLayer& layerToChange(Project& project, int id)
 
 } // namespace
 
-void changeLayer(Document& document, const QString& step, int id, const std::function<void(SiteLayer&)>& change)
+void changeLayer(Document& document, const QString& step, int id,
+                 const std::function<void(SiteLayer&)>& change)
 {
     document.editOrThrow(step, [&](Project& project) { change(layerToChange(project, id)); });
 }
@@ -53,7 +54,8 @@ int addGroup(Document& document, LayerKind kind, const std::set<AreaRef>& areas)
     document.editOrThrow(Text::tr("New Layer"), [&](Project& project) {
         Site& site = project.site;
         SiteLayer group{.name = Text::tr("New layer").toStdString(), .kind = kind};
-        if (const SiteLayer* from = areas.empty() ? nullptr : findLayer(site, areaAt(site, *areas.begin()).layer)) {
+        if (const SiteLayer* from =
+                areas.empty() ? nullptr : findLayer(site, areaAt(site, *areas.begin()).layer)) {
             const Area& first = areaAt(site, *areas.begin());
             group.setback = first.ownSetback ? Setback{first.bufferM} : from->setback;
             group.limits = from->limits;
@@ -65,8 +67,9 @@ int addGroup(Document& document, LayerKind kind, const std::set<AreaRef>& areas)
             const SiteLayer& from = layerToChange(project, area.layer);
             const bool alike = (area.ownSetback ? Setback{area.bufferM} : from.setback) == group.setback;
             if (from.limits != group.limits || (!alike && kind == LayerKind::Regions)) {
-                refuse(Text::tr("These areas limit turbines in different ways. Add an empty layer, and move them "
-                                "there."));
+                refuse(Text::tr(
+                    "These areas limit turbines in different ways. Add an empty layer, and move them "
+                    "there."));
             }
             joinLayer(area, id);
             area.ownSetback = !alike;
@@ -87,15 +90,18 @@ void moveToLayer(Document& document, const std::set<AreaRef>& areas, int id)
         for (const AreaRef ref : areas) {
             Area& area = areaAt(project.site, ref);
             const SiteLayer& from = layerToChange(project, area.layer);
-            affected += from.limits != target.limits || (!area.ownSetback && from.setback != target.setback) ? 1 : 0;
+            affected +=
+                from.limits != target.limits || (!area.ownSetback && from.setback != target.setback) ? 1 : 0;
             area.layer = id;
         }
     });
     if (affected > 0) {
-        document.tell(target.limits ? Text::tr("Features that now limit as “%1” does, with a setback of %2: %3.")
-                                          .arg(toQt(target.name), toQt(setbackText(target.setback)), QString::number(affected))
-                                    : Text::tr("“%1” is off, so what was moved there does not limit turbines.")
-                                          .arg(toQt(target.name)));
+        document.tell(
+            target.limits
+                ? Text::tr("Features that now limit as “%1” does, with a setback of %2: %3.")
+                      .arg(toQt(target.name), toQt(setbackText(target.setback)), QString::number(affected))
+                : Text::tr("“%1” is off, so what was moved there does not limit turbines.")
+                      .arg(toQt(target.name)));
     }
 }
 
@@ -104,12 +110,16 @@ void deleteLayer(Document& document, int id)
     const std::size_t features = areasOfLayer(document.project().site, id).size();
     QString name;
     document.editOrThrow(Text::tr("Delete Layer"), [&](Project& project) {
-        name = toQt(layerToChange(project, id).name);
+        const SiteLayer& layer = layerToChange(project, id);
+        name = toQt(layer.name);
+        if (layer.locked && features > 0) {
+            refuse(Text::tr("The layer “%1” is locked. Unlock it to delete it.").arg(name));
+        }
         removeLayer(project.site, id);
     });
     if (features > 0) {
-        document.tell(
-            Text::tr("The layer “%1” was deleted. Features that went with it: %2.").arg(name, QString::number(features)));
+        document.tell(Text::tr("The layer “%1” was deleted. Features that went with it: %2.")
+                          .arg(name, QString::number(features)));
     }
 }
 

@@ -14,7 +14,8 @@ namespace leeward::ui {
 
 class Document;
 
-void changeLayer(Document& document, const QString& step, int id, const std::function<void(SiteLayer&)>& change);
+void changeLayer(Document& document, const QString& step, int id,
+                 const std::function<void(SiteLayer&)>& change);
 /// Refuses an empty name.
 void setLayerName(SiteLayer& layer, const QString& name);
 /// Keeps the distance that the setback stands for.
@@ -24,7 +25,7 @@ void setSetbackUnit(Project& project, int id, SetbackUnit unit);
 int addGroup(Document& document, LayerKind kind, const std::set<AreaRef>& areas = {});
 /// Those without a setback of their own take the layer's, and the user is told.
 void moveToLayer(Document& document, const std::set<AreaRef>& areas, int id);
-/// With its areas, and the user is told.
+/// With its areas, and the user is told. Refuses a locked one.
 void deleteLayer(Document& document, int id);
 
 std::set<AreaRef> areasOfLayer(const Site& site, int id);

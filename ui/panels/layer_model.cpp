@@ -114,7 +114,8 @@ int LayerModel::rowCount(const QModelIndex& parent) const
     if (!parent.isValid()) {
         return static_cast<int>(entries_.size());
     }
-    return parent.internalId() == 0 && parent.column() == 0 ? static_cast<int>(entryAt(parent).items.size()) : 0;
+    return parent.internalId() == 0 && parent.column() == 0 ? static_cast<int>(entryAt(parent).items.size())
+                                                            : 0;
 }
 
 QVariant LayerModel::data(const QModelIndex& index, int role) const
@@ -149,7 +150,8 @@ QVariant LayerModel::nameData(const LayerEntry& entry, int role) const
 {
     switch (role) {
     case Qt::DisplayRole:
-        return entry.items.size() > 1 ? entry.title + QStringLiteral(" (%L1)").arg(entry.items.size()) : entry.title;
+        return entry.items.size() > 1 ? entry.title + QStringLiteral(" (%L1)").arg(entry.items.size())
+                                      : entry.title;
     case Qt::EditRole:
         return entry.title;
     case Qt::ToolTipRole:
@@ -206,7 +208,7 @@ Qt::ItemFlags LayerModel::flags(const QModelIndex& index) const
     Qt::ItemFlags all = Qt::ItemIsEnabled | Qt::ItemIsSelectable;
     all.setFlag(Qt::ItemIsUserCheckable, !isItem && index.column() == NameColumn);
     all.setFlag(Qt::ItemIsEditable, ofLayer && index.column() == NameColumn);
-    all.setFlag(Qt::ItemIsDragEnabled, ofLayer && isItem);
+    all.setFlag(Qt::ItemIsDragEnabled, ofLayer && isItem && !entryAt(index).view.locked);
     all.setFlag(Qt::ItemIsDropEnabled, ofLayer);
     all.setFlag(Qt::ItemNeverHasChildren, isItem);
     return all;
@@ -224,8 +226,8 @@ QMimeData* LayerModel::mimeData(const QModelIndexList& /*indexes*/) const
     return data;
 }
 
-bool LayerModel::canDropMimeData(const QMimeData* data, Qt::DropAction /*action*/, int /*row*/, int /*column*/,
-                                 const QModelIndex& parent) const
+bool LayerModel::canDropMimeData(const QMimeData* data, Qt::DropAction /*action*/, int /*row*/,
+                                 int /*column*/, const QModelIndex& parent) const
 {
     return data->hasFormat(draggedAreasType) && parent.isValid() && requests_.takes(entryAt(parent));
 }

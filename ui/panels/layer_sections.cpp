@@ -135,6 +135,10 @@ void addLayerSection(Form& form, Workspace& workspace, LayerTree& tree,
                   }));
     addSetbackRows(form, document, tree);
 
+    form.onlyIf([&tree] {
+        const SiteLayer& layer = *tree.pickedLayer();
+        return layer.kind == LayerKind::Exclusions || (layer.limits && layer.setback.value > 0);
+    });
     form.readout(Text::tr("Area that it costs"), [&tree, survey] {
         const GroundSurvey* known = survey();
         for (std::size_t at = 0; known != nullptr && at < known->layers.size(); ++at) {
@@ -147,6 +151,7 @@ void addLayerSection(Form& form, Workspace& workspace, LayerTree& tree,
     form.explain(
         Text::tr("The ground that this layer alone takes from the buildable area, or would take if it "
                  "were on."));
+    form.onlyIf();
     const auto hasFile = [&tree] { return !tree.pickedLayer()->source.file.empty(); };
     const auto reload = [&form, &workspace, &tree] {
         reloadLayer(&form, workspace, std::string(tree.pickedLayer()->name));

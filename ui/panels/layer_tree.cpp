@@ -333,7 +333,8 @@ void LayerTree::zoomToChosen()
 bool LayerTree::canDelete() const
 {
     if (picked_) {
-        return picked_->kind == EntryKind::Layer || picked_->kind == EntryKind::Backdrop;
+        return picked_->kind == EntryKind::Layer || picked_->kind == EntryKind::Backdrop ||
+               picked_->kind == EntryKind::Neighbor;
     }
     // Turbines have no rows here.
     const Selection& selection = workspace_.document.selection();
@@ -353,6 +354,10 @@ void LayerTree::deleteChosen()
     const EntryId id = *picked_;
     if (id.kind == EntryKind::Layer) {
         deleteLayer(document, id.number);
+    } else if (id.kind == EntryKind::Neighbor) {
+        document.editOrThrow(tr("Remove Neighbor"), [&](Project& changed) {
+            changed.neighbors.erase(changed.neighbors.begin() + id.number);
+        });
     } else {
         document.editOrThrow(tr("Remove Picture"), [&](Project& changed) {
             changed.site.backdrops.erase(changed.site.backdrops.begin() + id.number);

@@ -25,14 +25,36 @@ QString setbackCellOf(const LayerFigures& figures)
     return lines.join(", ");
 }
 
+QStringList cellsOfCost(const GroundCost& cost)
+{
+    return {areaText(cost.coveredM2), areaText(cost.aloneM2)};
+}
+
+QStringList cellsOfNearest(const std::optional<NearestTurbine>& nearest)
+{
+    return nearest ? QStringList{toQt(nearest->id), numberText(nearest->distanceM, 1),
+                                 numberText(nearest->neededM, 1)}
+                   : QStringList(3);
+}
+
+bool takesGround(const LayerFigures& figures)
+{
+    return figures.layer.kind == LayerKind::Exclusions || figures.cost.coveredM2 > 0;
+}
+
 QStringList rowOfLayer(const LayerFigures& figures)
 {
-    QStringList row = {toQt(figures.layer.name), numberText(static_cast<double>(figures.features), 0),
-                       setbackCellOf(figures), areaText(figures.cost.coveredM2), areaText(figures.cost.aloneM2)};
-    if (const auto& nearest = figures.nearest) {
-        return row << toQt(nearest->id) << numberText(nearest->distanceM, 1) << numberText(nearest->neededM, 1);
-    }
-    return row << QString() << QString() << QString();
+    return QStringList{toQt(figures.layer.name), numberText(static_cast<double>(figures.features), 0),
+                       setbackCellOf(figures)} +
+           (takesGround(figures) ? cellsOfCost(figures.cost) : QStringList(2)) +
+           cellsOfNearest(figures.nearest);
+}
+
+QStringList rowOfClosed(const ClosedFigures& closed)
+{
+    return QStringList{
+               toQt(closed.title), {}, closed.setbackM ? toQt(setbackText({*closed.setbackM})) : QString()} +
+           cellsOfCost(closed.cost) + cellsOfNearest(closed.nearest);
 }
 
 } // namespace
@@ -40,9 +62,6 @@ QStringList rowOfLayer(const LayerFigures& figures)
 Section layersSection(const Subject& subject)
 {
     const GroundSurvey survey = surveyLayers(subject.project, subject.stop);
-    const auto takesGround = [](const LayerFigures& figures) {
-        return figures.layer.kind == LayerKind::Exclusions || figures.cost.coveredM2 > 0;
-    };
     if (std::ranges::none_of(survey.layers, takesGround) && survey.closed.empty()) {
         return {};
     }
@@ -54,19 +73,19 @@ Section layersSection(const Subject& subject)
         table.rows.push_back(rowOfLayer(figures));
     }
     for (const ClosedFigures& closed : survey.closed) {
-        table.rows.push_back(
-            {toQt(closed.title), {}, {}, areaText(closed.cost.coveredM2), areaText(closed.cost.aloneM2), {}, {}, {}});
+        table.rows.push_back(rowOfClosed(closed));
     }
     Section section{
         Text::tr("Layers and setbacks"),
         {Paragraph{Text::tr("Of the regions' %1, %2 are buildable.")
                        .arg(areaText(survey.regionsM2), areaText(survey.buildableM2))},
          table,
-         Paragraph{Text::tr("A layer covers the ground within its setback, inside the regions. It costs the part "
-                            "that no other limit covers: what turning it off would gain, or turning it on would "
-                            "lose. For regions, both are about the strip along the boundary. Distances run from "
-                            "the hub to the shape, and what is needed includes the site's own setback."),
-                   Tone::Note}}};
+         Paragraph{
+             Text::tr("A layer covers the ground within its setback, inside the regions. It costs the part "
+                      "that no other limit covers: what turning it off would gain, or turning it on would "
+                      "lose. For regions, both are about the strip along the boundary. Distances run from "
+                      "the hub to the shape, and what is needed includes the site's own setback."),
+             Tone::Note}}};
     if (std::ranges::any_of(survey.layers, goesBySize, &LayerFigures::layer)) {
         section.blocks.emplace_back(Paragraph{
             Text::tr("Each turbine keeps the multiple of its own size. The areas are those for the largest."),

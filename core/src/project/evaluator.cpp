@@ -108,7 +108,9 @@ struct Evaluator::Parts {
                                astray, layout.size()));
         }
         if (project.site.regions.empty() && !layout.empty()) {
-            found.push_back(tr("The site has no region, so no boundary is checked."));
+            found.push_back(hasRegionsOff(project.site)
+                                ? tr("The layers of regions are off, so no boundary is checked.")
+                                : tr("The site has no region, so no boundary is checked."));
         }
     }
 

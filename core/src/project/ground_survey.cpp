@@ -43,6 +43,22 @@ Cover coverOfLayer(const Site& site, const SiteLayer& layer, const std::vector<P
     return cover;
 }
 
+std::optional<NearestTurbine> nearestTurbineTo(const SiteLayer& layer, const Site& site,
+                                               const SiteCheck& check, const Project& project,
+                                               const std::stop_token& stop)
+{
+    std::optional<NearestTurbine> nearest;
+    for (std::size_t at = 0; at < project.layout.size() && !stop.stop_requested(); ++at) {
+        const Turbine& turbine = project.layout[at];
+        const double withinM = nearest ? nearest->distanceM : std::numeric_limits<double>::infinity();
+        if (const auto gap = check.gapTo(layer, turbine.position, sizeOf(project, turbine), withinM)) {
+            nearest = {turbine.id, areasOfKind(site, layer.kind)[gap->area].name, gap->distanceM,
+                       gap->neededM};
+        }
+    }
+    return nearest;
+}
+
 GroundSurvey surveyOfSite(const Project& project, const Site& site, const std::stop_token& stop)
 {
     Site boundary{.boundarySetbackM = site.boundarySetbackM};
@@ -64,7 +80,12 @@ GroundSurvey surveyOfSite(const Project& project, const Site& site, const std::s
         }
     }
     for (ExcludedGround& closed : groundExcludedBy(project, stop)) {
-        survey.closed.push_back({std::move(closed.title)});
+        ClosedFigures& figures = survey.closed.emplace_back(ClosedFigures{std::move(closed.title)});
+        if (!closed.around.empty()) {
+            const Site things{.exclusions = std::move(closed.around)};
+            figures.setbackM = things.exclusions.front().bufferM;
+            figures.nearest = nearestTurbineTo(SiteLayer(), things, SiteCheck(things), project, stop);
+        }
         covers.push_back({.polygons = std::move(closed.polygons)});
     }
     const CoverShares measured = measureCovers(ground, covers, stop);
@@ -92,15 +113,7 @@ GroundSurvey surveyLayers(const Project& project, const std::stop_token& stop)
     std::erase_if(site.regions, [&](const Area& region) { return !isLimit(site, region); });
     const SiteCheck check(site);
     for (LayerFigures& figures : survey.layers) {
-        const SiteLayer& layer = figures.layer;
-        for (const Turbine& turbine : project.layout) {
-            const double withinM =
-                figures.nearest ? figures.nearest->distanceM : std::numeric_limits<double>::infinity();
-            if (const auto gap = check.gapTo(layer, turbine.position, sizeOf(project, turbine), withinM)) {
-                figures.nearest = {turbine.id, areasOfKind(site, layer.kind)[gap->area].name, gap->distanceM,
-                                   gap->neededM};
-            }
-        }
+        figures.nearest = nearestTurbineTo(figures.layer, site, check, project, stop);
     }
     return survey;
 }

@@ -45,6 +45,9 @@ struct LayerFigures {
 struct ClosedFigures {
     std::string title;
     GroundCost cost;
+    /// Both only if it lies around things, such as dwellings.
+    std::optional<double> setbackM;
+    std::optional<NearestTurbine> nearest;
 };
 
 struct GroundSurvey {
@@ -55,7 +58,7 @@ struct GroundSurvey {
     std::vector<ClosedFigures> closed;
 };
 
-/// Leaves out the nearest turbines. Once asked to stop, it returns figures that mean nothing.
+/// Leaves out the layers' nearest turbines. Once asked to stop, it returns figures that mean nothing.
 GroundSurvey surveyGround(const Project& project, const std::stop_token& stop = {});
 /// With the nearest turbines.
 GroundSurvey surveyLayers(const Project& project, const std::stop_token& stop = {});

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "leeward/error.h"
 #include "site/outlines.h"
+#include "site/site_layers.h"
 
 #include <algorithm>
 #include <charconv>
@@ -81,6 +82,19 @@ Layout pinnedOf(Layout layout)
 {
     std::erase_if(layout, [](const Turbine& turbine) { return !turbine.pinned; });
     return layout;
+}
+
+void forgetLostViews(Project& project)
+{
+    std::erase_if(project.site.views, [&](const auto& view) {
+        const std::string& key = view.first;
+        const auto isLost = [&](const auto& things, std::string (*entryOf)(std::string_view)) {
+            return key.starts_with(entryOf("")) && std::ranges::none_of(things, [&](const auto& thing) {
+                       return entryOf(thing.name) == key;
+                   });
+        };
+        return isLost(project.neighbors, neighborEntry) || isLost(project.site.backdrops, backdropEntry);
+    });
 }
 
 Layout neighborTurbines(const Project& project)

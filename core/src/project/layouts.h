@@ -30,6 +30,9 @@ Box siteBounds(const Site& site, const Layout& layout);
 
 Layout pinnedOf(Layout layout);
 
+/// Drops the views of neighbors and pictures that are gone, or the next of that name would arrive hidden.
+void forgetLostViews(Project& project);
+
 /// The turbines of all neighboring farms.
 Layout neighborTurbines(const Project& project);
 

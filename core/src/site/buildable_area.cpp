@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "leeward/error.h"
+#include "site/site_layers.h"
 
 namespace leeward {
 namespace {
@@ -9,7 +10,9 @@ namespace {
 std::vector<Polygon> requireGround(const Site& site, const std::vector<Polygon>& closed)
 {
     if (site.regions.empty()) {
-        throw Error(tr("The site is empty: it has no region. Draw or import a boundary first."));
+        throw Error(hasRegionsOff(site)
+                        ? tr("The site is empty: its layers of regions are off. Turn one on as a limit.")
+                        : tr("The site is empty: it has no region. Draw or import a boundary first."));
     }
     std::vector<Polygon> polygons = buildablePolygons(site);
     if (polygons.empty()) {

@@ -55,6 +55,13 @@ bool isPickable(const Site& site, const Area& area)
     return layer == nullptr || (layer->visible && !layer->locked);
 }
 
+bool hasRegionsOff(const Site& site)
+{
+    return std::ranges::any_of(site.layers, [](const SiteLayer& layer) {
+        return layer.kind == LayerKind::Regions && !layer.limits;
+    });
+}
+
 std::string neighborEntry(std::string_view name)
 {
     return std::string("neighbor:").append(name);

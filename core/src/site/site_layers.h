@@ -20,6 +20,9 @@ bool isShown(const Site& site, const Area& area);
 /// Shown, and not locked.
 bool isPickable(const Site& site, const Area& area);
 
+/// Whether a layer of regions is off, which may be why a limitingSite() has none.
+bool hasRegionsOff(const Site& site);
+
 /// Keys of Site::views. A term's things go by the term's key.
 inline constexpr std::string_view turbinesEntry = "turbines";
 std::string neighborEntry(std::string_view name);

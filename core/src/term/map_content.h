@@ -18,6 +18,8 @@ struct ExcludedGround {
     std::vector<Polygon> polygons;
     /// Unless it is empty, the polygons cover much that passes too, and this says how much and why.
     std::string caveat;
+    /// If it is the ground around some things: their shapes, with the distance as their buffers.
+    std::vector<Area> around;
 };
 
 /// A point or a line, such as a dwelling or a cable.

@@ -351,24 +351,6 @@ std::size_t itemIndex(const Place& item, std::size_t size)
     return static_cast<std::size_t>(index);
 }
 
-/// A layer goes by its name too.
-std::size_t layerIndex(const Place& item, const std::vector<SiteLayer>& layers)
-{
-    if (parseNumber(item.key)) {
-        return itemIndex(item, layers.size());
-    }
-    std::vector<std::string> names;
-    for (const SiteLayer& layer : layers) {
-        if (layer.name == item.key) {
-            return names.size();
-        }
-        names.push_back(inQuotes(layer.name));
-    }
-    throw Error(names.empty()
-                    ? tr("The project has no layers.")
-                    : tr("No layer is called %1. The layers are: %2.", inQuotes(item.key), joined(names)));
-}
-
 template <class T> void change(T& value, const Place& place, Path path, std::string_view text);
 
 template <class Record> void changeField(Record& record, const Place& place, Path path, std::string_view text)
@@ -401,9 +383,6 @@ template <class T> void change(T& value, const Place& place, Path path, std::str
     }
     if constexpr (isA<T, std::optional>) {
         change(value ? *value : value.emplace(), place, path, text);
-    } else if constexpr (Is<T, std::vector<SiteLayer>>) {
-        const Place here{&place, path.front()};
-        change(value[layerIndex(here, value)], here, path.subspan(1), text);
     } else if constexpr (isA<T, std::vector>) {
         const Place here{&place, path.front()};
         change(value[itemIndex(here, value.size())], here, path.subspan(1), text);
@@ -429,6 +408,32 @@ template <class T> void change(T& value, const Place& place, Path path, std::str
     } else {
         throw Error(tr("%1 is set as a whole and has no part %2.", place.text(), inQuotes(path.front())));
     }
+}
+
+constexpr std::string_view layersPath = "site.layers.";
+
+/// Puts a layer's index in place of its name, which may hold dots or be a number itself.
+std::string withLayerIndex(std::string_view path, const std::vector<SiteLayer>& layers)
+{
+    const std::string_view rest = path.substr(layersPath.size());
+    const SiteLayer* named = nullptr;
+    std::vector<std::string> names;
+    for (const SiteLayer& layer : layers) {
+        if (rest.starts_with(layer.name + '.') &&
+            (named == nullptr || layer.name.size() > named->name.size())) {
+            named = &layer;
+        }
+        names.push_back(inQuotes(layer.name));
+    }
+    if (named != nullptr) {
+        return std::string(layersPath)
+            .append(std::to_string(named - layers.data()))
+            .append(rest.substr(named->name.size()));
+    }
+    if (!layers.empty() && !parseNumber(rest.substr(0, rest.find('.')))) {
+        throw Error(tr("No layer has that name. The layers are: %1.", joined(names)));
+    }
+    return std::string(path);
 }
 
 void requireLayers(const Site& site)
@@ -477,12 +482,13 @@ Project projectFromText(std::string_view json)
 void changeSetting(Project& project, std::string_view path, std::string_view value)
 {
     std::string dotted(path);
-    std::erase(dotted, ']');
-    std::ranges::replace(dotted, '[', '.');
-    if (dotted.starts_with("site.layers.")) {
+    if (path.starts_with(layersPath)) {
         // As `layers` and the window show them.
         groupIntoLayers(project.site, false);
+        dotted = withLayerIndex(path, project.site.layers);
     }
+    std::erase(dotted, ']');
+    std::ranges::replace(dotted, '[', '.');
     changeField(project, Place(), split(dotted, '.'), value);
     if (dotted.ends_with(".layer")) {
         requireLayers(project.site);

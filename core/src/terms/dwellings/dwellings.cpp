@@ -209,13 +209,17 @@ std::vector<ExcludedGround> DwellingSettings::excludedGround(const Project& /*pr
         return {};
     }
     std::vector<Geometry> parts;
+    std::vector<Area> shapes;
     for (const Dwelling& dwelling : list) {
         parts.push_back(Geometry::path({dwelling.place}).buffered(setbackM, arcToleranceM));
+        shapes.push_back({dwelling.name, Line{{dwelling.place}}, {}, setbackM});
         if (!dwelling.outline.empty()) {
+            shapes.push_back({dwelling.name, dwelling.outline, {}, setbackM});
             parts.push_back(Geometry::ring(dwelling.outline).madeValid().buffered(setbackM, arcToleranceM));
         }
     }
-    return {{tr("Too near a dwelling"), Geometry::unionOf(std::move(parts)).polygons()}};
+    return {
+        {tr("Too near a dwelling"), Geometry::unionOf(std::move(parts)).polygons(), {}, std::move(shapes)}};
 }
 
 std::vector<TermFeature> DwellingSettings::features(const Project& /*project*/) const
