@@ -301,10 +301,10 @@ Selection LayerTree::chosenThings() const
     return entry != nullptr ? thingsOf(*entry) : workspace_.document.selection();
 }
 
-Box LayerTree::chosenBounds() const
+leeward::Box LayerTree::chosenBounds() const
 {
     const LayerEntry* entry = pickedEntry();
-    Box box = boundsOf(project(), chosenThings());
+    leeward::Box box = boundsOf(project(), chosenThings());
     const auto index = static_cast<std::size_t>(entry != nullptr ? entry->id.number : 0);
     if (entry != nullptr && entry->id.kind == EntryKind::Neighbor && index < project().neighbors.size()) {
         for (const Turbine& turbine : project().neighbors[index].turbines) {
@@ -325,7 +325,7 @@ bool LayerTree::canZoom() const
 
 void LayerTree::zoomToChosen()
 {
-    if (const Box box = chosenBounds(); !box.empty()) {
+    if (const leeward::Box box = chosenBounds(); !box.empty()) {
         workspace_.view.zoomTo(box.low, box.high);
     }
 }

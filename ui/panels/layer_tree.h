@@ -60,7 +60,7 @@ private:
     /// Those that the search leaves listed.
     [[nodiscard]] Selection thingsOf(const LayerEntry& entry) const;
     [[nodiscard]] Selection chosenThings() const;
-    [[nodiscard]] Box chosenBounds() const;
+    [[nodiscard]] leeward::Box chosenBounds() const;
 
     void attempt(const std::function<void()>& action);
     void searchAgain();
