@@ -57,7 +57,6 @@ set(kernels
     src/energy/pairwise_energy.cpp
     src/energy/surrogate_pricer.cpp
     src/wake/gradient.cpp
-    src/wake/revision.cpp
     src/wake/sampling.cpp
     src/wake/solver.cpp
 )

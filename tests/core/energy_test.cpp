@@ -1,3 +1,4 @@
+#include "base/parallel.h"
 #include "core/fixtures.h"
 #include "core/scalar_model.h"
 #include "energy/exact_pricer.h"
@@ -56,14 +57,152 @@ TEST_P(EveryModel, AgreesWithThePlainEquations)
     expectScalarAgrees(project);
 }
 
-TEST(Energy, AFarmSolvedInBandsAgreesWithThePlainEquations)
+TEST(Energy, ALargeFarmAgreesWithThePlainEquations)
 {
     Project project = smallProject();
     project.wind.rose = TableRose{{263}, {9}, {{1}}, true};
     Random random(3);
-    // The sums of this many outgrow the cache even for one speed.
     project.layout = layoutAt(project, scatter(1300, 30'000, 350, random));
     expectScalarAgrees(project);
+    project.wakeModel = wakePreset("gaussian2016");
+    expectScalarAgrees(project);
+}
+
+TEST(Energy, BroadWakesAgreeWithThePlainEquations)
+{
+    Random random(6);
+    for (const char* preset : {"gaussian2016", "niayifar2016", "bastankhah2014"}) {
+        Project project = smallProject(preset);
+        project.wind.rose = StateRose{{{270, 8, 1}}};
+        for (int trial = 0; trial < 40; ++trial) {
+            // They are broad from about 40 diameters on, where their series are at their worst.
+            const double downM = random.uniform(4500, 9000);
+            project.layout = layoutAt(project, {{0, 0}, {downM, random.uniform(-0.12, 0.12) * downM}});
+            const double expected = scalarWakedMwh(project)[1];
+            onEveryInstructionSet([&] {
+                // Power goes with about the cube of the speed.
+                EXPECT_NEAR(evaluate(project).turbines[1].aepMwh / expected, 1, 3.5e-9) << preset << downM;
+            });
+        }
+    }
+}
+
+TEST(Energy, TheSeriesForADiscsRingsAgreesWithTheirPoints)
+{
+    const Project project = smallProject("turbopark");
+    const Evaluator evaluator(project);
+    const WakeSetup& setup = evaluator.energy().setup();
+    const RotorKind* kind = evaluator.energy().kindOf(project.layout[0]);
+    ASSERT_TRUE(kind->discRings);
+    const std::array speedsMs{2.0, 5.0, 8.0, 10.0, 11.0, 13.0, 17.0, 24.0};
+    Random random(8);
+    for (int trial = 0; trial < 300; ++trial) {
+        RotorKind bySeries = *kind;
+        bySeries.hubHeightM += trial % 2 * random.uniform(-40, 80);
+        RotorKind byPoints = bySeries;
+        byPoints.discRings = false;
+        const std::vector<Point> places{{0, 0}, {std::exp(random.uniform(5, 11)), random.uniform(-330, 330)}};
+        onEveryInstructionSet([&] {
+            FlowSolution series;
+            FlowSolution points;
+            solveFlow(setup, {places, {kind, &bySeries}}, 270, speedsMs, series);
+            solveFlow(setup, {places, {kind, &byPoints}}, 270, speedsMs, points);
+            for (std::size_t at = series.stride; at < series.stride + speedsMs.size(); ++at) {
+                EXPECT_NEAR(series.rotorSpeedMs[at], points.rotorSpeedMs[at],
+                            1e-8 * speedsMs[at - series.stride]);
+            }
+        });
+    }
+}
+
+TEST_P(EveryModel, EveryTurbineIsRatedAtTheSpeedsThatAreLeftUnsolved)
+{
+    Random random(9);
+    std::size_t unsolved = 0;
+    for (int trial = 0; trial < 24; ++trial) {
+        Project project = smallProject(GetParam());
+        project.wind.turbulenceIntensity = 0.04 * (trial % 4);
+        const double gapM = random.uniform(200, 900);
+        project.layout = layoutAt(project, scatter(16, 6 * gapM, gapM, random));
+        if (trial % 3 == 0) {
+            mixTurbines(project);
+        }
+        const Evaluator evaluator(project);
+        const Farm farm = evaluator.energy().farmOf(project.layout);
+        std::vector<double> speedsMs;
+        for (int step = 0; step < 56; ++step) {
+            speedsMs.push_back(9 + 0.2 * step);
+        }
+        const double directionDeg = random.uniform(0, 360);
+        onEveryInstructionSet([&] {
+            FlowSolution brief;
+            FlowSolution full;
+            solveFlow(evaluator.energy().setup(), farm, directionDeg, speedsMs, brief, 1);
+            solveFlow(evaluator.energy().setup(), farm, directionDeg, speedsMs, full);
+            unsolved += full.solved - brief.solved;
+            for (std::size_t turbine = 0; turbine < farm.size(); ++turbine) {
+                const RotorKind& kind = *farm.kinds[turbine];
+                for (std::size_t at = brief.solved; at < full.solved; ++at) {
+                    EXPECT_EQ((*kind.power)(full.rotorSpeedMs[turbine * full.stride + at]), kind.ratedPowerKw)
+                        << trial;
+                }
+            }
+        });
+    }
+    EXPECT_GT(unsolved, 50);
+}
+
+TEST(Energy, StormsRipplesAndARisingThrustAgreeWithThePlainEquations)
+{
+    Project project = smallProject();
+    project.wind.directionStepDeg = 30;
+    project.wind.speedStepMs = 1;
+    TurbineType& type = project.turbineTypes[0];
+    const auto ratedRange = [&] { return Evaluator(project).energy().kindOf(project.layout[0])->rated; };
+    auto& table = std::get<PowerTable>(type.power);
+    {
+        SCOPED_TRACE("Parked rotors keep their thrust, and the power falls before the cut-out.");
+        type.thrust.stationaryCt.reset();
+        table.powerKw.back() /= 2;
+        EXPECT_DOUBLE_EQ(ratedRange().toMs, 24.5);
+        expectScalarAgrees(project);
+    }
+    {
+        SCOPED_TRACE("The rated power ripples.");
+        for (std::size_t row = 16; row < table.powerKw.size(); row += 2) {
+            table.powerKw[row] -= 0.02;
+        }
+        EXPECT_NEAR(ratedRange().swingKw, 0.02, 1e-6);
+        const std::vector<double> expected = scalarWakedMwh(project);
+        onEveryInstructionSet([&] {
+            const Evaluation evaluation = evaluate(project);
+            for (std::size_t index = 0; index < expected.size(); ++index) {
+                const TurbineYield& turbine = evaluation.turbines[index];
+                EXPECT_NEAR(turbine.aepMwh, expected[index], 1e-6 * turbine.grossAepMwh);
+            }
+        });
+    }
+    SCOPED_TRACE("The thrust comes back in strong wind.");
+    std::fill(type.thrust.ct.begin() + 30, type.thrust.ct.begin() + 36, 0.95);
+    EXPECT_DOUBLE_EQ(ratedRange().fromMs, 18);
+    expectScalarAgrees(project);
+}
+
+TEST(Energy, RowsAbreastOfTheWindGiveTheSameOnAnyNumberOfThreads)
+{
+    Project project = smallProject();
+    project.wind.directionStepDeg = 2;
+    std::vector<Point> places;
+    for (int index = 0; index < 36; ++index) {
+        const auto [row, column] = std::div(index, 6);
+        places.push_back({450.0 * column, 450.0 * row});
+    }
+    project.layout = layoutAt(project, places);
+    std::array<double, 2> energyMwh{};
+    for (const int threads : {1, 2}) {
+        withThreads(threads, [&] { energyMwh[threads - 1] = evaluate(project).aepMwh; });
+    }
+    EXPECT_EQ(energyMwh[0], energyMwh[1]);
 }
 
 TEST(Energy, ASmallTurbinesWakeOnAHugeRotorAgreesWithThePlainEquations)

@@ -28,8 +28,12 @@ constexpr std::size_t mostBatches = 24;
 /// A batch should outweigh the cost of waking a thread.
 constexpr double leastBatchNs = 100'000;
 
-/// A FlowMemory holds three numbers for each turbine and wind state, up to some 100 MB.
+/// A FlowMemory holds four numbers for each turbine and wind state, up to some 130 MB.
 constexpr std::size_t mostRememberedStates = 4'000'000;
+
+/// The most, as a share of a turbine's gross energy, that the speeds which are left unsolved may be off by
+/// where its rated power is not quite flat.
+constexpr double mostUnsolvedError = 1e-6;
 
 constexpr std::size_t fewSpeeds = 8;
 /// A deficit typical of a wake within a farm, at which thinned speeds match the loss.
@@ -76,6 +80,7 @@ void setRunningRange(RotorKind& kind, const TurbineType& type, const WakeModel& 
     // In a storm, the wakes of parked rotors can bring others back under their cut-out speed.
     const double stormDeficit = std::min(0.5, 3 * (*kind.thrust)(pieces.back().from + 1));
     kind.runsToMs = pieces.back().from / kind.freeRatio / (1 - stormDeficit);
+    kind.rated = ratedRangeOf(*kind.power, *kind.thrust);
     if (const auto* law = std::get_if<CubicPower>(&type.power); law != nullptr && model.doubleShear) {
         // The program that shears twice stops the farm by the speed that it has sheared once.
         kind.runsFromMs =
@@ -90,6 +95,7 @@ void mixIn(RotorKind& kind, const RotorKind& other, double share)
     kind.thrust = std::make_shared<const Curve>(mixed(*kind.thrust, *other.thrust, share));
     kind.runsFromMs = std::min(kind.runsFromMs, other.runsFromMs);
     kind.runsToMs = std::max(kind.runsToMs, other.runsToMs);
+    kind.rated = ratedRangeOf(*kind.power, *kind.thrust);
 }
 
 /// The first and the count of the speeds within a range.
@@ -99,6 +105,57 @@ std::pair<std::size_t, std::size_t> speedsWithin(const WindDirection& direction,
     const auto end = std::upper_bound(first, direction.speedsMs.end(), toMs);
     return {first - direction.speedsMs.begin(), end - first};
 }
+
+/// A direction's speeds in the order in which they are solved: first the storms, above some turbine's
+/// RatedRange, and then the others from the slowest, so that those which may need no solving come last.
+struct SolvingOrder {
+    std::vector<double> speedsMs;
+    std::size_t storms = 0;
+    std::size_t needed = 0;
+
+    /// The place of one of `speedsMs` among the ascending ones.
+    [[nodiscard]] std::size_t ascendingIndex(std::size_t at) const
+    {
+        return at < storms ? at + speedsMs.size() - storms : at - storms;
+    }
+
+    /// `probability` is null where it varies over the site.
+    void arrange(std::span<const double> ascendingMs, const double* probability,
+                 std::span<const RotorKind* const> kinds)
+    {
+        std::size_t calmer = ascendingMs.size();
+        for (const RotorKind* kind : kinds) {
+            while (calmer > 0 && ascendingMs[calmer - 1] * kind->freeRatio >= kind->rated.toMs) {
+                --calmer;
+            }
+        }
+        storms = ascendingMs.size() - calmer;
+        speedsMs.resize(ascendingMs.size());
+        std::ranges::rotate_copy(ascendingMs, ascendingMs.begin() + static_cast<std::ptrdiff_t>(calmer),
+                                 speedsMs.begin());
+
+        std::size_t kept = 1;
+        for (const RotorKind* kind : kinds) {
+            if (kind->rated.swingKw == 0) {
+                continue;
+            }
+            double allowedKw = 0;
+            for (std::size_t at = 0; at < calmer && probability != nullptr; ++at) {
+                allowedKw +=
+                    mostUnsolvedError * probability[at] * (*kind->power)(ascendingMs[at] * kind->freeRatio);
+            }
+            std::size_t end = calmer;
+            for (; end > kept && probability != nullptr; --end) {
+                allowedKw -= probability[end - 1] * kind->rated.swingKw;
+                if (allowedKw < 0) {
+                    break;
+                }
+            }
+            kept = std::max(kept, end);
+        }
+        needed = storms + kept;
+    }
+};
 
 double dotProduct(const double* a, const double* b, std::size_t count)
 {
@@ -122,6 +179,8 @@ bool fewHaveMoved(const Farm& before, const Farm& farm)
 struct EnergyModel::Job {
     WakeSetup setup;
     Farm farm;
+    /// Each of the farm's once.
+    std::vector<const RotorKind*> kinds;
     double fromMs = 0;
     double toMs = 0;
     /// Where the wind varies: for each turbine, the roses at the first `steps` of resourceSteps.
@@ -301,20 +360,27 @@ void EnergyModel::tallyDirection(const Job& job, const WindDirection& direction,
     thread_local FlowSolution flow;
     thread_local AlignedVector<double> weights;
     thread_local std::vector<double> powerKw;
+    thread_local SolvingOrder order;
     const std::span<const double> freeSpeedsMs = std::span(direction.speedsMs).subspan(first, count);
+    order.arrange(freeSpeedsMs, resource_ ? nullptr : &direction.probability[first], job.kinds);
     const bool revises = memory != nullptr && !job.placesBefore.empty();
     if (memory != nullptr) {
         std::swap<RotorStates>(flow, memory->states);
+        memory->statePowersKw.resize(job.farm.size() * count);
         memory->powerKw.resize(job.farm.size());
     }
     if (revises) {
-        reviseFlow(job.setup, job.farm, job.placesBefore, direction.directionDeg, freeSpeedsMs, flow);
+        reviseFlow(job.setup, job.farm, job.placesBefore, direction.directionDeg, order.speedsMs, flow,
+                   order.needed);
     } else {
-        solveFlow(job.setup, job.farm, direction.directionDeg, freeSpeedsMs, flow);
+        solveFlow(job.setup, job.farm, direction.directionDeg, order.speedsMs, flow, order.needed);
     }
     const bool withGradient = !tally.gradient.empty();
     weights.assign(withGradient ? flow.rotorSpeedMs.size() : 0, 0);
     powerKw.resize(count);
+    const std::size_t solved = flow.solved;
+    const std::size_t storms = order.storms;
+    const RotorKind* previous = nullptr;
     for (std::size_t turbine = neighborCount(); turbine < job.farm.size(); ++turbine) {
         if (revises && flow.revised[turbine] == 0) {
             tally.powerKw[turbine] += memory->powerKw[turbine];
@@ -325,19 +391,33 @@ void EnergyModel::tallyDirection(const Job& job, const WindDirection& direction,
                               : direction.probability.data()) +
                    from;
         };
-        const Curve& power = *job.farm.kinds[turbine]->power;
+        const RotorKind* kind = job.farm.kinds[turbine];
+        const Curve& power = *kind->power;
+        if (std::exchange(previous, kind) != kind) {
+            for (std::size_t at = solved - storms; at < count - storms; ++at) {
+                powerKw[at] = power(freeSpeedsMs[at] * kind->freeRatio);
+            }
+        }
         const double* speedsMs = &flow.rotorSpeedMs[turbine * flow.stride];
-        std::transform(speedsMs, speedsMs + count, powerKw.begin(), std::cref(power));
+        std::transform(speedsMs, speedsMs + storms, powerKw.data() + count - storms, std::cref(power));
+        // Half the lookups would only find the rated power.
+        const double flatFromMs = kind->rated.swingKw == 0 ? kind->rated.fromMs : kind->rated.toMs;
+        std::transform(speedsMs + storms, speedsMs + solved, powerKw.data(),
+                       [&, flatKw = kind->rated.powerKw](double speedMs) {
+                           return speedMs >= flatFromMs ? flatKw : power(speedMs);
+                       });
         const double meanKw = dotProduct(powerKw.data(), probability(0), count);
         tally.powerKw[turbine] += meanKw;
         if (memory != nullptr) {
+            std::ranges::copy(powerKw, &memory->statePowersKw[turbine * count]);
             memory->powerKw[turbine] = meanKw;
         }
         if (!withGradient) {
             continue;
         }
-        for (std::size_t at = 0; at < count; ++at) {
-            weights[turbine * flow.stride + at] = probability(0)[at] * power.slope(speedsMs[at]);
+        for (std::size_t at = 0; at < solved; ++at) {
+            weights[turbine * flow.stride + at] =
+                probability(0)[order.ascendingIndex(at)] * power.slope(speedsMs[at]);
         }
         if (resource_) {
             const auto rise = [&, speeds = count](std::size_t step) {
@@ -404,6 +484,9 @@ EnergyModel::Tally EnergyModel::tallyPeriod(const Farm& farm, bool withGradient,
             job.roses.push_back(localRose(farm.positions[turbine] + resourceSteps[step]));
         }
     }
+    job.kinds = job.farm.kinds;
+    std::ranges::sort(job.kinds);
+    job.kinds.erase(std::ranges::unique(job.kinds).begin(), job.kinds.end());
     const std::vector<WindDirection>& all = directions(fidelity);
     if (memory != nullptr) {
         // It remembers nothing until every direction is done.

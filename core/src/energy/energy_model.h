@@ -22,6 +22,8 @@ inline constexpr double annualMwhPerKw = 8.76;
 struct FlowMemory {
     struct Direction {
         RotorStates states;
+        /// For each turbine: its power at each speed within runningRangeMs(), and their sum by probability.
+        std::vector<double> statePowersKw;
         std::vector<double> powerKw;
     };
     /// Empty if nothing is remembered.

@@ -53,8 +53,7 @@ DirectionLoss lossFrom(const EnergyModel& energy, const Farm& farm, std::size_t 
 
     for (std::size_t i = 1; i < upwind.size(); ++i) {
         const Point offset = upwind.positions[0] - upwind.positions[i];
-        if (coneOf(energy.setup(), *upwind.kinds[i], flow, i)
-                .holds(dot(offset, downwind), std::abs(cross(offset, downwind)) - kind.reachM)) {
+        if (coneOf(flow, i).holds(dot(offset, downwind), std::abs(cross(offset, downwind)) - kind.reachM)) {
             result.bySource.emplace_back(indices[i], 0);
         }
     }

@@ -183,7 +183,7 @@ Pieces rescaled(const Pieces& pieces, double factor)
 
 Curve::Curve(std::vector<Piece> pieces) : pieces_(std::move(pieces))
 {
-    const std::size_t buckets = 4 * pieces_.size();
+    const std::size_t buckets = std::min<std::size_t>(32 * pieces_.size(), 4 * pieces_.size() + 1024);
     lastBucket_ = static_cast<double>(buckets);
     bucketsPerMs_ = lastBucket_ / std::max(pieces_.back().from, 1e-9);
     firstPiece_.reserve(buckets + 1);

@@ -2,6 +2,7 @@
 
 #include "leeward/turbine.h"
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <vector>
@@ -22,14 +23,12 @@ public:
 
     [[nodiscard]] const Piece& pieceAt(double speedMs) const
     {
-        const double bucket = speedMs * bucketsPerMs_;
-        std::size_t index =
-            firstPiece_[bucket < lastBucket_ ? static_cast<std::size_t>(bucket > 0 ? bucket : 0)
-                                             : firstPiece_.size() - 1];
-        while (index + 1 < pieces_.size() && pieces_[index + 1].from <= speedMs) {
-            ++index;
+        const auto bucket = static_cast<int>(std::min(lastBucket_, std::max(0.0, speedMs * bucketsPerMs_)));
+        const Piece* piece = &pieces_[firstPiece_[bucket]];
+        while (piece != &pieces_.back() && piece[1].from <= speedMs) {
+            ++piece;
         }
-        return pieces_[index];
+        return *piece;
     }
 
     [[nodiscard]] double operator()(double speedMs) const

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <array>
 #include <numbers>
+#include <utility>
 
 /// The fixed numbers of the wake models. docs/models.md gives their sources.
 namespace leeward::wake {
@@ -39,6 +41,12 @@ inline constexpr int convectionSteps = 4;
 inline constexpr double slowedThresholdMs = 0.05;
 inline constexpr double turbulenceReachDiameters = 15;
 inline constexpr double turbulenceSideDiameters = 2;
+
+/// RotorSampling::Disc: the squared radii and the weights of three staggered rings of eight points. They are
+/// Gauss-Legendre nodes, at one half and the root of 0.15 to either side.
+inline constexpr double discRingStep = 0.3872983346207417;
+inline constexpr std::array<std::pair<double, double>, 3> discRings{
+    {{0.5 - discRingStep, 5.0 / 18}, {0.5, 8.0 / 18}, {0.5 + discRingStep, 5.0 / 18}}};
 
 /// A Gaussian is ignored beyond this many widths, which leaves out 4e-8 of it.
 inline constexpr double gaussianReach = 5.5;

@@ -27,8 +27,8 @@ struct Slopes {
 /// The radius of the expanded stream tube in rotor radii, with thrust held at `limit`.
 HWY_INLINE Vec tubeExpansion(Vec thrust, double limit)
 {
-    const Vec s = hn::Sqrt(all(1) - hn::Min(thrust, all(limit)));
-    return hn::Sqrt((all(1) + s) / (s + s));
+    const Vec s = rootOf(all(1) - hn::Min(thrust, all(limit)));
+    return rootOf((all(1) + s) / (s + s));
 }
 
 HWY_INLINE Vec tubeExpansionByThrust(Vec thrust, double limit)
@@ -118,13 +118,19 @@ struct NearWakeLength {
     Vec diameters;
 };
 
+HWY_INLINE Vec gaussianDepth(Vec loading)
+{
+    return all(1) - rootOf(all(1) - loading);
+}
+
 /// One turbine's wake, for a vector of operating states.
 struct Wake {
     HWY_INLINE Wake(const WakeSetup& setup, const RotorKind& kind, Vec thrustIn, Vec intensityIn)
-        : thrust(thrustIn), intensity(intensityIn), root(hn::Sqrt(all(1) - thrustIn)),
+        : thrust(thrustIn), intensity(intensityIn), root(rootOf(all(1) - thrustIn)),
           depthFactor(thrustIn * all(kind.diameterM * kind.diameterM / 8)), startWidth(all(0)),
           growth(all(setup.model.expansion)), farStart(all(0)), nearWidth(all(0)), nearGrowth(all(0)),
-          model(setup.model), diameterM(kind.diameterM), perDiameter(1 / kind.diameterM)
+          model(setup.model), diameterM(kind.diameterM), perDiameter(1 / kind.diameterM),
+          frozen(setup.model.nearWake == NearWake::Frozen)
     {
         switch (model.deficit) {
         case Deficit::Gaussian2016:
@@ -173,13 +179,18 @@ struct Wake {
         if (model.deficit == Deficit::Zong2020) {
             return hn::MulAdd(nearGrowth, softPlus(pastNearWake(downM)), startWidth);
         }
-        const Vec far = hn::MulAdd(growth, downM, startWidth);
-        if (model.deficit != Deficit::Gaussian2016) {
-            return far;
-        }
-        return model.nearWake == NearWake::Frozen
-                   ? hn::Max(far, nearWidth)
-                   : hn::IfThenElse(downM < farStart, hn::MulAdd(nearGrowth, downM, nearWidth), far);
+        return model.deficit == Deficit::Gaussian2016 ? kinkedWidthAt(downM) : farWidthAt(downM);
+    }
+
+    /// What widthAt() is from `farStart` on, unless the wake curves.
+    [[nodiscard]] HWY_INLINE Vec farWidthAt(Vec downM) const { return hn::MulAdd(growth, downM, startWidth); }
+
+    /// What widthAt() is unless the wake curves.
+    [[nodiscard]] HWY_INLINE Vec kinkedWidthAt(Vec downM) const
+    {
+        const Vec far = farWidthAt(downM);
+        return frozen ? hn::Max(far, nearWidth)
+                      : hn::IfThenElse(downM < farStart, hn::MulAdd(nearGrowth, downM, nearWidth), far);
     }
 
     /// The share of the thrust that has come to act on the wake.
@@ -198,7 +209,25 @@ struct Wake {
     [[nodiscard]] HWY_INLINE Vec depthAt(Vec perWidthSquared, Vec onset) const
     {
         const Vec loading = depthFactor * onset * perWidthSquared;
-        return model.deficit == Deficit::Jensen ? loading : all(1) - rootOf(all(1) - loading);
+        return model.deficit == Deficit::Jensen ? loading : gaussianDepth(loading);
+    }
+
+    /// A cone that is at least `widths` times widthAt() everywhere, in every lane.
+    [[nodiscard]] HWY_INLINE WakeCone cone(double widths) const
+    {
+        Vec start = startWidth;
+        Vec slope = growth;
+        if (model.deficit == Deficit::Gaussian2016) {
+            start = hn::Max(start, nearWidth);
+        } else if (model.deficit == Deficit::Zong2020) {
+            start = hn::MulAdd(nearGrowth, all(std::numbers::ln2), start);
+        } else if (model.deficit == Deficit::TurbOPark) {
+            // Its growth only slows, so any tangent will do. This one stays close both near and far.
+            const Vec downM = all(30 * diameterM);
+            slope = turbOParkSlope(downM);
+            start = hn::NegMulAdd(slope, downM, widthAt(downM));
+        }
+        return {widths * largestOf(start), widths * largestOf(slope)};
     }
 
     /// What widthSlopes() needs at any distance: the slopes of `farStart` if the model has a near wake, or
@@ -235,8 +264,7 @@ struct Wake {
             return {start.byThrust, all(model.deficit == Deficit::Niayifar2016 ? model.ka : 0) * downM,
                     growth};
         }
-        const Vec t = turbOParkArgument(downM);
-        const Vec byDown = nearGrowth * growth * hn::Sqrt(hn::MulAdd(t, t, all(1))) / t;
+        const Vec byDown = turbOParkSlope(downM);
         return {start.byThrust + (width - nearWidth - downM * byDown) / (thrust + thrust), all(0), byDown};
     }
 
@@ -254,6 +282,7 @@ struct Wake {
     const WakeModel& model;
     double diameterM;
     double perDiameter;
+    bool frozen;
 
 private:
     [[nodiscard]] HWY_INLINE double wideningLimit() const
@@ -287,7 +316,7 @@ private:
         if (model.nearWake == NearWake::Frozen) {
             nearWidth = farWidth * (all(2) - hn::Sqrt(all(2) - thrust));
         } else {
-            nearWidth = all(wake::nearWakeWidth * diameterM) * hn::Sqrt(all(0.5) * thrust);
+            nearWidth = all(wake::nearWakeWidth * diameterM) * rootOf(all(0.5) * thrust);
             nearGrowth = (farWidth - nearWidth) / farStart;
         }
     }
@@ -318,12 +347,18 @@ private:
         return hn::MulAdd(growth, downM, all(wake::turbOParkC1) * intensity);
     }
 
+    [[nodiscard]] HWY_INLINE Vec turbOParkSlope(Vec downM) const
+    {
+        const Vec t = turbOParkArgument(downM);
+        return nearGrowth * growth * rootOf(hn::MulAdd(t, t, all(1))) / t;
+    }
+
     /// The antiderivative of sqrt(1 + 1 / t^2).
     [[nodiscard]] HWY_INLINE Vec turbOParkIntegral(Vec downM) const
     {
         const Vec t = turbOParkArgument(downM);
-        const Vec hypotenuse = hn::Sqrt(hn::MulAdd(t, t, all(1)));
-        return hypotenuse - logOf((hypotenuse + all(1)) / t);
+        const Vec hypotenuse = rootOf(hn::MulAdd(t, t, all(1)));
+        return hypotenuse - logOfRatio(hypotenuse + all(1), t);
     }
 };
 

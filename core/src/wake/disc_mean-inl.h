@@ -30,6 +30,19 @@ inline constexpr auto inverseFactorials = [] {
     return values;
 }();
 
+/// Good to 1e-8 where v is at most 0.08. It is the same series in another order: exp(-u) times the sum over n
+/// of
+/// (-v)^n / (n + 1)! times the n-th Laguerre polynomial of u.
+HWY_INLINE Vec broadDiscMean(Vec minusU, Vec v)
+{
+    const Vec product = hn::Neg(minusU * v);
+    Vec sum = hn::MulAdd(product, all(1.0 / 2880), polynomial<2>(v, {1.0 / 144, -1.0 / 180}));
+    sum = hn::MulAdd(sum, product, polynomial<3>(v, {1.0 / 12, -1.0 / 16, 1.0 / 40}));
+    sum = hn::MulAdd(sum, product, polynomial<4>(v, {1.0 / 2, -1.0 / 3, 1.0 / 8, -1.0 / 30}));
+    sum = hn::MulAdd(sum, product, polynomial<5>(v, {1, -1.0 / 2, 1.0 / 6, -1.0 / 24, 1.0 / 120}));
+    return sum * expOf(minusU);
+}
+
 class DiscMean {
 public:
     /// The Gaussian is exp(`falloff` times the squared distance from its axis).
@@ -38,20 +51,21 @@ public:
           spread_(all(1)), envelope_(all(0))
     {
         // Each is good to 1e-10. Most wakes are far wider than a rotor.
+        std::size_t terms = 0;
         if (none(v_ > all(0.125))) {
-            sum(7);
+            terms = 7;
         } else if (none(v_ > all(0.7))) {
-            sum(11);
+            terms = 11;
         } else if (none(v_ > all(3.2))) {
-            sum(20);
+            terms = 20;
         } else {
             spread_ = hn::Min(all(1), all(largestDiscExponent) / v_);
             v_ = hn::Min(v_, all(largestDiscExponent));
             // expOf() levels off farther out, where nothing is left of the wake.
             u_ = hn::Min(u_ * spread_, all(3 * largestDiscExponent));
-            sum(inverseFactorials.size() - 2);
-            value *= spread_;
+            terms = inverseFactorials.size() - 2;
         }
+        sum(terms);
     }
 
     struct Slopes {
@@ -77,18 +91,27 @@ public:
     Vec value;
 
 private:
+    HWY_INLINE void addTerm(std::size_t k, Vec product, Vec& inner, Vec& outer) const
+    {
+        inner = hn::MulAdd(inner, v_, all(inverseFactorials[k + 1]));
+        outer = hn::MulAdd(outer, product, inner * all(inverseFactorials[k]));
+    }
+
     HWY_INLINE void sum(std::size_t terms)
     {
         const Vec product = u_ * v_;
-        Vec inner = all(0);
-        Vec outer = all(0);
-        for (std::size_t k = terms; k-- > 0;) {
-            inner = hn::MulAdd(inner, v_, all(inverseFactorials[k + 1]));
-            outer = hn::MulAdd(outer, product, inner * all(inverseFactorials[k]));
+        Vec inner = all(inverseFactorials[terms]);
+        Vec outer = inner * all(inverseFactorials[terms - 1]);
+        for (std::size_t k = terms - 1; k > 6;) {
+            addTerm(--k, product, inner, outer);
+        }
+#pragma GCC unroll 6
+        for (std::size_t done = 1; done <= 6; ++done) {
+            addTerm(6 - done, product, inner, outer);
         }
         terms_ = terms;
         envelope_ = expOf(hn::Neg(u_ + v_));
-        value = envelope_ * outer;
+        value = envelope_ * (outer * spread_);
     }
 
     Vec u_;

@@ -1,6 +1,7 @@
 #include "wake/farm.h"
 
 #include "base/plane.h"
+#include "wake/constants.h"
 #include "wake/presets.h"
 #include "wind/rose.h"
 
@@ -48,8 +49,7 @@ Points pointsOf(RotorSampling sampling)
         }
         break;
     case RotorSampling::Disc:
-        return ringsOf(
-            {{0.5 - std::sqrt(0.15), 5.0 / 18}, {0.5, 8.0 / 18}, {0.5 + std::sqrt(0.15), 5.0 / 18}}, 8);
+        return ringsOf({wake::discRings.begin(), wake::discRings.end()}, 8);
     }
     return points;
 }
@@ -111,7 +111,52 @@ void setCells(RotorKind& kind, const WakeModel& model, const Wind& wind)
     }
 }
 
+/// Power tables carry rounding noise, so this share of the power still counts as flat.
+constexpr double flatPowerSwing = 1e-5;
+
+bool isStraight(const Curve::Piece& piece)
+{
+    return piece.coefficients[2] == 0 && piece.coefficients[3] == 0;
+}
+
+double straightValueAt(const Curve::Piece& piece, double speedMs)
+{
+    return piece.coefficients[0] + piece.coefficients[1] * (speedMs - piece.from);
+}
+
 } // namespace
+
+RatedRange ratedRangeOf(const Curve& power, const Curve& thrust)
+{
+    RatedRange widest;
+    const std::vector<Curve::Piece>& pieces = power.pieces();
+    for (std::size_t first = 0, end = 0; first + 1 < pieces.size(); first = std::max(end, first + 1)) {
+        double least = pieces[first].coefficients[0];
+        double most = least;
+        for (end = first; end + 1 < pieces.size() && isStraight(pieces[end]); ++end) {
+            const double toMs = pieces[end + 1].from;
+            const double endKw = straightValueAt(pieces[end], toMs);
+            least = std::min({least, pieces[end].coefficients[0], endKw});
+            most = std::max({most, pieces[end].coefficients[0], endKw});
+            if (most - least >= flatPowerSwing * most) {
+                break;
+            }
+            if (toMs - pieces[first].from > widest.toMs - widest.fromMs) {
+                widest = {pieces[first].from, toMs, most, most - least};
+            }
+        }
+    }
+    const std::vector<Curve::Piece>& thrusts = thrust.pieces();
+    for (std::size_t at = 0; at + 1 < thrusts.size() && thrusts[at].from < widest.toMs; ++at) {
+        const Curve::Piece& next = thrusts[at + 1];
+        const bool jumps = next.coefficients[0] > straightValueAt(thrusts[at], next.from) + 1e-9;
+        if (!isStraight(thrusts[at]) || thrusts[at].coefficients[1] > 0 ||
+            (jumps && next.from < widest.toMs)) {
+            widest.fromMs = std::max(widest.fromMs, next.from);
+        }
+    }
+    return widest.fromMs < widest.toMs ? widest : RatedRange{};
+}
 
 RotorKind shapeRotor(double diameterM, double hubHeightM, const WakeModel& model, const Wind& wind,
                      Fidelity fidelity)
@@ -129,9 +174,12 @@ RotorKind shapeRotor(double diameterM, double hubHeightM, const WakeModel& model
     if (model.turbulence == AddedTurbulence::WakeOverlap && growsWithTurbulence(model.deficit)) {
         kind.reachM = radiusM;
     }
-    // The other Gaussians keep the cubature that saved projects' figures come from.
-    kind.wholeDisc = model.rotor == RotorSampling::Disc &&
-                     (model.deficit == Deficit::Niayifar2016 || model.deficit == Deficit::Zong2020);
+    // The other Gaussians keep the cubature that saved projects' figures come from, unless they only steer.
+    const bool gaussianDisc = model.rotor == RotorSampling::Disc && model.deficit != Deficit::Jensen;
+    kind.wholeDisc =
+        gaussianDisc && (fidelity == Fidelity::Thinned || model.deficit == Deficit::Niayifar2016 ||
+                         model.deficit == Deficit::Zong2020);
+    kind.discRings = gaussianDisc && !kind.wholeDisc;
     if (kind.wholeDisc) {
         kind.points = pointsOf(RotorSampling::Hub);
     }

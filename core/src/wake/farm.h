@@ -19,6 +19,17 @@ struct RotorPoint {
     double weight = 1;
 };
 
+/// The rotor speeds over which a turbine's power is flat and its thrust never rises. Empty if there are none.
+struct RatedRange {
+    double fromMs = 0;
+    double toMs = 0;
+    /// The most power there, and the most by which it falls short of that.
+    double powerKw = 0;
+    double swingKw = 0;
+};
+
+RatedRange ratedRangeOf(const Curve& power, const Curve& thrust);
+
 /// A turbine type at one hub height, under one wake model and shear.
 ///
 /// Wakes are summed in cells. Each point is a cell of its own, unless the rotor is pooled: then one cell
@@ -63,6 +74,9 @@ struct RotorKind {
     const RotorKind* byNight = nullptr;
     /// Set if this is another kind's turbine, run in another way that a term may choose.
     const RotorKind* variantOf = nullptr;
+    /// The points are those of wake::discRings, whose mean of a Gaussian also comes from a series.
+    bool discRings = false;
+    RatedRange rated;
 
     /// The turbine that is bought, however it is run.
     [[nodiscard]] const RotorKind* base() const { return variantOf != nullptr ? variantOf : this; }

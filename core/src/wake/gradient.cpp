@@ -247,9 +247,8 @@ void retraceInOrder(const WakeSetup& setup, const Farm& farm, FlowSolution& flow
     const double rotorReachM = largestRotorReachM(farm);
     for (std::size_t rank = farm.size(); rank-- > 0;) {
         const std::size_t turbine = flow.order[rank].turbine;
-        const std::span<const WakeTarget> targets =
-            listTargets(setup, farm, flow, rank, rotorReachM, {0, farm.size()});
-        for (std::size_t at = 0; at < flow.stride; at += lanes) {
+        const std::span<const WakeTarget> targets = listTargets(setup, flow, rank, rotorReachM);
+        for (std::size_t at = 0; at < flow.solved; at += lanes) {
             Retracer retracer(setup, *farm.kinds[turbine], turbine, at, flow, adjoint);
             for (const WakeTarget& target : targets) {
                 const Point inWindFrame = retracer.retrace(target, *farm.kinds[target.turbine]);

@@ -6,33 +6,16 @@
 
 namespace leeward {
 
-/// A cone that holds a turbine's wake at every speed of a solution.
-struct WakeCone {
-    double startM = 0;
-    double halfWidthM = 0;
-    double slope = 0;
-
-    [[nodiscard]] bool holds(double downM, double sideM) const
-    {
-        return static_cast<int>(downM > startM) + static_cast<int>(sideM < halfWidthM + slope * downM) == 2;
-    }
-};
-
 /// Sizes the solution's rows, and orders the turbines from upwind to downwind.
 void prepareFlow(const Farm& farm, double directionDeg, std::span<const double> speedsMs, FlowSolution& flow);
 
-WakeCone coneOf(const WakeSetup& setup, const RotorKind& kind, const FlowSolution& flow, std::size_t turbine);
-
-/// A stretch of `flow.order`.
-struct Ranks {
-    std::size_t begin = 0;
-    std::size_t end = 0;
-};
+/// Holds the wake at every solved speed.
+WakeCone coneOf(const FlowSolution& flow, std::size_t turbine);
 
 /// Lists in `flow.targets` the turbines that the one at `rank` in `flow.order` may wake, relative to it.
 /// `rotorReachM` is the largest in the farm.
-std::span<const WakeTarget> listTargets(const WakeSetup& setup, const Farm& farm, FlowSolution& flow,
-                                        std::size_t rank, double rotorReachM, Ranks among);
+std::span<const WakeTarget> listTargets(const WakeSetup& setup, FlowSolution& flow, std::size_t rank,
+                                        double rotorReachM);
 
 double largestRotorReachM(const Farm& farm);
 

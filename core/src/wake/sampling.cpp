@@ -50,11 +50,11 @@ void samplePlaces(const WakeSetup& setup, const Farm& farm, const FlowSolution& 
         const std::size_t row = source.turbine * flow.stride;
         const Wake wake(setup, kind, all(flow.thrust[row]), all(flow.intensity[row]));
         const Vec strength = strengthOf(setup.model, all(flow.rotorSpeedMs[row]), all(flow.freeSpeedMs[0]));
-        const WakeCone cone = coneOf(setup, kind, flow, source.turbine);
+        const WakeCone cone = coneOf(flow, source.turbine);
         for (std::size_t at = 0; at < padded; at += lanes) {
             const Vec down = load(&downM[at]) - all(source.downM);
             const Vec side = hn::Abs(load(&sideM[at]) - all(source.sideM));
-            const Mask reached = hn::And(down > all(cone.startM),
+            const Mask reached = hn::And(down > all(setup.wakeStartM()),
                                          side < hn::MulAdd(all(cone.slope), down, all(cone.halfWidthM)));
             if (none(reached)) {
                 continue;

@@ -4,11 +4,12 @@
 #include "wake/farm.h"
 #include "wake/presets.h"
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 
-// The one solver behind every wake model. It takes one direction at a time, with the speeds in the
-// vector lanes, and goes through the turbines from upwind to downwind.
+// The one solver behind every wake model. It takes one direction and one vector of speeds at a time, and goes
+// through the turbines from upwind to downwind.
 
 namespace leeward {
 
@@ -24,6 +25,11 @@ struct WakeSetup {
     {
         return growsWithTurbulence(model.deficit) ? model.turbulence : AddedTurbulence::None;
     }
+    /// Turbines abreast of each other must not wake each other by a rounding error.
+    [[nodiscard]] double wakeStartM() const
+    {
+        return model.deficit == Deficit::Gaussian2016 && model.nearWake == NearWake::Frozen ? 0.1 : 1e-6;
+    }
 };
 
 /// A turbine within reach of a wake, in the wind's frame.
@@ -33,11 +39,27 @@ struct WakeTarget {
     double sideM = 0;
 };
 
+/// A cone that holds a turbine's wake.
+struct WakeCone {
+    double halfWidthM = 0;
+    double slope = 0;
+
+    [[nodiscard]] bool holds(double downM, double sideM) const { return sideM < halfWidthM + slope * downM; }
+    [[nodiscard]] WakeCone joinedWith(const WakeCone& other) const
+    {
+        return {std::max(halfWidthM, other.halfWidthM), std::max(slope, other.slope)};
+    }
+};
+
 /// A row for each turbine, in the farm's order, with a value for each speed.
 struct RotorStates {
     AlignedVector<double> rotorSpeedMs;
     AlignedVector<double> intensity;
     AlignedVector<double> thrust;
+    /// How many of the speeds were solved. The rest of each row means nothing.
+    std::size_t solved = 0;
+    /// For each vector of those speeds, one for each turbine.
+    std::vector<WakeCone> cones;
 };
 
 /// Superposition::Momentum weighs a rotor's strong wakes against each other, so it needs each of them and not
@@ -83,23 +105,29 @@ struct FlowSolution : RotorStates {
     AlignedVector<double> addedIntensity;
     AlignedVector<double> addedBy;
     std::vector<WakeTarget> targets;
-    std::vector<double> distanceFactors;
     StrongWakes strong;
 
     [[nodiscard]] Point sideways() const { return {-downwind.y, downwind.x}; }
 };
 
+inline constexpr std::size_t allSpeeds = ~std::size_t{0};
+
 /// The speeds hold at the rose's height, and must be above zero.
+///
+/// From the last of the `needed` ones on they must ascend, and stay below the end of each turbine's
+/// RatedRange. Those that follow one at which all turbines are well within that range may then be left
+/// unsolved: more wind and less thrust bring none of them out of it.
 void solveFlow(const WakeSetup& setup, const Farm& farm, double directionDeg,
-               std::span<const double> speedsMs, FlowSolution& flow);
+               std::span<const double> speedsMs, FlowSolution& flow, std::size_t needed = allSpeeds);
 
 /// Like solveFlow(), but `flow` holds the RotorStates of the same turbines at `placesBefore`, and only those
 /// that the moves can affect are worked out again. The result is the same to 1e-9, and has no gradient.
 void reviseFlow(const WakeSetup& setup, const Farm& farm, std::span<const Point> placesBefore,
-                double directionDeg, std::span<const double> speedsMs, FlowSolution& flow);
+                double directionDeg, std::span<const double> speedsMs, FlowSolution& flow,
+                std::size_t needed);
 
 /// Adds to `gradient` the derivative, in each position, of the sum of `weights` times the rotor speeds.
-/// The weights are laid out as those speeds are, with zeros in the padding. Gaussian models only.
+/// The weights are laid out as those speeds are, with zeros after the solved ones. Gaussian models only.
 void addFlowGradient(const WakeSetup& setup, const Farm& farm, FlowSolution& flow,
                      const AlignedVector<double>& weights, std::span<Point> gradient);
 

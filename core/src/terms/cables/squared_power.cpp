@@ -48,9 +48,21 @@ public:
 private:
     struct Work {
         FlowSolution flow;
+        std::vector<double> statePowersKw;
         std::vector<double> powersKw;
         LocalProbabilities local;
     };
+
+    void solvePowers(double directionDeg, std::span<const double> speedsMs, Work& work) const
+    {
+        solveFlow(energy_.setup(), farm_, directionDeg, speedsMs, work.flow);
+        work.statePowersKw.resize(farm_.size() * speedsMs.size());
+        for (std::size_t turbine = first_; turbine < farm_.size(); ++turbine) {
+            const double* rotorMs = &work.flow.rotorSpeedMs[turbine * work.flow.stride];
+            std::transform(rotorMs, rotorMs + speedsMs.size(), &work.statePowersKw[turbine * speedsMs.size()],
+                           std::cref(*farm_.kinds[turbine]->power));
+        }
+    }
 
     void addDirection(std::size_t index, Work& work, std::vector<double>& sums) const
     {
@@ -63,24 +75,23 @@ private:
             return;
         }
         if (memory_ == nullptr) {
-            solveFlow(energy_.setup(), farm_, direction.directionDeg,
-                      std::span(direction.speedsMs).subspan(firstSpeed, speeds), work.flow);
+            solvePowers(direction.directionDeg, std::span(direction.speedsMs).subspan(firstSpeed, speeds),
+                        work);
         }
         work.local.turnTo(direction, roses_, energy_.wind().speedStepMs);
-        const RotorStates& states = memory_ != nullptr ? memory_->directions[index].states : work.flow;
-        const std::size_t stride = states.rotorSpeedMs.size() / farm_.size();
+        const std::vector<double>& statePowersKw =
+            memory_ != nullptr ? memory_->directions[index].statePowersKw : work.statePowersKw;
         work.powersKw.assign(forest_.parent.size() * speeds, 0);
         for (std::size_t left = forest_.outward.size(); left > 0; --left) {
             const int turbine = forest_.outward[left - 1];
-            const Curve& power = *farm_.kinds[first_ + turbine]->power;
-            const double* speedsMs = &states.rotorSpeedMs[(first_ + turbine) * stride];
+            const double* ownKw = &statePowersKw[(first_ + turbine) * speeds];
             const double* probability =
                 (roses_.empty() ? direction.probability.data() : work.local.under(turbine)) + firstSpeed;
             const double* behindKw = &work.powersKw[turbine * speeds];
             double* onwardKw = &work.powersKw[forest_.parent[turbine] * speeds];
             double sum = 0;
             for (std::size_t at = 0; at < speeds; ++at) {
-                const double carriedKw = behindKw[at] + power(speedsMs[at]);
+                const double carriedKw = behindKw[at] + ownKw[at];
                 onwardKw[at] += carriedKw;
                 sum += probability[at] * carriedKw * carriedKw;
             }
