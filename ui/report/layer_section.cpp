@@ -65,8 +65,8 @@ Section layersSection(const Subject& subject)
     if (std::ranges::none_of(survey.layers, takesGround) && survey.closed.empty()) {
         return {};
     }
-    Table table{{Text::tr("Layer"), Text::tr("Features"), Text::tr("Setback"), Text::tr("Covers"),
-                 Text::tr("Costs"), Text::tr("Nearest\nturbine"), Text::tr("Distance\n(m)"),
+    Table table{{Text::tr("Layer"), Text::tr("Features"), Text::tr("Setback"), Text::tr("Area\ncovered"),
+                 Text::tr("Area\ncost"), Text::tr("Nearest\nturbine"), Text::tr("Distance\n(m)"),
                  Text::tr("Needed\n(m)")},
                 "lrlrrlrr"};
     for (const LayerFigures& figures : survey.layers) {
