@@ -49,8 +49,9 @@ TEST_F(Coordinates, ADamagedPartOfAGeometryIsNeverDropped)
     };
     const std::string ring = "[[8.2, 55], [8.3, 55, 12.5], [8.3, 55.1], [8.2, 55]]";
     EXPECT_EQ(read("a.geojson", file("[" + ring + "]")).regions.size(), 2U);
-    for (const std::string& part : {ring, "[[" + ring + "]]", "[" + ring + ", null]", std::string("null"),
-                                    std::string("[[[8.2, 55], [8.3], [8.3, 55.1], [8.2, 55]]]"), std::string("7")}) {
+    for (const std::string& part :
+         {ring, "[[" + ring + "]]", "[" + ring + ", null]", std::string("null"),
+          std::string("[[[8.2, 55], [8.3], [8.3, 55.1], [8.2, 55]]]"), std::string("7")}) {
         expectRefusal("Line 3: a part of a geometry is damaged", "a.geojson", file(part));
     }
 }

@@ -55,15 +55,17 @@ TEST_F(Drawings, EllipticHatchEdgesRunBetweenTrueAnglesEitherWay)
 {
     // Half axes of 1000 and 500 m. The ray at 45° meets the ellipse at the parameter atan(2).
     const auto sector = [](const std::string& angles, double y) {
-        return drawing(tr("0 HATCH 91 1 92 1 93 3 72 1 10 0 20 0 11 1000 21 0 72 3 10 0 20 0 11 1000 21 0 40 0.5 %1 "
-                          "72 1 10 447.2136 20 %2 11 0 21 0 97 0 75 0 76 1 98 0",
-                          angles, y));
+        return drawing(
+            tr("0 HATCH 91 1 92 1 93 3 72 1 10 0 20 0 11 1000 21 0 72 3 10 0 20 0 11 1000 21 0 40 0.5 %1 "
+               "72 1 10 447.2136 20 %2 11 0 21 0 97 0 75 0 76 1 98 0",
+               angles, y));
     };
     const double sectorM2 = 250'000 * std::atan(2.0);
     EXPECT_NEAR(areaOf(sector("50 0 51 45 73 1", 447.2136)), sectorM2, 30);
     EXPECT_NEAR(areaOf(sector("50 0 51 45 73 0", -447.2136)), sectorM2, 30);
     EXPECT_NEAR(areaOf(sector("50 315 51 360 73 0", 447.2136)), sectorM2, 30);
-    EXPECT_NEAR(areaOf(drawing("0 HATCH 91 1 92 1 93 1 72 3 10 0 20 0 11 600 21 800 40 0.5 50 0 51 360 73 1 97 0 75 0")),
+    EXPECT_NEAR(areaOf(drawing(
+                    "0 HATCH 91 1 92 1 93 1 72 3 10 0 20 0 11 600 21 800 40 0.5 50 0 51 360 73 1 97 0 75 0")),
                 pi * 500'000, 100);
 }
 
@@ -71,8 +73,9 @@ TEST_F(Drawings, AnMPolygonHasHolesBulgesAnOffsetAndItsOwnPlane)
 {
     const auto polygon = [](int up) {
         return drawing("0 MPOLYGON 70 1 10 0 20 0 30 0 210 0 220 0 230 " + std::to_string(up) +
-                       " 2 SOLID 71 1 91 2 92 2 73 1 72 1 93 4 " + square(0, 1000) + "42 -0.2 92 2 73 1 72 0 93 4 " +
-                       square(400, 600) + "76 1 63 256 11 5000 21 7000 99 0");
+                       " 2 SOLID 71 1 91 2 92 2 73 1 72 1 93 4 " + square(0, 1000) +
+                       "42 -0.2 92 2 73 1 72 0 93 4 " + square(400, 600) +
+                       "76 1 63 256 11 5000 21 7000 99 0");
     };
     // A bulge of 0.2 on a chord of 1000 m has the radius 1300 m.
     const double angle = 4 * std::atan(0.2);

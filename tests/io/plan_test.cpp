@@ -24,7 +24,8 @@ namespace {
 using testing::HasSubstr;
 using testing::Not;
 
-constexpr std::array planNames = {"p.gpkg", "p.shp", "p.geojson", "p.kml", "p.kmz", "p.dxf", "p.xlsx", "p.csv"};
+constexpr std::array planNames = {"p.gpkg", "p.shp", "p.geojson", "p.kml",
+                                  "p.kmz",  "p.dxf", "p.xlsx",    "p.csv"};
 
 class Plans : public Importing {
 protected:
@@ -39,11 +40,22 @@ protected:
                           {"007", at(2000, 500), "Quiet"},
                           {" 2024-01-31 ", at(2800, 550), type}};
         project.layout[2].state = {{"mode", "Night"}, {"day_mode", "Night"}};
-        project.neighbors = {{"Old, farm", {{"N1", at(-900, 0), "Quiet", 80.0}}}, {"Old, farm", {{"N1", at(-900, 900), type}}}};
+        project.neighbors = {{"Old, farm", {{"N1", at(-900, 0), "Quiet", 80.0}}},
+                             {"Old, farm", {{"N1", at(-900, 900), type}}}};
         changeTerm<DwellingSettings>(project, [&](DwellingSettings& dwellings) {
             dwellings.setbackM = 350;
-            dwellings.list = {{"-Mill", at(4500, 100), {at(4490, 90), at(4490, 110), at(4510, 110)}, 12.5, 4.5, 1.5, 270.0,
-                               50.0, 38.25, "", 8.0, 20.0},
+            dwellings.list = {{"-Mill",
+                               at(4500, 100),
+                               {at(4490, 90), at(4490, 110), at(4510, 110)},
+                               12.5,
+                               4.5,
+                               1.5,
+                               270.0,
+                               50.0,
+                               38.25,
+                               "",
+                               8.0,
+                               20.0},
                               {"Östra", at(4500, 3000)}};
             dwellings.spotHeights = {{at(0, 0), 10.5}};
         });
@@ -51,7 +63,8 @@ protected:
         startCables(project, likelyCablePreset(project), false);
         changeTerm<CableSettings>(project, [&](CableSettings& cabling) {
             cabling.substations = {{"+S", at(400, 1200), 3, 80.5}};
-            cables::writeNetwork({{0, 4}, {1, 0, {at(900.5, 300.25), at(600, 310)}}, {2, 1}, {3, 2}}, cabling, project.layout);
+            cables::writeNetwork({{0, 4}, {1, 0, {at(900.5, 300.25), at(600, 310)}}, {2, 1}, {3, 2}}, cabling,
+                                 project.layout);
         });
         cables::setLocked(project.layout[2], true);
         settleSetbacks(project);
@@ -79,20 +92,37 @@ protected:
     void addSite()
     {
         Site& site = project.site = {.crs = "EPSG:25832", .boundarySetbackM = 20, .exclusionSetbackM = 5};
-        const int plots = addLayer(site, {.name = "Plots", .kind = LayerKind::Regions, .setback = {0.5, SetbackUnit::RotorDiameters}}).id;
-        const int roads = addLayer(site, {.name = "Straßen/Wege", .locked = true, .setback = {1.1, SetbackUnit::TipHeights}}).id;
-        const int clash = addLayer(site, {.name = "Turbines", .visible = false, .limits = false, .setback = {100}}).id;
+        const int plots = addLayer(site, {.name = "Plots",
+                                          .kind = LayerKind::Regions,
+                                          .setback = {0.5, SetbackUnit::RotorDiameters}})
+                              .id;
+        const int roads =
+            addLayer(site,
+                     {.name = "Straßen/Wege", .locked = true, .setback = {1.1, SetbackUnit::TipHeights}})
+                .id;
+        const int clash =
+            addLayer(site, {.name = "Turbines", .visible = false, .limits = false, .setback = {100}}).id;
         std::string longName = "two\nlines 🌲 100% ^ \\U+0041 ";
         while (longName.size() < 600) {
             longName += "ż";
         }
-        site.regions = {{.name = "Plot", .shape = box(0, 0, 4000), .holes = {box(3000, 3000, 300)}, .stage = 2, .layer = plots},
-                        {.name = "Round", .shape = Circle{at(-3000.125, 3000), 750.5}, .holes = {box(-3100, 2900, 100)}, .layer = plots}};
-        site.exclusions = {{.name = "Road", .shape = Line{{at(0, 2000), at(2000, 2100), at(4000, 2000)}}, .layer = roads},
-                           {.name = longName, .shape = box(500, 3000, 200), .blocksCables = true, .layer = clash},
-                           {.name = "Ring road", .shape = Line{{at(1500, 3000), at(1900, 3000), at(1900, 3400), at(1500, 3000)}}, .layer = roads},
-                           {.name = "Mast", .shape = Line{{at(3500, 1200)}}, .layer = roads},
-                           {.name = "Pond", .shape = Circle{at(2500, 3500), 60}, .layer = roads}};
+        site.regions = {{.name = "Plot",
+                         .shape = box(0, 0, 4000),
+                         .holes = {box(3000, 3000, 300)},
+                         .stage = 2,
+                         .layer = plots},
+                        {.name = "Round",
+                         .shape = Circle{at(-3000.125, 3000), 750.5},
+                         .holes = {box(-3100, 2900, 100)},
+                         .layer = plots}};
+        site.exclusions = {
+            {.name = "Road", .shape = Line{{at(0, 2000), at(2000, 2100), at(4000, 2000)}}, .layer = roads},
+            {.name = longName, .shape = box(500, 3000, 200), .blocksCables = true, .layer = clash},
+            {.name = "Ring road",
+             .shape = Line{{at(1500, 3000), at(1900, 3000), at(1900, 3400), at(1500, 3000)}},
+             .layer = roads},
+            {.name = "Mast", .shape = Line{{at(3500, 1200)}}, .layer = roads},
+            {.name = "Pond", .shape = Circle{at(2500, 3500), 60}, .layer = roads}};
         setOwnSetback(site.exclusions[3], 42.5);
     }
 
@@ -101,8 +131,13 @@ protected:
     {
         const auto planOf = [](const Project& whole) {
             return projectToText({.name = whole.name,
-                                  .site = {whole.site.crs, whole.site.regions, whole.site.exclusions, whole.site.boundarySetbackM,
-                                           whole.site.exclusionSetbackM, {}, whole.site.layers},
+                                  .site = {whole.site.crs,
+                                           whole.site.regions,
+                                           whole.site.exclusions,
+                                           whole.site.boundarySetbackM,
+                                           whole.site.exclusionSetbackM,
+                                           {},
+                                           whole.site.layers},
                                   .turbineTypes = whole.turbineTypes,
                                   .layout = whole.layout,
                                   .neighbors = whole.neighbors,
@@ -120,7 +155,9 @@ protected:
         const char* a = one.c_str();
         const char* b = other.c_str();
         while (*a != 0 || *b != 0) {
-            const auto around = [&] { return std::string(a).substr(0, 150) + "\n  in place of\n" + std::string(b).substr(0, 150); };
+            const auto around = [&] {
+                return std::string(a).substr(0, 150) + "\n  in place of\n" + std::string(b).substr(0, 150);
+            };
             if (isBlank(*a) || isBlank(*b)) {
                 a += isBlank(*a) ? 1 : 0;
                 b += isBlank(*b) ? 1 : 0;
@@ -137,7 +174,8 @@ protected:
             }
         }
         EXPECT_TRUE(std::ranges::equal(back.layout, original.layout, {}, &Turbine::id, &Turbine::id));
-        EXPECT_TRUE(std::ranges::equal(back.site.exclusions, original.site.exclusions, {}, &Area::name, &Area::name));
+        EXPECT_TRUE(
+            std::ranges::equal(back.site.exclusions, original.site.exclusions, {}, &Area::name, &Area::name));
     }
 
     [[nodiscard]] Project readBack(const std::string& name) const
@@ -209,10 +247,13 @@ TEST_F(Plans, TheBuildableAreaIsThereForThoseWhoAsk)
 {
     dropContours();
     exportPlan(project, folder / "p.gpkg");
-    const double wantedM2 = areaM2(polygonsWithout(buildablePolygons(limitingSite(project)), polygonsExcludedBy(project)));
-    const Import ground = readImport(folder / "p.gpkg", {.role = Role::Boundary, .layers = {"buildable_area"}}, project);
+    const double wantedM2 =
+        areaM2(polygonsWithout(buildablePolygons(limitingSite(project)), polygonsExcludedBy(project)));
+    const Import ground =
+        readImport(folder / "p.gpkg", {.role = Role::Boundary, .layers = {"buildable_area"}}, project);
     EXPECT_NEAR(groundAreaM2(ground.regions, ""), wantedM2, 1);
-    const Import pond = readImport(folder / "p.gpkg", {.role = Role::Boundary, .layers = {"setbacks"}}, project);
+    const Import pond =
+        readImport(folder / "p.gpkg", {.role = Role::Boundary, .layers = {"setbacks"}}, project);
     EXPECT_GT(groundAreaM2(pond.regions, ""), 4000 * 2 * project.site.exclusions[0].bufferM);
 }
 
@@ -226,7 +267,10 @@ TEST_F(Plans, AreConvertedWithTheirCablesAndDwellings)
     std::array places = {project.layout[1].position, at(900.5, 300.25), at(4500, 3000)};
     reproject(places, project.site.crs, target.site.crs);
     EXPECT_LT(distance(back.layout.at(1).position, places[0]), 1e-4);
-    EXPECT_LT(distance(cables::readNetwork(back.layout, *settingsOf<CableSettings>(back)).links.at(1).bends.at(0), places[1]), 1e-4);
+    EXPECT_LT(
+        distance(cables::readNetwork(back.layout, *settingsOf<CableSettings>(back)).links.at(1).bends.at(0),
+                 places[1]),
+        1e-4);
     EXPECT_LT(distance(dwellingsOf(back).at(1).place, places[2]), 1e-4);
 }
 
@@ -237,7 +281,8 @@ TEST_F(Plans, EditsInOtherProgramsCount)
     edit("p.dxf", "POINT\n8\nTURBINES\n10\n502000\n", "POINT\n8\nTURBINES\n10\n502050\n");
     edit("p.dxf", "CABLES\n10\n500600\n", "CABLES\n10\n500650\n");
     edit("p.dxf", "0\nENDSEC\n0\nEOF",
-         "0\nPOINT\n8\nTURBINES\n10\n503000\n20\n5801000\n0\nPOINT\n8\nNOTES\n10\n1\n20\n1\n0\nENDSEC\n0\nEOF");
+         "0\nPOINT\n8\nTURBINES\n10\n503000\n20\n5801000\n0\nPOINT\n8\nNOTES\n10\n1\n20\n1\n0\nENDSEC\n0\nEO"
+         "F");
     const Project drawn = readBack("p.dxf");
     ASSERT_EQ(drawn.layout.size(), 5U);
     EXPECT_EQ(drawn.layout[2].position, at(2050, 500));
@@ -255,6 +300,28 @@ TEST_F(Plans, EditsInOtherProgramsCount)
     EXPECT_THAT([&] { readImport(folder / "p.csv", {}, blank); }, failsWith("night_limit_dba is \"loud\""));
 }
 
+TEST_F(Plans, FeaturesCanChangeTheirLayerOrAllItsSetback)
+{
+    dropContours();
+    exportPlan(project, folder / "p.csv");
+    edit("p-regions.csv", "0.5,rotor_diameters", "70,meters");
+    EXPECT_THAT(readBack("p.csv").assumptions, mentions("disagree on its setback"));
+    edit("p-regions.csv", "0.5,rotor_diameters", "70,meters");
+    edit("p-exclusions.csv", "Pond,Straßen/Wege", "Pond,Turbines");
+    const std::string vertices = readText(folder / "p-vertices.csv");
+    std::vector<std::string> lines;
+    for (const std::string_view line : split(trimmed(vertices), '\n')) {
+        lines.emplace_back(line);
+    }
+    std::reverse(lines.begin() + 1, lines.end());
+    write("p-vertices.csv", joined(lines, "\n"));
+    const Site site = readBack("p.csv").site;
+    EXPECT_EQ(site.regions.at(0).shape, project.site.regions[0].shape);
+    EXPECT_EQ(site.regions[0].layerSetbackM, 70);
+    EXPECT_EQ(findLayer(site, site.exclusions.at(4).layer)->name, "Turbines");
+    EXPECT_EQ(site.exclusions[4].bufferM, 100);
+}
+
 TEST_F(Plans, KeepTheirLayersWhereTheSettingsWereDropped)
 {
     dropContours();
@@ -266,7 +333,8 @@ TEST_F(Plans, KeepTheirLayersWhereTheSettingsWereDropped)
     EXPECT_THAT(import.notes.assumptions, mentions("lost its settings"));
     ASSERT_EQ(import.exclusions.size(), 5U);
     EXPECT_EQ(import.exclusions[3].bufferM, 42.5);
-    EXPECT_THAT(import.layers, testing::Contains(testing::Field(&SiteLayer::setback, Setback{1.1, SetbackUnit::TipHeights})));
+    EXPECT_THAT(import.layers, testing::Contains(testing::Field(&SiteLayer::setback,
+                                                                Setback{1.1, SetbackUnit::TipHeights})));
 }
 
 TEST_F(Plans, AreNamedAndStyledAndKeepTextsAsText)
@@ -286,11 +354,12 @@ TEST_F(Plans, AreNamedAndStyledAndKeepTextsAsText)
     EXPECT_THAT(readText(folder / "p-dwellings.csv"), HasSubstr("\n'-Mill,"));
     EXPECT_THAT(readText(folder / "p-csv.plan"), Not(HasSubstr("secret")));
     EXPECT_THAT(sheetNames(folder / "p.xlsx"),
-                testing::IsSupersetOf({"turbines", "figures", "layers", "regions", "exclusions", "vertices", "neighbors",
-                                       "dwellings", "substations", "cables", "cable_types"}));
+                testing::IsSupersetOf({"turbines", "figures", "layers", "regions", "exclusions", "vertices",
+                                       "neighbors", "dwellings", "substations", "cables", "cable_types"}));
     GdalScope scope;
-    EXPECT_THAT(bytesThroughGdal(scope, "/vsizip/{" + gdalPath(folder / "p.xlsx") + "}/xl/worksheets/sheet1.xml"),
-                Not(HasSubstr("<f>")));
+    EXPECT_THAT(
+        bytesThroughGdal(scope, "/vsizip/{" + gdalPath(folder / "p.xlsx") + "}/xl/worksheets/sheet1.xml"),
+        Not(HasSubstr("<f>")));
     const Dataset package = openDataset(scope, gdalPath(folder / "p.gpkg"), "GPKG");
     EXPECT_EQ(package->GetLayerByName("layer_styles")->GetFeatureCount(), package->GetLayerCount() - 1);
     EXPECT_NE(package->GetLayerByName("Turbines 2"), nullptr);

@@ -79,19 +79,19 @@ void addExportEntries(QMenu* menu, const MenuContext& context)
         });
     QMenu* exports = menu->addMenu(Text::tr("&Export"));
     context.actions.add(
-        exports,
-        {.name = "export-plan",
-         .text = Text::tr("Whole &Plan…"),
-         .run = [exporter] { exporter->ask(Text::tr("Export Plan"), io::planFormats(), true); },
-         .key = Qt::CTRL | Qt::Key_E,
-         .help = Text::tr("All that is on the map, named and styled, for GIS and CAD programs or as tables. It "
-                          "includes the turbine types' curves.")});
+        exports, {.name = "export-plan",
+                  .text = Text::tr("Whole &Plan…"),
+                  .run = [exporter] { exporter->ask(Text::tr("Export Plan"), io::planFormats(), true); },
+                  .key = Qt::CTRL | Qt::Key_E,
+                  .help = Text::tr(
+                      "All that is on the map, named and styled, for GIS and CAD programs or as tables. It "
+                      "includes the turbine types' curves.")});
     QMenu* alone = exports->addMenu(Text::tr("&Turbines Alone"));
     QMenu* models = exports->addMenu(Text::tr("For &Other Models"));
     const std::vector<io::ExportFormat> plans = io::planFormats();
     for (const io::ExportFormat& format : io::exportFormats()) {
-        const bool ofPlaces =
-            !format.ending.ends_with(".yaml") && std::ranges::count(plans, format.name, &io::ExportFormat::name) > 0;
+        const bool ofPlaces = !format.ending.ends_with(".yaml") &&
+                              std::ranges::count(plans, format.name, &io::ExportFormat::name) > 0;
         context.actions.add(ofPlaces ? alone : models,
                             {.name = "export-" + toQt(format.name),
                              .text = toQt(format.title) + u'…',

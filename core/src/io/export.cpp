@@ -116,7 +116,8 @@ std::vector<ExportFormat> planFormats()
         }
     }
     // One file, styled, exact, and without need of a coordinate system.
-    std::ranges::stable_partition(formats, [](const ExportFormat& format) { return format.ending == ".gpkg"; });
+    std::ranges::stable_partition(formats,
+                                  [](const ExportFormat& format) { return format.ending == ".gpkg"; });
     return formats;
 }
 

@@ -27,7 +27,8 @@ std::vector<std::string> exportProject(const Project& project, const std::filesy
 /// Those of exportFormats() that can hold a whole plan. The best for it comes first.
 std::vector<ExportFormat> planFormats();
 
-/// As exportProject(), with the site and the terms' features, tables and contours beside the turbines. Importing reads it back.
+/// As exportProject(), with the site and the terms' features, tables and contours beside the turbines.
+/// Importing reads it back.
 std::vector<std::string> exportPlan(const Project& project, const std::filesystem::path& path,
                                     std::string_view format = {});
 

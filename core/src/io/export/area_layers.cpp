@@ -1,9 +1,11 @@
 #include "io/export/layers.h"
+#include "project/ground_survey.h"
 #include "project/project_fields.h"
 #include "project/setbacks.h"
 #include "term/settings.h"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <utility>
 
@@ -71,11 +73,7 @@ ExportLayer areaLayerOf(const Project& project, LayerKind kind, const std::vecto
                       .rows = collected(areas, [](const Area* area) { return rowOfArea(*area); }),
                       .isTable = true,
                       .part = partOfKind(kind)};
-    const SiteLayer none;
-    const auto layerOf = [&](const Area& area) -> const SiteLayer& {
-        const SiteLayer* found = findLayer(site, area.layer);
-        return found != nullptr ? *found : none;
-    };
+    const auto layerOf = [&](const Area& area) -> const SiteLayer& { return *findLayer(site, area.layer); };
     const auto add = [&](const char* name, const auto& get) {
         addColumn(layer.columns, name,
                   collected(areas, [&](const Area* area) { return std::invoke(get, *area); }));
@@ -142,53 +140,6 @@ void addLayersOfGroup(const Project& project, const SiteLayer& group, std::vecto
     }
 }
 
-/// `groups` are the site's layers, and one of each kind for the areas in none.
-void addDerivedGround(const Project& project, const std::vector<SiteLayer>& groups,
-                      std::vector<ExportLayer>& layers)
-{
-    const Site site = limitingSite(project);
-    ExportLayer setbacks{
-        .name = "setbacks",
-        .shape = ExportLayer::Shape::Area,
-        .style = {.color = usualExclusionColor, .fillOpacity = 0.15, .widthPx = 0.5, .kindColumn = "cause"}};
-    std::vector<std::string> causes;
-    const auto add = [&](const std::string& cause, const std::string& color,
-                         const std::vector<Polygon>& ground) {
-        for (const Polygon& polygon : ground) {
-            setbacks.rows.emplace_back(rowOf("", polygon)).color = color;
-            causes.push_back(cause);
-        }
-    };
-    for (const SiteLayer& group : groups) {
-        std::vector<Area> areas;
-        std::ranges::copy_if(site.exclusions, std::back_inserter(areas), [&](const Area& area) {
-            return group.kind == LayerKind::Exclusions && area.layer == group.id &&
-                   area.bufferM + site.exclusionSetbackM > 0;
-        });
-        if (!areas.empty()) {
-            add(group.name.empty() ? partOfKind(group.kind) : group.name, exportColorOf(group),
-                coveredPolygons(areas, site.exclusionSetbackM));
-        }
-    }
-    const std::vector<ExcludedGround> closed = groundExcludedBy(project);
-    for (const ExcludedGround& ground : closed) {
-        add(ground.title, "#888888", ground.polygons);
-    }
-    addColumn(setbacks.columns, "cause", std::move(causes));
-
-    ExportLayer buildable{.name = "buildable_area",
-                          .shape = ExportLayer::Shape::Area,
-                          .style = {.color = "#3cc79b", .fillOpacity = 0.3, .widthPx = 0.5}};
-    std::vector<TermCell> areasM2;
-    for (const Polygon& polygon : polygonsWithout(buildablePolygons(site), polygonsOf(closed))) {
-        buildable.rows.push_back(rowOf("", polygon));
-        areasM2.emplace_back(areaM2({polygon}));
-    }
-    addTermColumn({{"area_m2"}, std::move(areasM2)}, buildable.columns);
-    layers.push_back(std::move(setbacks));
-    layers.push_back(std::move(buildable));
-}
-
 ExportLayer tableOfSiteLayers(const Project& project)
 {
     const Site& site = project.site;
@@ -211,6 +162,19 @@ ExportLayer tableOfSiteLayers(const Project& project)
     add("added_by_site_m", [&](const SiteLayer& layer) {
         return layer.kind == LayerKind::Regions ? site.boundarySetbackM : site.exclusionSetbackM;
     });
+    const std::vector<LayerFigures> survey = surveyLayers(project).layers;
+    const auto addFigure = [&](const char* name, const auto& get) {
+        addTermColumn(
+            {{name}, collected(survey, [&](const LayerFigures& figures) { return TermCell(get(figures)); })},
+            table.columns);
+    };
+    addFigure("covers_m2", [](const LayerFigures& figures) { return std::round(figures.cost.coveredM2); });
+    addFigure("costs_m2", [](const LayerFigures& figures) { return std::round(figures.cost.aloneM2); });
+    addFigure("nearest_turbine",
+              [](const LayerFigures& figures) { return figures.nearest ? figures.nearest->id : ""; });
+    addFigure("nearest_turbine_m", [](const LayerFigures& figures) {
+        return figures.nearest ? TermCell(figures.nearest->distanceM) : TermCell();
+    });
     add("color", &SiteLayer::color);
     add("layer_id", &SiteLayer::id);
     return table;
@@ -218,29 +182,69 @@ ExportLayer tableOfSiteLayers(const Project& project)
 
 } // namespace
 
-void addSiteLayers(Writing& writing, LayersFor purpose, std::vector<ExportLayer>& layers)
+void addSiteLayers(const Project& project, LayersFor purpose, std::vector<ExportLayer>& layers)
 {
-    Project project = writing.project;
-    settleSetbacks(project);
-    const Site& site = project.site;
-    if (purpose == LayersFor::Tables) {
-        layers.push_back(tableOfSiteLayers(project));
-        for (const LayerKind kind : {LayerKind::Regions, LayerKind::Exclusions}) {
-            layers.push_back(areaLayerOf(
-                project, kind, collected(areasOfKind(site, kind), [](const Area& area) { return &area; })));
+    if (purpose == LayersFor::Map) {
+        for (const SiteLayer& group : project.site.layers) {
+            addLayersOfGroup(project, group, layers);
         }
         return;
     }
-    std::vector<SiteLayer> groups = site.layers;
-    groups.insert(groups.end(), {{.kind = LayerKind::Regions}, {.kind = LayerKind::Exclusions}});
-    for (const SiteLayer& group : groups) {
-        addLayersOfGroup(project, group, layers);
+    layers.push_back(tableOfSiteLayers(project));
+    for (const LayerKind kind : {LayerKind::Regions, LayerKind::Exclusions}) {
+        layers.push_back(
+            areaLayerOf(project, kind,
+                        collected(areasOfKind(project.site, kind), [](const Area& area) { return &area; })));
     }
-    try {
-        addDerivedGround(project, groups, layers);
-    } catch (const Error& error) {
-        writing.warnings.push_back(tr("The plan has no buildable area: %1", error.what()));
+}
+
+void addDerivedGround(const Project& project, std::vector<ExportLayer>& layers)
+{
+    const Site site = limitingSite(project);
+    ExportLayer setbacks{
+        .name = "setbacks",
+        .shape = ExportLayer::Shape::Area,
+        .style = {.color = usualExclusionColor, .fillOpacity = 0.15, .widthPx = 0.5, .kindColumn = "cause"}};
+    std::vector<std::string> causes;
+    const auto add = [&](const std::string& cause, const std::string& color,
+                         const std::vector<Polygon>& ground) {
+        for (const Polygon& polygon : ground) {
+            setbacks.rows.emplace_back(rowOf("", polygon)).color = color;
+            causes.push_back(cause);
+        }
+    };
+    const std::vector<Polygon> inside =
+        buildablePolygons({.regions = site.regions, .boundarySetbackM = site.boundarySetbackM});
+    for (const SiteLayer& group : site.layers) {
+        std::vector<Area> areas;
+        const bool regions = group.kind == LayerKind::Regions;
+        std::ranges::copy_if(areasOfKind(site, group.kind), std::back_inserter(areas), [&](const Area& area) {
+            return area.layer == group.id && (regions ? area.layerSetbackM + site.boundarySetbackM
+                                                      : area.bufferM + site.exclusionSetbackM) > 0;
+        });
+        if (!areas.empty()) {
+            add(group.name, exportColorOf(group),
+                regions ? polygonsWithout(coveredPolygons(areas), inside)
+                        : coveredPolygons(areas, site.exclusionSetbackM));
+        }
     }
+    const std::vector<ExcludedGround> closed = groundExcludedBy(project);
+    for (const ExcludedGround& ground : closed) {
+        add(ground.title, "#888888", ground.polygons);
+    }
+    addColumn(setbacks.columns, "cause", std::move(causes));
+
+    ExportLayer buildable{.name = "buildable_area",
+                          .shape = ExportLayer::Shape::Area,
+                          .style = {.color = "#3cc79b", .fillOpacity = 0.3, .widthPx = 0.5}};
+    std::vector<TermCell> areasM2;
+    for (const Polygon& polygon : polygonsWithout(buildablePolygons(site), polygonsOf(closed))) {
+        buildable.rows.push_back(rowOf("", polygon));
+        areasM2.emplace_back(areaM2({polygon}));
+    }
+    addTermColumn({{"area_m2"}, std::move(areasM2)}, buildable.columns);
+    layers.push_back(std::move(setbacks));
+    layers.push_back(std::move(buildable));
 }
 
 } // namespace leeward::io

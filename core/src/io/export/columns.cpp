@@ -50,8 +50,9 @@ void addTermColumn(const TermColumn& column, std::vector<LayoutColumn>& columns)
         const auto* number = std::get_if<double>(&cell);
         return number != nullptr ? toThousandths(*number) : std::numeric_limits<double>::quiet_NaN();
     };
-    if (std::ranges::none_of(column.cells,
-                             [](const TermCell& cell) { return std::holds_alternative<std::vector<Point>>(cell); })) {
+    if (std::ranges::none_of(column.cells, [](const TermCell& cell) {
+            return std::holds_alternative<std::vector<Point>>(cell);
+        })) {
         addColumn(columns, column.quantity.key,
                   column.holdsText() ? LayoutColumn::Values(collected(column.cells, textOf))
                                      : collected(column.cells, numberOf));
@@ -76,7 +77,8 @@ ExportLayer turbineLayer(const Project& project, const Layout& layout, const Eva
               collected(layout, [&](const Turbine& turbine) { return hubHeightM(project, turbine); }));
     addColumn(columns, "rotor_diameter_m",
               collected(layout, [&](const Turbine& turbine) { return rotorDiameterM(project, turbine); }));
-    addColumn(columns, "pinned", collected(layout, [](const Turbine& turbine) { return turbine.pinned ? 1 : 0; }));
+    addColumn(columns, "pinned",
+              collected(layout, [](const Turbine& turbine) { return turbine.pinned ? 1 : 0; }));
     addColumn(columns, "stage", collected(layout, &Turbine::stage));
     if (evaluation != nullptr) {
         const auto figure = [&](double TurbineYield::*member) {
@@ -94,8 +96,9 @@ ExportLayer turbineLayer(const Project& project, const Layout& layout, const Eva
     }
     for (const char* key : {nightModeKey, dayModeKey}) {
         if (namesModes(layout)) {
-            addColumn(columns, key,
-                      collected(layout, [&](const Turbine& turbine) { return modeNameOf(project, turbine, key); }));
+            addColumn(columns, key, collected(layout, [&](const Turbine& turbine) {
+                          return modeNameOf(project, turbine, key);
+                      }));
         }
     }
     return layer;

@@ -82,28 +82,39 @@ int colorIndexOf(const std::string& color)
 /// The layers of a drawing, whose names have only letters, digits, dashes and underscores.
 class DrawingLayers {
 public:
-    std::string add(const std::string& title, const std::string& color)
+    std::string add(const std::string& title, const ExportLayer::Style& style, const char* suffix = "")
     {
+        // Old programs take 31 letters.
+        constexpr std::size_t mostBytes = 22;
         std::string stem = withoutAccents(title);
-        for (char& c : stem) {
-            const bool kept = isDigit(c) || c == '-' || (c >= 'A' && c <= 'Z') || (c & 0x80) != 0;
-            c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : kept ? c : '_';
+        std::size_t kept = 0;
+        while (kept < std::min(stem.size(), mostBytes)) {
+            kept += std::max<std::size_t>(utf8Length(std::string_view(stem).substr(kept)), 1);
         }
-        stem = drawingText(stem);
+        stem.resize(kept);
+        for (char& c : stem) {
+            const bool fit = isDigit(c) || c == '-' || (c >= 'A' && c <= 'Z') || (c & 0x80) != 0;
+            c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : fit ? c : '_';
+        }
+        stem = drawingText(stem) + suffix;
         std::string name = stem;
         for (int twin = 2; !names_.insert(name).second; ++twin) {
             name = stem + "_" + std::to_string(twin);
         }
-        table_ += "0\nLAYER\n2\n" + name + "\n70\n0\n62\n" + std::to_string(colorIndexOf(color)) + "\n6\nCONTINUOUS\n";
+        // A negative color turns it off.
+        table_ += "0\nLAYER\n2\n" + name + "\n70\n0\n62\n" +
+                  std::to_string((style.visible ? 1 : -1) * colorIndexOf(style.color)) + "\n6\nCONTINUOUS\n";
         return name;
     }
 
     [[nodiscard]] std::string tables() const
     {
-        return "0\nSECTION\n2\nTABLES\n0\nTABLE\n2\nLTYPE\n70\n1\n0\nLTYPE\n2\nCONTINUOUS\n70\n0\n3\nSolid line\n"
+        return "0\nSECTION\n2\nTABLES\n0\nTABLE\n2\nLTYPE\n70\n1\n0\nLTYPE\n2\nCONTINUOUS\n70\n0\n3\nSolid "
+               "line\n"
                "72\n65\n73\n0\n40\n0\n0\nENDTAB\n0\nTABLE\n2\nLAYER\n70\n" +
-               std::to_string(names_.size()) + "\n" + table_ + "0\nENDTAB\n0\nTABLE\n2\nAPPID\n70\n1\n0\nAPPID\n2\n" +
-               drawingApplication + "\n70\n0\n0\nENDTAB\n0\nENDSEC\n";
+               std::to_string(names_.size()) + "\n" + table_ +
+               "0\nENDTAB\n0\nTABLE\n2\nAPPID\n70\n1\n0\nAPPID\n2\n" + drawingApplication +
+               "\n70\n0\n0\nENDTAB\n0\nENDSEC\n";
     }
 
 private:
@@ -121,8 +132,13 @@ std::string extendedDataOf(const ExportLayer& layer, std::size_t row, bool ofHol
     }
     for (const LayoutColumn& column : layer.columns) {
         const std::string name = ofHole && !derived && column.name == partColumn ? "of" : column.name;
-        if (const std::string cell = column.textAt(row); !cell.empty() && (!ofHole || name == "number" || column.name == partColumn)) {
-            data.append("1000\n").append(drawingText(name)).append("=").append(drawingText(cell)).append("\n");
+        if (const std::string cell = column.textAt(row);
+            !cell.empty() && (!ofHole || name == "number" || column.name == partColumn)) {
+            data.append("1000\n")
+                .append(drawingText(name))
+                .append("=")
+                .append(drawingText(cell))
+                .append("\n");
         }
     }
     return data;
@@ -131,7 +147,8 @@ std::string extendedDataOf(const ExportLayer& layer, std::size_t row, bool ofHol
 void addDrawnRow(std::string& text, const std::string& name, const ExportLayer& layer, std::size_t index)
 {
     const ExportLayer::Row& row = layer.rows[index];
-    const std::string color = row.color.empty() ? "" : "62\n" + std::to_string(colorIndexOf(row.color)) + "\n";
+    const std::string color =
+        row.color.empty() ? "" : "62\n" + std::to_string(colorIndexOf(row.color)) + "\n";
     for (const std::vector<Point>& path : row.paths) {
         const bool hole = &path != row.paths.data();
         const bool closed = layer.shape == ExportLayer::Shape::Area;
@@ -156,12 +173,12 @@ void addDrawnRow(std::string& text, const std::string& name, const ExportLayer& 
 void addDrawnLayer(std::string& text, const ExportLayer& layer, DrawingLayers& names)
 {
     constexpr double letterM = 20;
-    const std::string name = names.add(layer.name, layer.style.color);
+    const std::string name = names.add(layer.name, layer.style);
     std::string labels;
     for (std::size_t index = 0; index < layer.rows.size(); ++index) {
         addDrawnRow(text, name, layer, index);
         if (const ExportLayer::Row& row = layer.rows[index]; !row.label.empty()) {
-            labels = labels.empty() ? names.add(layer.name + "_labels", layer.style.color) : labels;
+            labels = labels.empty() ? names.add(layer.name, layer.style, "_LABELS") : labels;
             addDrawnText(text, labels, row.circle ? row.circle->center : row.paths[0][0], letterM, row.label);
         }
     }
@@ -198,7 +215,8 @@ std::string drawnTurbines(const Project& project, const ExportLayer& turbines, b
 std::string drawnManifest(const PlanManifest& manifest)
 {
     const std::string name = drawingApplication;
-    std::string text = "0\nSECTION\n2\nBLOCKS\n0\nBLOCK\n8\n0\n2\n" + name + "\n70\n0\n10\n0\n20\n0\n30\n0\n3\n" + name + "\n";
+    std::string text = "0\nSECTION\n2\nBLOCKS\n0\nBLOCK\n8\n0\n2\n" + name +
+                       "\n70\n0\n10\n0\n20\n0\n30\n0\n3\n" + name + "\n";
     for (const std::string& piece : piecesOf(manifestToText(manifest), 220)) {
         addDrawnText(text, "0", {}, 1, piece);
     }
@@ -213,16 +231,16 @@ void writeLayoutDxf(Writing& writing)
     std::string entities = drawnTurbines(writing.project, layers.front(), manifest.has_value());
     DrawingLayers names;
     for (const char* name : {"TURBINES", "IDS", "TYPES", "STAGES", "YIELDS"}) {
-        names.add(name, layers.front().style.color);
+        names.add(name, layers.front().style);
     }
     for (const ExportLayer& layer : std::span(layers).subspan(1)) {
         addDrawnLayer(entities, layer, names);
     }
-    writing.files.push_back(
-        {writing.path,
-         "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$INSUNITS\n70\n6\n9\n$PDMODE\n70\n34\n0\nENDSEC\n" +
-             (manifest ? names.tables() + drawnManifest(*manifest) : "") + "0\nSECTION\n2\nENTITIES\n" + entities +
-             "0\nENDSEC\n0\nEOF\n"});
+    writing.files.push_back({writing.path, "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$"
+                                           "INSUNITS\n70\n6\n9\n$PDMODE\n70\n34\n0\nENDSEC\n" +
+                                               (manifest ? names.tables() + drawnManifest(*manifest) : "") +
+                                               "0\nSECTION\n2\nENTITIES\n" + entities +
+                                               "0\nENDSEC\n0\nEOF\n"});
 }
 
 } // namespace leeward::io

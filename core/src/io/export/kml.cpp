@@ -31,13 +31,17 @@ void addKmlData(pugi::xml_node parent, const std::string& name, const std::strin
 void addKmlShape(pugi::xml_node placemark, ExportLayer::Shape shape, const ExportLayer::Row& row)
 {
     using enum ExportLayer::Shape;
-    pugi::xml_node node = placemark.append_child(shape == Point ? "Point" : shape == Line ? "LineString" : "Polygon");
+    pugi::xml_node node = placemark.append_child(shape == Point  ? "Point"
+                                                 : shape == Line ? "LineString"
+                                                                 : "Polygon");
     if (shape != Point) {
         // Or else it cuts through the hills.
         addKmlText(node, "tessellate", "1");
     }
     for (const auto& path : row.paths) {
-        const auto textOf = [](leeward::Point place) { return fixedText(place.x, 10) + "," + fixedText(place.y, 10); };
+        const auto textOf = [](leeward::Point place) {
+            return fixedText(place.x, 10) + "," + fixedText(place.y, 10);
+        };
         const char* side = &path == row.paths.data() ? "outerBoundaryIs" : "innerBoundaryIs";
         addKmlText(shape == Area ? node.append_child(side).append_child("LinearRing") : node, "coordinates",
                    joined(collected(path, textOf), " "));
@@ -68,7 +72,8 @@ void addKmlStyle(pugi::xml_node document, const std::string& id, const std::stri
     pugi::xml_node icon = style.append_child("IconStyle");
     addKmlText(icon, "color", kmlColor(color, 1));
     // Viewers know this white dot by its name. Their usual pin is yellow, and takes no other color.
-    addKmlText(icon.append_child("Icon"), "href", "http://maps.google.com/mapfiles/kml/shapes/placemark_circle.png");
+    addKmlText(icon.append_child("Icon"), "href",
+               "http://maps.google.com/mapfiles/kml/shapes/placemark_circle.png");
     addKmlText(style.append_child("LabelStyle"), "scale", look.labelColumn.empty() ? "0" : "0.8");
     pugi::xml_node line = style.append_child("LineStyle");
     addKmlText(line, "color", kmlColor(color, 1));
@@ -83,12 +88,17 @@ std::string kmlBalloon(const ExportLayer& layer, std::size_t row)
     std::vector<std::string> facts;
     for (const LayoutColumn& column : layer.columns) {
         const std::string cell = column.textAt(row);
-        if (cell.empty() || isOneOf(column.name, {partColumn, "number", "winding", "shape", "layer_id", "cable_bends"})) {
+        if (cell.empty() ||
+            isOneOf(column.name, {partColumn, "number", "winding", "shape", "layer_id", "cable_bends"})) {
             continue;
         }
         std::string& fact = facts.emplace_back(column.name + ": ");
         for (const char c : cell) {
-            fact += c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : c == '$' ? "&#36;" : std::string(1, c);
+            fact += c == '<'   ? "&lt;"
+                    : c == '>' ? "&gt;"
+                    : c == '&' ? "&amp;"
+                    : c == '$' ? "&#36;"
+                               : std::string(1, c);
         }
     }
     return joined(facts, "; ");

@@ -32,17 +32,22 @@ std::vector<std::filesystem::path> pathsOfLayers(Writing& writing, ExportContent
     std::vector<std::string>& tables = contents.manifest->tables;
     std::vector<std::string> names;
     for (const ExportLayer& layer : std::span(contents.layers).subspan(1)) {
-        const std::filesystem::path& path = paths.emplace_back(tableBeside(first, tables.emplace_back(layer.name)));
+        const std::filesystem::path& path =
+            paths.emplace_back(tableBeside(first, tables.emplace_back(layer.name)));
         // The user was asked only about the first file.
         if (std::error_code error; std::filesystem::exists(path, error) && !isPlanFile(path)) {
-            throw Error(tr("The plan would overwrite %1, which is no part of an earlier one. Choose another name "
-                           "or folder.",
-                           path.filename().string()));
+            throw Error(
+                tr("The plan would overwrite %1, which is no part of an earlier one. Choose another name "
+                   "or folder.",
+                   path.filename().string()));
         }
         names.push_back(path.filename().string());
     }
     for (const std::string& table : formerTablesOf(first)) {
-        if (std::filesystem::path path = tableBeside(first, table); std::ranges::count(tables, table) == 0 && isPlanFile(path)) {
+        if (std::filesystem::path path = tableBeside(first, table);
+            std::ranges::count(tables, table) == 0 && isPlanFile(path)) {
+            writing.warnings.push_back(tr("%1 was part of the earlier plan of this name, and was removed.",
+                                          path.filename().string()));
             writing.stale.push_back(path);
             for (const std::string& companion : companions) {
                 writing.stale.push_back(path.replace_extension(companion));

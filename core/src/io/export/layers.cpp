@@ -6,9 +6,10 @@
 #include "project/evaluator.h"
 #include "project/layouts.h"
 #include "project/measures.h"
+#include "project/setbacks.h"
 #include "project/stand_ins.h"
+#include "site/layer_grouping.h"
 #include "term/term.h"
-#include "turbine/modes.h"
 
 #include <algorithm>
 #include <set>
@@ -70,14 +71,20 @@ ExportLayer figureTable(const Project& project, const Evaluation& evaluation)
     for (const TermResult& result : termResultsOf(evaluation)) {
         figures.insert(figures.end(), result.figures.begin(), result.figures.end());
     }
-    figures.push_back({{"violations", trLater("Violations")}, static_cast<double>(evaluation.violations.size())});
+    figures.push_back(
+        {{"violations", trLater("Violations")}, static_cast<double>(evaluation.violations.size())});
     std::erase_if(figures, [](const Figure& figure) { return !figure.value; });
-    ExportLayer table{.name = "figures", .rows = std::vector<ExportLayer::Row>(figures.size()), .isTable = true};
-    const auto add = [&](const char* name, const auto& get) { addColumn(table.columns, name, collected(figures, get)); };
+    ExportLayer table{
+        .name = "figures", .rows = std::vector<ExportLayer::Row>(figures.size()), .isTable = true};
+    const auto add = [&](const char* name, const auto& get) {
+        addColumn(table.columns, name, collected(figures, get));
+    };
     add("key", [](const Figure& figure) { return std::string(figure.quantity.key); });
     add("figure", [](const Figure& figure) { return tr(figure.quantity.label); });
     add("value", [](const Figure& figure) { return figure.value.value_or(0); });
-    add("unit", [&](const Figure& figure) { return unitText(figure.quantity.unit.symbol, project.economics.currency); });
+    add("unit", [&](const Figure& figure) {
+        return unitText(figure.quantity.unit.symbol, project.economics.currency);
+    });
     addStandInColumn(table, project, moneyBasis);
     return table;
 }
@@ -88,23 +95,30 @@ ExportLayer vertexTable(const std::vector<ExportLayer>& layers)
     std::vector<std::string> parts;
     std::vector<int> numbers;
     std::vector<int> rings;
+    std::vector<int> order;
     std::vector<Point> places;
     for (const ExportLayer& layer : layers) {
         const auto numbered = std::ranges::find(layer.columns, "number", &LayoutColumn::name);
         for (std::size_t at = 0; numbered != layer.columns.end() && at < layer.rows.size(); ++at) {
             const ExportLayer::Row& row = layer.rows[at];
-            for (std::size_t ring = row.circle ? 1 : 0; ring < row.paths.size() && row.paths[ring].size() > 1; ++ring) {
+            for (std::size_t ring = row.circle ? 1 : 0; ring < row.paths.size() && row.paths[ring].size() > 1;
+                 ++ring) {
                 places.insert(places.end(), row.paths[ring].begin(), row.paths[ring].end());
                 parts.resize(places.size(), layer.name);
                 numbers.resize(places.size(), std::get<std::vector<int>>(numbered->values)[at]);
                 rings.resize(places.size(), static_cast<int>(ring));
+                for (int vertex = 1; order.size() < places.size(); ++vertex) {
+                    order.push_back(vertex);
+                }
             }
         }
     }
-    ExportLayer table{.name = plan_part::vertices, .rows = std::vector<ExportLayer::Row>(places.size()), .isTable = true};
+    ExportLayer table{
+        .name = plan_part::vertices, .rows = std::vector<ExportLayer::Row>(places.size()), .isTable = true};
     addColumn(table.columns, "of", std::move(parts));
     addColumn(table.columns, "number", std::move(numbers));
     addColumn(table.columns, "ring", std::move(rings));
+    addColumn(table.columns, "vertex", std::move(order));
     addColumn(table.columns, "x", collected(places, &Point::x));
     addColumn(table.columns, "y", collected(places, &Point::y));
     return table;
@@ -213,12 +227,14 @@ void fitLayerNames(std::vector<ExportLayer>& layers)
             std::string stem;
             for (std::string_view rest = layer.name; !rest.empty() && stem.size() < mostBytes;) {
                 const std::string_view letter = rest.substr(0, std::max<std::size_t>(utf8Length(rest), 1));
-                const bool fit = letter.size() > 1 || !keyOf(letter).empty() || (!stem.empty() && contains(" -()", letter));
+                const bool fit = letter.size() > 1 || !keyOf(letter).empty() ||
+                                 (!stem.empty() && contains(" -()", letter));
                 stem += fit ? letter : "_";
                 rest.remove_prefix(letter.size());
             }
-            const bool reserved = std::ranges::any_of(std::array{"gpkg", "sqlite_", "rtree_"},
-                                                      [&](const char* lead) { return lowered(stem).starts_with(lead); });
+            const bool reserved =
+                std::ranges::any_of(std::array{"gpkg", "sqlite_", "rtree_"},
+                                    [&](const char* lead) { return lowered(stem).starts_with(lead); });
             stem = (reserved ? "_" : "") + std::string(trimmed(stem));
             layer.name = stem;
             for (int twin = 2; !taken.insert(lowered(withoutAccents(layer.name))).second; ++twin) {
@@ -228,10 +244,13 @@ void fitLayerNames(std::vector<ExportLayer>& layers)
     }
 }
 
-void addPlanLayers(Writing& writing, LayersFor purpose, const Evaluator* evaluator, const Evaluation* evaluation,
-                   ExportContents& contents)
+void addPlanLayers(Writing& writing, LayersFor purpose, const Evaluator* evaluator,
+                   const Evaluation* evaluation, ExportContents& contents)
 {
-    const Project& project = writing.project;
+    // As the window shows it.
+    Project project = writing.project;
+    groupIntoLayers(project.site, true);
+    settleSetbacks(project);
     std::vector<ExportLayer>& layers = contents.layers;
     PlanManifest& manifest = contents.manifest.emplace(PlanManifest{settingsForPlan(project)});
     addStateColumns(layers[0], project.layout, manifest.stateKeys);
@@ -241,7 +260,8 @@ void addPlanLayers(Writing& writing, LayersFor purpose, const Evaluator* evaluat
     layers.push_back(neighborLayer(project, manifest.stateKeys));
     const std::size_t firstOfTerms = layers.size();
     addLayersOfTerms(project, evaluation, layers);
-    for (std::size_t term = 0; purpose == LayersFor::Map && evaluation != nullptr && term < evaluator->terms().size(); ++term) {
+    for (std::size_t term = 0;
+         purpose == LayersFor::Map && evaluation != nullptr && term < evaluator->terms().size(); ++term) {
         try {
             for (const TermOverlay& overlay : evaluator->terms()[term].term->overlays()) {
                 layers.push_back(contourLayer(overlay, project));
@@ -250,10 +270,18 @@ void addPlanLayers(Writing& writing, LayersFor purpose, const Evaluator* evaluat
             writing.warnings.push_back(tr("Contours were left out: %1", error.what()));
         }
     }
-    for (ExportLayer& layer : std::span(layers).subspan(evaluation != nullptr ? firstOfTerms : layers.size())) {
+    for (ExportLayer& layer :
+         std::span(layers).subspan(evaluation != nullptr ? firstOfTerms : layers.size())) {
         addStandInColumn(layer, project);
     }
-    addSiteLayers(writing, purpose, layers);
+    addSiteLayers(project, purpose, layers);
+    try {
+        if (purpose == LayersFor::Map) {
+            addDerivedGround(project, layers);
+        }
+    } catch (const Error& error) {
+        writing.warnings.push_back(tr("The plan has no buildable area: %1", error.what()));
+    }
     if (purpose == LayersFor::Tables) {
         layers.push_back(vertexTable(layers));
     }
@@ -279,13 +307,15 @@ ExportContents contentsOf(Writing& writing, LayersFor purpose, TextRoom room)
     try {
         evaluation = evaluator.emplace(project).evaluate(project.layout);
     } catch (const Error& error) {
-        writing.warnings.push_back(writing.wholePlan ? tr("The plan has no figures and no contours: %1", error.what())
-                                                     : tr("The yields were left out: %1", error.what()));
+        writing.warnings.push_back(writing.wholePlan
+                                       ? tr("The plan has no figures and no contours: %1", error.what())
+                                       : tr("The yields were left out: %1", error.what()));
     }
     ExportContents contents{{turbineLayer(project, project.layout, evaluation ? &*evaluation : nullptr)}};
     addStandInColumn(contents.layers[0], project);
     if (writing.wholePlan) {
-        addPlanLayers(writing, purpose, evaluator ? &*evaluator : nullptr, evaluation ? &*evaluation : nullptr, contents);
+        addPlanLayers(writing, purpose, evaluator ? &*evaluator : nullptr,
+                      evaluation ? &*evaluation : nullptr, contents);
         fitTexts(contents.layers, room, contents.manifest->texts);
     }
     return contents;

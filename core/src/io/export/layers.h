@@ -126,8 +126,10 @@ ExportLayer::Row rowOf(const std::string& label, Polygon polygon);
 /// The column `winding`, which tells how the rings of the layer's rows run.
 void addWindings(ExportLayer& layer);
 
-/// The regions, the exclusions and what follows from them.
-void addSiteLayers(Writing& writing, LayersFor purpose, std::vector<ExportLayer>& layers);
+/// The regions and the exclusions, which are all in layers and have their setbacks settled.
+void addSiteLayers(const Project& project, LayersFor purpose, std::vector<ExportLayer>& layers);
+/// The ground that each limit closes, and the buildable area.
+void addDerivedGround(const Project& project, std::vector<ExportLayer>& layers);
 
 /// The terms' things with a place, and their results if `evaluation` is not null.
 void addLayersOfTerms(const Project& project, const Evaluation* evaluation, std::vector<ExportLayer>& layers);

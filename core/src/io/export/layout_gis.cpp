@@ -76,7 +76,8 @@ void addRows(const GdalScope& scope, OGRLayer& target, const ExportLayer& layer,
              const std::vector<int>& fields)
 {
     // Without one, a GeoPackage commits each row.
-    const bool transaction = target.TestCapability(OLCTransactions) != 0 && target.StartTransaction() == OGRERR_NONE;
+    const bool transaction =
+        target.TestCapability(OLCTransactions) != 0 && target.StartTransaction() == OGRERR_NONE;
     for (std::size_t row = 0; row < layer.rows.size(); ++row) {
         OGRFeature feature(target.GetLayerDefn());
         for (std::size_t column = 0; column < fields.size(); ++column) {
@@ -119,8 +120,9 @@ void writeInto(const MemoryFolder& folder, Target target, std::span<const Export
     const bool mixed = layers.size() > 1 && std::string_view(target.driver) == "GeoJSON";
     OGRLayer* made = nullptr;
     for (const ExportLayer& layer : layers) {
-        const OGRwkbGeometryType type = mixed                              ? wkbUnknown
-                                        : target.places == Places::None || layer.shape == LayerShape::None ? wkbNone
+        const OGRwkbGeometryType type = mixed ? wkbUnknown
+                                        : target.places == Places::None || layer.shape == LayerShape::None
+                                            ? wkbNone
                                         : layer.shape == LayerShape::Point ? wkbPoint
                                         : layer.shape == LayerShape::Line  ? wkbLineString
                                                                            : wkbPolygon;
@@ -158,7 +160,8 @@ std::string manifestInOnePiece(const PlanManifest& manifest)
 /// The properties that web maps know as simplestyle.
 void addSimpleStyle(ExportLayer& layer)
 {
-    const auto colors = collected(layer.rows, [&](const ExportLayer::Row& row) { return layer.colorOf(row); });
+    const auto colors =
+        collected(layer.rows, [&](const ExportLayer::Row& row) { return layer.colorOf(row); });
     addColumn(layer.columns, "title", collected(layer.rows, &ExportLayer::Row::label));
     if (layer.shape == LayerShape::Point) {
         addColumn(layer.columns, "marker-color", colors);
@@ -224,7 +227,8 @@ void writeLayoutGeoJson(Writing& writing)
     if (manifest) {
         // After the type, by which readers know the format.
         std::string& text = writing.files.back().bytes;
-        text.insert(text.find(',') + 1, "\n" + jsonString(manifestMark) + ": \"" + manifestInOnePiece(*manifest) + "\",");
+        text.insert(text.find(',') + 1,
+                    "\n" + jsonString(manifestMark) + ": \"" + manifestInOnePiece(*manifest) + "\",");
     }
 }
 

@@ -26,15 +26,23 @@ std::string qgisColor(const std::string& color, double opacity = 1)
            std::to_string(std::lround(255 * opacity));
 }
 
-void addQgisSymbol(pugi::xml_node symbols, std::size_t index, const ExportLayer& layer, const std::string& color)
+void addQgisSymbol(pugi::xml_node symbols, std::size_t index, const ExportLayer& layer,
+                   const std::string& color)
 {
     constexpr double pixelMm = 0.26;
     const bool point = layer.shape == ExportLayer::Shape::Point;
     const bool line = layer.shape == ExportLayer::Shape::Line;
-    const pugi::xml_node symbol = addQgisNode(
-        symbols, "symbol", {{"name", std::to_string(index)}, {"type", point ? "marker" : line ? "line" : "fill"}, {"alpha", "1"}});
-    const pugi::xml_node drawn = addQgisNode(
-        symbol, "layer", {{"class", point ? "SimpleMarker" : line ? "SimpleLine" : "SimpleFill"}, {"enabled", "1"}});
+    const pugi::xml_node symbol = addQgisNode(symbols, "symbol",
+                                              {{"name", std::to_string(index)},
+                                               {"type", point  ? "marker"
+                                                        : line ? "line"
+                                                               : "fill"},
+                                               {"alpha", "1"}});
+    const pugi::xml_node drawn = addQgisNode(symbol, "layer",
+                                             {{"class", point  ? "SimpleMarker"
+                                                        : line ? "SimpleLine"
+                                                               : "SimpleFill"},
+                                              {"enabled", "1"}});
     const pugi::xml_node options = addQgisNode(drawn, "Option", {{"type", "Map"}});
     const auto set = [&](const char* name, const std::string& value) {
         addQgisNode(options, "Option", {{"name", name}, {"type", "QString"}, {"value", value}});
@@ -58,28 +66,35 @@ std::string qgisStyleOf(const ExportLayer& layer, bool shortNames)
     const auto labels = std::ranges::find(layer.columns, layer.style.labelColumn, &LayoutColumn::name);
     const bool labeled = labels != layer.columns.end();
     pugi::xml_document xml;
-    const pugi::xml_node root = addQgisNode(
-        xml, "qgis", {{"version", "3.22"}, {"styleCategories", "Symbology|Labeling"}, {"labelsEnabled", labeled ? "1" : "0"}});
+    const pugi::xml_node root = addQgisNode(xml, "qgis",
+                                            {{"version", "3.22"},
+                                             {"styleCategories", "Symbology|Labeling"},
+                                             {"labelsEnabled", labeled ? "1" : "0"}});
     if (kinds == layer.columns.end()) {
-        addQgisSymbol(addQgisNode(addQgisNode(root, "renderer-v2", {{"type", "singleSymbol"}}), "symbols"), 0, layer,
-                      layer.style.color);
+        addQgisSymbol(addQgisNode(addQgisNode(root, "renderer-v2", {{"type", "singleSymbol"}}), "symbols"), 0,
+                      layer, layer.style.color);
     } else {
         const pugi::xml_node renderer = addQgisNode(
-            root, "renderer-v2", {{"type", "categorizedSymbol"}, {"attr", shortNames ? kinds->shortName : kinds->name}});
+            root, "renderer-v2",
+            {{"type", "categorizedSymbol"}, {"attr", shortNames ? kinds->shortName : kinds->name}});
         const pugi::xml_node categories = addQgisNode(renderer, "categories");
         const pugi::xml_node symbols = addQgisNode(renderer, "symbols");
         std::vector<std::string> seen;
         for (std::size_t row = 0; row < layer.rows.size(); ++row) {
             if (const std::string kind = kinds->textAt(row); std::ranges::count(seen, kind) == 0) {
                 addQgisNode(categories, "category",
-                            {{"value", kind}, {"label", kind}, {"symbol", std::to_string(seen.size())}, {"render", "true"}});
+                            {{"value", kind},
+                             {"label", kind},
+                             {"symbol", std::to_string(seen.size())},
+                             {"render", "true"}});
                 addQgisSymbol(symbols, seen.size(), layer, layer.colorOf(layer.rows[row]));
                 seen.push_back(kind);
             }
         }
     }
     if (labeled) {
-        const pugi::xml_node settings = addQgisNode(addQgisNode(root, "labeling", {{"type", "simple"}}), "settings");
+        const pugi::xml_node settings =
+            addQgisNode(addQgisNode(root, "labeling", {{"type", "simple"}}), "settings");
         addQgisNode(settings, "text-style",
                     {{"fieldName", shortNames ? labels->shortName : labels->name},
                      {"fontSize", "8"},

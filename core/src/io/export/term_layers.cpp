@@ -85,7 +85,8 @@ ExportLayer placedLayerOf(const PlacedList& placed, ExportLayer& outlines)
     std::vector<int> outlined;
     for (std::size_t at = 0; at < placed.list.size(); ++at) {
         const PlacedRecord& record = records.emplace_back(placed.list[at]);
-        std::string* const* name = record.cells.empty() ? nullptr : std::get_if<std::string*>(&record.cells[0].value);
+        std::string* const* name =
+            record.cells.empty() ? nullptr : std::get_if<std::string*>(&record.cells[0].value);
         layer.rows.push_back({name != nullptr ? **name : "", {{{*record.x, *record.y}}}});
         if (record.outline != nullptr && !record.outline->empty()) {
             outlines.rows.push_back(rowOf("", {*record.outline}));
@@ -94,7 +95,9 @@ ExportLayer placedLayerOf(const PlacedList& placed, ExportLayer& outlines)
     }
     const std::vector<Field> fields = PlacedRecord(placed.list.item).cells;
     for (std::size_t field = 0; field < fields.size(); ++field) {
-        const auto textOf = [&](const PlacedRecord& record) { return *std::get<std::string*>(record.cells[field].value); };
+        const auto textOf = [&](const PlacedRecord& record) {
+            return *std::get<std::string*>(record.cells[field].value);
+        };
         const auto numberOf = [&](const PlacedRecord& record) {
             return numberIn(record.cells[field].value).value_or(std::numeric_limits<double>::quiet_NaN());
         };
@@ -103,8 +106,10 @@ ExportLayer placedLayerOf(const PlacedList& placed, ExportLayer& outlines)
                   isText ? LayoutColumn::Values(collected(records, textOf)) : collected(records, numberOf));
         if (field == 0) {
             layer.style.labelColumn = isText ? fields[0].key : "";
-            addColumn(layer.columns, "x", collected(records, [](const PlacedRecord& record) { return *record.x; }));
-            addColumn(layer.columns, "y", collected(records, [](const PlacedRecord& record) { return *record.y; }));
+            addColumn(layer.columns, "x",
+                      collected(records, [](const PlacedRecord& record) { return *record.x; }));
+            addColumn(layer.columns, "y",
+                      collected(records, [](const PlacedRecord& record) { return *record.y; }));
         }
     }
     std::vector<int> numbers(records.size());
@@ -121,7 +126,8 @@ void joinResults(ExportLayer& layer, std::vector<ExportLayer>& results)
 {
     const auto same = std::ranges::find_if(results, [&](const ExportLayer& result) {
         return result.shape == ExportLayer::Shape::Point &&
-               std::ranges::equal(result.rows, layer.rows, {}, &ExportLayer::Row::paths, &ExportLayer::Row::paths);
+               std::ranges::equal(result.rows, layer.rows, {}, &ExportLayer::Row::paths,
+                                  &ExportLayer::Row::paths);
     });
     if (same == results.end()) {
         return;
@@ -129,7 +135,8 @@ void joinResults(ExportLayer& layer, std::vector<ExportLayer>& results)
     layer.style.color = same->style.color;
     for (LayoutColumn& column : same->isTable ? std::span(same->columns) : std::span<LayoutColumn>()) {
         const bool repeats = std::ranges::count(layer.columns, column.name, &LayoutColumn::name) > 0;
-        if (!repeats || (column.name != layer.style.labelColumn && column.name != "x" && column.name != "y")) {
+        if (!repeats ||
+            (column.name != layer.style.labelColumn && column.name != "x" && column.name != "y")) {
             addColumn(layer.columns, (repeats ? "applied_" : "") + column.name, std::move(column.values));
         }
     }
@@ -155,8 +162,10 @@ void addLayersOfTerms(const Project& project, const Evaluation* evaluation, std:
         const TermResult& result = found != results.end() ? *found : none;
         std::vector<ExportLayer> added = resultLayersOf(
             term->key(), result.tables, result.features.empty() ? term->features(project) : result.features);
-        for (const PlacedList& placed : belongsToPlan(*term) ? placedListsOf(*term) : std::vector<PlacedList>()) {
-            ExportLayer outlines{.name = placed.outlinesName(), .shape = ExportLayer::Shape::Area, .isTable = true};
+        for (const PlacedList& placed :
+             belongsToPlan(*term) ? placedListsOf(*term) : std::vector<PlacedList>()) {
+            ExportLayer outlines{
+                .name = placed.outlinesName(), .shape = ExportLayer::Shape::Area, .isTable = true};
             ExportLayer layer = placedLayerOf(placed, outlines);
             joinResults(layer, added);
             outlines.style = {.color = layer.style.color, .fillOpacity = 0.5};

@@ -362,8 +362,9 @@ std::optional<Feature> shapeOf(const DxfEntity& entity)
 {
     constexpr int inSpace = 8;
     std::optional<Feature> feature = shapeInOwnPlane(entity);
-    if (feature && (isOneOf(entity.type, {"CIRCLE", "ARC", "LWPOLYLINE", "HATCH", "MPOLYGON", "SOLID", "TRACE"}) ||
-                    (entity.type == "POLYLINE" && !entity.hasFlag(70, inSpace)))) {
+    if (feature &&
+        (isOneOf(entity.type, {"CIRCLE", "ARC", "LWPOLYLINE", "HATCH", "MPOLYGON", "SOLID", "TRACE"}) ||
+         (entity.type == "POLYLINE" && !entity.hasFlag(70, inSpace)))) {
         planeOf(entity).apply(*feature);
     }
     return feature;

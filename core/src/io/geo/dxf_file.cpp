@@ -262,7 +262,8 @@ private:
             own = group.code == 1001 ? lowered(group.value) == manifestMark : own;
             if (const std::size_t equals = group.value.find('=');
                 own && group.code == 1000 && equals != std::string_view::npos) {
-                addAttribute(drawn, std::string(group.value.substr(0, equals)), group.value.substr(equals + 1));
+                addAttribute(drawn, std::string(group.value.substr(0, equals)),
+                             group.value.substr(equals + 1));
             }
         }
     }

@@ -134,7 +134,8 @@ void requireSoundParts(const std::string_view whole)
 class GisFile : public PlaceSource {
 public:
     GisFile(const std::filesystem::path& path, std::string_view driver, const ImportOptions& options)
-        : options_(options), driver_(driver), scope_({{"OGR_GEOJSON_MAX_OBJ_SIZE", "0"}, {"OGR_GEOJSON_DATE_AS_STRING", "YES"}})
+        : options_(options), driver_(driver),
+          scope_({{"OGR_GEOJSON_MAX_OBJ_SIZE", "0"}, {"OGR_GEOJSON_DATE_AS_STRING", "YES"}})
     {
         if (isOneOf(endingOf(path), {".zip", ".shz"})) {
             openArchive(path);

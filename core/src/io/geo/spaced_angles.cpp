@@ -162,7 +162,8 @@ std::string withMarkedAngles(std::string text, Reading& reading)
     for (const std::string_view row : rows) {
         if (const auto found = spacedAnglesIn(row, *pattern)) {
             example = example.empty() ? found->texts[0] : example;
-            inCells = !trimmed({found->texts[0].end(), found->texts[1].begin()}).empty() || contains(row, "\t");
+            inCells =
+                !trimmed({found->texts[0].end(), found->texts[1].begin()}).empty() || contains(row, "\t");
             for (const std::string_view angle : found->texts) {
                 marked.append(rest.begin(), angle.begin()).append(markedAngle(angle));
                 rest = {angle.end(), rest.end()};
@@ -174,13 +175,14 @@ std::string withMarkedAngles(std::string text, Reading& reading)
         return text;
     }
     const bool certain = inCells || titlesSay({"lat", "latitude", "latitud", "breite"});
-    const std::string answer = reading.ask(
-        {"angles",
-         tr("Numbers between blanks"),
-         {{"yes", tr("Degrees, minutes and seconds")}, {"no", tr("Separate numbers")}},
-         "yes"},
-        tr("%1 was read as the angle %2, and the other rows likewise.", inQuotes(example), markedAngle(example)),
-        certain ? Doubt::Slight : Doubt::Serious);
+    const std::string answer =
+        reading.ask({"angles",
+                     tr("Numbers between blanks"),
+                     {{"yes", tr("Degrees, minutes and seconds")}, {"no", tr("Separate numbers")}},
+                     "yes"},
+                    tr("%1 was read as the angle %2, and the other rows likewise.", inQuotes(example),
+                       markedAngle(example)),
+                    certain ? Doubt::Slight : Doubt::Serious);
     return answer == "yes" ? marked.append(rest) : text;
 }
 

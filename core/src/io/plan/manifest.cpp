@@ -21,7 +21,8 @@ constexpr int manifestVersion = 1;
 
 [[noreturn]] void refuseManifest()
 {
-    throw Error(tr("The plan's settings are damaged. Choose its layers to read them as plain shapes (--layer)."));
+    throw Error(
+        tr("The plan's settings are damaged. Choose its layers to read them as plain shapes (--layer)."));
 }
 
 std::string onOneLine(std::string_view json)

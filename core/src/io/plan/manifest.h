@@ -32,7 +32,8 @@ inline constexpr const char* holes = "holes";
 } // namespace plan_part
 
 struct PlanManifest {
-    /// The name, the system, the layers, the types, the spacing and the terms' settings. Nothing with a place.
+    /// The name, the system, the layers, the types, the spacing and the terms' settings. Nothing with a
+    /// place.
     Project project;
     /// From what stands in the file to the text that the format could not hold.
     std::map<std::string, std::string> texts;

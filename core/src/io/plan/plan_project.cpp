@@ -45,8 +45,8 @@ Point placeOfRow(const PlanRow& row, std::optional<Point> drawn)
     if (!drawn && (!x || !y)) {
         row.refuse(x ? "y" : "x", "", tr("it must be a number"));
     }
-    const bool agree = x && y && (!drawn || (distance({*x, *y}, *drawn) < unmovedM &&
-                                             distance({*x, *y}, *drawn) > 1e-8));
+    const bool agree =
+        x && y && (!drawn || (distance({*x, *y}, *drawn) < unmovedM && distance({*x, *y}, *drawn) > 1e-8));
     return agree ? Point{*x, *y} : *drawn;
 }
 
@@ -79,7 +79,8 @@ std::optional<Circle> circleOfRow(const PlanRow& row, const Ring& ring)
         placeOfRow(row, ring.empty() ? std::nullopt : std::optional(boundsOf(Area{.shape = ring}).center()));
     const bool round = std::ranges::all_of(
         ring, [&](Point vertex) { return std::abs(distance(vertex, center) - *radiusM) < 2 * unmovedM; });
-    return round && (ring.empty() || ring.size() > 100) ? std::optional(Circle{center, *radiusM}) : std::nullopt;
+    return round && (ring.empty() || ring.size() > 100) ? std::optional(Circle{center, *radiusM})
+                                                        : std::nullopt;
 }
 
 /// One, unless another program has given the row several parts.
@@ -94,7 +95,8 @@ std::vector<Area> shapesOfRow(const PlanRow& row)
     }
     for (const Line& line : feature.lines) {
         // A drawing's areas are closed lines.
-        const bool outline = kind != "line" && line.points.size() > 3 && line.points.front() == line.points.back();
+        const bool outline =
+            kind != "line" && line.points.size() > 3 && line.points.front() == line.points.back();
         areas.push_back({.shape = outline ? Shape(ringAsWound(line.points, windings, 0)) : Shape(line)});
     }
     for (const Point point : feature.points) {
@@ -105,7 +107,8 @@ std::vector<Area> shapesOfRow(const PlanRow& row)
             areas.push_back({.shape = Line{polygon.outline}});
         } else if (!polygon.outline.empty() || areas.empty()) {
             const auto circle = circleOfRow(row, polygon.outline);
-            areas.push_back({.shape = circle ? Shape(*circle) : Shape(ringAsWound(polygon.outline, windings, 0))});
+            areas.push_back(
+                {.shape = circle ? Shape(*circle) : Shape(ringAsWound(polygon.outline, windings, 0))});
         }
         for (const Ring& hole : polygon.holes) {
             areas.back().holes.push_back(ringAsWound(hole, windings, areas.back().holes.size() + 1));
@@ -128,7 +131,8 @@ Setback setbackOfRow(const PlanRow& row, Setback setback)
         const auto& units = names<SetbackUnit>;
         const auto* found = std::ranges::find(units, unit);
         if (found == units.end()) {
-            row.refuse("setback_unit", unit, tr("it must be one of %1", joined({units.begin(), units.end()})));
+            row.refuse("setback_unit", unit,
+                       tr("it must be one of %1", joined({units.begin(), units.end()})));
         }
         setback.unit = static_cast<SetbackUnit>(found - units.begin());
     }
@@ -146,35 +150,102 @@ bool isSameSetback(const Setback& one, const Setback& other)
     return one.unit == other.unit && nearlyEqual(one.value, other.value);
 }
 
-/// A row of the table of layers has the last word on its layer.
-void readLayerRow(const PlanRow& row, Site& site)
+/// Takes what the row says otherwise than the `exported` layer.
+void takeLayerEdits(const PlanRow& row, const SiteLayer& exported, SiteLayer& layer)
 {
-    if (SiteLayer* layer = findLayer(site, row.whole("layer_id"))) {
-        const Setback setback = setbackOfRow(row, layer->setback);
-        layer->setback = isSameSetback(setback, layer->setback) ? layer->setback : setback;
-        layer->name = row.text("name").empty() ? layer->name : row.text("name");
-        layer->color = row.text("color");
-        layer->limits = row.whole("limits", 1) != 0;
+    if (const Setback setback = setbackOfRow(row, exported.setback);
+        !isSameSetback(setback, exported.setback)) {
+        layer.setback = setback;
+    }
+    if (const bool limits = row.whole("limits", exported.limits ? 1 : 0) != 0; limits != exported.limits) {
+        layer.limits = limits;
     }
 }
 
-void readAreaRow(const PlanRow& row, LayerKind kind, Site& site, Reading& reading)
+void readLayerRow(const PlanRow& row, const Site& exported, Site& site)
 {
-    const int id = row.whole("layer_id");
-    if (id != 0 && findLayer(site, id) == nullptr) {
-        addLayer(site, {.name = row.text("site_layer"),
-                        .kind = kind,
-                        .locked = true,
-                        .limits = row.whole("limits", 1) != 0,
-                        .setback = setbackOfRow(row, {})})
-            .id = id;
+    const SiteLayer* before = findLayer(exported, row.whole("layer_id"));
+    if (SiteLayer* layer = findLayer(site, row.whole("layer_id")); layer != nullptr && before != nullptr) {
+        takeLayerEdits(row, *before, *layer);
+        layer->name = row.text("name").empty() ? layer->name : row.text("name");
+        layer->color = row.text("color");
     }
-    const SiteLayer* layer = findLayer(site, id);
-    if (layer != nullptr && !isSameSetback(setbackOfRow(row, layer->setback), layer->setback)) {
-        reading.warn(tr("The layer %1 keeps its setback, though some of its features give another. A feature's "
-                        "own belongs in the column setback_m.",
-                        inQuotes(layer->name)));
+}
+
+/// Each feature repeats its layer's settings. A change counts if all of them have it.
+void followEditedLayer(const PlanRowList& rows, SiteLayer& layer, Reading& reading)
+{
+    std::optional<SiteLayer> edited;
+    for (const PlanRow* row : rows) {
+        if (row->text("site_layer") != layer.name || row->whole("layer_id") != layer.id ||
+            row->text("setback").empty()) {
+            continue;
+        }
+        SiteLayer own{.limits = layer.limits, .setback = layer.setback};
+        takeLayerEdits(*row, layer, own);
+        if (edited && *edited != own) {
+            reading.warn(
+                tr("The features of the layer %1 disagree on its setback or on whether it limits, so it "
+                   "keeps what it had. A feature's own setback belongs in the column setback_m.",
+                   inQuotes(layer.name)));
+            return;
+        }
+        edited = own;
     }
+    if (edited) {
+        layer.setback = edited->setback;
+        layer.limits = edited->limits;
+    }
+}
+
+/// The id of the layer that the row names, which is added if there is none. 0 if it names none.
+int layerIdOfRow(const PlanRow& row, LayerKind kind, Site& site)
+{
+    const std::string name = row.text("site_layer");
+    const auto named = std::ranges::find(site.layers, name, &SiteLayer::name);
+    if (named != site.layers.end() && named->kind != kind) {
+        row.refuse("site_layer", name, tr("a layer holds either regions or exclusions"));
+    }
+    if (named != site.layers.end() || name.empty()) {
+        return named != site.layers.end() ? named->id : 0;
+    }
+    return addLayer(site, {.name = name,
+                           .kind = kind,
+                           .locked = true,
+                           .limits = row.whole("limits", 1) != 0,
+                           .setback = setbackOfRow(row, {})})
+        .id;
+}
+
+/// What another program has changed in one of two places that say the same.
+void noteContradictions(const std::vector<PlanRow>& rows, Reading& reading)
+{
+    std::size_t moved = 0;
+    std::map<std::string, std::string> layerOfTable;
+    for (const PlanRow& row : rows) {
+        const auto x = row.number("x");
+        const auto y = row.number("y");
+        moved +=
+            x && y && row.feature.points.size() == 1 && distance({*x, *y}, row.feature.points[0]) > unmovedM
+                ? 1
+                : 0;
+        const std::string table = row.text("layer").empty() ? row.feature.layer : row.text("layer");
+        if (const std::string layer = row.text("site_layer");
+            !layer.empty() && table != row.part() &&
+            layerOfTable.try_emplace(table, layer).first->second != layer) {
+            reading.warn(
+                tr("The features in %1 name different layers in the column site_layer, which decides.",
+                   inQuotes(table)));
+        }
+    }
+    if (moved > 0) {
+        reading.assume(tr("Points that do not lie at their x and y were read where they lie: %1.", moved));
+    }
+}
+
+void readAreaRow(const PlanRow& row, LayerKind kind, Site& site)
+{
+    const int id = layerIdOfRow(row, kind, site);
     for (Area& area : shapesOfRow(row)) {
         area.name = row.text("name");
         area.layer = id;
@@ -264,10 +335,12 @@ void readPlacedList(const PlacedList& placed, const std::vector<PlanRow>& all)
     for (std::size_t at = 0; at < rows.size(); ++at) {
         const PlacedRecord record(placed.list[at]);
         readPlacedRow(*rows[at], record);
-        if (const auto walls = outlines.extract(rows[at]->text("number")); walls && record.outline != nullptr) {
+        if (const auto walls = outlines.extract(rows[at]->text("number"));
+            walls && record.outline != nullptr) {
             const std::vector<Area> shapes = shapesOfRow(*walls.mapped());
             if (shapes.size() != 1 || !std::holds_alternative<Ring>(shapes[0].shape)) {
-                walls.mapped()->refuse(partColumn, placed.outlinesName(), tr("its shape must be one polygon"));
+                walls.mapped()->refuse(partColumn, placed.outlinesName(),
+                                       tr("its shape must be one polygon"));
             }
             *record.outline = std::get<Ring>(shapes[0].shape);
         }
@@ -300,7 +373,8 @@ void followRedrawnCables(const PlanRowList& rows, Project& project)
     std::map<std::pair<std::string, std::string>, std::vector<Point>> drawn;
     for (const PlanRow* row : rows) {
         if (const auto& lines = row->feature.lines; lines.size() == 1 && lines[0].points.size() >= 2) {
-            drawn[{row->text("from"), row->text("to")}] = {lines[0].points.begin() + 1, lines[0].points.end() - 1};
+            drawn[{row->text("from"), row->text("to")}] = {lines[0].points.begin() + 1,
+                                                           lines[0].points.end() - 1};
         }
     }
     std::vector<cables::Link> links = cables::readNetwork(project.layout, *settings).links;
@@ -336,14 +410,22 @@ bool isReadPart(const std::string& part)
 Project projectOfPlan(const PlanManifest& manifest, const std::vector<PlanRow>& rows, Reading& reading)
 {
     Project project = manifest.project;
-    for (const PlanRow* row : rowsOfPart(rows, plan_part::regions)) {
-        readAreaRow(*row, LayerKind::Regions, project.site, reading);
+    if (!project.turbineTypes.empty()) {
+        // Without the manifest, x and y are in a system that is not known.
+        noteContradictions(rows, reading);
     }
-    for (const PlanRow* row : rowsOfPart(rows, plan_part::exclusions)) {
-        readAreaRow(*row, LayerKind::Exclusions, project.site, reading);
+    for (const LayerKind kind : {LayerKind::Regions, LayerKind::Exclusions}) {
+        const PlanRowList areas =
+            rowsOfPart(rows, kind == LayerKind::Regions ? plan_part::regions : plan_part::exclusions);
+        for (SiteLayer& layer : project.site.layers) {
+            followEditedLayer(areas, layer, reading);
+        }
+        for (const PlanRow* row : areas) {
+            readAreaRow(*row, kind, project.site);
+        }
     }
     for (const PlanRow* row : rowsOfPart(rows, plan_part::layers)) {
-        readLayerRow(*row, project.site);
+        readLayerRow(*row, manifest.project.site, project.site);
     }
     for (const PlanRow* row : rowsOfPart(rows, plan_part::turbines)) {
         project.layout.push_back(turbineOfRow(*row, manifest));

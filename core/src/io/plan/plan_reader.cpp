@@ -30,9 +30,9 @@ std::string groupOfRow(const PlanRow& row)
 {
     const std::string part = row.part();
     const std::string layer = row.text(part == plan_part::layers ? "name" : "site_layer");
-    return !layer.empty()                    ? layer
+    return !layer.empty()                  ? layer
            : part == cables::table::cables ? plan_part::turbines
-                                             : part.substr(0, part.rfind("_outlines"));
+                                           : part.substr(0, part.rfind("_outlines"));
 }
 
 /// A row that was added in another program is what all others of its table are. Returns how many are left.
@@ -88,12 +88,13 @@ std::size_t keepReadRows(PlanRows& plan)
 
 std::vector<Role> rolesOfPlan(const PlanRows& plan)
 {
-    const std::array<std::pair<const char*, Role>, 6> parts = {{{plan_part::turbines, Role::Layout},
-                                                                {plan_part::regions, Role::Boundary},
-                                                                {plan_part::exclusions, Role::Exclusions},
-                                                                {plan_part::neighbors, Role::Neighbors},
-                                                                {DwellingSettings::key, Role::Dwellings},
-                                                                {cables::table::substations, Role::Substations}}};
+    const std::array<std::pair<const char*, Role>, 6> parts = {
+        {{plan_part::turbines, Role::Layout},
+         {plan_part::regions, Role::Boundary},
+         {plan_part::exclusions, Role::Exclusions},
+         {plan_part::neighbors, Role::Neighbors},
+         {DwellingSettings::key, Role::Dwellings},
+         {cables::table::substations, Role::Substations}}};
     std::vector<Role> roles;
     for (const auto& [part, role] : parts) {
         if (std::ranges::count(plan.rows, part, &PlanRow::part) > 0) {
@@ -197,7 +198,8 @@ Project placedProjectOf(PlanRows& plan, Reading& reading)
 {
     PlanManifest manifest = plan.manifest.value_or(PlanManifest());
     std::string& crs = manifest.project.site.crs;
-    if (const auto placed = std::ranges::find_if(plan.rows, [](const PlanRow& row) { return !row.crs.empty(); });
+    if (const auto placed =
+            std::ranges::find_if(plan.rows, [](const PlanRow& row) { return !row.crs.empty(); });
         !plan.manifest && placed != plan.rows.end()) {
         crs = placed->crs;
     }
@@ -228,8 +230,9 @@ Project placedProjectOf(PlanRows& plan, Reading& reading)
 void warnOfGaps(const PlanRows& plan, std::size_t strangers, Reading& reading)
 {
     if (!plan.manifest) {
-        reading.assume(tr("The plan has lost its settings, such as the turbine types and the layers' colors, so "
-                          "only its features were read."));
+        reading.assume(
+            tr("The plan has lost its settings, such as the turbine types and the layers' colors, so "
+               "only its features were read."));
     }
     if (!plan.missingFiles.empty() && !plan.besideFirst) {
         reading.warn(tr("These files of the plan are missing: %1.", someOf(plan.missingFiles)));
@@ -273,8 +276,11 @@ void surveyPlan(const std::filesystem::path& path, const ImportOptions& options,
         const std::string shape = row.text("shape");
         if (row.part() == group || !row.text("site_layer").empty()) {
             const auto known = std::ranges::find(survey.layers, group, &LayerSurvey::name);
-            LayerSurvey& layer = known != survey.layers.end() ? *known : survey.layers.emplace_back(LayerSurvey{group});
-            ++(shape == "line" ? layer.lines : shape.empty() || shape == "point" ? layer.points : layer.polygons);
+            LayerSurvey& layer =
+                known != survey.layers.end() ? *known : survey.layers.emplace_back(LayerSurvey{group});
+            ++(shape == "line"                     ? layer.lines
+               : shape.empty() || shape == "point" ? layer.points
+                                                   : layer.polygons);
         }
     }
 }
@@ -287,7 +293,8 @@ void readPlan(Reading& reading)
                         ? tryPlanRows(reading.path, chosen).value_or(PlanRows())
                         : PlanRows();
     const std::size_t strangers = keepReadRows(plan);
-    const std::vector<Role> roles = keepChosenRows(plan, options.layers) ? rolesOfPlan(plan) : std::vector<Role>();
+    const std::vector<Role> roles =
+        keepChosenRows(plan, options.layers) ? rolesOfPlan(plan) : std::vector<Role>();
     // Whoever picks one layer or one file for another role, such as a boundary for an exclusion, means it.
     const bool recast = !roles.empty() && options.role && std::ranges::count(roles, *options.role) == 0 &&
                         (chosen || plan.besideFirst || (!plan.manifest && roles.front() != Role::Plant));

@@ -104,8 +104,11 @@ public:
             if (polygons.empty()) {
                 polygons.emplace_back();
             }
-            for (auto& [ring, points] : found->second) {
-                (ring == 0 ? polygons[0].outline : polygons[0].holes.emplace_back()) = std::move(points);
+            for (const auto& [ring, vertices] : found->second) {
+                Ring& points = ring == 0 ? polygons[0].outline : polygons[0].holes.emplace_back();
+                for (const auto& vertex : vertices) {
+                    points.push_back(vertex.second);
+                }
             }
             paths_.erase(found);
         }
@@ -113,6 +116,9 @@ public:
     }
 
 private:
+    /// By their numbers, and among equals as they came.
+    using Vertices = std::multimap<double, Point>;
+
     void takeManifest(const std::string& text)
     {
         if (!text.empty()) {
@@ -124,12 +130,15 @@ private:
     std::filesystem::path findFirstFile(const std::filesystem::path& path)
     {
         const std::string stem = path.stem().string();
-        for (std::size_t cut = stem.size(); cut != std::string::npos && cut > 0; cut = stem.rfind('-', cut - 1)) {
-            std::filesystem::path first = path.parent_path() / (stem.substr(0, cut) + path.extension().string());
+        for (std::size_t cut = stem.size(); cut != std::string::npos && cut > 0;
+             cut = stem.rfind('-', cut - 1)) {
+            std::filesystem::path first =
+                path.parent_path() / (stem.substr(0, cut) + path.extension().string());
             if (std::error_code error; std::filesystem::exists(manifestBeside(first), error)) {
-                namingFile(manifestBeside(first).filename(), [&] { takeManifest(readText(manifestBeside(first))); });
-                if (cut == stem.size() ||
-                    (plan_.manifest && std::ranges::count(plan_.manifest->tables, stem.substr(cut + 1)) > 0)) {
+                namingFile(manifestBeside(first).filename(),
+                           [&] { takeManifest(readText(manifestBeside(first))); });
+                if (cut == stem.size() || (plan_.manifest && std::ranges::count(plan_.manifest->tables,
+                                                                                stem.substr(cut + 1)) > 0)) {
                     return first;
                 }
                 plan_.manifest.reset();
@@ -142,7 +151,8 @@ private:
     {
         const std::filesystem::path first = findFirstFile(path);
         plan_.besideFirst = first != path;
-        std::vector<std::string> tables = plan_.manifest ? plan_.manifest->tables : std::vector<std::string>();
+        std::vector<std::string> tables =
+            plan_.manifest ? plan_.manifest->tables : std::vector<std::string>();
         tables.insert(tables.begin(), "");
         for (const std::string& table : tables) {
             const std::filesystem::path file = table.empty() ? first : tableBeside(first, table);
@@ -153,7 +163,8 @@ private:
                 plan_.format = "CSV";
                 const std::string text = readText(file);
                 const std::string_view titles = std::string_view(text).substr(0, text.find('\n'));
-                loadTable(text, contains(titles, ";") ? ';' : ',', table.empty() ? plan_part::turbines : table);
+                loadTable(text, contains(titles, ";") ? ';' : ',',
+                          table.empty() ? plan_part::turbines : table);
             } else {
                 loadPlaces(*openGisFile(file, "ESRI Shapefile", options_));
             }
@@ -186,7 +197,8 @@ private:
         while (std::ranges::count(titles, partColumn) > 0 && splitter.next(line)) {
             PlanRow row{.feature = {.layer = name}};
             for (std::size_t column = 0; column < titles.size(); ++column) {
-                setCell(row, titles[column], delimiter == '\t' ? line[column] : withoutFormulaGuard(line[column]));
+                setCell(row, titles[column],
+                        delimiter == '\t' ? line[column] : withoutFormulaGuard(line[column]));
             }
             add(std::move(row));
         }
@@ -229,23 +241,30 @@ private:
     void add(PlanRow row)
     {
         const std::string part = row.part();
-        const bool vertex = part == plan_part::vertices || (part.empty() && row.feature.layer == plan_part::vertices);
+        const bool vertex =
+            part == plan_part::vertices || (part.empty() && row.feature.layer == plan_part::vertices);
         if (!vertex && part != plan_part::holes) {
             row.inChosenFile = chosen_;
             plan_.rows.push_back(std::move(row));
             return;
         }
-        std::map<int, Ring>& rings = paths_[{row.text("of"), row.text("number")}];
+        std::map<int, Vertices>& rings = paths_[{row.text("of"), row.text("number")}];
         if (vertex) {
             for (const char* axis : {"x", "y"}) {
                 if (!row.number(axis)) {
                     row.refuse(axis, "", tr("it must be a number"));
                 }
             }
-            rings[row.whole("ring")].push_back({*row.number("x"), *row.number("y")});
+            // A spreadsheet may have sorted the rows.
+            Vertices& ring = rings[row.whole("ring")];
+            ring.emplace(row.number("vertex").value_or(ring.empty() ? 0 : ring.rbegin()->first),
+                         Point{*row.number("x"), *row.number("y")});
         }
-        for (Line& line : row.feature.lines) {
-            rings[static_cast<int>(rings.size()) + 1] = std::move(line.points);
+        for (const Line& line : row.feature.lines) {
+            Vertices& hole = rings[static_cast<int>(rings.size()) + 1];
+            for (const Point point : line.points) {
+                hole.emplace(0, point);
+            }
         }
     }
 
@@ -253,7 +272,7 @@ private:
     PlanRows plan_;
     bool chosen_ = true;
     /// By a row's part and number. The ring 0 is its outline or its line.
-    std::map<std::pair<std::string, std::string>, std::map<int, Ring>> paths_;
+    std::map<std::pair<std::string, std::string>, std::map<int, Vertices>> paths_;
 };
 
 } // namespace
@@ -288,7 +307,9 @@ int PlanRow::whole(const std::string& column, int absent) const
 
 void PlanRow::refuse(const std::string& column, const std::string& cell, const std::string& rule) const
 {
-    const std::string name = !text("id").empty() ? text("id") : !text("name").empty() ? text("name") : text("number");
+    const std::string name = !text("id").empty()     ? text("id")
+                             : !text("name").empty() ? text("name")
+                                                     : text("number");
     throw Error(tr("%1, %2: %3 is %4; %5.", feature.layer, inQuotes(name), column, inQuotes(cell), rule));
 }
 
@@ -312,7 +333,8 @@ bool isPlanFile(const std::filesystem::path& path)
             return bearsPlanMark("/vsizip/{" + gdalPath(path) + "}/xl/workbook.xml");
         }
         if (ending == ".zip" || ending == ".kmz") {
-            return std::ranges::any_of(membersEndingIn(path, ending == ".zip" ? ".dbf" : ".kml"), bearsPlanMark);
+            return std::ranges::any_of(membersEndingIn(path, ending == ".zip" ? ".dbf" : ".kml"),
+                                       bearsPlanMark);
         }
         return ending == ".gpkg" ? isPlanPackage(scope, path) : bearsPlanMark(gdalPath(path));
     } catch (const Error&) {

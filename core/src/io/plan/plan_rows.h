@@ -30,7 +30,8 @@ struct PlanRow {
     [[nodiscard]] int whole(const std::string& column, int absent = 0) const;
     [[nodiscard]] std::string part() const { return text(partColumn); }
     /// Throws Error, naming the row, the cell and its rule.
-    [[noreturn]] void refuse(const std::string& column, const std::string& cell, const std::string& rule) const;
+    [[noreturn]] void refuse(const std::string& column, const std::string& cell,
+                             const std::string& rule) const;
 };
 
 struct PlanRows {

@@ -59,7 +59,10 @@ std::string textOfXml(const pugi::xml_document& document)
 {
     struct Collector final : pugi::xml_writer {
         std::string text;
-        void write(const void* data, std::size_t size) override { text.append(static_cast<const char*>(data), size); }
+        void write(const void* data, std::size_t size) override
+        {
+            text.append(static_cast<const char*>(data), size);
+        }
     } collector;
     document.save(collector, "  ");
     return std::move(collector.text);
