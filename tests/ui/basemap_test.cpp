@@ -1,6 +1,7 @@
 #include "basemap/tile_basemap.h"
 #include "basemap/tile_cache.h"
 #include "basemap/tile_client.h"
+#include "inner/files.h"
 #include "report/compose.h"
 #include "support/transverse_mercator.h"
 #include "ui/window_driver.h"
@@ -30,8 +31,8 @@ Point placeNear(Point degrees)
     return test::inUtm33(siteDegrees + degrees);
 }
 
-/// A server on loopback, whose world is red west of the site's meridian, blue east of it, and greener north of
-/// its parallel.
+/// A server on loopback, whose world is red west of the site's meridian, blue east of it, and greener north
+/// of its parallel.
 class LocalTiles : public QTcpServer {
 public:
     LocalTiles()
@@ -65,7 +66,8 @@ public:
         const double pixels = std::ldexp(side, tile.zoom);
         const double meridian = (siteDegrees.x + 180) / 360 * pixels - 1.0 * tile.x * side;
         const double parallel =
-            (1 - std::asinh(std::tan(toRadians(siteDegrees.y))) / std::numbers::pi) / 2 * pixels - 1.0 * tile.y * side;
+            (1 - std::asinh(std::tan(toRadians(siteDegrees.y))) / std::numbers::pi) / 2 * pixels -
+            1.0 * tile.y * side;
         QImage image(side, side, QImage::Format_RGB32);
         for (int y = 0; y < side; ++y) {
             for (int x = 0; x < side; ++x) {
@@ -82,7 +84,9 @@ public:
     }
 
     /// An empty answer leaves the request hanging.
-    std::function<QByteArray(TileId)> respond = [](TileId tile) { return answer("200 OK", {}, pictureOf(tile)); };
+    std::function<QByteArray(TileId)> respond = [](TileId tile) {
+        return answer("200 OK", {}, pictureOf(tile));
+    };
     QList<QByteArray> requests;
     std::vector<TileId> asked;
     QList<QTcpSocket*> held;
@@ -120,8 +124,8 @@ BasemapPicture drawn(const BasemapPtr& source)
     return whileServing([&] { return source->draw({.frame = {"EPSG:32633", box, 500, 500}}); });
 }
 
-/// The meridian and the parallel lean by 2.3° in the project's system, which is more than these places lie off
-/// them.
+/// The meridian and the parallel lean by 2.3° in the project's system, which is more than these places lie
+/// off them.
 bool liesRight(const BasemapPicture& picture)
 {
     const auto isRight = [&](Point offset) {
@@ -184,8 +188,8 @@ class BasemapTest : public QObject {
         QString said;
         ui_->onDialog([&](QDialog& dialog) {
             QTest::keyClick(ui_->find("Source"), Qt::Key_End);
-            for (const auto& [name, text] :
-                 {std::pair("Address", server_->address()), std::pair("Attribution", QString("<b>Local</b> tiles"))}) {
+            for (const auto& [name, text] : {std::pair("Address", server_->address()),
+                                             std::pair("Attribution", QString("<b>Local</b> tiles"))}) {
                 QTest::keyClick(ui_->find(name), Qt::Key_A, Qt::ControlModifier);
                 QTest::keyClicks(ui_->find(name), text);
             }
@@ -248,7 +252,8 @@ private slots:
         QCOMPARE(feed().picture().credit, "<b>Local</b> tiles");
         QCOMPARE(ui_->steps(), 0);
         const QColor shown = ui_->map.grab().toImage().pixelColor(
-            (ui_->map.devicePixelRatioF() * ui_->map.viewport().toScreen(placeNear({-0.027, -0.011}))).toPoint());
+            (ui_->map.devicePixelRatioF() * ui_->map.viewport().toScreen(placeNear({-0.027, -0.011})))
+                .toPoint());
         QVERIFY(shown.red() > shown.blue() + 100);
         for (const QByteArray& request : server_->requests) {
             QVERIFY(request.contains("user-agent: leeward/") && !request.contains("no-cache") &&
@@ -269,6 +274,36 @@ private slots:
         QTest::qWait(500);
         QCOMPARE(server_->requests.size(), before);
         QVERIFY(!ui_->workspace.view.settings().basemap && !ui_->workspace.view.settings().chosenBasemap);
+    }
+
+    void consentDoesNotFollowTheSiteElsewhere()
+    {
+        openWindow(placedFarm());
+        answerDialog("Turn On");
+        QTRY_VERIFY_WITH_TIMEOUT(feed().isSettled() && !feed().picture().image.isNull(), 60'000);
+        Document& document = ui_->workspace.document;
+        document.edit("Reproject", [](Project& project) { io::reprojectProject(project, "EPSG:2180"); });
+        QVERIFY(ui_->workspace.view.settings().basemap != nullptr);
+        document.edit("Import", [](Project& project) { project.site.crs = "EPSG:32633"; });
+        QVERIFY(!ui_->workspace.view.settings().basemap && !ui_->workspace.view.settings().chosenBasemap);
+        QVERIFY(feed().picture().notice.contains("somewhere else"));
+    }
+
+    void aStoppedExportWaitsForNoTiles()
+    {
+        std::stop_source stop;
+        server_->respond = [&](TileId) {
+            stop.request_stop();
+            return QByteArray();
+        };
+        const Box box = Box{placeNear(noOffset), placeNear(noOffset)}.grown(2500);
+        const BasemapPtr basemap = stoppedBy(stop.get_token(), source());
+        // One that had waited would say that the server is slow.
+        QCOMPARE(whileServing([&] {
+                     return printedBasemap(basemap, "EPSG:32633", box, {500, 500});
+                 }).notice,
+                 "");
+        QVERIFY(stop.stop_requested());
     }
 
     void aProjectWithoutASystemIsToldWhy()
@@ -312,7 +347,8 @@ private slots:
         QTest::addColumn<bool>("asksAgain");
         QTest::newRow("none") << QByteArray() << false;
         QTest::newRow("an hour") << QByteArray("Cache-Control: max-age=3600\r\n") << false;
-        QTest::newRow("expired") << QByteArray("Expires: Mon, 01 Jan 2001 00:00:00 GMT\r\nETag: \"a\"\r\n") << true;
+        QTest::newRow("expired") << QByteArray("Expires: Mon, 01 Jan 2001 00:00:00 GMT\r\nETag: \"a\"\r\n")
+                                 << true;
         QTest::newRow("no-store") << QByteArray("Cache-Control: no-store\r\n") << true;
     }
     void theCacheFollowsTheServersHeaders()
@@ -340,8 +376,10 @@ private slots:
         QTest::newRow("a page") << LocalTiles::answer("200 OK", {}, "<html>") << "no PNG or JPEG";
         QTest::newRow("many pixels") << LocalTiles::answer("200 OK", {}, LocalTiles::pictureOf({}, 1025))
                                      << "no PNG or JPEG";
-        QTest::newRow("many bytes") << LocalTiles::answer("200 OK", {}, QByteArray(5 << 20, 'x')) << "too large";
-        QTest::newRow("a loop") << LocalTiles::answer("302 Found", "Location: /0/0/0.png\r\n") << "not followed";
+        QTest::newRow("many bytes") << LocalTiles::answer("200 OK", {}, QByteArray(5 << 20, 'x'))
+                                    << "too large";
+        QTest::newRow("a loop") << LocalTiles::answer("302 Found", "Location: /0/0/0.png\r\n")
+                                << "not followed";
     }
     void badAnswersGiveANotice()
     {
@@ -364,7 +402,8 @@ private slots:
     {
         const LocalTiles other;
         server_->respond = [&](TileId tile) {
-            return LocalTiles::answer("302 Found", "Location: " + tileUrl(other.address(), tile).toEncoded() + "\r\n");
+            return LocalTiles::answer("302 Found",
+                                      "Location: " + tileUrl(other.address(), tile).toEncoded() + "\r\n");
         };
         QVERIFY(drawn(source()).notice.contains("not followed"));
         QVERIFY(other.requests.isEmpty());
@@ -384,8 +423,9 @@ private slots:
 
     void badAddressesAreRefused()
     {
-        for (const char* address : {"file:///{z}/{x}/{y}.png", "http://127.0.0.1/{z}/{x}.png", "http:///{z}/{x}/{y}",
-                                    "http://127.0.0.1/{s}/{z}/{x}/{y}", "http://127.0.0.{x}/{z}/{y}"}) {
+        for (const char* address :
+             {"file:///{z}/{x}/{y}.png", "http://127.0.0.1/{z}/{x}.png", "http:///{z}/{x}/{y}",
+              "http://127.0.0.1/{s}/{z}/{x}/{y}", "http://127.0.0.{x}/{z}/{y}"}) {
             QVERIFY2(!refusalOf([&] { checkTileAddress(address); }).isEmpty(), address);
         }
         QCOMPARE(tileUrl("http://127.0.0.1/{z}/{x}/{-y}", {3, 1, 2}).path(), "/3/1/5");
@@ -396,8 +436,9 @@ private slots:
         const Project project = placedFarm();
         QVERIFY(!svgOf(report::mapPicture(project, {.overlay = Overlay::None})).contains("<image"));
         const BasemapPtr basemap = tileBasemap({.address = server_->address(), .credit = "<b>Local</b>"});
-        const QByteArray svg = whileServing(
-            [&] { return svgOf(report::mapPicture(project, {.overlay = Overlay::None, .basemap = basemap})); });
+        const QByteArray svg = whileServing([&] {
+            return svgOf(report::mapPicture(project, {.overlay = Overlay::None, .basemap = basemap}));
+        });
         QVERIFY(svg.contains("<image") && svg.contains("&lt;b&gt;Local&lt;/b&gt;"));
         QVERIFY(server_->requests.size() <= 48);
 

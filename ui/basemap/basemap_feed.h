@@ -5,6 +5,8 @@
 
 #include <QTimer>
 
+#include <optional>
+
 namespace leeward::ui {
 
 struct Workspace;
@@ -25,6 +27,9 @@ public:
 
 private:
     void followWorkspace();
+    void followSite();
+    void dropServer();
+    void take(const BasemapPicture& picture, bool whole);
     void schedule();
     void request();
 
@@ -34,7 +39,11 @@ private:
     io::MapFrame frame_;
     BasemapPicture picture_;
     bool settled_ = true;
+    /// In degrees: where the site was when the user agreed to a server.
+    std::optional<Point> agreedPlace_;
     QTimer pace_;
+    QTimer retry_;
+    int retries_ = 0;
     LatestJob job_;
 };
 

@@ -45,6 +45,27 @@ private:
     QString credit_;
 };
 
+class StoppableBasemap final : public BasemapSource {
+public:
+    StoppableBasemap(std::stop_token stop, BasemapPtr source)
+        : stop_(std::move(stop)), source_(std::move(source))
+    {
+    }
+
+    [[nodiscard]] QString title() const override { return source_->title(); }
+    [[nodiscard]] QString credit() const override { return source_->credit(); }
+    [[nodiscard]] bool isOnline() const override { return source_->isOnline(); }
+
+private:
+    [[nodiscard]] BasemapPicture render(const BasemapRequest& request) const override
+    {
+        return source_->draw({request.frame, request.forExport, stop_, request.showPart});
+    }
+
+    std::stop_token stop_;
+    BasemapPtr source_;
+};
+
 } // namespace
 
 BasemapPicture BasemapSource::draw(const BasemapRequest& request) const
@@ -75,6 +96,11 @@ BasemapPicture BasemapSource::pictureOf(const io::MapFrame& frame, std::vector<i
 BasemapPtr fileBasemap(const std::filesystem::path& path, const QString& credit)
 {
     return std::make_shared<const FileBasemap>(path, credit);
+}
+
+BasemapPtr stoppedBy(const std::stop_token& stop, const BasemapPtr& source)
+{
+    return source ? std::make_shared<const StoppableBasemap>(stop, source) : nullptr;
 }
 
 BasemapPicture printedBasemap(const BasemapPtr& source, const std::string& crs, const Box& box, QSizeF size)

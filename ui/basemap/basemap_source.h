@@ -21,6 +21,8 @@ struct BasemapPicture {
     QString credit;
     /// Why some of it is missing, or empty.
     QString notice;
+    /// Asking again later may bring what is missing.
+    bool worthRetrying = false;
 };
 
 struct BasemapRequest {
@@ -56,6 +58,9 @@ private:
 
 /// An MBTiles file or a GeoTIFF. Without a `credit` it has the one that it states. Throws Error.
 BasemapPtr fileBasemap(const std::filesystem::path& path, const QString& credit);
+
+/// The same basemap, which waits for nothing once a stop is requested. Null if `source` is.
+BasemapPtr stoppedBy(const std::stop_token& stop, const BasemapPtr& source);
 
 /// For an exported map of this size. Empty if `source` is null.
 BasemapPicture printedBasemap(const BasemapPtr& source, const std::string& crs, const Box& box, QSizeF size);

@@ -168,7 +168,9 @@ private:
         const QString notice = !failure.isEmpty() ? tr("Tiles of the basemap are missing. %1").arg(failure)
                                : mosaic.filled() == 0 ? tr("The basemap has no tiles for this place.")
                                                       : QString();
-        return pictureOf(request.frame, mosaic.warped(warp), notice);
+        BasemapPicture picture = pictureOf(request.frame, mosaic.warped(warp), notice);
+        picture.worthRetrying = !failure.isEmpty();
+        return picture;
     }
 
     /// False if it gave up waiting.

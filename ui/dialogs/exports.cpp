@@ -1,5 +1,6 @@
 #include "dialogs/exports.h"
 
+#include "basemap/basemap_source.h"
 #include "document/background.h"
 #include "document/workspace.h"
 #include "inner/files.h"
@@ -36,6 +37,11 @@ Exporter::Exporter(QWidget& window, Workspace& workspace)
 {
 }
 
+Exporter::~Exporter()
+{
+    basemapStop_.request_stop();
+}
+
 void Exporter::ask(const QString& title, const std::vector<io::ExportFormat>& formats, bool wholePlan)
 {
     workspace_.document.completeInput();
@@ -62,13 +68,19 @@ void Exporter::write(const std::filesystem::path& path, const std::string& forma
     progress_->setRange(0, 0);
     progress_->setMinimumWidth(340);
     progress_->open();
-    connect(progress_, &QProgressDialog::canceled, this, [this] { job_.cancel(); });
+    connect(progress_, &QProgressDialog::canceled, this, [this] {
+        job_.cancel();
+        basemapStop_.request_stop();
+    });
+    std::exchange(basemapStop_, {}).request_stop();
+    MapSettings settings = workspace_.view.settings();
+    settings.basemap = stoppedBy(basemapStop_.get_token(), settings.basemap);
 
     const ProjectPtr project = workspace_.document.snapshot();
     if (format == "pdf" || format == "html") {
-        writeReport(path, format == "pdf");
+        writeReport(path, format == "pdf", settings.basemap);
     } else if (format == "png" || format == "svg") {
-        finishWith(path, [=, settings = workspace_.view.settings()](const std::stop_token& stop) {
+        finishWith(path, [=](const std::stop_token& stop) {
             const Picture map = report::mapPicture(*project, settings);
             return writeUnlessStopped(path, (format == "svg" ? svgOf(map) : pngOf(map)).toStdString(), stop);
         });
@@ -79,10 +91,10 @@ void Exporter::write(const std::filesystem::path& path, const std::string& forma
     }
 }
 
-void Exporter::writeReport(const std::filesystem::path& path, bool asPdf)
+void Exporter::writeReport(const std::filesystem::path& path, bool asPdf, const BasemapPtr& basemap)
 {
     const auto compose = [path, project = workspace_.document.snapshot(),
-                          basemap = workspace_.view.settings().basemap](const std::stop_token& stop) {
+                          basemap](const std::stop_token& stop) {
         io::requireWritable(path);
         return report::compose(*project, stop, basemap);
     };

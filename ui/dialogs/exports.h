@@ -1,6 +1,7 @@
 #pragma once
 
 #include "document/latest_job.h"
+#include "document/map_settings.h"
 #include "inner/files.h"
 
 #include <QObject>
@@ -24,6 +25,7 @@ class Exporter : public QObject {
 public:
     /// The window owns it.
     Exporter(QWidget& window, Workspace& workspace);
+    ~Exporter() override;
 
     /// Asks for a file in one of the formats, and writes it.
     void ask(const QString& title, const std::vector<io::ExportFormat>& formats, bool wholePlan = false);
@@ -34,7 +36,7 @@ signals:
     void finished(const QString& path, bool written);
 
 private:
-    void writeReport(const std::filesystem::path& path, bool asPdf);
+    void writeReport(const std::filesystem::path& path, bool asPdf, const BasemapPtr& basemap);
     /// Runs the last step, which gives warnings.
     void finishWith(const std::filesystem::path& path,
                     const std::function<std::vector<std::string>(const std::stop_token&)>& work);
@@ -43,6 +45,8 @@ private:
     QWidget& window_;
     Workspace& workspace_;
     QPointer<QProgressDialog> progress_;
+    /// Ends the wait for tiles, in whichever step paints the maps.
+    std::stop_source basemapStop_;
     LatestJob job_;
 };
 

@@ -62,6 +62,7 @@ public:
         column->addWidget(buttons);
 
         connect(&workspace.document, &Document::changed, this, &ReprojectDialog::prepare);
+        connect(&workspace.runs, &RunController::runningChanged, this, &ReprojectDialog::prepare);
         prepare();
     }
 
@@ -83,10 +84,17 @@ private:
         return text;
     }
 
+    static QString whyNotNow() { return tr("Let the running search or study end first, or stop it."); }
+
     void prepare()
     {
         reproject_->setEnabled(false);
         changes_->setKind(Notice::Kind::Info);
+        if (workspace_.runs.isRunning()) {
+            job_.cancel();
+            changes_->setText(whyNotNow());
+            return;
+        }
         changes_->setText(tr("Finding out what changes…"));
         const auto work = [before = workspace_.document.snapshot(), crs = crs_](const std::stop_token& stop) {
             Project after = *before;
@@ -116,7 +124,7 @@ private:
         refusal_->setText(refusalOf([&] {
             // Their results would arrive in the old coordinates.
             if (workspace_.runs.isRunning() || workspace_.studies.running()) {
-                refuse(tr("Let the running search or study end first, or stop it."));
+                refuse(whyNotNow());
             }
             editOrRefuse(workspace_.document, {step}, change);
             job_.cancel();
@@ -140,11 +148,15 @@ void addCoordinateSystem(Form& form, Workspace& workspace)
     Document& document = workspace.document;
     const auto set = [&form, &workspace, &document](const std::string& typed, const EditName& name) {
         const std::string crs = typed.empty() ? typed : metricSystem(typed);
-        const std::string& old = document.project().site.crs;
+        const std::string old = document.project().site.crs;
         const std::optional<Point> middle =
             old.empty() || crs.empty() || crs == old ? std::nullopt : io::middleOfProject(document.project());
         if (!middle) {
             editOrRefuse(document, name, [&](Project& project) { project.site.crs = crs; });
+            if (crs.empty() && !old.empty()) {
+                document.tell(Text::tr("The site has no place on Earth now, and a new code would only "
+                                       "relabel it. To reproject, undo this and type over the old code."));
+            }
         } else if (const auto* open = form.findChild<QDialog*>("reproject");
                    open == nullptr || open->isHidden()) {
             (new ReprojectDialog(&form, workspace, crs, *middle))->open();

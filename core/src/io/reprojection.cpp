@@ -274,7 +274,8 @@ std::vector<std::string> reprojectProject(Project& project, const std::string& c
         throw Error(tr("%1 mirrors the map, so its bearings cannot be converted.", from.name));
     }
     relocation.notes.push_back(tr("A kilometer in the old coordinates is %1 m in the new. Setbacks and the "
-                                  "spacing keep their values, and edges stay straight.",
+                                  "spacing keep their values, and edges stay straight, so in any layout a "
+                                  "turbine right at a limit can end up just beyond it.",
                                   roundedText(1000 * length(north) / (2 * stepM), 2)));
     relocation.notes.push_back(tr("The site turns by %1° clockwise on the map, and with it all directions "
                                   "that count from grid north.",
@@ -311,8 +312,7 @@ std::vector<std::string> compareReprojected(const Project& before, const Project
         std::vector sentences = {tr("The net energy goes from %1 to %2 MWh a year.",
                                     roundedText(old->aepMwh, 0), roundedText(now->aepMwh, 0))};
         if (now->violations.size() > old->violations.size()) {
-            sentences.push_back(tr("Broken limits go from %1 to %2, since what stood right at a limit can "
-                                   "end up just beyond it. Refining the layout mends that.",
+            sentences.push_back(tr("Broken limits go from %1 to %2. Refining the layout mends that.",
                                    old->violations.size(), now->violations.size()));
         }
         return sentences;

@@ -65,6 +65,7 @@ constexpr std::array unsupportedFormats = {
     Unsupported{"Esri Geodatabase", " .gdb .mdb .gdbtable ", "", toGis},
     Unsupported{"FlatGeobuf", " .fgb ", "", toGis},
     Unsupported{"QGIS", " .qgs .qgz ", "", toGis},
+    Unsupported{"MBTiles", " .mbtiles ", "", trLater("Choose it as the basemap instead.")},
     Unsupported{"7-Zip", " .7z ", "7z\xBC\xAF", unpackIt},
     Unsupported{"RAR", " .rar ", "Rar!", unpackIt},
     Unsupported{"bzip2", " .bz2 ", "BZh9", unpackIt},

@@ -38,11 +38,6 @@ Pixel samplePixel(const Pixel* picture, int width, int height, Point place)
                        blendPixels(lower[left], lower[right], across), static_cast<Pixel>(256 * (y - top)));
 }
 
-bool boxesOverlap(const Box& a, const Box& b)
-{
-    return a.low.x < b.high.x && b.low.x < a.high.x && a.low.y < b.high.y && b.low.y < a.high.y;
-}
-
 } // namespace
 
 PicturePlane tilePlane()
@@ -108,7 +103,7 @@ Warp::Warp(const MapFrame& frame, const PicturePlane& plane) : width_(frame.widt
 
 bool Warp::shows(const Box& part) const
 {
-    return std::ranges::any_of(cells_, [&](const Cell& cell) { return boxesOverlap(cell.bounds, part); });
+    return std::ranges::any_of(cells_, [&](const Cell& cell) { return overlap(cell.bounds, part); });
 }
 
 std::vector<Pixel> Warp::apply(std::span<const Pixel> picture, int pictureWidth, const Box& part) const
@@ -117,7 +112,7 @@ std::vector<Pixel> Warp::apply(std::span<const Pixel> picture, int pictureWidth,
     const Point scale{pictureWidth / part.size().x, pictureHeight / part.size().y};
     std::vector<Pixel> pixels(static_cast<std::size_t>(width_) * static_cast<std::size_t>(height_));
     for (const Cell& cell : cells_) {
-        if (!boxesOverlap(cell.bounds, part)) {
+        if (!overlap(cell.bounds, part)) {
             continue;
         }
         std::array<Point, 4> corners = cell.corners;
