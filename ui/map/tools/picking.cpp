@@ -173,10 +173,10 @@ Snap snapToBuildable(const ToolContext& context, const Pointer& pointer)
                                           : std::vector<Chain>();
     if (const auto vertex = vertexNear(chains, pointer.ground, reachM)) {
         // The chords of an arc have many vertices, but no corners.
-        const std::span<const Point> ring = chains[vertex->chain].points;
-        if (vertex->index + 1 < ring.size() &&
-            distance(ring[vertex->index], ring[vertex->index + 1]) > reachM) {
-            return {ring[vertex->index], Snap::Kind::Vertex};
+        const std::span<const Point> edge = chains[vertex->chain].points;
+        const Point next = edge[vertex->index + 1 < edge.size() ? vertex->index + 1 : vertex->index - 1];
+        if (distance(edge[vertex->index], next) > reachM) {
+            return {edge[vertex->index], Snap::Kind::Vertex};
         }
     }
     const auto foot = edgeNear(chains, pointer.ground, reachM);
