@@ -331,6 +331,7 @@ private slots:
         ui_->click(inPond);
         ui_->key(Qt::Key_D, Qt::ControlModifier);
         QCOMPARE(layerOfLast(), "Drawn exclusions");
+        QVERIFY(ui_->banner().contains("Drawn exclusions"));
         QVERIFY(ui_->selection().areas.size() == 1 && !ui_->selection().areas.contains(pond));
         ui_->key(Qt::Key_B);
         ui_->click({500, 1900});
@@ -424,6 +425,7 @@ private slots:
 
         ui_->clickAll({{2500, 2000}, {3900, 2000}, {3900, 2900}, {2500, 2900}});
         ui_->key(Qt::Key_F5);
+        QTRY_VERIFY(ui_->banner().contains("was finished"));
         ui_->finishRun();
         QCOMPARE(site().exclusions.size(), 4U);
         QVERIFY(evaluate(ui_->project()).feasible());

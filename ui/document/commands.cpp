@@ -73,15 +73,18 @@ void Commands::addTurbines(Layout turbines)
 
 void Commands::addArea(const QString& step, AreaKind kind, Area area, int layer)
 {
-    insert(
-        step,
-        [&] {
-            Project things;
-            area.name = numberedName(areasOf(document_.project().site, kind), area.name);
-            areasOf(things.site, kind).push_back(std::move(area));
-            return things;
-        },
-        layer);
+    const AreaRef added{kind, areasOf(document_.project().site, kind).size()};
+    area.name = numberedName(areasOf(document_.project().site, kind), area.name);
+    if (!document_.edit(
+            step, [&](Project& project) { addToDrawingLayer(project.site, kind, std::move(area), layer); })) {
+        return;
+    }
+    document_.select({.areas = {added}});
+    const Site& site = document_.project().site;
+    if (const SiteLayer& joined = *findLayer(site, areaAt(site, added).layer); !joined.limits) {
+        document_.tell(
+            tr("It went to the layer “%1”, which is not a limit.").arg(QString::fromStdString(joined.name)));
+    }
 }
 
 void Commands::repair(AreaRef area)
@@ -273,9 +276,10 @@ Project Commands::extract(const Selection& chosen) const
     return things;
 }
 
-void Commands::insert(const QString& step, const std::function<Project()>& things, int layer)
+void Commands::insert(const QString& step, const std::function<Project()>& things)
 {
     Selection added;
+    std::string otherLayer;
     const bool accepted = document_.edit(step, [&](Project& project) {
         Project source = things();
         for (TurbineType& type : source.turbineTypes) {
@@ -301,19 +305,19 @@ void Commands::insert(const QString& step, const std::function<Project()>& thing
                     area.name = numberedName(areas, area.name);
                 }
                 added.areas.insert({kind, areas.size()});
-                // A copy goes beside its original, but an id from another project means nothing here.
-                const SiteLayer* origin = findLayer(source.site, area.layer);
-                const SiteLayer* here = findLayer(project.site, area.layer);
-                area.layer =
-                    origin != nullptr && here != nullptr && origin->name == here->name ? area.layer : 0;
-                const int wanted = area.layer != 0 ? area.layer : layer;
-                addToDrawingLayer(project.site, kind, std::move(area), wanted);
+                if (std::string layer = addCopyOfArea(project.site, kind, std::move(area), source.site);
+                    !layer.empty()) {
+                    otherLayer = std::move(layer);
+                }
             }
         }
         showLayersOf(project, added);
     });
     if (accepted && !added.empty()) {
         document_.select(std::move(added));
+    }
+    if (accepted && !otherLayer.empty()) {
+        document_.tell(tr("The copy went to the layer “%1”.").arg(QString::fromStdString(otherLayer)));
     }
 }
 

@@ -57,7 +57,7 @@ private:
     void copy(const Selection& chosen) const;
     /// Those things, with the types and layers that they need, as a project of their own.
     [[nodiscard]] Project extract(const Selection& chosen) const;
-    void insert(const QString& step, const std::function<Project()>& things, int layer = 0);
+    void insert(const QString& step, const std::function<Project()>& things);
     void erase(const QString& step, const Selection& doomed);
     void move(const QString& step, const Motion& motion, const QString& mergeKey = {});
     void changeTurbines(const QString& step, const std::function<void(Turbine&)>& change);

@@ -67,13 +67,30 @@ void addToDrawingLayer(Site& site, AreaKind kind, Area area, int wanted)
                                  .kind = layerKindFor(kind),
                                  .setback = {area.bufferM}});
     }
-    if (area.layer != layer->id) {
-        joinLayer(area, layer->id);
-        if (area.bufferM > 0 && layer->setback != Setback{area.bufferM}) {
-            setOwnSetback(area, area.bufferM);
-        }
+    joinLayer(area, layer->id);
+    if (area.bufferM > 0 && layer->setback != Setback{area.bufferM}) {
+        setOwnSetback(area, area.bufferM);
     }
     areasOf(site, kind).push_back(std::move(area));
+}
+
+std::string addCopyOfArea(Site& site, AreaKind kind, Area area, const Site& origin)
+{
+    // An id from another project means nothing here.
+    const SiteLayer* was = findLayer(origin, area.layer);
+    const SiteLayer* is = findLayer(site, area.layer);
+    if (was != nullptr && is != nullptr && was->name == is->name && was->kind == is->kind &&
+        isPickable(site, area)) {
+        areasOf(site, kind).push_back(std::move(area));
+        return {};
+    }
+    addToDrawingLayer(site, kind, std::move(area), 0);
+    Area& copy = areasOf(site, kind).back();
+    const SiteLayer& layer = *findLayer(site, copy.layer);
+    if (kind == AreaKind::Exclusion && layer.setback != Setback{copy.bufferM}) {
+        setOwnSetback(copy, copy.bufferM);
+    }
+    return layer.name;
 }
 
 } // namespace leeward::ui

@@ -15,4 +15,8 @@ std::string drawingLayerName(const Site& site, AreaKind kind, const Shape& shape
 /// Appends the area there. It has that layer's setback, unless it comes with another.
 void addToDrawingLayer(Site& site, AreaKind kind, Area area, int wanted);
 
+/// Appends a copy of an area of `origin`, with the setback that it has. It stays in its layer if this site
+/// has that and it is loose. Otherwise it goes where a drawn one would, and the result is that layer's name.
+std::string addCopyOfArea(Site& site, AreaKind kind, Area area, const Site& origin);
+
 } // namespace leeward::ui

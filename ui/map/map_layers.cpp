@@ -20,6 +20,8 @@ namespace {
 constexpr int wakeSourcesMs = 250;
 /// In a pan or a zoom, new pictures are asked for this often. More would starve the frames.
 constexpr int viewDelayMs = 120;
+/// With more exclusions, the exact outline of the buildable ground takes seconds, and cannot be stopped.
+constexpr std::size_t mostQuickExclusions = 500;
 /// The outlines of more selected areas than this are painted with the site.
 constexpr std::size_t mostLiveOutlines = 100;
 
@@ -65,6 +67,7 @@ MapLayers::MapLayers(Workspace& workspace, const Viewport& view, std::function<v
         buildableJob_.cancel();
         site_.clear();
         mapData_ = {};
+        buildable_ = Buildable::Measuring;
         lastDerived_ = std::make_shared<MapData>();
     });
     connect(&document, &Document::changed, this, [this](Parts parts) {
@@ -270,7 +273,8 @@ QString MapLayers::readout(Point place) const
 bool MapLayers::isSettled() const
 {
     return overlay_.isSettled() && dragPlacement_.isSettled() && site_.isSettled() && !viewIsAhead_ &&
-           mapData_.project == mapDataWanted_ && mapData_.buildable;
+           mapData_.project == mapDataWanted_ &&
+           (buildable_ == Buildable::Measured || buildable_ == Buildable::Outlined);
 }
 
 void MapLayers::requestMapData()
@@ -300,27 +304,35 @@ void MapLayers::receiveMapData(const MapData& derived)
 
 void MapLayers::measureBuildable()
 {
+    buildable_ = Buildable::Measuring;
     buildableJob_.cancel();
     measureJob_.replace([this, project = mapData_.project, inside = mapData_.inside](
                             const std::stop_token& stop, const LatestJob::Deliver& deliver) {
         deliver([this, inside, areaM2 = buildableM2Of(*project, stop)] {
             if (mapData_.inside == inside) {
                 mapData_.buildableM2 = areaM2;
-                requestBuildable();
+                buildable_ = Buildable::Measured;
+                if (mapData_.project->site.exclusions.size() <= mostQuickExclusions) {
+                    prepareSnapping();
+                }
                 changed_();
             }
         });
     });
 }
 
-/// It can take seconds, and only snapping needs it.
-void MapLayers::requestBuildable()
+void MapLayers::prepareSnapping()
 {
+    if (buildable_ != Buildable::Measured) {
+        return;
+    }
+    buildable_ = Buildable::Outlining;
     buildableJob_.replace(
         [this, wanted = mapData_](const std::stop_token&, const LatestJob::Deliver& deliver) {
             deliver([this, inside = wanted.inside, ground = buildableGroundOf(wanted)] {
                 if (mapData_.inside == inside) {
                     mapData_.buildable = ground;
+                    buildable_ = Buildable::Outlined;
                     changed_();
                 }
             });

@@ -28,6 +28,8 @@ public:
     void viewChanged();
     /// Shades the site by where this turbine would do best, whichever overlay is chosen. Empty for none.
     void showPlacementFor(const std::string& turbineId);
+    /// Turbines may be about to snap to the buildable ground. That of a large site is outlined only then.
+    void prepareSnapping();
 
     /// The project to paint. In a run it is the one that the wake field shows, a moment behind the document,
     /// so that the wakes stay on their turbines.
@@ -59,7 +61,6 @@ private:
     void requestMapData();
     void receiveMapData(const MapData& derived);
     void measureBuildable();
-    void requestBuildable();
     void requestSite();
     void followView();
     void listTermOverlays();
@@ -98,6 +99,8 @@ private:
     /// While it runs, the pictures that there are serve a moving view.
     QTimer viewDelay_;
     bool viewIsAhead_ = false;
+    /// How far the work on the buildable ground has come.
+    enum class Buildable { Measuring, Measured, Outlining, Outlined } buildable_ = Buildable::Measuring;
     SiteFeed site_;
     OverlayFeed overlay_;
     OverlayFeed dragPlacement_;

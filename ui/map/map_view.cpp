@@ -83,11 +83,9 @@ MapView::MapView(Workspace& workspace)
     connect(&document, &Document::selectionChanged, this, &MapView::refresh);
     connect(&document, &Document::gestureEnded, this, &MapView::refresh);
     connect(&document, &Document::inputWanted, this, [this] {
-        if (!unfinished_.complete()) {
+        if (const QString news = unfinished_.complete(); !news.isEmpty()) {
             // Later, since a run clears the banner as it starts.
-            QTimer::singleShot(0, this, [this] {
-                emit notified(tr("The outline cannot be finished yet, so it is no part of the project."));
-            });
+            QTimer::singleShot(0, this, [this, news] { emit notified(news); });
         }
         refresh();
     });
@@ -492,6 +490,11 @@ void MapView::repeatMove()
 void MapView::refresh()
 {
     layers_.showPlacementFor(options_.placementWhileDragging ? tool_->draggedTurbine() : std::string());
+    if (const Tool tool = workspace_.view.tool(); tool == Tool::Turbine || tool == Tool::Row ||
+                                                  tool == Tool::Grid ||
+                                                  !workspace_.document.selection().turbines.empty()) {
+        layers_.prepareSnapping();
+    }
     if (panButton_ != Qt::NoButton) {
         setCursor(Qt::ClosedHandCursor);
     } else if (spaceHeld_) {

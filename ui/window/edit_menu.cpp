@@ -145,12 +145,12 @@ void EditMenu::addLocks(QMenu* menu, const MenuContext& context)
 {
     Document& document = context.workspace.document;
     const auto allLoose = [&] { return lockReason(document.project(), document.selection()).isEmpty(); };
-    context.actions.add(menu,
-                        {.name = "lock",
-                         .text = tr("&Lock Layer"),
-                         .run = [&] { Commands(document).setLocked(true); },
-                         .help = tr("What is in a locked layer cannot be moved, reshaped or deleted."),
-                         .enabled = [&, allLoose] { return !document.selection().empty() && allLoose(); }});
+    context.actions.add(
+        menu, {.name = "lock",
+               .text = tr("&Lock Layer"),
+               .run = [&] { Commands(document).setLocked(true); },
+               .help = tr("What is in a locked layer cannot be moved, reshaped or deleted by hand."),
+               .enabled = [&, allLoose] { return !document.selection().empty() && allLoose(); }});
     context.actions.add(menu, {.name = "unlock",
                                .text = tr("Unloc&k Layer"),
                                .run = [&] { Commands(document).setLocked(false); },

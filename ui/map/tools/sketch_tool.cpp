@@ -68,6 +68,9 @@ bool SketchTool::retract()
 {
     if (points_.empty()) {
         // One Delete too many must not take the shape that was drawn before, and is still selected.
+        if (!retracted_.empty()) {
+            context().notify(tr("The outline has no point left. Press Esc to stop drawing."));
+        }
         return !retracted_.empty();
     }
     retracted_.push_back(points_.back());

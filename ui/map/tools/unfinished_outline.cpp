@@ -22,7 +22,9 @@ void UnfinishedOutline::enterTool(MapTool& tool)
 
 void UnfinishedOutline::leaveTool()
 {
-    if (isWorthKeeping() && !finishIfPossible()) {
+    if (isWorthKeeping() && sketch_->isFinishable()) {
+        context_.workspace.document.tell(finish());
+    } else if (isWorthKeeping()) {
         waiting_.push_back({tool_, outline_, sketch_->fixedPoints()});
         context_.notify(
             tr("The outline cannot be finished yet. Its points wait until you choose that tool again."));
@@ -30,9 +32,14 @@ void UnfinishedOutline::leaveTool()
     sketch_ = nullptr;
 }
 
-bool UnfinishedOutline::complete()
+QString UnfinishedOutline::complete()
 {
-    return !isWorthKeeping() || finishIfPossible();
+    if (!isWorthKeeping()) {
+        return {};
+    }
+    return sketch_->isFinishable()
+               ? finish()
+               : tr("The outline cannot be finished yet, so it is no part of the project.");
 }
 
 bool UnfinishedOutline::discard()
@@ -105,18 +112,13 @@ bool UnfinishedOutline::canBringBack() const
            !document.isProvisional();
 }
 
-bool UnfinishedOutline::finishIfPossible()
+QString UnfinishedOutline::finish()
 {
-    if (!sketch_->isFinishable()) {
-        return false;
-    }
-    Document& document = context_.workspace.document;
+    const Document& document = context_.workspace.document;
     const ProjectPtr before = document.snapshot();
     sketch_->finish();
-    if (document.snapshot() != before) {
-        document.tell(tr("The outline that you were drawing was finished as it stood."));
-    }
-    return true;
+    return document.snapshot() != before ? tr("The outline that you were drawing was finished as it stood.")
+                                         : QString();
 }
 
 } // namespace leeward::ui

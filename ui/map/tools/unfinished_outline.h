@@ -19,8 +19,8 @@ public:
     void enterTool(MapTool& tool);
     /// Finishes the outline, or keeps it for the tool's return if it cannot be finished yet.
     void leaveTool();
-    /// The project is about to be used. False if an outline remains that cannot be finished yet.
-    bool complete();
+    /// The project is about to be used. Finishes the outline if it can, and gives what the user is to know.
+    QString complete();
     /// Such that undo() brings it back. False if there is none.
     bool discard();
     void forget();
@@ -42,7 +42,8 @@ private:
     /// A measurement or a cable's first end is not worth keeping.
     [[nodiscard]] bool isWorthKeeping() const;
     [[nodiscard]] bool canBringBack() const;
-    bool finishIfPossible();
+    /// Gives what the user is to know, if that has changed the project.
+    QString finish();
 
     const ToolContext& context_;
     /// Null unless the present tool collects points.

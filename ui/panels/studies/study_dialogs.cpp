@@ -296,6 +296,7 @@ void askForTurbines(QWidget* parent, Workspace& workspace)
 
 void askForStudy(QWidget* parent, Workspace& workspace, StudyKind kind)
 {
+    workspace.document.completeInput();
     (kind == StudyKind::Methods    ? askForRace
      : kind == StudyKind::Stages   ? askForStages
      : kind == StudyKind::Turbines ? askForTurbines
