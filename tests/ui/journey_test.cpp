@@ -1,5 +1,7 @@
+#include "io/files.h"
 #include "leeward/project_file.h"
 #include "study/fingerprint.h"
+#include "terms/dwellings/dwellings.h"
 #include "ui/child_process.h"
 #include "ui/window_driver.h"
 #include "window/examples.h"
@@ -13,6 +15,7 @@
 #include <QSignalSpy>
 #include <QTest>
 #include <QToolBar>
+#include <QTreeView>
 
 #include <csignal>
 #include <sys/resource.h>
@@ -54,6 +57,32 @@ void typeInto(QWidget* field, const QString& text)
     QTest::keyClick(field, Qt::Key_Return);
 }
 
+/// Waits for the preview of that file, types the setback if there is one, and clicks Import once.
+void importPreviewed(WindowDriver& ui, const QString& file, const QString& setback = {})
+{
+    const auto isPreviewed = [&] {
+        const QWidget* dialog = QApplication::activeModalWidget();
+        return dialog != nullptr && dialog->windowTitle().contains(file) && ui.find("Import")->isEnabled();
+    };
+    QTRY_VERIFY_WITH_TIMEOUT(isPreviewed(), 60'000);
+    QWidget* dialog = QApplication::activeModalWidget();
+    if (!setback.isEmpty()) {
+        dialog->activateWindow();
+        for (QLineEdit* field : dialog->findChildren<QLineEdit*>()) {
+            if (field->accessibleName() == "Setback") {
+                field->setFocus();
+                QTRY_VERIFY(field->hasFocus());
+                QTest::keyClicks(field, setback);
+            }
+        }
+    }
+    const int steps = ui.steps();
+    const QWidget* button = ui.find("Import");
+    QTest::mouseClick(dialog->windowHandle(), Qt::LeftButton, {},
+                      button->mapTo(dialog, button->rect().center()));
+    QTRY_COMPARE_WITH_TIMEOUT(ui.steps(), steps + 1, 60'000);
+}
+
 /// The program that the test of recovery kills.
 int editAndWait(const QString& home)
 {
@@ -79,6 +108,55 @@ class JourneyTest : public QObject {
 private slots:
     void initTestCase() { test::setUpApplicationIn(home_.path()); }
     void init() { QSettings().clear(); }
+
+    void theTutorialLeadsFromFilesToAReport()
+    {
+        WindowDriver ui;
+        QVERIFY(ui.find("Import…")->isEnabled());
+        ui.answerWith("Onshore");
+        ui.window.openFiles({QString::fromStdString(test::sourcePath("resources/tutorial"))});
+        for (const char* file : {"boundary", "turbine", "wind", "forest", "houses"}) {
+            importPreviewed(ui, file);
+        }
+        importPreviewed(ui, "roads", "100");
+        ui.settle();
+        const auto layer = [&](std::size_t index) { return ui.project().site.layers.at(index); };
+        QCOMPARE(ui.project().site.crs, "EPSG:32632");
+        QVERIFY(!ui.project().wind.standIn && ui.project().turbineTypes.size() == 1);
+        QCOMPARE(dwellingsOf(ui.project()).size(), 12U);
+        QVERIFY(layer(0).kind == LayerKind::Regions && layer(1).name == "forest" && layer(2).locked);
+        QCOMPARE(layer(2).setback.value, 100.0);
+
+        auto* tree = ui.find("Search the layers")->parentWidget()->findChild<QTreeView*>();
+        const QModelIndex forest =
+            tree->model()->match(tree->model()->index(0, 0), Qt::DisplayRole, "forest").at(0);
+        QTest::mouseClick(tree->viewport(), Qt::LeftButton, {}, tree->visualRect(forest).center());
+        QTest::keyClick(ui.find("Measured in"), Qt::Key_R);
+        typeInto(ui.find("Setback"), "0.5");
+        QCOMPARE(ui.project().site.exclusions.at(0).bufferM, 75.0);
+        QTest::mouseClick(ui.find("Dwellings"), Qt::LeftButton);
+        typeInto(ui.find("Setback"), "600");
+        QCOMPARE(settingsOf<DwellingSettings>(ui.project())->setbackM, 600.0);
+
+        ui.workspace.document.edit("Budget", [](Project& p) { p.optimization.evaluations = 20'000; });
+        ui.typeIntoDialog({"12"});
+        ui.key(Qt::Key_F5);
+        QTRY_VERIFY_WITH_TIMEOUT(ui.project().lastRun, 60'000);
+        ui.finishRun();
+        QVERIFY(ui.project().layout.size() == 12 && evaluate(ui.project()).feasible());
+
+        ui.onDialog([this](QDialog& dialog) {
+            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path("tutorial.html"));
+            dialog.accept();
+        });
+        ui.choose("report");
+        QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(path("tutorial.html")), 120'000);
+        const QString report = QString::fromStdString(io::readBytes(home_ / "tutorial.html"));
+        for (const char* words :
+             {"forest", "rotor diameter", "Sample 5.0 MW", "Mill House", "UTM zone 32N"}) {
+            QVERIFY2(report.contains(words), words);
+        }
+    }
 
     void fromNothingToASavedFarmAndBack()
     {

@@ -98,7 +98,7 @@ public:
             setback->setUnit(choices.options.bufferUnit == SetbackUnit::Meters ? tr("m") : "×");
             setback->setPlaceholderText(choices.reloads ? tr("as it is") : tr("none"));
         });
-        form_.choice(tr("Setback in"), {tr("Meters"), tr("Tip heights"), tr("Rotor diameters")},
+        form_.choice(tr("Measured in"), {tr("Meters"), tr("Tip heights"), tr("Rotor diameters")},
                      bindTo(options.bufferUnit, changed_));
         onlyAs({Role::Wind});
         form_.number(tr("Height of the data"), meters, bindTo(options.heightM, changed_), detected);
