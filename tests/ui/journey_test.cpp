@@ -127,7 +127,8 @@ private slots:
         QVERIFY(layer(0).kind == LayerKind::Regions && layer(1).name == "forest" && layer(2).locked);
         QCOMPARE(layer(2).setback.value, 100.0);
 
-        auto* tree = ui.find("Search the layers")->parentWidget()->findChild<QTreeView*>();
+        const QList<QTreeView*> trees = ui.window.findChildren<QTreeView*>();
+        QTreeView* tree = *std::ranges::find(trees, "Layers", &QWidget::accessibleName);
         const QModelIndex forest =
             tree->model()->match(tree->model()->index(0, 0), Qt::DisplayRole, "forest").at(0);
         QTest::mouseClick(tree->viewport(), Qt::LeftButton, {}, tree->visualRect(forest).center());

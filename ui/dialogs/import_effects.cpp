@@ -17,6 +17,8 @@ struct FigureTexts {
     QString area;
     QString energy;
     QString brokenLimits;
+    /// Why it has none, if it is unfinished.
+    QString obstacle;
 };
 
 bool isQuickToEvaluate(const Project& project)
@@ -40,9 +42,8 @@ FigureTexts figureTextsOf(const Project& project, bool withEnergy, const std::st
             texts.energy = energyText(evaluation.aepMwh) + (mark.isEmpty() ? "" : " (" + mark + ")");
             texts.brokenLimits = QLocale().toString(static_cast<qulonglong>(evaluation.violations.size()));
         }
-    } catch (const Error&) {
-        // An unfinished project has no figures, and the Problems page says why.
-        return texts;
+    } catch (const Error& error) {
+        texts.obstacle = QString::fromUtf8(error.what());
     }
     return texts;
 }
@@ -77,6 +78,9 @@ QStringList figureLines(const Project& before, const Project& after, const std::
     add(Text::tr("Buildable area"), &FigureTexts::area);
     add(Text::tr("Energy a year"), &FigureTexts::energy);
     add(Text::tr("Broken limits"), &FigureTexts::brokenLimits);
+    if (!is.obstacle.isEmpty() && is.obstacle != was.obstacle) {
+        lines << is.obstacle;
+    }
     return lines;
 }
 
