@@ -495,6 +495,25 @@ TEST_P(EveryModel, ThePriceOfAMoveAgreesWithAFreshEvaluation)
     EXPECT_LT(priceError(project), 0.1);
 }
 
+TEST(Energy, ATurbinesLossNeedsOnlyTheOffsetsOfTheOthers)
+{
+    const Project project = smallProject();
+    const Evaluator evaluator(project);
+    const Farm farm = evaluator.energy().farmOf(project.layout);
+    const SurrogateModel surrogate(evaluator.energy(), farm, {}, {{0, 0}, {2400, 2400}}, 180);
+    const Point place{1010, 1330};
+    std::vector<Point> offsets = farm.positions;
+    std::ranges::for_each(offsets, [&](Point& other) { other = other - place; });
+    onEveryInstructionSet([&] {
+        SurrogatePricer sums(surrogate);
+        sums.reset(farm);
+        const double lossMwh = sums.quote(place, farm.kinds.back()).ownLossMwh;
+        EXPECT_GT(lossMwh, 0);
+        EXPECT_NEAR(SurrogatePricer::lossAmong(surrogate, offsets, farm.kinds.back()), lossMwh,
+                    1e-3 * lossMwh);
+    });
+}
+
 TEST(Energy, PricesFollowAPowerCurvesCorners)
 {
     Project project = smallProject("iea37");

@@ -48,6 +48,23 @@ TEST(Site, ContainmentAgreesWithCountingCrossings)
     }));
 }
 
+TEST(Site, TheNearestPlaceOnAnEdgeAgreesWithTryingEveryEdge)
+{
+    EXPECT_TRUE(rc::check([](std::uint64_t seed) {
+        Random random(seed);
+        const Point center{random.uniform(0, 8e5), random.uniform(0, 9e6)};
+        const PolygonIndex index({{star(center, 2000, 3 + random.below(200), random)}});
+        for (int i = 0; i < 100; ++i) {
+            const Point place = center + random.uniform(0, 4000) * random.direction();
+            double leastM = std::numeric_limits<double>::infinity();
+            for (const Segment& edge : index.edges()) {
+                leastM = std::min(leastM, distance(place, nearestOnSegment(place, edge.from, edge.to)));
+            }
+            RC_ASSERT(std::abs(distance(place, index.nearestOnEdge(place)) - leastM) < 1e-6);
+        }
+    }));
+}
+
 TEST(Site, EveryPlaceOfferedToOptimizersKeepsTheTrueLimits)
 {
     for (std::uint64_t seed = 0; seed < 12; ++seed) {

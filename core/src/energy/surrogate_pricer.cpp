@@ -18,23 +18,21 @@ struct Subject {
     SurrogateModel::Slot slot;
 };
 
-/// The blades of all the subject's fans in one list, so that the loops over them need no branches.
-struct Blades {
-    std::size_t count = 0;
-    AlignedVector<std::int32_t> other;
+/// For each other turbine, the fan of directions in which it wakes the subject.
+struct SubjectFans {
     /// Into the table, with the weights toward the next distance and the next bearing.
     AlignedVector<std::int32_t> offset;
     AlignedVector<float> outward;
     AlignedVector<float> onward;
-    /// The first direction from which the other wakes the subject, and the opposite one.
-    AlignedVector<std::int32_t> ownStart;
-    AlignedVector<std::int32_t> otherStart;
+    /// The first direction, and their number.
+    AlignedVector<std::int32_t> start;
+    AlignedVector<std::int32_t> width;
+    /// The turbines whose fans have more than one blade.
+    std::vector<std::uint32_t> wide;
 };
 
 struct Scratch {
-    Blades blades;
-    /// What each blade adds to the other's sums.
-    AlignedVector<float> terms;
+    SubjectFans fans;
     /// The subject's own sums, over a turn and a blade.
     AlignedVector<float> own;
     AlignedVector<float> lossFactors;
@@ -43,14 +41,10 @@ struct Scratch {
 Scratch& scratchFor(const SurrogatePricer::State& state)
 {
     thread_local Scratch scratch;
-    const PairTable& table = state.model->pairs();
-    const std::size_t mostBlades =
-        (state.x.size() + PairTable::blade) * (table.lattice.count / 2 / PairTable::blade + 2);
-    if (scratch.blades.other.size() < mostBlades) {
-        const AlignedVector<std::int32_t> whole(mostBlades);
-        const AlignedVector<float> real(mostBlades);
-        scratch.blades = {0, whole, whole, real, real, whole, whole};
-        scratch.terms.resize(mostBlades * PairTable::blade);
+    if (scratch.fans.offset.size() < state.x.size()) {
+        const AlignedVector<std::int32_t> whole(state.x.size());
+        const AlignedVector<float> real(state.x.size());
+        scratch.fans = {whole, real, real, whole, whole, std::vector<std::uint32_t>(state.x.size())};
     }
     scratch.own.resize(state.stride);
     std::ranges::fill(scratch.own, 0);
@@ -111,7 +105,7 @@ HWY_INLINE auto wrapped(hn::Vec<Ints> direction, hn::Vec<Ints> count)
     return direction - hn::IfThenZeroElse(direction < count, count);
 }
 
-void listBlades(const SurrogatePricer::State& state, const Subject& subject, Blades& blades)
+void listFans(const SurrogatePricer::State& state, const Subject& subject, SubjectFans& fans)
 {
     const PairTable& table = state.model->pairs();
     const auto count = whole(table.lattice.count);
@@ -119,7 +113,6 @@ void listBlades(const SurrogatePricer::State& state, const Subject& subject, Bla
     const Vec subSteps = all(static_cast<float>(table.subSteps));
     constexpr std::size_t ringBits = 1U << PairTable::ringShift;
     const std::size_t turbines = state.slots.size();
-    std::size_t listed = 0;
     for (std::size_t at = 0; at < turbines; at += lanes) {
         const Vec east = hn::Load(Floats(), &state.x[at]) - all(subject.x);
         const Vec north = hn::Load(Floats(), &state.y[at]) - all(subject.y);
@@ -138,30 +131,14 @@ void listBlades(const SurrogatePricer::State& state, const Subject& subject, Bla
         const Vec within = (position - direction) * subSteps;
         const Vec subStep = hn::Min(hn::Floor(within), subSteps - all(1));
 
-        auto left = hn::IfThenElseZero(hn::FirstN(Ints(), turbines - at),
-                                       hn::GatherIndex(Ints(), table.ringFans.data(), ring));
-        auto offset = hn::GatherIndex(Ints(), table.ringOffsets.data(), ring) +
-                      hn::ConvertTo(Ints(), subStep * all(2 * blade));
-        auto start = hn::ConvertTo(Ints(), direction) - hn::ShiftRight<1>(left) + whole(1);
-        for (auto open = left > whole(0); !hn::AllFalse(Ints(), open); open = left > whole(0)) {
-            start = wrapped(start, count);
-            const auto openFloats = hn::RebindMask(Floats(), open);
-            hn::StoreU(hn::Compress(outward, openFloats), Floats(), &blades.outward[listed]);
-            hn::StoreU(hn::Compress(within - subStep, openFloats), Floats(), &blades.onward[listed]);
-            hn::StoreU(hn::Compress(hn::Iota(Ints(), static_cast<std::int32_t>(at)), open), Ints(),
-                       &blades.other[listed]);
-            hn::StoreU(hn::Compress(offset, open), Ints(), &blades.offset[listed]);
-            const auto ownStart = hn::Compress(start, open);
-            hn::StoreU(ownStart, Ints(), &blades.ownStart[listed]);
-            hn::StoreU(wrapped(ownStart + hn::ShiftRight<1>(count), count), Ints(),
-                       &blades.otherStart[listed]);
-            listed += hn::CountTrue(Ints(), open);
-            left -= whole(blade);
-            start += whole(blade);
-            offset += whole(2 * blade * (table.subSteps + 1));
-        }
+        const auto width = hn::GatherIndex(Ints(), table.ringFans.data(), ring);
+        hn::Store(hn::GatherIndex(Ints(), table.ringOffsets.data(), ring) +
+                      hn::ConvertTo(Ints(), subStep * all(2 * blade)), Ints(), &fans.offset[at]);
+        hn::Store(outward, Floats(), &fans.outward[at]);
+        hn::Store(within - subStep, Floats(), &fans.onward[at]);
+        hn::Store(wrapped(hn::ConvertTo(Ints(), direction) - hn::ShiftRight<1>(width) + whole(1), count), Ints(), &fans.start[at]);
+        hn::Store(width, Ints(), &fans.width[at]);
     }
-    blades.count = listed;
 }
 
 /// What a wake adds to a sum, for one vector of a blade.
@@ -174,40 +151,67 @@ HWY_INLINE Vec termOf(const float* cell, Vec outward, Vec onward)
     return signal * signal;
 }
 
-/// Fills in the scratch's blades, terms and own sums. `Plain` promises that SurrogateModel::plain() holds.
-template <bool Plain>
-void lookUpWakes(const SurrogatePricer::State& state, const Subject& subject, Scratch& scratch)
-{
-    listBlades(state, subject, scratch.blades);
-    const PairTable& table = state.model->pairs();
-    // Vector stores may alias anything, so whatever the loop needs is taken into locals first.
-    const std::size_t count = scratch.blades.count;
-    const std::int32_t* others = scratch.blades.other.data();
-    const std::int32_t* offsets = scratch.blades.offset.data();
-    const std::int32_t* starts = scratch.blades.ownStart.data();
-    const float* outward = scratch.blades.outward.data();
-    const float* onward = scratch.blades.onward.data();
-    const float* onSubject = table.signals(0, 0);
-    const float* onOther = onSubject;
-    float* own = scratch.own.data();
-    float* terms = scratch.terms.data();
-    for (std::size_t i = 0; i < count; ++i) {
-        if constexpr (!Plain) {
-            const std::uint32_t wake = state.slots[static_cast<std::size_t>(others[i])].wake;
-            onSubject = table.signals(wake, subject.slot.wake);
-            onOther = table.signals(subject.slot.wake, wake);
-        }
+/// Adds one blade of a fan to the subject's own sums, and hands `cast` what the subject adds to the other's.
+/// `Plain` promises that SurrogateModel::plain() holds.
+template <bool Plain> struct BladeReader {
+    template <class Cast>
+    HWY_INLINE void read(std::size_t other, std::size_t offset, std::size_t start, Cast& cast) const
+    {
+        const float* onSubject = Plain ? signals : table.signals(slots[other].wake, wake);
+        const float* onOther = Plain ? signals : table.signals(wake, slots[other].wake);
+        const Vec out = all(outward[other]);
+        const Vec on = all(onward[other]);
+        const std::size_t opposite = start < half ? start + half : start - half;
+        HWY_UNROLL(2)
         for (std::size_t at = 0; at < blade; at += lanes) {
-            const Vec term = termOf(onSubject + offsets[i] + at, all(outward[i]), all(onward[i]));
-            hn::Store(onOther == onSubject
-                          ? term
-                          : termOf(onOther + offsets[i] + at, all(outward[i]), all(onward[i])),
-                      Floats(), terms + i * blade + at);
-            hn::StoreU(loadAny(own + starts[i] + at) + term, Floats(), own + starts[i] + at);
+            const Vec term = termOf(onSubject + offset + at, out, on);
+            cast(other, opposite, at, onOther == onSubject ? term : termOf(onOther + offset + at, out, on));
+            hn::StoreU(loadAny(own + start + at) + term, Floats(), own + start + at);
+        }
+    }
+
+    // Vector stores may alias anything, so whatever the loops need is copied to where it stays in registers.
+    const PairTable& table;
+    const SurrogateModel::Slot* slots;
+    std::uint32_t wake;
+    const float* outward;
+    const float* onward;
+    float* own;
+    const float* signals = table.signals(0, 0);
+    std::size_t half = table.lattice.count / 2;
+};
+
+/// Fills in the scratch's own sums, and calls `cast` for each vector of each other turbine's fan.
+template <bool Plain, class Cast>
+HWY_INLINE void lookUpWakes(const SurrogatePricer::State& state, const Subject& subject, Scratch& scratch, Cast& cast)
+{
+    listFans(state, subject, scratch.fans);
+    const PairTable& table = state.model->pairs();
+    const std::size_t turbines = state.slots.size();
+    const std::int32_t* offsets = scratch.fans.offset.data();
+    const std::int32_t* starts = scratch.fans.start.data();
+    const std::int32_t* widths = scratch.fans.width.data();
+    std::uint32_t* wide = scratch.fans.wide.data();
+    float* own = scratch.own.data();
+    const BladeReader<Plain> reader{table, state.slots.data(), subject.slot.wake, scratch.fans.outward.data(), scratch.fans.onward.data(), own};
+    // Most fans have one blade. The rest wait, so that this loop needs no branch.
+    std::size_t wideCount = 0;
+    for (std::size_t other = 0; other < turbines; ++other) {
+        wide[wideCount] = static_cast<std::uint32_t>(other);
+        wideCount += static_cast<std::size_t>(widths[other]) > blade ? 1 : 0;
+        reader.read(other, static_cast<std::size_t>(offsets[other]), static_cast<std::size_t>(starts[other]), cast);
+    }
+    const std::size_t directions = table.lattice.count;
+    const std::size_t offsetsPerDirection = 2 * (table.subSteps + 1);
+    for (const std::uint32_t other : std::span(wide, wideCount)) {
+        for (std::size_t into = blade; into < static_cast<std::size_t>(widths[other]); into += blade) {
+            const std::size_t start = static_cast<std::size_t>(starts[other]) + into;
+            reader.read(other, static_cast<std::size_t>(offsets[other]) + into * offsetsPerDirection,
+                        start < directions ? start : start - directions, cast);
         }
     }
     for (std::size_t at = 0; at < blade; at += lanes) {
-        hn::Store(hn::Load(Floats(), own + at) + loadAny(own + table.lattice.count + at), Floats(), own + at);
+        hn::Store(hn::Load(Floats(), own + at) + loadAny(own + directions + at), Floats(), own + at);
     }
 }
 
@@ -261,36 +265,69 @@ double lossOverTurn(const SurrogateModel& model, SurrogateModel::Slot slot, cons
     return hn::GetLane(hn::SumOfLanes(Floats(), total));
 }
 
+/// Adds up what the subject's wakes take from the others. It is given the other turbine, the first direction of a
+/// blade, how far into that the vector lies, and what the subject adds to the sums there.
+template <bool Polynomial, bool Plain> struct HarmTally {
+    HWY_INLINE void operator()(std::size_t other, std::size_t start, std::size_t at, Vec term)
+    {
+        if constexpr (!Plain) {
+            if (other < state.model->neighborCount()) {
+                return;
+            }
+            if (state.slots[other].losses != losses) {
+                losses = state.slots[other].losses;
+                lossOf = LossReader<Polynomial>(state.model->losses(state.slots[other]));
+            }
+        }
+        const std::size_t cell = other * stride + SurrogatePricer::State::margin + start + at;
+        const Vec sum = loadAny(sums + cell);
+        const Vec added = lossOf(sum + term, start + at) - lossOf(sum, start + at);
+        total += !Plain && lossFactors != nullptr ? added * loadAny(lossFactors + cell) : added;
+    }
+
+    const SurrogatePricer::State& state;
+    std::uint32_t losses = 0;
+    LossReader<Polynomial> lossOf{state.model->losses({})};
+    std::size_t stride = state.stride;
+    const float* sums = state.sums.data();
+    const float* lossFactors = state.model->resource() ? state.lossFactors.data() : nullptr;
+    Vec total = all(0);
+};
+
+/// Adds the subject's wakes to the others' sums, or takes them away.
+struct SumChange {
+    HWY_INLINE void operator()(std::size_t other, std::size_t start, std::size_t at, Vec term) const
+    {
+        float* cell = sums + other * stride + start + at;
+        hn::StoreU(hn::MulAdd(sign, term, loadAny(cell)), Floats(), cell);
+        // The first blade of directions stands at both ends of the row.
+        if (start < blade) {
+            hn::StoreU(hn::MulAdd(sign, term, loadAny(cell + directions)), Floats(), cell + directions);
+        }
+        if (start + blade > directions) {
+            hn::StoreU(hn::MulAdd(sign, term, loadAny(cell - directions)), Floats(), cell - directions);
+        }
+    }
+
+    Vec sign;
+    float* sums;
+    std::size_t stride;
+    std::size_t directions;
+};
+
+struct NoCast {
+    HWY_INLINE void operator()(std::size_t /*other*/, std::size_t /*start*/, std::size_t /*at*/, Vec /*term*/) const {}
+};
+
 template <bool Polynomial, bool Plain>
 SurrogatePricer::Quote quoteAs(const SurrogatePricer::State& state, const Subject& subject, Scratch& scratch)
 {
-    lookUpWakes<Plain>(state, subject, scratch);
-    const SurrogateModel& model = *state.model;
-    const Blades& blades = scratch.blades;
-    const bool varies = !Plain && model.resource();
-    LossReader<Polynomial> lossOf(model.losses(subject.slot));
-    Vec harm = all(0);
-    for (std::size_t i = 0; i < blades.count; ++i) {
-        const auto other = static_cast<std::size_t>(blades.other[i]);
-        if constexpr (!Plain) {
-            if (other < model.neighborCount()) {
-                continue;
-            }
-            lossOf = LossReader<Polynomial>(model.losses(state.slots[other]));
-        }
-        for (std::size_t at = 0; at < blade; at += lanes) {
-            const std::size_t direction = static_cast<std::size_t>(blades.otherStart[i]) + at;
-            const std::size_t cell = other * state.stride + SurrogatePricer::State::margin + direction;
-            const Vec sum = loadAny(&state.sums[cell]);
-            const Vec added = lossOf(sum + hn::Load(Floats(), &scratch.terms[i * blade + at]), direction) -
-                              lossOf(sum, direction);
-            harm += varies ? added * loadAny(&state.lossFactors[cell]) : added;
-        }
-    }
+    HarmTally<Polynomial, Plain> harm{state};
+    lookUpWakes<Plain>(state, subject, scratch, harm);
     return {0,
-            lossOverTurn<Polynomial>(model, subject.slot, scratch.own.data(),
-                                     varies ? scratch.lossFactors.data() : nullptr),
-            hn::GetLane(hn::SumOfLanes(Floats(), harm))};
+            lossOverTurn<Polynomial>(*state.model, subject.slot, scratch.own.data(),
+                                     state.model->resource() ? scratch.lossFactors.data() : nullptr),
+            hn::GetLane(hn::SumOfLanes(Floats(), harm.total))};
 }
 
 } // namespace
@@ -307,29 +344,20 @@ SurrogatePricer::Quote quoteSubject(const SurrogatePricer::State& state, const S
 /// Adds the subject's wakes to the others' sums, or takes them away, and leaves its own in `scratch`.
 void castSubject(SurrogatePricer::State& state, const Subject& subject, float sign, Scratch& scratch)
 {
-    (state.model->plain() ? lookUpWakes<true> : lookUpWakes<false>)(state, subject, scratch);
-    const std::size_t directions = state.model->pairs().lattice.count;
-    const std::size_t count = scratch.blades.count;
-    const std::size_t stride = state.stride;
-    const std::int32_t* others = scratch.blades.other.data();
-    const std::int32_t* starts = scratch.blades.otherStart.data();
-    const float* terms = scratch.terms.data();
-    float* sums = state.sums.data() + SurrogatePricer::State::margin;
-    for (std::size_t i = 0; i < count; ++i) {
-        const auto start = static_cast<std::size_t>(starts[i]);
-        float* cell = sums + static_cast<std::size_t>(others[i]) * stride + start;
-        for (std::size_t at = 0; at < blade; at += lanes) {
-            const Vec term = all(sign) * hn::Load(Floats(), terms + i * blade + at);
-            hn::StoreU(loadAny(cell + at) + term, Floats(), cell + at);
-            // The first blade of directions stands at both ends of the row.
-            if (start < blade) {
-                hn::StoreU(loadAny(cell + directions + at) + term, Floats(), cell + directions + at);
-            }
-            if (start + blade > directions) {
-                hn::StoreU(loadAny(cell - directions + at) + term, Floats(), cell - directions + at);
-            }
-        }
+    SumChange change{all(sign), state.sums.data() + SurrogatePricer::State::margin, state.stride,
+                     state.model->pairs().lattice.count};
+    if (state.model->plain()) {
+        lookUpWakes<true>(state, subject, scratch, change);
+    } else {
+        lookUpWakes<false>(state, subject, scratch, change);
     }
+}
+
+double lossOfSubject(const SurrogatePricer::State& state, const Subject& subject, Scratch& scratch)
+{
+    NoCast none;
+    lookUpWakes<false>(state, subject, scratch, none);
+    return (state.model->polynomial() ? lossOverTurn<true> : lossOverTurn<false>)(*state.model, subject.slot, scratch.own.data(), nullptr);
 }
 
 double lossOfTurbine(const SurrogatePricer::State& state, std::size_t turbine)
@@ -349,6 +377,7 @@ namespace leeward {
 
 HWY_EXPORT(quoteSubject);
 HWY_EXPORT(castSubject);
+HWY_EXPORT(lossOfSubject);
 HWY_EXPORT(lossOfTurbine);
 
 namespace {
@@ -445,6 +474,20 @@ SurrogatePricer::Quote SurrogatePricer::quote(Point place, const RotorKind* kind
     Quote quote = HWY_DYNAMIC_DISPATCH(quoteSubject)(state_, subject, scratch);
     quote.grossMwh = grossMwh;
     return quote;
+}
+
+double SurrogatePricer::lossAmong(const SurrogateModel& model, std::span<const Point> offsets, const RotorKind* kind)
+{
+    const Subject subject{.slot = model.slotOf(kind)};
+    State state = SurrogatePricer(model).state_;
+    state.slots.assign(offsets.size(), subject.slot);
+    state.x.resize(paddedCount<float>(offsets.size()));
+    state.y.resize(state.x.size());
+    for (std::size_t other = 0; other < offsets.size(); ++other) {
+        state.x[other] = static_cast<float>(offsets[other].x);
+        state.y[other] = static_cast<float>(offsets[other].y);
+    }
+    return HWY_DYNAMIC_DISPATCH(lossOfSubject)(state, subject, scratchFor(state));
 }
 
 double SurrogatePricer::price(Point place, const RotorKind* kind) const

@@ -3,6 +3,8 @@
 #include "energy/move_pricer.h"
 #include "energy/surrogate_model.h"
 
+#include <span>
+
 namespace leeward {
 
 /// The search evaluator. It keeps each turbine's summed wakes by direction, in single precision, so that a
@@ -24,6 +26,9 @@ public:
     };
     /// The parts of price().
     [[nodiscard]] Quote quote(Point place, const RotorKind* kind) const;
+
+    /// What a turbine loses in the mean wind to others of its kind at these offsets. It needs no farm.
+    [[nodiscard]] static double lossAmong(const SurrogateModel& model, std::span<const Point> offsets, const RotorKind* kind);
 
     /// Roughly the nanoseconds that one core needs for a price among this many turbines.
     static double effortNs(std::size_t turbines) { return 500 + 30 * static_cast<double>(turbines); }

@@ -9,7 +9,7 @@
 namespace leeward {
 namespace {
 
-/// Prices moves on the surrogate. That shares its wakes among sizes, so sizes go by the exact model.
+/// Prices moves on the surrogate. That shares its wakes among sizes, so sizes go by the thinned model.
 class FarmObjective final : public EpsObjective {
 public:
     FarmObjective(Trial& trial, const CoarseEnergy& energy, bool resizes)

@@ -17,6 +17,8 @@ namespace {
 constexpr double founderSweeps = 200;
 constexpr double longestSweeps = 4000;
 constexpr double childSweeps = 80;
+/// What a warm farm needs to set.
+constexpr double settingSweeps = 20;
 // Of a run that is long enough for a population: the shares of the founders and of the long chains.
 constexpr double foundersShare = 0.2;
 constexpr double longChainsShare = 0.55;
@@ -47,7 +49,7 @@ public:
         const double share = search_.left() - finishShare;
         const auto threads = static_cast<double>(search_.plannedThreads());
         const double rounds = foundersShare * sweepsIn(share, priceNs()) / (threads * founderSweeps);
-        // Chains can only be compared fairly on the exact model.
+        // Chains can only be compared fairly on the wake solver.
         if (search_.options().refine || rounds < 1.5 ||
             shareOfGradients(threads * rounds) > foundersShare / 2) {
             found(search_.plannedThreads(), share);
@@ -57,7 +59,7 @@ public:
         polishesChains_ = energy_.setup().gaussian() &&
                           sweepsIn(shareOfGradients(10), priceNs()) < polishShare * childSweeps;
         // Terms lead to farms of different build, which the thinned model does not overrate alike.
-        if (goal_.firstLimited() > 0 &&
+        if (goal_.costsByPlace() &&
             sweepsIn(shareOfGradients(1 / gradientEffort, Fidelity::Exact), priceNs()) < childSweeps / 4) {
             ranking_ = Fidelity::Exact;
         }
@@ -203,13 +205,15 @@ private:
     void found(std::size_t founders, double share)
     {
         const ChainStarts starts(problem_, *surrogate_, rates_, scouted_, jump_);
-        // With very few sweeps, a melt cannot set again in time.
-        const bool melts = sweepsIn(share / static_cast<double>(founders), priceNs()) > 30;
+        // With very few sweeps, a melt cannot set again in time, and a lattice is best warmed only a little.
+        const double sweeps = sweepsIn(share / static_cast<double>(founders), priceNs());
+        const bool melts = sweeps > settingSweeps / 2;
+        const double warmth = std::clamp(sweeps / settingSweeps, 0.15, 1.0) * heat::warm;
         generate(founders, share, false, [&](std::size_t job, Budget& budget, Random& random) {
             if (search_.options().refine) {
                 return starts.settling();
             }
-            return melts && job % 2 == 0 ? starts.melted() : starts.fromLattice(budget, random);
+            return melts && job % 2 == 0 ? starts.melted() : starts.fromLattice(warmth, budget, random);
         });
     }
 
@@ -228,7 +232,7 @@ private:
         const ChainStarts starts(problem_, *surrogate_, rates_, pool_.front().result.farm, jump_);
         // Whether a row forms inside the site is a matter of luck, which more chains help and longer ones do
         // not.
-        const double sweeps = goal_.firstLimited() > 0 ? 2 * founderSweeps : longestSweeps;
+        const double sweeps = goal_.costsByPlace() ? 2 * founderSweeps : longestSweeps;
         const double rounds =
             sweepsIn(share, priceNs()) / sweeps / static_cast<double>(search_.plannedThreads());
         generate(
@@ -242,7 +246,7 @@ private:
         const ChainStarts starts(problem_, *surrogate_, rates_, scouted_, jump_);
         const std::size_t jobs = search_.plannedThreads();
         const double share = search_.left() - finishShare;
-        // Small farms under few directions can afford the exact model for their chains.
+        // Small farms under few directions can afford the thinned model for their chains.
         const double exactNs = energy_.effortNs(size_, Fidelity::Thinned);
         const bool exactly =
             sweepsIn(share, exactNs) > 30 * childSweeps && !PairwiseEnergy::serves(energy_.setup().model);

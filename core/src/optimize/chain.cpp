@@ -14,9 +14,12 @@ constexpr double rowShare = 0.25;
 /// place.
 constexpr double variantShare = 0.3;
 constexpr double inPlaceShareOfVariants = 0.3;
-/// Steps, in the farm's pitch. The shortest shrinks as the chain cools.
+/// In the farm's pitch. Lengths are spread evenly in their logarithm, down to a shortest that the chain adapts.
 constexpr double longestStep = 1.5;
-constexpr double shortestStep = 0.05;
+/// It aims at this share of steps taken. A step that is nearly always taken is too short to get anywhere.
+constexpr double takenShare = 0.08;
+constexpr double takenShareInQuench = 0.2;
+constexpr double stepAdaptation = 0.03;
 /// The end of the budget goes to a quench, in which the temperature falls by the factor. The quench of a
 /// patch is longer, since only then do the other turbines adjust.
 constexpr double quenchShare = 0.07;
@@ -91,8 +94,6 @@ private:
             std::pow(quenchFactor, schedule_.patch && quenched > 0 ? 0.5 + quenched : quenched) *
             std::pow(schedule_.hot > 0 ? schedule_.cold / schedule_.hot : 1, cooled);
         temperature_ = schedule_.hot * fall;
-        // Near an optimum the cost of a step grows with its square.
-        logStepRange_ = std::log(shortestStep / longestStep) + 0.5 * std::log(fall);
         return true;
     }
 
@@ -151,18 +152,41 @@ private:
         return end + (random_.chance(0.8) ? -gapM : gapM) / std::max(length(inward), 1.0) * inward;
     }
 
-    std::optional<Point> propose(Point from, const RotorKind& kind, const BuildableArea& plot)
+    /// Makes the place the held one if it is good enough at this temperature.
+    void tryPlace(PricedPlace& held, std::optional<Point> place, const RotorKind* kind)
     {
-        if (schedule_.jumps && problem_.goal().firstLimited() > 0 &&
+        if (place && (*place != held.place || kind != held.kind)) {
+            held = pricer_.priceAbove(*place, kind, held.gain - slack()).value_or(held);
+        }
+    }
+
+    void tryStep(PricedPlace& held, const RotorKind* kind, const BuildableArea& plot)
+    {
+        const Point from = held.place;
+        const bool varies = kind != held.kind;
+        const double longestM = pitchM_ * longestStep;
+        const double stepM = longestM * std::exp(logStepRange_ * random_.uniform());
+        tryPlace(held, indexed_.nudged(from + stepM * random_.direction(), *kind, plot), kind);
+        if (!varies) {
+            // A step that the edge or a neighbor pushed most of the way back does not count.
+            const bool taken = held.place != from && distance(held.place, from) > longestM * std::exp(logStepRange_) / 2;
+            const double surplus = (taken ? 1 : 0) - (quenching_ ? takenShareInQuench : takenShare);
+            logStepRange_ = std::clamp(logStepRange_ + stepAdaptation * surplus, -9.0, -std::numbers::ln2);
+        }
+    }
+
+    void tryMove(PricedPlace& held, const RotorKind* kind, const BuildableArea& plot)
+    {
+        if (schedule_.jumps && problem_.goal().costsByPlace() &&
             indexed_.farm().size() > problem_.energy().neighborCount() + 1 && random_.chance(rowShare)) {
-            return indexed_.nudged(placeInRow(), kind, plot);
+            tryPlace(held, indexed_.nudged(placeInRow(), *kind, plot), kind);
+        } else if (schedule_.jumps && random_.chance(jumpShare)) {
+            if (const Point place = jump(plot); indexed_.hasRoom(place, *kind)) {
+                tryPlace(held, place, kind);
+            }
+        } else {
+            tryStep(held, kind, plot);
         }
-        if (schedule_.jumps && random_.chance(jumpShare)) {
-            const Point place = jump(plot);
-            return indexed_.hasRoom(place, kind) ? std::optional(place) : std::nullopt;
-        }
-        const double stepM = pitchM_ * longestStep * std::exp(logStepRange_ * random_.uniform());
-        return indexed_.nudged(from + stepM * random_.direction(), kind, plot);
     }
 
     /// What a move may lose and still be taken.
@@ -190,17 +214,10 @@ private:
         for (std::size_t attempt = 0; attempt < placesPerVisit; ++attempt) {
             const bool varies = !variants.empty() && random_.chance(variantShare);
             const RotorKind* kind = varies ? variants[random_.below(variants.size())] : held.kind;
-            const auto place = varies && random_.chance(inPlaceShareOfVariants)
-                                   ? held.place
-                                   : propose(held.place, *kind, plot);
-            if (!place || (*place == held.place && kind == held.kind)) {
-                continue;
-            }
-            if (problem_.goal().limited()) {
-                held = pricer_.priceAbove(*place, kind, held.gain - slack()).value_or(held);
-            } else if (const PricedPlace candidate = pricer_.price(*place, kind);
-                       candidate.gain > held.gain || candidate.gain + slack() > held.gain) {
-                held = candidate;
+            if (varies && random_.chance(inPlaceShareOfVariants)) {
+                tryPlace(held, held.place, kind);
+            } else {
+                tryMove(held, kind, plot);
             }
         }
         budget_.spend(placesPerVisit, schedule_.priceWeight);
@@ -276,7 +293,8 @@ private:
     bool quenching_ = false;
     double temperature_ = 0;
     double pitchM_ = 0;
-    double logStepRange_ = 0;
+    /// Of the shortest step over the longest.
+    double logStepRange_ = -2;
 };
 
 } // namespace

@@ -16,6 +16,34 @@ const Member& pickParent(const std::vector<Member>& pool, Random& random)
     return pool[std::min(first, random.below(pool.size()))];
 }
 
+Circle randomPatch(const Problem& problem, Random& random)
+{
+    return {problem.area().sampleInside(random), length(problem.area().bounds().size()) * random.uniform(0.1, 0.3)};
+}
+
+/// The mother with the father's turbines in the patch. Nothing unless that changes her build and keeps her count:
+/// a turbine added or dropped elsewhere costs more than a splice can gain.
+std::optional<Farm> spliced(const Problem& problem, const Farm& mother, const Farm& father, const Circle& patch, Random& random)
+{
+    const double sameM = problem.pitchM(problem.freeCount(mother)) / 3;
+    Farm farm = problem.fixed();
+    bool differs = false;
+    for (const Farm* parent : {&mother, &father}) {
+        for (std::size_t index = problem.fixedCount(); index < parent->size(); ++index) {
+            const Point place = parent->positions[index];
+            if ((distance(place, patch.center) < patch.radiusM) == (parent != &mother)) {
+                farm.add(place, parent->kinds[index]);
+                differs = differs || (parent != &mother && std::ranges::none_of(mother.positions, [&](Point own) { return distance(own, place) < sameM; }));
+            }
+        }
+    }
+    if (!differs || farm.size() != mother.size()) {
+        return std::nullopt;
+    }
+    IndexedFarm indexed(problem, farm);
+    return indexed.relax(random, 50) ? std::optional(indexed.farm()) : std::nullopt;
+}
+
 } // namespace
 
 ChainStarts::ChainStarts(const Problem& problem, const SurrogateModel& surrogate, const Rates& rates,
@@ -27,7 +55,7 @@ ChainStarts::ChainStarts(const Problem& problem, const SurrogateModel& surrogate
 
 ChainStart ChainStarts::startFrom(Farm farm, double warmth, bool countFree) const
 {
-    return {{{std::move(farm)}}, {.hot = warmth * jump_, .cold = cold * jump_, .countFree = countFree}};
+    return {{{std::move(farm)}}, {.hot = warmth * jump_, .cold = std::min(cold, warmth / 2) * jump_, .countFree = countFree}};
 }
 
 std::size_t ChainStarts::allowedCount(double count) const
@@ -48,53 +76,55 @@ ChainStart ChainStarts::settling() const
     return result;
 }
 
-std::optional<ChainStart> ChainStarts::latticeStart(std::size_t count,
+std::optional<ChainStart> ChainStarts::latticeStart(std::size_t count, double warmth,
                                                     const std::optional<LatticeShape>& near, Budget budget,
                                                     Random& random) const
 {
     SurrogatePricer energy(surrogate_);
     GoalPricer pricer(problem_.goal(), energy, rates_);
-    std::optional<Lattice> lattice = bestLattice(problem_, count, near, pricer, budget, random);
+    std::optional<Lattice> lattice = bestLattice(problem_, count, near, surrogate_, pricer, budget, random);
     if (!lattice) {
         return std::nullopt;
     }
-    ChainStart result = startFrom(std::move(lattice->farm), warm, countFree_);
+    ChainStart result = startFrom(std::move(lattice->farm), warmth, countFree_);
     result.member.lattice = lattice->shape;
     return result;
 }
 
-ChainStart ChainStarts::fromLattice(Budget& budget, Random& random) const
+ChainStart ChainStarts::fromLattice(double warmth, Budget& budget, Random& random) const
 {
     // The scout cannot tell how many more turbines a denser packing would hold.
     const auto count = static_cast<double>(problem_.freeCount(scouted_));
     double wanted = count * random.uniform(0.95, 1.25);
     const int attempts = countFree_ ? 3 : 1;
     for (int attempt = 0; attempt < attempts; ++attempt, wanted = (wanted + count) / 2) {
-        if (auto result = latticeStart(allowedCount(wanted), {}, budget.take(0.25 / attempts), random)) {
+        if (auto result = latticeStart(allowedCount(wanted), warmth, {}, budget.take(0.25 / attempts), random)) {
             return std::move(*result);
         }
     }
     return melted();
 }
 
-IndexedFarm ChainStarts::spliced(const Farm& mother, const Farm& father, const Circle& patch,
-                                 Random& random) const
+std::optional<ChainStarts::Splice> ChainStarts::bestSplice(const Farm& mother, const std::vector<Member>& pool, Budget budget, Random& random) const
 {
-    IndexedFarm indexed(problem_, problem_.fixed());
-    for (const Farm* farm : {&mother, &father}) {
-        for (std::size_t index = problem_.fixedCount(); index < farm->size(); ++index) {
-            if ((distance(farm->positions[index], patch.center) < patch.radiusM) == (farm == &father)) {
-                indexed.add(farm->positions[index], farm->kinds[index]);
-            }
+    SurrogatePricer energy(surrogate_);
+    GoalPricer pricer(problem_.goal(), energy, rates_);
+    std::optional<Splice> best;
+    double bestScore = -std::numeric_limits<double>::infinity();
+    while (!budget.over()) {
+        const Circle patch = randomPatch(problem_, random);
+        std::optional<Farm> farm = spliced(problem_, mother, pool[random.below(pool.size())].result.farm, patch, random);
+        budget.spend(1, farm ? static_cast<double>(farm->size()) : placesPerVisit);
+        if (!farm) {
+            continue;
+        }
+        pricer.reset(*farm);
+        if (const double score = pricer.score(); score > bestScore) {
+            best = {std::move(*farm), patch};
+            bestScore = score;
         }
     }
-    while (indexed.freeCount() > problem_.freeCount(mother)) {
-        indexed.remove(problem_.fixedCount() + random.below(indexed.freeCount()));
-    }
-    if (!indexed.relax(random, 50)) {
-        indexed.dropCrowded();
-    }
-    return indexed;
+    return best;
 }
 
 ChainStart ChainStarts::child(const std::vector<Member>& pool, bool latticesLead, Budget& budget,
@@ -108,7 +138,7 @@ ChainStart ChainStarts::child(const std::vector<Member>& pool, bool latticesLead
     }
     if (mother.lattice && latticesLead && random.chance(0.6)) {
         const auto near = random.chance(0.5) ? mother.lattice : std::nullopt;
-        if (auto result = latticeStart(count, near, budget.take(random.uniform(0.02, 0.3)), random)) {
+        if (auto result = latticeStart(count, warm, near, budget.take(random.uniform(0.02, 0.3)), random)) {
             return std::move(*result);
         }
     }
@@ -118,15 +148,15 @@ ChainStart ChainStarts::child(const std::vector<Member>& pool, bool latticesLead
     double warmth = warm * std::exp(random.uniform(-1, 0.3));
     if (count < indexed.freeCount()) {
         indexed.remove(problem_.fixedCount() + random.below(indexed.freeCount()));
-    } else if (count == indexed.freeCount() && random.chance(0.8)) {
+    } else if (count == indexed.freeCount() && random.chance(0.9)) {
         // Heating a part keeps the rest, so a gain there is not drowned by chance elsewhere.
-        patch = {problem_.area().sampleInside(random),
-                 length(problem_.area().bounds().size()) * random.uniform(0.1, 0.3)};
+        patch = randomPatch(problem_, random);
         warmth *= 1.5;
-        if (problem_.uniform() && random.chance(0.3)) {
-            indexed = spliced(farm, pool[random.below(pool.size())].result.farm, *patch, random);
+        const auto splice = problem_.uniform() && pool.size() > 1 && random.chance(0.6) ? bestSplice(farm, pool, budget.take(random.uniform(0.01, 0.15)), random) : std::nullopt;
+        if (splice) {
+            indexed = IndexedFarm(problem_, splice->farm);
             // Only the seam needs healing.
-            patch->radiusM *= 1.3;
+            patch = {splice->patch.center, 1.3 * splice->patch.radiusM};
             warmth = warm / 2;
         }
     }

@@ -32,9 +32,9 @@ public:
     [[nodiscard]] ChainStart melted() const;
     /// The scouted farm, just warm enough to settle by local steps.
     [[nodiscard]] ChainStart settling() const;
-    /// A good lattice, at a heat that leaves it standing if it is sound. The search for it takes a part of
+    /// A good lattice. Up to heat::warm, it stays standing if it is sound. The search for it takes a part of
     /// the budget.
-    [[nodiscard]] ChainStart fromLattice(Budget& budget, Random& random) const;
+    [[nodiscard]] ChainStart fromLattice(double warmth, Budget& budget, Random& random) const;
     /// A variation on the farms of a pool, which has the best first. Where lattices lead, it is often
     /// another lattice.
     [[nodiscard]] ChainStart child(const std::vector<Member>& pool, bool latticesLead, Budget& budget,
@@ -43,11 +43,15 @@ public:
 private:
     [[nodiscard]] ChainStart startFrom(Farm farm, double warmth, bool countFree) const;
     [[nodiscard]] std::size_t allowedCount(double count) const;
-    [[nodiscard]] std::optional<ChainStart> latticeStart(std::size_t count,
+    [[nodiscard]] std::optional<ChainStart> latticeStart(std::size_t count, double warmth,
                                                          const std::optional<LatticeShape>& near,
                                                          Budget budget, Random& random) const;
-    [[nodiscard]] IndexedFarm spliced(const Farm& mother, const Farm& father, const Circle& patch,
-                                      Random& random) const;
+    struct Splice {
+        Farm farm;
+        Circle patch;
+    };
+    /// The most promising of some farms in which a patch of the mother is that of another in the pool.
+    [[nodiscard]] std::optional<Splice> bestSplice(const Farm& mother, const std::vector<Member>& pool, Budget budget, Random& random) const;
 
     const Problem& problem_;
     const SurrogateModel& surrogate_;

@@ -66,6 +66,8 @@ public:
     /// Whether any of its terms has Loads. Those come last among terms(), the quickest to price first.
     [[nodiscard]] bool limited() const { return firstLimited_ < terms_.size(); }
     [[nodiscard]] std::size_t firstLimited() const { return firstLimited_; }
+    /// Whether it has any other terms, by which places differ in cost.
+    [[nodiscard]] bool costsByPlace() const { return firstLimited_ > 0; }
     /// Those that steer.
     [[nodiscard]] const std::vector<std::shared_ptr<const TermSearch>>& terms() const { return terms_; }
     /// What the terms add to the effort of one price.

@@ -1,5 +1,6 @@
 #include "optimize/lattice.h"
 
+#include "energy/surrogate_pricer.h"
 #include "optimize/indexed_farm.h"
 
 namespace leeward {
@@ -20,7 +21,7 @@ LatticeShape randomShape(const Problem& problem, std::size_t freeCount, Random& 
     return {bearingDeg(along),
             0.5 + room * random.uniform(-0.5, 0.5),
             std::log(std::numbers::sqrt3 / 2) + room * random.uniform(-0.3, 0.9),
-            random.uniform(0.1, 0.75),
+            random.uniform(0.1, 0.75 + room * room / 2),
             {random.uniform(), random.uniform()}};
 }
 
@@ -31,14 +32,13 @@ LatticeShape varied(LatticeShape shape, Random& random)
     shape.bearingDeg += step(5);
     shape.stagger += step(0.1);
     shape.logRowGap += step(0.1);
-    shape.overhang = std::clamp(shape.overhang + step(0.3), 0.0, 1.0);
+    shape.overhang = std::clamp(shape.overhang + step(0.3), 0.0, 1.5);
     shape.phase = shape.phase + Point{step(0.5), step(0.5)};
     return shape;
 }
 
-/// The nodes on the site or near it, each with its distance outside.
-std::vector<std::pair<double, Point>> nodesOf(const Problem& problem, const LatticeShape& shape,
-                                              std::size_t turbines)
+/// The steps to the next node in a row, and to the next row.
+std::pair<Point, Point> stepsOf(const Problem& problem, const LatticeShape& shape, std::size_t turbines)
 {
     const BuildableArea& area = problem.area();
     const SpacingRule& spacing = problem.spacing();
@@ -54,8 +54,61 @@ std::vector<std::pair<double, Point>> nodesOf(const Problem& problem, const Latt
     const double unitM = (rimM + std::sqrt(rimM * rimM + 4 * cells * area.areaM2())) / (2 * cells);
 
     const Point row = unitM * unitToward(shape.bearingDeg);
-    const Point along = spacing.fromIsotropic(row);
-    const Point across = spacing.fromIsotropic(shape.stagger * row + rowGap * Point{-row.y, row.x});
+    return {spacing.fromIsotropic(row), spacing.fromIsotropic(shape.stagger * row + rowGap * Point{-row.y, row.x})};
+}
+
+/// What a turbine amid the lattice loses to wakes. Infinite if the nodes are too close.
+double innerLossMwh(const Problem& problem, const LatticeShape& shape, std::size_t turbines, const SurrogateModel& surrogate)
+{
+    // Wakes from farther away hardly tell one shape from another.
+    constexpr double mostNodes = 300;
+    const RotorKind* kind = problem.nextKind(problem.fixed());
+    const auto [along, across] = stepsOf(problem, shape, turbines);
+    // In steps along a row.
+    const double rowGap = std::abs(cross(along, across)) / dot(along, along);
+    const double stagger = dot(along, across) / dot(along, along);
+    const double radius = std::sqrt(std::min(static_cast<double>(turbines) / 2, mostNodes) * rowGap / std::numbers::pi);
+    std::vector<Point> offsets;
+    for (int row = 0; row * rowGap < radius; ++row) {
+        const double half = std::sqrt(radius * radius - std::pow(row * rowGap, 2));
+        for (int node = row == 0 ? 1 : static_cast<int>(std::ceil(-half - row * stagger)); node + row * stagger < half; ++node) {
+            const Point offset = node * along + row * across;
+            if (problem.spacing().crowds(problem.spacing().isotropic(offset), kind->diameterM, kind->diameterM)) {
+                return std::numeric_limits<double>::infinity();
+            }
+            offsets.push_back(offset);
+            offsets.push_back(-1.0 * offset);
+        }
+    }
+    return SurrogatePricer::lossAmong(surrogate, offsets, kind);
+}
+
+/// The rows of a large farm are judged far sooner by one turbine than by all. This tries as many shapes that way
+/// as take about the time of pricing one whole farm.
+LatticeShape promisingShape(const Problem& problem, std::size_t freeCount, const SurrogateModel& surrogate, Budget& budget, Random& random)
+{
+    const std::size_t draws = std::min<std::size_t>(freeCount * freeCount / 1000, 2000);
+    LatticeShape best = randomShape(problem, freeCount, random);
+    double leastMwh = std::numeric_limits<double>::infinity();
+    for (std::size_t draw = 0; draw < draws; ++draw) {
+        LatticeShape shape = 2 * draw < draws ? randomShape(problem, freeCount, random) : varied(best, random);
+        // The overhang thins the middle at the edge's cost, which only the whole farm can weigh.
+        shape.overhang = best.overhang;
+        if (const double lossMwh = innerLossMwh(problem, shape, freeCount, surrogate); lossMwh < leastMwh) {
+            best = shape;
+            leastMwh = lossMwh;
+        }
+    }
+    budget.spend(draws / 2);
+    return best;
+}
+
+/// The nodes on the site or near it, each with its distance outside.
+std::vector<std::pair<double, Point>> nodesOf(const Problem& problem, const LatticeShape& shape,
+                                              std::size_t turbines)
+{
+    const BuildableArea& area = problem.area();
+    const auto [along, across] = stepsOf(problem, shape, turbines);
     const Point origin = area.bounds().center() + shape.phase.x * along + shape.phase.y * across;
     const double marginM = (shape.overhang + 0.4) * std::sqrt(std::abs(cross(along, across)));
     const Box box = area.bounds().grown(marginM);
@@ -117,17 +170,20 @@ std::optional<Farm> latticeFarm(const Problem& problem, std::size_t freeCount, R
 }
 
 std::optional<Lattice> bestLattice(const Problem& problem, std::size_t freeCount,
-                                   const std::optional<LatticeShape>& near, GoalPricer& pricer, Budget budget,
+                                   const std::optional<LatticeShape>& near, const SurrogateModel& surrogate, GoalPricer& pricer, Budget budget,
                                    Random& random)
 {
     constexpr double exploringShare = 0.5;
     std::optional<Lattice> best;
     double bestScore = -std::numeric_limits<double>::infinity();
     while (!budget.over()) {
-        LatticeShape shape = near ? varied(*near, random) : randomShape(problem, freeCount, random);
+        LatticeShape shape;
         if (best && budget.used() > exploringShare) {
             shape = varied(best->shape, random);
-        } else if (near) {
+        } else if (!near) {
+            shape = promisingShape(problem, freeCount, surrogate, budget, random);
+        } else {
+            shape = varied(*near, random);
             // The rows are what made the shape good. How the edge cuts them is tried afresh.
             shape.phase = {random.uniform(), random.uniform()};
         }

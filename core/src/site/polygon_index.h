@@ -16,7 +16,7 @@ public:
     /// A place exactly on an edge may count either way.
     [[nodiscard]] bool contains(Point place) const;
     /// Needs at least one polygon.
-    [[nodiscard]] Point nearestOnEdge(Point place) const { return edges_.nearestPoint(place); }
+    [[nodiscard]] Point nearestOnEdge(Point place) const;
     /// The distance to the nearest edge: positive inside, negative outside.
     [[nodiscard]] double depthM(Point place) const;
 

@@ -6,7 +6,7 @@
 
 namespace leeward {
 
-/// The exact model, thinned, on a rose of fewer directions. Safe to share between threads.
+/// The thinned model on a rose of fewer directions. Safe to share between threads.
 class CoarseEnergy {
 public:
     /// Keeps the problem's own rose if that has no more than `directions`.

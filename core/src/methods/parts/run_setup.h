@@ -46,7 +46,7 @@ public:
     [[nodiscard]] double priceNs(Steering model = Steering::Surrogate) const;
     [[nodiscard]] double farmNs(Steering model = Steering::Surrogate) const;
     [[nodiscard]] double threadNs() const;
-    /// The exact model if a thread can afford this many of its evaluations.
+    /// The thinned model if a thread can afford this many of its evaluations.
     [[nodiscard]] Steering modelFor(double evaluations) const;
 
 private:

@@ -5,7 +5,7 @@
 namespace leeward {
 namespace {
 
-/// The exact model ranks the starts if it takes less than one part in this many of a thread's budget.
+/// The thinned model ranks the starts if it takes less than one part in this many of a thread's budget.
 constexpr double judgingParts = 15;
 constexpr double drawingShare = 0.2;
 

@@ -64,7 +64,7 @@ struct StartPlan {
     /// Of the whole budget.
     double share = 1;
     std::size_t mostStarts = std::numeric_limits<std::size_t>::max();
-    /// If set, gives the energy by which the starts are ranked where the exact model is too slow.
+    /// If set, gives the energy by which the starts are ranked where the thinned model is too slow.
     std::function<double(const Farm&)> judge;
 };
 

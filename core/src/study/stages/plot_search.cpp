@@ -22,7 +22,7 @@ double priceWeight(const StagedGoal& goal)
     return (1 + static_cast<double>(goal.weights.size())) / 2;
 }
 
-/// The best farm that any job has found, judged on the exact model.
+/// The best farm that any job has found, judged on the thinned model.
 class Leader {
 public:
     Leader(Search& search, const StagedGoal& goal)
@@ -65,7 +65,7 @@ private:
     Scored best_;
 };
 
-/// Prices moves on the surrogate, and sizes on the exact model.
+/// Prices moves on the surrogate, and sizes on the thinned model.
 class StagedObjective final : public EpsObjective {
 public:
     StagedObjective(Search& search, const StagedGoal& goal, const CoarseEnergy& energy, Budget& budget)
