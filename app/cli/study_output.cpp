@@ -141,13 +141,16 @@ std::vector<std::string> addPriceStudy(Result& result, const Project& project)
     for (const PricePoint& point : curve) {
         result.nested([&] {
             result.json().key("price_per_mwh").value(point.pricePerMwh);
+            result.json().key("at_edge").value(isAtOpenEnd(*studies.count, point.point));
             addEvaluation(result, project, studies.count->points[point.point]->turbines, point.figures);
         });
         rows.push_back(figureCells({grouped(point.pricePerMwh, 2)}, point.figures));
     }
     result.json().end();
     result.table(rows);
-    return countWarnings(project);
+    std::vector<std::string> warnings = countWarnings(project);
+    std::ranges::move(warningsOf(*studies.count, curve), std::back_inserter(warnings));
+    return warnings;
 }
 
 std::vector<std::string> addPriceStudyAndLayout(Result& result, const Project& project)

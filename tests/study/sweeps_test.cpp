@@ -196,6 +196,20 @@ TEST(PriceStudy, RanksTheStoredLayoutsAsFreshEvaluationsWould)
     EXPECT_THAT(priceCurve(study, project.economics, {20, 200, 1e12}), testing::IsEmpty());
 }
 
+TEST(PriceStudy, SaysAtWhichPricesTheBestCountIsOnlyAnEndOfTheRange)
+{
+    const Economics economics = smallProject().economics;
+    const auto warningsFor = [&](const CountStudy& study) {
+        return warningsOf(study, priceCurve(study, economics, {0, 600}));
+    };
+    EXPECT_THAT(warningsFor(runCountStudy(smallProject(), countPlan(2, 4))),
+                testing::ElementsAre(AllOf(HasSubstr("from 0 to"), HasSubstr("count, 2,")),
+                                     HasSubstr("to 600 per MWh, the best count, 4,")));
+    // Nothing lies below one turbine.
+    EXPECT_THAT(warningsFor(runCountStudy(smallProject(), countPlan(1, 4))),
+                testing::ElementsAre(HasSubstr("count, 4,")));
+}
+
 TEST(PriceStudy, TheFrontHoldsWhatNothingBeatsInBoth)
 {
     const auto point = [](double aepMwh, double coe) {

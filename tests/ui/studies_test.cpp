@@ -256,6 +256,7 @@ private slots:
         const CountStudy study = *studiesOf(ui.project()).count;
         ui.choose("study-price");
         QTRY_VERIFY(labelsOf(ui.window).contains("Best count at this price: 8,"));
+        QVERIFY(labelsOf(ui.window).contains("the best count, 8, is only an end of the range"));
         typeInto(ui.find("Price"), "10");
         QTRY_VERIFY(labelsOf(ui.window).contains("Best count at this price: 3,"));
         typeInto(ui.find("Least AEP"), QString::number(4.5 * evaluate(ui.project()).aepMwh / 9000));

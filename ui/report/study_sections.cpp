@@ -61,15 +61,20 @@ Section countSection(const Subject& subject)
     const auto chart = [&](std::size_t at) {
         return illustrationOf(countPlot(view, countMeasures.at(at)), halfWidth);
     };
+    const QString how =
+        study->costsByPlace
+            ? Text::tr("The objective decides the size of the farm. Each count from %L1 to %L2 was optimized "
+                       "for energy, cost and profit.")
+            : Text::tr("The objective decides the size of the farm. Each count from %L1 to %L2 was "
+                       "optimized for energy, and then priced.");
     Section section =
         studySection(Text::tr("How many turbines"), isStale(*study, project),
                      withRoseWarning(warningsOf(*study, project.economics, project.terms), project));
     section.blocks.insert(
         section.blocks.end(),
-        {Paragraph{Text::tr("The objective decides the size of the farm. Each count from %L1 to %L2 was "
-                            "optimized for energy, and then priced.")
-                       .arg(study->plan.turbines.least)
-                       .arg(study->plan.turbines.most)},
+        {Paragraph{
+             how.arg(study->plan.turbines.least).arg(study->plan.turbines.most) + u' ' +
+             Text::tr("The counts shared the time, so a search for one objective may find a better farm.")},
          tableOf(optimaTable(view)), Illustrations{{illustrationOf(frontPlot(view), {pageWidth, 210})}},
          Illustrations{{chart(0), chart(1)}},
          Illustrations{{chart(2), chart(3)}, Text::tr("The marks are those of the first chart.")},
@@ -92,7 +97,8 @@ Section priceSection(const Subject& subject)
         text += u' ' + Text::tr("Only those with at least %1 a year compete.")
                            .arg(energyText(*studies.price.leastAepMwh));
     }
-    Section section = studySection(Text::tr("The price of energy"), isStale(*studies.count, project), {});
+    Section section = studySection(Text::tr("The price of energy"), isStale(*studies.count, project),
+                                   warningsOf(*studies.count, curve));
     section.blocks.insert(
         section.blocks.end(),
         {Paragraph{text},

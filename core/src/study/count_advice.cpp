@@ -51,17 +51,22 @@ bool isAtOpenEnd(const Layout& best, CountRange range)
            (std::ssize(best) == range.most || (std::ssize(best) == range.least && couldShrink));
 }
 
-bool isAtOpenEnd(const CountStudy& study, const std::vector<Evaluation>& figures, Objective objective)
+bool isAtOpenEnd(const CountStudy& study, std::size_t point)
 {
-    const auto best = bestOf(figures, objective);
-    if (!best || study.plan.shard.count > 1) {
+    if (study.plan.shard.count > 1) {
         return false;
     }
     // Where the time ran out, the range is as far as the study came.
     CountRange range = study.plan.turbines;
     range.least = static_cast<int>(study.points.front()->turbines.size());
     range.most = study.failure.empty() ? static_cast<int>(study.points.back()->turbines.size()) : range.most;
-    return isAtOpenEnd(study.points[*best]->turbines, range);
+    return isAtOpenEnd(study.points[point]->turbines, range);
+}
+
+bool isAtOpenEnd(const CountStudy& study, const std::vector<Evaluation>& figures, Objective objective)
+{
+    const auto best = bestOf(figures, objective);
+    return best && isAtOpenEnd(study, *best);
 }
 
 CountPlan usualCountPlan(const Project& project)
@@ -120,6 +125,25 @@ std::vector<std::string> warningsOf(const CountStudy& study, const Economics& ec
         if (isOpen(Objective::Profit)) {
             warnings.push_back(tr("The most profit lies at an end of the range, so widen it."));
         }
+    }
+    return warnings;
+}
+
+std::vector<std::string> warningsOf(const CountStudy& study, const std::vector<PricePoint>& curve)
+{
+    const auto countOf = [&](const PricePoint& at) { return study.points[at.point]->turbines.size(); };
+    std::vector<std::string> warnings;
+    for (auto first = curve.begin(); first != curve.end();) {
+        const std::size_t count = countOf(*first);
+        const auto end =
+            std::find_if(first, curve.end(), [&](const PricePoint& at) { return countOf(at) != count; });
+        if (isAtOpenEnd(study, first->point)) {
+            warnings.push_back(tr("At prices from %1 to %2 per MWh, the best count, %3, is only an end of "
+                                  "the range, so widen it.",
+                                  formatNumber(first->pricePerMwh, 4),
+                                  formatNumber(std::prev(end)->pricePerMwh, 4), count));
+        }
+        first = end;
     }
     return warnings;
 }

@@ -102,7 +102,12 @@ private:
             field->setUnit(styleOf(Measure::Coe, economics).unit);
         }
         question_->refresh();
-        return study ? warningsOf(*study, economics, project().terms) : std::vector<std::string>();
+        if (!study) {
+            return {};
+        }
+        std::vector<std::string> warnings = warningsOf(*study, curve_);
+        std::ranges::move(warningsOf(*study, economics, project().terms), std::back_inserter(warnings));
+        return warnings;
     }
 
     std::vector<PricePoint> curve_;
