@@ -75,9 +75,15 @@ TEST(Energy, BroadWakesAgreeWithThePlainEquations)
         Project project = smallProject(preset);
         project.wind.rose = StateRose{{{270, 8, 1}}};
         for (int trial = 0; trial < 40; ++trial) {
-            // They are broad from about 40 diameters on, where their series are at their worst.
+            // They are broad from about 40 diameters on, where their series are at their worst. It takes many
+            // wakes for the series to be used, so the target also stands in the faint ones of a row far
+            // upwind.
             const double downM = random.uniform(4500, 9000);
-            project.layout = layoutAt(project, {{0, 0}, {downM, random.uniform(-0.12, 0.12) * downM}});
+            std::vector<Point> places{{0, 0}, {downM, random.uniform(-0.12, 0.12) * downM}};
+            for (int index = -8; index < 8; ++index) {
+                places.push_back({-300'000, 2000.0 * index + 1000});
+            }
+            project.layout = layoutAt(project, places);
             const double expected = scalarWakedMwh(project)[1];
             onEveryInstructionSet([&] {
                 // Power goes with about the cube of the speed.

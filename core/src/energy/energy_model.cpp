@@ -159,7 +159,7 @@ struct SolvingOrder {
 
 double dotProduct(const double* a, const double* b, std::size_t count)
 {
-    return std::inner_product(a, a + count, b, 0.0);
+    return std::transform_reduce(a, a + count, b, 0.0);
 }
 
 bool fewHaveMoved(const Farm& before, const Farm& farm)
@@ -558,8 +558,9 @@ double EnergyModel::effortNs(std::size_t turbines, Fidelity fidelity) const
     const std::size_t speeds =
         speedsWithin(directions(fidelity).front(), firstKind_->runsFromMs, firstKind_->runsToMs).second;
     const auto vectors = static_cast<double>(paddedCount<double>(speeds + (speeds == 0 ? 1 : 0))) / 8;
-    const auto points = static_cast<double>(
-        (fidelity == Fidelity::Thinned ? *firstKind_->thinned : *firstKind_).points.size());
+    const RotorKind& kind = fidelity == Fidelity::Thinned ? *firstKind_->thinned : *firstKind_;
+    // The series for a disc's rings takes about as long as two points.
+    const auto points = static_cast<double>(kind.discRings ? 2 : kind.points.size());
     const double pairsInReach = count * (0.07 * count + std::sqrt(count) / 2);
     const double pairNs = 30 + 5 * points + (conservesMomentum(setup_.model) ? 40 : 0);
     return angles * vectors * (300 * count + pairsInReach * pairNs);

@@ -27,8 +27,8 @@ struct Slopes {
 /// The radius of the expanded stream tube in rotor radii, with thrust held at `limit`.
 HWY_INLINE Vec tubeExpansion(Vec thrust, double limit)
 {
-    const Vec s = rootOf(all(1) - hn::Min(thrust, all(limit)));
-    return rootOf((all(1) + s) / (s + s));
+    const Vec s = hn::Sqrt(all(1) - hn::Min(thrust, all(limit)));
+    return hn::Sqrt((all(1) + s) / (s + s));
 }
 
 HWY_INLINE Vec tubeExpansionByThrust(Vec thrust, double limit)
@@ -118,15 +118,23 @@ struct NearWakeLength {
     Vec diameters;
 };
 
+/// WakeCone::holds() for a vector of places.
+HWY_INLINE Mask within(const WakeCone& cone, Vec downM, Vec sideM)
+{
+    return sideM <
+           hn::Max(hn::MulAdd(all(cone.slope), downM, all(cone.halfWidthM)), all(cone.leastHalfWidthM));
+}
+
+/// In the widest vectors, the root instruction would queue behind the division that gave the loading.
 HWY_INLINE Vec gaussianDepth(Vec loading)
 {
-    return all(1) - rootOf(all(1) - loading);
+    return all(1) - (lanes < 8 ? hn::Sqrt(hn::Max(all(1) - loading, all(0))) : rootOf(all(1) - loading));
 }
 
 /// One turbine's wake, for a vector of operating states.
 struct Wake {
     HWY_INLINE Wake(const WakeSetup& setup, const RotorKind& kind, Vec thrustIn, Vec intensityIn)
-        : thrust(thrustIn), intensity(intensityIn), root(rootOf(all(1) - thrustIn)),
+        : thrust(thrustIn), intensity(intensityIn), root(hn::Sqrt(all(1) - thrustIn)),
           depthFactor(thrustIn * all(kind.diameterM * kind.diameterM / 8)), startWidth(all(0)),
           growth(all(setup.model.expansion)), farStart(all(0)), nearWidth(all(0)), nearGrowth(all(0)),
           model(setup.model), diameterM(kind.diameterM), perDiameter(1 / kind.diameterM),
@@ -217,8 +225,9 @@ struct Wake {
     {
         Vec start = startWidth;
         Vec slope = growth;
+        double leastM = 0;
         if (model.deficit == Deficit::Gaussian2016) {
-            start = hn::Max(start, nearWidth);
+            leastM = wake::nearWakeWidth / std::numbers::sqrt2 * diameterM;
         } else if (model.deficit == Deficit::Zong2020) {
             start = hn::MulAdd(nearGrowth, all(std::numbers::ln2), start);
         } else if (model.deficit == Deficit::TurbOPark) {
@@ -227,7 +236,7 @@ struct Wake {
             slope = turbOParkSlope(downM);
             start = hn::NegMulAdd(slope, downM, widthAt(downM));
         }
-        return {widths * largestOf(start), widths * largestOf(slope)};
+        return {widths * largestOf(start), widths * largestOf(slope), widths * leastM};
     }
 
     /// What widthSlopes() needs at any distance: the slopes of `farStart` if the model has a near wake, or
@@ -311,13 +320,14 @@ private:
     {
         const Vec farWidth = all(wake::farWakeStartWidth * diameterM);
         growth = hn::MulAdd(all(model.ka), intensity, all(model.kb));
-        farStart = all(diameterM / std::numbers::sqrt2) * (all(1) + root) / mixing();
+        const Vec startFactor = all(diameterM * (std::numbers::sqrt2 / 2)) * (all(1) + root);
+        farStart = startFactor / mixing();
         startWidth = farWidth - growth * farStart;
         if (model.nearWake == NearWake::Frozen) {
             nearWidth = farWidth * (all(2) - hn::Sqrt(all(2) - thrust));
         } else {
-            nearWidth = all(wake::nearWakeWidth * diameterM) * rootOf(all(0.5) * thrust);
-            nearGrowth = (farWidth - nearWidth) / farStart;
+            nearWidth = all(wake::nearWakeWidth * diameterM) * hn::Sqrt(all(0.5) * thrust);
+            nearGrowth = (farWidth - nearWidth) * mixing() / startFactor;
         }
     }
 
@@ -350,14 +360,14 @@ private:
     [[nodiscard]] HWY_INLINE Vec turbOParkSlope(Vec downM) const
     {
         const Vec t = turbOParkArgument(downM);
-        return nearGrowth * growth * rootOf(hn::MulAdd(t, t, all(1))) / t;
+        return nearGrowth * growth * hn::Sqrt(hn::MulAdd(t, t, all(1))) / t;
     }
 
     /// The antiderivative of sqrt(1 + 1 / t^2).
     [[nodiscard]] HWY_INLINE Vec turbOParkIntegral(Vec downM) const
     {
         const Vec t = turbOParkArgument(downM);
-        const Vec hypotenuse = rootOf(hn::MulAdd(t, t, all(1)));
+        const Vec hypotenuse = hn::Sqrt(hn::MulAdd(t, t, all(1)));
         return hypotenuse - logOfRatio(hypotenuse + all(1), t);
     }
 };

@@ -30,19 +30,6 @@ inline constexpr auto inverseFactorials = [] {
     return values;
 }();
 
-/// Good to 1e-8 where v is at most 0.08. It is the same series in another order: exp(-u) times the sum over n
-/// of
-/// (-v)^n / (n + 1)! times the n-th Laguerre polynomial of u.
-HWY_INLINE Vec broadDiscMean(Vec minusU, Vec v)
-{
-    const Vec product = hn::Neg(minusU * v);
-    Vec sum = hn::MulAdd(product, all(1.0 / 2880), polynomial<2>(v, {1.0 / 144, -1.0 / 180}));
-    sum = hn::MulAdd(sum, product, polynomial<3>(v, {1.0 / 12, -1.0 / 16, 1.0 / 40}));
-    sum = hn::MulAdd(sum, product, polynomial<4>(v, {1.0 / 2, -1.0 / 3, 1.0 / 8, -1.0 / 30}));
-    sum = hn::MulAdd(sum, product, polynomial<5>(v, {1, -1.0 / 2, 1.0 / 6, -1.0 / 24, 1.0 / 120}));
-    return sum * expOf(minusU);
-}
-
 class DiscMean {
 public:
     /// The Gaussian is exp(`falloff` times the squared distance from its axis).

@@ -66,15 +66,15 @@ std::span<const WakeTarget> listTargets(const WakeSetup& setup, FlowSolution& fl
 {
     const WakeTarget source = flow.order[rank];
     const double startM = setup.wakeStartM();
-    WakeCone cone = coneOf(flow, source.turbine);
-    cone.halfWidthM += rotorReachM;
+    const WakeCone cone = coneOf(flow, source.turbine);
     // Every turbine is written and only those in reach are kept, since a branch here cannot be predicted.
     WakeTarget* next = flow.targets.data();
     for (const WakeTarget& other : std::span(flow.order).subspan(rank + 1)) {
         const double downM = other.downM - source.downM;
         const double sideM = other.sideM - source.sideM;
         *next = {other.turbine, downM, sideM};
-        next += static_cast<int>(downM > startM) & static_cast<int>(cone.holds(downM, std::abs(sideM)));
+        next += static_cast<int>(downM > startM) &
+                static_cast<int>(cone.holds(downM, std::abs(sideM) - rotorReachM));
     }
     return {flow.targets.data(), next};
 }

@@ -17,15 +17,53 @@
 HWY_BEFORE_NAMESPACE();
 namespace leeward::HWY_NAMESPACE {
 
+/// A row or a column of a square grid.
+struct GridLine {
+    Vec first;
+    Vec middle;
+    Vec last;
+
+    static HWY_INLINE GridLine loadFrom(const double* cells, std::size_t stride)
+    {
+        return {load(cells), load(cells + stride), load(cells + 2 * stride)};
+    }
+    HWY_INLINE void storeIn(double* cells, std::size_t stride) const
+    {
+        store(first, cells);
+        store(middle, cells + stride);
+        store(last, cells + 2 * stride);
+    }
+    [[nodiscard]] HWY_INLINE GridLine times(Vec factor) const
+    {
+        return {first * factor, middle * factor, last * factor};
+    }
+    [[nodiscard]] HWY_INLINE GridLine squared() const
+    {
+        return {first * first, middle * middle, last * last};
+    }
+    HWY_INLINE void add(const GridLine& other, Vec factor)
+    {
+        *this = {hn::MulAdd(other.first, factor, first), hn::MulAdd(other.middle, factor, middle),
+                 hn::MulAdd(other.last, factor, last)};
+    }
+};
+
+/// The sums on a square grid that is level with the wakes' axes, so that its top and bottom rows are alike.
+struct LevelGrid {
+    HWY_INLINE LevelGrid() : outer{all(0), all(0), all(0)}, center(outer) {}
+    HWY_INLINE void add(const GridLine& across, Vec outerFactor)
+    {
+        outer.add(across, outerFactor);
+        center.add(across, all(1));
+    }
+
+    GridLine outer;
+    GridLine center;
+};
+
 /// A Gaussian is a product of a sideways and an upward one, so a square grid needs three values of each.
 class GridGaussian {
 public:
-    struct Line {
-        Vec first;
-        Vec middle;
-        Vec last;
-    };
-
     /// The Gaussian is exp(`falloff` times the squared distance from its axis).
     HWY_INLINE GridGaussian(double pitchM, Vec falloff) : falloff_(falloff), atPitch_(all(0)), pitchM_(pitchM)
     {
@@ -41,7 +79,7 @@ public:
     [[nodiscard]] HWY_INLINE Vec atPitch() const { return atPitch_; }
 
     /// Three points a pitch apart, the middle one `offsetM` from the axis.
-    [[nodiscard]] HWY_INLINE Line along(double offsetM) const
+    [[nodiscard]] HWY_INLINE GridLine along(double offsetM) const
     {
         const Vec first = at(offsetM - pitchM_);
         if (HWY_UNLIKELY(narrow_)) {

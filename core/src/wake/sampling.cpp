@@ -54,8 +54,7 @@ void samplePlaces(const WakeSetup& setup, const Farm& farm, const FlowSolution& 
         for (std::size_t at = 0; at < padded; at += lanes) {
             const Vec down = load(&downM[at]) - all(source.downM);
             const Vec side = hn::Abs(load(&sideM[at]) - all(source.sideM));
-            const Mask reached = hn::And(down > all(setup.wakeStartM()),
-                                         side < hn::MulAdd(all(cone.slope), down, all(cone.halfWidthM)));
+            const Mask reached = hn::And(down > all(setup.wakeStartM()), within(cone, down, side));
             if (none(reached)) {
                 continue;
             }

@@ -15,6 +15,8 @@
 
 #include "wake/inflow-inl.h"
 
+#include <hwy/cache_control.h>
+
 HWY_BEFORE_NAMESPACE();
 namespace leeward::HWY_NAMESPACE {
 namespace {
@@ -24,18 +26,22 @@ constexpr double negligibleChange = 1e-9;
 /// How far a turbine must be into its RatedRange. It covers the small steps in some models' turbulence.
 constexpr double ratedMargin = 1.02;
 
+constexpr WakeCone noCone{-std::numeric_limits<double>::infinity(), 0,
+                          -std::numeric_limits<double>::infinity()};
+
+/// Cones are tested this many at a time.
+constexpr std::size_t blockSize = 16;
+
 /// What a sweep keeps of each turbine, by its rank in the solution's order.
 struct Ranked {
     void resize(std::size_t turbines)
     {
-        for (AlignedVector<double>* column : {&downM, &sideM, &halfWidthM, &slope, &stale}) {
-            column->resize(paddedCount<double>(turbines));
+        for (AlignedVector<double>* column :
+             {&downM, &sideM, &halfWidthM, &slope, &leastHalfWidthM, &stale}) {
+            column->resize(turbines + blockSize);
         }
         sources.resize(turbines * sizeof(WakeSource) / sizeof(double));
         listed.resize(turbines);
-        if (stirrers.sources.size() <= turbines) {
-            stirrers = Stirrers(turbines);
-        }
     }
 
     AlignedVector<double> downM;
@@ -43,13 +49,14 @@ struct Ranked {
     /// The cone of the hubs that its wake may reach, with its half width taken back to where `downM` is zero.
     AlignedVector<double> halfWidthM;
     AlignedVector<double> slope;
+    AlignedVector<double> leastHalfWidthM;
     /// In a revision: not zero if its state may have changed.
     AlignedVector<double> stale;
     /// Room for a WakeSource each. A revision makes them when they are first needed.
     AlignedVector<double> sources;
     std::vector<char> hasSource;
     std::vector<const WakeSource*> listed;
-    Stirrers stirrers{0};
+    Stirrers stirrers;
 };
 
 /// A cell's speed as a multiple of the rose's.
@@ -64,7 +71,7 @@ HWY_INLINE Vec meanCubeOnLevelGrid(const RotorKind& kind, const double* sums, st
     Vec total = all(0);
 #pragma GCC unroll 3
     for (std::size_t column = 0; column < 3; ++column) {
-        const Vec outer = rootOf(load(sums + column * stride));
+        const Vec outer = hn::Sqrt(load(sums + column * stride));
         const Vec bottom = ratioIn(kind, 0, outer);
         const Vec center = ratioIn(kind, 3, rootOf(load(sums + (3 + column) * stride)));
         const Vec top = ratioIn(kind, 6, outer);
@@ -101,6 +108,10 @@ public:
         for (std::size_t rank = 0; rank < farm_.size(); ++rank) {
             WakeTarget old = flow_.order[rank];
             placeCone(rank);
+            // Remembered states are seldom in the cache.
+            for (const AlignedVector<double>* rows : {&flow_.thrust, &flow_.intensity, &flow_.rotorSpeedMs}) {
+                hwy::Prefetch(&(*rows)[old.turbine * flow_.stride + at_]);
+            }
             if (const Point back = placesBefore[old.turbine] - farm_.positions[old.turbine];
                 back != Point{}) {
                 old.downM += dot(back, flow_.downwind);
@@ -138,7 +149,7 @@ private:
     {
         const WakeTarget own = flow_.order[rank];
         const RotorKind& kind = *farm_.kinds[own.turbine];
-        const std::span<const WakeSource* const> sources = listSources(rank);
+        const Sources sources = listSources(rank);
         for (std::size_t index = 0; revising && index < sources.size(); ++index) {
             if (const auto other = static_cast<std::size_t>(sources[index] - sourceAt(0));
                 ranked_.hasSource[other] == 0) {
@@ -148,8 +159,7 @@ private:
         }
         inflow_.gather(own, kind, sources);
         settle(kind, own.turbine);
-        cones_[own.turbine] = kind.thrust ? makeSource(rank).wake.cone(inflow_.widths())
-                                          : WakeCone{-std::numeric_limits<double>::infinity(), 0};
+        cones_[own.turbine] = kind.thrust ? makeSource(rank).wake.cone(inflow_.widths()) : noCone;
         if (revising) {
             ranked_.hasSource[rank] = 1;
         }
@@ -173,26 +183,34 @@ private:
         const WakeCone& cone = cones_[flow_.order[rank].turbine];
         ranked_.halfWidthM[rank] = cone.halfWidthM + rotorReachM_ - cone.slope * ranked_.downM[rank];
         ranked_.slope[rank] = cone.slope;
+        ranked_.leastHalfWidthM[rank] = cone.leastHalfWidthM + rotorReachM_;
     }
 
     /// Those upwind in whose cones the turbine stands.
-    HWY_INLINE std::span<const WakeSource* const> listSources(std::size_t rank)
+    HWY_INLINE Sources listSources(std::size_t rank)
     {
         constexpr std::size_t wordBits = 64;
         const Vec down = all(ranked_.downM[rank]);
         const Vec side = all(ranked_.sideM[rank]);
         const double* const sideM = ranked_.sideM.data();
         const double* const halfWidthM = ranked_.halfWidthM.data();
+        const double* const leastM = ranked_.leastHalfWidthM.data();
         const double* const slope = ranked_.slope.data();
         const WakeSource** next = ranked_.listed.data();
         for (std::size_t first = 0; first < rank; first += wordBits) {
             const std::size_t count = std::min(wordBits, rank - first);
             std::uint64_t inside = 0;
-            for (std::size_t bit = 0; bit < count; bit += lanes) {
-                const std::size_t at = first + bit;
-                inside |= bitsOf(hn::Abs(side - load(sideM + at)) <
-                                 hn::MulAdd(load(slope + at), down, load(halfWidthM + at)))
-                          << bit;
+            for (std::size_t block = 0; block < count; block += blockSize) {
+                std::uint64_t bits = 0;
+#pragma GCC unroll 4
+                for (std::size_t bit = 0; bit < blockSize; bit += lanes) {
+                    const std::size_t at = first + block + bit;
+                    bits |= bitsOf(hn::Abs(side - load(sideM + at)) <
+                                   hn::Max(hn::MulAdd(load(slope + at), down, load(halfWidthM + at)),
+                                           load(leastM + at)))
+                            << bit;
+                }
+                inside |= bits << block;
             }
             const WakeSource* const sources = sourceAt(first);
             for (inside &= ~std::uint64_t{0} >> (wordBits - count); inside != 0; inside &= inside - 1) {
@@ -207,8 +225,7 @@ private:
         for (std::size_t at = firstRank / lanes * lanes; at < farm_.size(); at += lanes) {
             const Vec down = load(&ranked_.downM[at]) - all(source.downM);
             const Vec side = hn::Abs(load(&ranked_.sideM[at]) - all(source.sideM));
-            const Mask inside = hn::And(
-                down > all(0), side < hn::MulAdd(all(cone.slope), down, all(cone.halfWidthM + rotorReachM_)));
+            const Mask inside = hn::And(down > all(0), within(cone, down, side - all(rotorReachM_)));
             store(hn::IfThenElse(inside, all(1), load(&ranked_.stale[at])), &ranked_.stale[at]);
         }
     }
@@ -229,7 +246,7 @@ private:
         } else {
             for (std::size_t cell = 0; cell < kind.inflow.size(); ++cell) {
                 const Vec sum = load(sums + cell * flow_.stride);
-                const Vec ratio = ratioIn(kind, cell, rooted ? rootOf(sum) : sum);
+                const Vec ratio = ratioIn(kind, cell, rooted ? hn::Sqrt(sum) : sum);
                 mean = hn::MulAdd(all(kind.pooled ? 1 : kind.points[cell].weight),
                                   cubic ? ratio * ratio * ratio : ratio, mean);
             }
@@ -240,7 +257,7 @@ private:
         ratio = hn::IfThenElse(ratio > all(kind.freeRatio * (1 - 1e-10)), all(kind.freeRatio), ratio);
         store(ratio * load(&flow_.freeSpeedMs[at_]), &flow_.rotorSpeedMs[row]);
         const Vec added = load(&flow_.addedIntensity[row]);
-        store(rootOf(hn::MulAdd(added, added, all(setup_.ambientIntensity * setup_.ambientIntensity))),
+        store(hn::Sqrt(hn::MulAdd(added, added, all(setup_.ambientIntensity * setup_.ambientIntensity))),
               &flow_.intensity[row]);
         if (kind.thrust) {
             const Curve& curve = *kind.thrust;
@@ -290,9 +307,9 @@ void sweepSpeeds(const WakeSetup& setup, const Farm& farm, std::span<const Point
     }
     flow.strong.reset(conservesMomentum(setup.model) ? flow.rotorSpeedMs.size() : 0);
     flow.revised.assign(farm.size(), 0);
-    flow.cones.resize((speeds + lanes - 1) / lanes * farm.size());
     std::size_t at = 0;
     for (; farm.size() > 0 && at < speeds && (at < needed || !allAreRated(farm, flow, at - 1)); at += lanes) {
+        flow.cones.resize(std::max(flow.cones.size(), (at / lanes + 1) * farm.size()));
         Sweep sweep(setup, farm, flow, ranked, at, speeds);
         if (at < flow.solved) {
             sweep.revise(placesBefore);

@@ -43,11 +43,17 @@ struct WakeTarget {
 struct WakeCone {
     double halfWidthM = 0;
     double slope = 0;
+    /// A near wake may be wider than the cone is there.
+    double leastHalfWidthM = 0;
 
-    [[nodiscard]] bool holds(double downM, double sideM) const { return sideM < halfWidthM + slope * downM; }
+    [[nodiscard]] bool holds(double downM, double sideM) const
+    {
+        return sideM < std::max(halfWidthM + slope * downM, leastHalfWidthM);
+    }
     [[nodiscard]] WakeCone joinedWith(const WakeCone& other) const
     {
-        return {std::max(halfWidthM, other.halfWidthM), std::max(slope, other.slope)};
+        return {std::max(halfWidthM, other.halfWidthM), std::max(slope, other.slope),
+                std::max(leastHalfWidthM, other.leastHalfWidthM)};
     }
 };
 
