@@ -1,6 +1,7 @@
 #include "forms/choices.h"
 
 #include "inner/inputs.h"
+#include "inner/money.h"
 
 #include <algorithm>
 #include <tuple>

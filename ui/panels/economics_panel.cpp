@@ -3,6 +3,7 @@
 #include "charts/measures.h"
 #include "document/alternatives.h"
 #include "forms/setting_rows.h"
+#include "inner/money.h"
 #include "panels/panel.h"
 #include "panels/stand_in_notice.h"
 #include "widgets/refusal.h"
