@@ -1,6 +1,6 @@
 // How quickly the real window answers, at 1920 by 1080. Fails if a target is missed.
-// Usage: editor_bench [-platform offscreen] [overlays | cables | layers | --dwellings PROJECT]
-// PROJECT has a layout, noise and flicker. Only its drag and its overlays are timed then.
+// Usage: editor_bench [-platform offscreen] [drags | overlays | cables | layers | --dwellings PROJECT]
+// PROJECT has a layout, noise and flicker. Only its drags, its overlays and its stalls are timed then.
 
 #include "base/random.h"
 #include "io/import.h"
@@ -248,6 +248,18 @@ void timeEditing(WindowDriver& ui, const Project& project, double targetMs)
     timeRun(ui);
 }
 
+void timeDrags(WindowDriver& ui)
+{
+    for (const int count : {100, 500, 1000}) {
+        ui.open(gridFarm(count));
+        const bool exact = count <= 100;
+        report(ui.project().name,
+               exact ? "mouse move to exact figures (95th percentile)"
+                     : "mouse move to an estimate (95th percentile)",
+               dragLatency(ui, exact ? 150 : 40, exact), exact ? 16 : 100);
+    }
+}
+
 void timeCables(WindowDriver& ui)
 {
     ui.open(iea740());
@@ -259,12 +271,17 @@ void timeCables(WindowDriver& ui)
 void timeDwellings(WindowDriver& ui, const Project& project)
 {
     ui.open(project);
+    const StallWatch watch;
+    report(project.name, "mouse move to exact figures (95th percentile)", dragLatency(ui, 150, true), 33);
+    ui.settle();
     for (const std::string key : {"noise", "flicker"}) {
         timeOverlay(ui, Overlay::Term, key);
         report(project.name, ("drag under " + key + " (95th percentile)").c_str(), dragLatency(ui, 150, true),
                33);
         ui.settle();
     }
+    report(project.name, "longest stall while editing", watch.longestMs, 100);
+    timeRun(ui);
 }
 
 /// Gives `step` 60 turns a second, each painted before the next.
@@ -348,6 +365,10 @@ int main(int argc, char** argv)
         timeCables(ui);
         return allMet ? 0 : 1;
     }
+    if (QApplication::arguments().contains("drags")) {
+        timeDrags(ui);
+        return allMet ? 0 : 1;
+    }
     if (QApplication::arguments().contains("layers")) {
         timeLayers(ui);
         return allMet ? 0 : 1;
@@ -373,7 +394,7 @@ int main(int argc, char** argv)
     } else {
         std::puts(test::sharedMissing);
     }
-    timeEditing(ui, gridFarm(100), 50);
+    timeEditing(ui, gridFarm(100), 16);
     timeLargeFarm(ui);
     timeLayers(ui);
     return allMet ? 0 : 1;

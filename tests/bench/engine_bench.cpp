@@ -1,5 +1,6 @@
 // Times the evaluators on a project's layout, and measures how well the search evaluator prices moves.
-// Usage: engine_bench PROJECT THREADS. Prints JSON.
+// Usage: engine_bench PROJECT THREADS [exact]. Prints JSON. With "exact", it times only the exact evaluator
+// and its set-up.
 
 #include "base/parallel.h"
 #include "energy/surrogate_pricer.h"
@@ -8,6 +9,7 @@
 
 #include <chrono>
 #include <iostream>
+#include <string_view>
 
 namespace leeward {
 namespace {
@@ -53,7 +55,7 @@ double priceError(const Problem& problem, const SurrogateModel& surrogate, Rando
     return std::sqrt(squaredError / squaredChange);
 }
 
-void measure(const Project& project)
+void measure(const Project& project, bool exactOnly)
 {
     const Evaluator evaluator(project);
     const Problem problem(evaluator);
@@ -64,7 +66,7 @@ void measure(const Project& project)
     std::cout << ", \"prepare_ms\": " << medianMs([&] { sink += Evaluator(project).energy().effortNs(1); });
     std::cout << ", \"exact_ms\": " << medianMs([&] { sink += evaluator.evaluate(project.layout).aepMwh; });
     std::cout << ", \"planned_core_ms\": " << energy.effortNs(farm.size()) / 1e6;
-    if (farm.size() <= 200) {
+    if (farm.size() <= 200 && !exactOnly) {
         std::vector<Point> gradient(energy.setup().gaussian() ? farm.size() : 0);
         std::cout << ", \"thinned_gradient_ms\": "
                   << medianMs([&] { sink += energy.totalMwh(farm, gradient, Fidelity::Thinned); });
@@ -96,13 +98,13 @@ void measure(const Project& project)
 
 int main(int argc, char** argv)
 {
-    if (argc != 3) {
-        std::cerr << "Usage: engine_bench PROJECT THREADS\n";
+    if (argc != 3 && (argc != 4 || std::string_view(argv[3]) != "exact")) {
+        std::cerr << "Usage: engine_bench PROJECT THREADS [exact]\n";
         return 2;
     }
     try {
         const leeward::Project project = leeward::loadProject(argv[1]);
-        leeward::withThreads(std::stoi(argv[2]), [&] { leeward::measure(project); });
+        leeward::withThreads(std::stoi(argv[2]), [&] { leeward::measure(project, argc == 4); });
     } catch (const std::exception& error) {
         std::cerr << error.what() << '\n';
         return 1;

@@ -103,8 +103,9 @@ class Comparison(NamedTuple):
     # What `--set` is given: a preset, and any changes to it.
     settings: list[str]
     farms: list[str]
-    # Otherwise a setting or a convention differs, and the case shows how much that matters.
-    matched: bool = True
+    # The most by which the farm's AEP, and any turbine's, may differ, as shares of the peer's.
+    # Without them a setting differs, and the case shows how much that matters.
+    limits: tuple[float, float] | None = (1e-5, 1e-4)
 
 
 UNIFORM = ["regular", "irregular", "mixed"]
@@ -119,12 +120,14 @@ COMPARISONS = {
     "pywake_turbopark": Comparison(["wake_model=turbopark"], [*UNIFORM, "resource_grid"]),
     "pywake_niayifar2016": Comparison(["wake_model=niayifar2016"], [*UNIFORM, "resource_grid", "tight"]),
     "pywake_zong2020": Comparison(["wake_model=zong2020"], [*UNIFORM, "resource_grid", "tight"]),
-    "pywake_zong2020_madsen": Comparison(["wake_model=zong2020"], ["irregular", "tight"]),
     "pywake_park2": Comparison(["wake_model=park2"], [*UNIFORM, "resource_grid", "tight"]),
     "pywake_park2_offshore": Comparison(["wake_model=park2_offshore"], ["regular"]),
-    "floris_gauss_defaults": Comparison(["wake_model=gaussian2016"], ["irregular"], matched=False),
-    "floris_jensen_defaults": Comparison(["wake_model=jensen"], ["irregular"], matched=False),
-    "pywake_noj_defaults": Comparison(["wake_model=jensen"], ["irregular"], matched=False),
-    # Its deficit is a share of the free stream at the source's hub; Leeward's and FLORIS's, at the target.
-    "pywake_noj_sheared": Comparison(["wake_model=jensen"], ["mixed"], matched=False),
+    # The settings match, but its deficit is a share of the free stream at the source's hub, and Leeward's and
+    # FLORIS's of that at the target.
+    "pywake_noj_sheared": Comparison(["wake_model=jensen"], ["mixed"], limits=(1.5e-4, 6e-3)),
+    # With PyWake's own induction, which Leeward does not have.
+    "pywake_zong2020_madsen": Comparison(["wake_model=zong2020"], ["irregular", "tight"], limits=(2e-3, 5e-3)),
+    "floris_gauss_defaults": Comparison(["wake_model=gaussian2016"], ["irregular"], limits=None),
+    "floris_jensen_defaults": Comparison(["wake_model=jensen"], ["irregular"], limits=None),
+    "pywake_noj_defaults": Comparison(["wake_model=jensen"], ["irregular"], limits=None),
 }

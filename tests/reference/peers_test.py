@@ -5,8 +5,9 @@ import json
 from leeward_cli import CliTest
 from peer_cases import COMPARISONS, FARMS, RESULTS
 
-FARM_TOLERANCE = 0.002
-TURBINE_TOLERANCE = 0.005
+CASES = [(name, farm) for name, comparison in COMPARISONS.items() for farm in comparison.farms]
+# Of the farm's AEP.
+LEAST_UNMATCHED_DIFFERENCE = 0.005
 
 
 class PeersTest(CliTest):
@@ -22,18 +23,16 @@ class PeersTest(CliTest):
         print(f"{name:23} {farm:14} wake loss {loss:5.1f}%  farm {of_farm:+.4%}  turbine {of_turbine:+.4%}")
         return abs(of_farm), abs(of_turbine)
 
-    def cases(self, matched):
-        return [(name, farm) for name, c in COMPARISONS.items() if c.matched == matched for farm in c.farms]
-
     def test_matched_settings_agree(self):
-        for name, farm in self.cases(matched=True):
-            with self.subTest(name, farm=farm):
-                of_farm, of_turbine = self.differences(name, farm)
-                self.assertLess(of_farm, FARM_TOLERANCE)
-                self.assertLess(of_turbine, TURBINE_TOLERANCE)
+        for name, farm in CASES:
+            if limits := COMPARISONS[name].limits:
+                with self.subTest(name, farm=farm):
+                    of_farm, of_turbine = self.differences(name, farm)
+                    self.assertLess(of_farm, limits[0])
+                    self.assertLess(of_turbine, limits[1])
 
     def test_the_farms_tell_unmatched_settings_apart(self):
-        for name, farm in self.cases(matched=False):
-            with self.subTest(name, farm=farm):
-                of_farm, of_turbine = self.differences(name, farm)
-                self.assertTrue(of_farm > FARM_TOLERANCE or of_turbine > TURBINE_TOLERANCE)
+        for name, farm in CASES:
+            if COMPARISONS[name].limits is None:
+                with self.subTest(name, farm=farm):
+                    self.assertGreater(self.differences(name, farm)[0], LEAST_UNMATCHED_DIFFERENCE)
