@@ -108,7 +108,7 @@ class Bench:
         return self.race(title, pywake(PropagateDownwind), pywake(All2All))
 
     def new_farm(self, preset, step_deg, shear):
-        """Case 4's layout and rose, with a turbine whose thrust varies. Returns directions and probabilities."""
+        """Case 4's layout and rose, with a turbine whose thrust varies. Returns that rose."""
         directions, speeds, probability = case4.rose()
         directions = directions[::step_deg]
         density = np.array(
@@ -135,7 +135,9 @@ class Bench:
         kind = json.loads(self.project.read_text())["turbine_types"][0]
         # Below its table, the turbine has neither power nor thrust.
         speeds = [0, kind["power"]["speeds_ms"][0] - 1e-9, *kind["power"]["speeds_ms"]]
-        curves = PowerCtTabular(speeds, [0, 0, *kind["power"]["power_kw"]], "kW", [0, 0, *kind["thrust"]["ct"]])
+        curves = PowerCtTabular(
+            speeds, [0, 0, *kind["power"]["power_kw"]], "kW", [0, 0, *kind["thrust"]["ct"]]
+        )
         turbine = WindTurbine(kind["name"], kind["rotor_diameter_m"], kind["hub_height_m"], curves)
         wind = {"P": (("wd", "ws"), probability), "TI": INTENSITY}
         site = XRSite(xarray.Dataset(wind, {"wd": directions, "ws": RUNNING_MS}), interp_method="nearest")

@@ -126,7 +126,9 @@ COMPARISONS = {
     # FLORIS's of that at the target.
     "pywake_noj_sheared": Comparison(["wake_model=jensen"], ["mixed"], limits=(1.5e-4, 6e-3)),
     # With PyWake's own induction, which Leeward does not have.
-    "pywake_zong2020_madsen": Comparison(["wake_model=zong2020"], ["irregular", "tight"], limits=(2e-3, 5e-3)),
+    "pywake_zong2020_madsen": Comparison(
+        ["wake_model=zong2020"], ["irregular", "tight"], limits=(2e-3, 5e-3)
+    ),
     "floris_gauss_defaults": Comparison(["wake_model=gaussian2016"], ["irregular"], limits=None),
     "floris_jensen_defaults": Comparison(["wake_model=jensen"], ["irregular"], limits=None),
     "pywake_noj_defaults": Comparison(["wake_model=jensen"], ["irregular"], limits=None),

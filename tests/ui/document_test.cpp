@@ -225,6 +225,9 @@ private slots:
         for (const Layout& layout : {moved, fewer}) {
             const Evaluation exact = evaluator.evaluate(layout);
             const Evaluation estimate = estimateFrom(evaluator, project.layout, before, layout);
+            const Evaluation revised =
+                estimateFrom(evaluator, project.layout, before, layout, {}, newFlowMemory().get());
+            QVERIFY(std::abs(revised.aepMwh / estimate.aepMwh - 1) < 1e-9);
             QVERIFY(std::abs(estimate.aepMwh - exact.aepMwh) < 0.2 * std::abs(exact.aepMwh - before.aepMwh));
             QCOMPARE(estimate.violations.size(), exact.violations.size());
         }

@@ -11,7 +11,7 @@ namespace leeward::ui {
 namespace {
 
 constexpr std::size_t mostChanges = 16;
-constexpr std::size_t turbinesAround = 48;
+constexpr std::ptrdiff_t turbinesAround = 48;
 
 /// The turbines of `a` that `b` lacks or has otherwise.
 Layout onlyIn(const Layout& a, const Layout& b)
@@ -44,10 +44,14 @@ Layout surroundings(const Layout& layout, const Layout& gone, const Layout& come
         }
         ranked.emplace_back(nearest, &turbine);
     }
-    std::ranges::sort(ranked);
+    const auto end = ranked.begin() + std::min(std::ssize(ranked), turbinesAround);
+    std::ranges::nth_element(ranked, end);
+    ranked.erase(end, ranked.end());
+    // In the layout's order, so that the flow through the same ones need only be revised.
+    std::ranges::sort(ranked, {}, [](const auto& entry) { return entry.second; });
     Layout result;
-    for (std::size_t i = 0; i < std::min(ranked.size(), turbinesAround); ++i) {
-        result.push_back(*ranked[i].second);
+    for (const auto& [distanceM, turbine] : ranked) {
+        result.push_back(*turbine);
     }
     return result;
 }
@@ -74,7 +78,7 @@ void addYields(const Layout& part, const Yields& own, double sign, double shelte
 } // namespace
 
 Evaluation estimateFrom(const Evaluator& evaluator, const Layout& exactLayout, const Evaluation& exact,
-                        const Layout& layout, const std::stop_token& stop)
+                        const Layout& layout, const std::stop_token& stop, FlowMemory* memory)
 {
     const Layout gone = onlyIn(exactLayout, layout);
     const Layout come = onlyIn(layout, exactLayout);
@@ -98,7 +102,7 @@ Evaluation estimateFrom(const Evaluator& evaluator, const Layout& exactLayout, c
         const LayoutIndex whole(layout);
         const Layout before = joinedWith(around, gone);
         const Layout after = joinedWith(around, come);
-        const Yields alone = evaluator.yields(before, {}).value();
+        const Yields alone = evaluator.yields(before, {}, memory).value();
         double withinMwh = 0;
         for (const Turbine& turbine : before) {
             withinMwh += known.wakedMwh[inExact.indexOf(turbine.id).value()];
@@ -106,7 +110,7 @@ Evaluation estimateFrom(const Evaluator& evaluator, const Layout& exactLayout, c
         const double aloneMwh = std::reduce(alone.wakedMwh.begin(), alone.wakedMwh.end());
         const double shelter = aloneMwh > 0 ? withinMwh / aloneMwh : 1;
         addYields(before, alone, -1, shelter, whole, yields);
-        addYields(after, evaluator.yields(after, {}).value(), +1, shelter, whole, yields);
+        addYields(after, evaluator.yields(after, {}, memory).value(), +1, shelter, whole, yields);
     }
     Evaluation estimate = evaluator.evaluate(layout, yields, stop);
     estimate.warnings = exact.warnings;

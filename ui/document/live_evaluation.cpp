@@ -151,6 +151,9 @@ private:
         estimateJob_.cancel();
         figures = exact_ = result;
         error = reason;
+        if (revision.model != exactRevision_.model) {
+            estimateMemory_ = newFlowMemory();
+        }
         exactRevision_ = revision;
         // One slow evaluation may have been a busy moment of the machine.
         exactMs_ = std::min(ms, std::exchange(lastMs_, ms));
@@ -174,13 +177,13 @@ private:
             markAsEstimate();
             return;
         }
-        estimateJob_.follow([this, project = document_.snapshot(),
-                             exact = exact_](const std::stop_token& stop, const LatestJob::Deliver& deliver) {
+        estimateJob_.follow([this, project = document_.snapshot(), exact = exact_, memory = estimateMemory_](
+                                const std::stop_token& stop, const LatestJob::Deliver& deliver) {
             try {
                 const auto result = std::make_shared<const Figures>(
                     Figures{project, exact->evaluator,
                             estimateFrom(exact->evaluator, exact->project->layout, exact->evaluation,
-                                         project->layout, stop),
+                                         project->layout, stop, memory.get()),
                             true});
                 if (!stop.stop_requested()) {
                     deliver([this, result] { onEstimate(result); });
@@ -221,6 +224,8 @@ private:
     bool continuing_ = false;
     QTimer delay_;
     std::shared_ptr<PreparedModel> model_ = std::make_shared<PreparedModel>();
+    /// Touched only by the estimates' worker, and good for the model of `exact_`.
+    std::shared_ptr<FlowMemory> estimateMemory_ = newFlowMemory();
     LatestJob exactJob_;
     LatestJob estimateJob_;
 };
