@@ -86,6 +86,7 @@ public:
     {
         refreshOn(shared.evaluation, &LiveEvaluation::updated);
         refreshOn(document(), &Document::selectionChanged);
+        refreshOn(document(), &Document::gestureEnded);
         auto* row = new QHBoxLayout(this);
         row->setContentsMargins(6, 4, 6, 4);
         row->addWidget(table_, 1);
@@ -318,6 +319,9 @@ private:
             explaining_.cancel();
             directions_->setRose({});
             sources_->setContent({});
+        } else if (document().inGesture()) {
+            // The causes cost more than the figures, and would hold those up in a drag.
+            return;
         } else if (!figures->estimate && explained_ != std::pair(figures, turbine)) {
             explaining_.follow(
                 jobOf([figures, turbine](const std::stop_token&) { return causesOf(*figures, *turbine); },

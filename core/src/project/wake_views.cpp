@@ -24,15 +24,26 @@ DirectionLoss lossFrom(const EnergyModel& energy, const Farm& farm, std::size_t 
 {
     const RotorKind& kind = *farm.kinds[target];
     const std::vector<double> probability = energy.probabilityAt(direction, rose);
+    // It can lose nothing at the other speeds.
+    const auto slowest = std::ranges::lower_bound(direction.speedsMs, kind.runsFromMs);
+    std::span<const double> speedsMs(slowest,
+                                     std::upper_bound(slowest, direction.speedsMs.end(), kind.runsToMs));
+    if (speedsMs.empty()) {
+        return {{direction.directionDeg, 0, 0}};
+    }
+    const double* const shares = &probability[slowest - direction.speedsMs.begin()];
     FlowSolution flow;
-    const auto lossMwh = [&](const Farm& turbines, std::size_t index) {
-        solveFlow(energy.setup(), turbines, direction.directionDeg, direction.speedsMs, flow);
-        double lossKw = 0;
-        for (std::size_t at = 0; at < probability.size(); ++at) {
-            lossKw += probability[at] * ((*kind.power)(direction.speedsMs[at] * kind.freeRatio) -
-                                         (*kind.power)(flow.rotorSpeedMs[index * flow.stride + at]));
+    const auto lossKw = [&](std::size_t at) {
+        return (*kind.power)(speedsMs[at] * kind.freeRatio) - (*kind.power)(flow.rotorSpeedMs[at]);
+    };
+    // Of the first of these turbines.
+    const auto lossMwh = [&](const Farm& turbines) {
+        solveFlow(energy.setup(), turbines, direction.directionDeg, speedsMs, flow);
+        double meanKw = 0;
+        for (std::size_t at = 0; at < speedsMs.size(); ++at) {
+            meanKw += shares[at] * lossKw(at);
         }
-        return annualMwhPerKw * lossKw;
+        return annualMwhPerKw * meanKw;
     };
 
     // Turbines downwind of the target have no bearing on it.
@@ -45,7 +56,7 @@ DirectionLoss lossFrom(const EnergyModel& energy, const Farm& farm, std::size_t 
             indices.push_back(source);
         }
     }
-    DirectionLoss result{{direction.directionDeg, 0, lossMwh(upwind, 0)}};
+    DirectionLoss result{{direction.directionDeg, 0, lossMwh(upwind)}};
     for (std::size_t at = 0; at < probability.size(); ++at) {
         result.totals.grossMwh +=
             annualMwhPerKw * probability[at] * (*kind.power)(direction.speedsMs[at] * kind.freeRatio);
@@ -57,11 +68,15 @@ DirectionLoss lossFrom(const EnergyModel& energy, const Farm& farm, std::size_t 
             result.bySource.emplace_back(indices[i], 0);
         }
     }
+    // Where all wakes together take nothing, there is nothing to share out.
+    while (speedsMs.size() > 1 && lossKw(speedsMs.size() - 1) == 0) {
+        speedsMs = speedsMs.first(speedsMs.size() - 1);
+    }
     const bool rooted = energy.setup().model.superposition == Superposition::RootSumSquare;
     double totalStrength = 0;
     for (auto& [source, strength] : result.bySource) {
         const double aloneMwh = std::abs(
-            lossMwh({{farm.positions[target], farm.positions[source]}, {&kind, farm.kinds[source]}}, 0));
+            lossMwh({{farm.positions[target], farm.positions[source]}, {&kind, farm.kinds[source]}}));
         strength = rooted ? aloneMwh * aloneMwh : aloneMwh;
         totalStrength += strength;
     }
