@@ -22,6 +22,7 @@ TEST_F(Coordinates, AnglesBetweenBlanksNeedNoHemisphere)
 {
     for (const auto& [text, doubts] : std::initializer_list<std::pair<const char*, std::size_t>>{
              {"id,lat,lon\nA,55 41 24,-3 30 36\nB,55 42 00,-3 31 00\n", 0},
+             {"id, lat, lon\nA, 55 41 24, -3 30 36\nB, 55 42 00, -3 31 00\n", 0},
              {"id,x,y\nA,-3 30 36,55 41 24\nB,-3 31 00,55 42 00\n", 0},
              {"id;lat;lon\nA;55 41 24,0;-3 30 36,0\nB;55 42 00,5;-3 31 00,5\n", 0},
              {"id\tlat\tlon\nWEA 1\t55 41.400\t-3 30.600\nNorth 2 b\t55 42.000\t-3 31.000\n", 0},

@@ -292,6 +292,8 @@ TEST_F(Plans, EditsInOtherProgramsCount)
     exportPlan(project, folder / "p.csv");
     edit("p-layers.csv", "1.1,tip_heights", "250,meters");
     edit("p-dwellings.csv", "38.25", "36");
+    write("p.csv", "sep=,\nOur farm\n" + readText(folder / "p.csv"));
+    edit("p.csv", "plan_part", "Plan Part");
     const Project typed = readBack("p.csv");
     EXPECT_EQ(typed.site.exclusions.at(0).bufferM, 250);
     EXPECT_EQ(typed.site.exclusions.at(3).bufferM, 42.5);

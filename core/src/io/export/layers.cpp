@@ -153,6 +153,9 @@ Project settingsForPlan(const Project& project)
                 placed.list.reset(0);
             }
             putTerm(kept.terms, copy);
+        } else {
+            kept.assumptions.push_back(
+                tr("\"%1\" is no part of a plan. Import it from its own file.", term->title()));
         }
     }
     return kept;

@@ -57,7 +57,8 @@ std::optional<SpacedAngles> spacedAnglesIn(std::string_view line, const AnglePat
         const auto angle = parseAngle(text);
         const bool plain = text.find_first_not_of("0123456789 +-.,") == std::string_view::npos &&
                            text.substr(0, text.size() - last.size()).find_first_of(".,") == text.npos &&
-                           (pattern.parts == 3 || containsAny(last, {".", ","})) && isDigit(last[0]);
+                           (pattern.parts == 3 || containsAny(last, {".", ","})) && isDigit(last.front()) &&
+                           isDigit(last.back());
         if (!angle || !plain || std::abs(angle->degrees) > 180) {
             return std::nullopt;
         }

@@ -234,6 +234,11 @@ void warnOfGaps(const PlanRows& plan, std::size_t strangers, Reading& reading)
             tr("The plan has lost its settings, such as the turbine types and the layers' colors, so "
                "only its features were read."));
     }
+    if (plan.manifest && reading.result.role == Role::Plant) {
+        for (const std::string& sentence : plan.manifest->project.assumptions) {
+            reading.assume(sentence);
+        }
+    }
     if (!plan.missingFiles.empty() && !plan.besideFirst) {
         reading.warn(tr("These files of the plan are missing: %1.", someOf(plan.missingFiles)));
     }

@@ -34,7 +34,30 @@ std::string startThroughGdal(const std::string& path)
 
 bool bearsPlanMark(const std::string& path)
 {
-    return containsAny(lowered(startThroughGdal(path)), {partColumn, manifestMark});
+    std::string start = lowered(startThroughGdal(path));
+    // As in UTF-16.
+    std::erase(start, '\0');
+    return containsAny(start, {partColumn, manifestMark});
+}
+
+std::string columnOfTitle(std::string_view title)
+{
+    std::string column = lowered(title);
+    std::ranges::replace(column, ' ', '_');
+    return column;
+}
+
+/// From the row of titles on, above which people put more. Empty if it is no table of a plan.
+std::string_view fromPlanTitles(std::string_view text)
+{
+    constexpr int mostLines = 20;
+    for (int line = 0; line < mostLines; ++line) {
+        const std::string_view start = text;
+        if (contains(columnOfTitle(takeLine(text)), partColumn)) {
+            return start;
+        }
+    }
+    return {};
 }
 
 std::vector<std::string> membersEndingIn(const std::filesystem::path& archive, std::string_view ending)
@@ -161,10 +184,7 @@ private:
                 plan_.missingFiles.push_back(file.filename().string());
             } else if (endingOf(file) == ".csv") {
                 plan_.format = "CSV";
-                const std::string text = readText(file);
-                const std::string_view titles = std::string_view(text).substr(0, text.find('\n'));
-                loadTable(text, contains(titles, ";") ? ';' : ',',
-                          table.empty() ? plan_part::turbines : table);
+                loadTable(readText(file), table.empty() ? first.stem().string() : table);
             } else {
                 loadPlaces(*openGisFile(file, "ESRI Shapefile", options_));
             }
@@ -181,24 +201,26 @@ private:
         }
         for (const std::string& sheet : sheets) {
             if (sheet != manifestMark) {
-                loadTable(sheetAsText(path, {sheet}, notes), '\t', sheet);
+                loadTable(sheetAsText(path, {sheet}, notes), sheet);
             }
         }
     }
 
-    void loadTable(const std::string& text, char delimiter, const std::string& name)
+    void loadTable(const std::string& whole, const std::string& name)
     {
-        RowSplitter splitter(text, delimiter);
+        // Users add sheets of their own, which have no such titles.
+        const std::string_view text = fromPlanTitles(whole);
+        const std::string_view first = text.substr(0, text.find('\n'));
+        RowSplitter splitter(text, contains(first, "\t") ? '\t' : contains(first, ";") ? ';' : ',');
         Row line;
         splitter.next(line);
         std::vector<std::string> titles(line.cells.size());
-        std::ranges::transform(line.cells, titles.begin(), lowered);
-        // Users add sheets of their own.
-        while (std::ranges::count(titles, partColumn) > 0 && splitter.next(line)) {
+        std::ranges::transform(line.cells, titles.begin(), columnOfTitle);
+        const bool guarded = plan_.format == "CSV";
+        while (splitter.next(line)) {
             PlanRow row{.feature = {.layer = name}};
             for (std::size_t column = 0; column < titles.size(); ++column) {
-                setCell(row, titles[column],
-                        delimiter == '\t' ? line[column] : withoutFormulaGuard(line[column]));
+                setCell(row, titles[column], guarded ? withoutFormulaGuard(line[column]) : line[column]);
             }
             add(std::move(row));
         }
@@ -318,8 +340,9 @@ bool isPlanFile(const std::filesystem::path& path)
     const std::string ending = endingOf(path);
     try {
         if (ending == ".csv") {
-            const std::string start = readBytes(path, 8192);
-            return contains(std::string_view(start).substr(0, start.find('\n')), partColumn);
+            std::string start = readBytes(path, 8192);
+            std::erase(start, '\0');
+            return !fromPlanTitles(start).empty();
         }
         if (!isShapefilePart(path) && !isWorkbook(path) &&
             !isOneOf(ending, {".geojson", ".json", ".kml", ".kmz", ".dxf", ".gpkg", ".zip"})) {
