@@ -95,8 +95,12 @@ class StudiesTest(CliTest):
         )
         self.assertEqual((points[0]["price_per_mwh"], points[-1]["price_per_mwh"]), (30, 150))
         self.assertLess(points[0]["turbines"], points[-1]["turbines"])
-        self.assertEqual([point["at_edge"] for point in points], [point["turbines"] == 12 for point in points])
-        self.assertTrue(any("to 150 per MWh, the best count, 12," in warning for warning in priced["warnings"]))
+        self.assertEqual(
+            [point["at_edge"] for point in points], [point["turbines"] == 12 for point in points]
+        )
+        self.assertTrue(
+            any("to 150 per MWh, the best count, 12," in warning for warning in priced["warnings"])
+        )
         self.assertGreaterEqual(min(point["aep_mwh"] for point in points), 60_000)
         self.assertEqual(
             self.load("priced.leeward")["studies"]["count"], self.load("counts.leeward")["studies"]["count"]

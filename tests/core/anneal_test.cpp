@@ -1,6 +1,7 @@
 #include "core/fixtures.h"
 #include "leeward/error.h"
 #include "leeward/optimize.h"
+#include "optimize/chain_starts.h"
 
 #include <gmock/gmock.h>
 
@@ -54,6 +55,22 @@ TEST(Anneal, ASeedRepeatsOnAnyNumberOfThreads)
         project.optimization.seed = 2;
         EXPECT_NE(one.layout, optimize(project).layout);
     }
+}
+
+TEST(Anneal, ANearCopyIsToldByItsPlacesInAnyOrder)
+{
+    const Problem problem{Evaluator(smallProject())};
+    const Farm& farm = problem.start();
+    const double pitchM = problem.pitchM(farm.size());
+    Farm other = farm;
+    std::ranges::reverse(other.positions);
+    other.positions[0].x += pitchM / 10;
+    EXPECT_TRUE(isNearCopy(problem, farm, other));
+    other.positions[0] = {-500, -500};
+    EXPECT_FALSE(isNearCopy(problem, farm, other));
+    other = farm;
+    other.add({-500, -500}, farm.kinds.back());
+    EXPECT_FALSE(isNearCopy(problem, farm, other));
 }
 
 TEST(Anneal, TheObjectiveDecidesTheCount)

@@ -133,10 +133,12 @@ void listFans(const SurrogatePricer::State& state, const Subject& subject, Subje
 
         const auto width = hn::GatherIndex(Ints(), table.ringFans.data(), ring);
         hn::Store(hn::GatherIndex(Ints(), table.ringOffsets.data(), ring) +
-                      hn::ConvertTo(Ints(), subStep * all(2 * blade)), Ints(), &fans.offset[at]);
+                      hn::ConvertTo(Ints(), subStep * all(2 * blade)),
+                  Ints(), &fans.offset[at]);
         hn::Store(outward, Floats(), &fans.outward[at]);
         hn::Store(within - subStep, Floats(), &fans.onward[at]);
-        hn::Store(wrapped(hn::ConvertTo(Ints(), direction) - hn::ShiftRight<1>(width) + whole(1), count), Ints(), &fans.start[at]);
+        hn::Store(wrapped(hn::ConvertTo(Ints(), direction) - hn::ShiftRight<1>(width) + whole(1), count),
+                  Ints(), &fans.start[at]);
         hn::Store(width, Ints(), &fans.width[at]);
     }
 }
@@ -183,7 +185,8 @@ template <bool Plain> struct BladeReader {
 
 /// Fills in the scratch's own sums, and calls `cast` for each vector of each other turbine's fan.
 template <bool Plain, class Cast>
-HWY_INLINE void lookUpWakes(const SurrogatePricer::State& state, const Subject& subject, Scratch& scratch, Cast& cast)
+HWY_INLINE void lookUpWakes(const SurrogatePricer::State& state, const Subject& subject, Scratch& scratch,
+                            Cast& cast)
 {
     listFans(state, subject, scratch.fans);
     const PairTable& table = state.model->pairs();
@@ -193,13 +196,16 @@ HWY_INLINE void lookUpWakes(const SurrogatePricer::State& state, const Subject& 
     const std::int32_t* widths = scratch.fans.width.data();
     std::uint32_t* wide = scratch.fans.wide.data();
     float* own = scratch.own.data();
-    const BladeReader<Plain> reader{table, state.slots.data(), subject.slot.wake, scratch.fans.outward.data(), scratch.fans.onward.data(), own};
+    const BladeReader<Plain> reader{
+        table, state.slots.data(), subject.slot.wake, scratch.fans.outward.data(), scratch.fans.onward.data(),
+        own};
     // Most fans have one blade. The rest wait, so that this loop needs no branch.
     std::size_t wideCount = 0;
     for (std::size_t other = 0; other < turbines; ++other) {
         wide[wideCount] = static_cast<std::uint32_t>(other);
         wideCount += static_cast<std::size_t>(widths[other]) > blade ? 1 : 0;
-        reader.read(other, static_cast<std::size_t>(offsets[other]), static_cast<std::size_t>(starts[other]), cast);
+        reader.read(other, static_cast<std::size_t>(offsets[other]), static_cast<std::size_t>(starts[other]),
+                    cast);
     }
     const std::size_t directions = table.lattice.count;
     const std::size_t offsetsPerDirection = 2 * (table.subSteps + 1);
@@ -265,8 +271,8 @@ double lossOverTurn(const SurrogateModel& model, SurrogateModel::Slot slot, cons
     return hn::GetLane(hn::SumOfLanes(Floats(), total));
 }
 
-/// Adds up what the subject's wakes take from the others. It is given the other turbine, the first direction of a
-/// blade, how far into that the vector lies, and what the subject adds to the sums there.
+/// Adds up what the subject's wakes take from the others. It is given the other turbine, the first direction
+/// of a blade, how far into that the vector lies, and what the subject adds to the sums there.
 template <bool Polynomial, bool Plain> struct HarmTally {
     HWY_INLINE void operator()(std::size_t other, std::size_t start, std::size_t at, Vec term)
     {
@@ -316,7 +322,10 @@ struct SumChange {
 };
 
 struct NoCast {
-    HWY_INLINE void operator()(std::size_t /*other*/, std::size_t /*start*/, std::size_t /*at*/, Vec /*term*/) const {}
+    HWY_INLINE void operator()(std::size_t /*other*/, std::size_t /*start*/, std::size_t /*at*/,
+                               Vec /*term*/) const
+    {
+    }
 };
 
 template <bool Polynomial, bool Plain>
@@ -357,7 +366,9 @@ double lossOfSubject(const SurrogatePricer::State& state, const Subject& subject
 {
     NoCast none;
     lookUpWakes<false>(state, subject, scratch, none);
-    return (state.model->polynomial() ? lossOverTurn<true> : lossOverTurn<false>)(*state.model, subject.slot, scratch.own.data(), nullptr);
+    return (state.model->polynomial() ? lossOverTurn<true> : lossOverTurn<false>)(*state.model, subject.slot,
+                                                                                  scratch.own.data(),
+                                                                                  nullptr);
 }
 
 double lossOfTurbine(const SurrogatePricer::State& state, std::size_t turbine)
@@ -476,7 +487,8 @@ SurrogatePricer::Quote SurrogatePricer::quote(Point place, const RotorKind* kind
     return quote;
 }
 
-double SurrogatePricer::lossAmong(const SurrogateModel& model, std::span<const Point> offsets, const RotorKind* kind)
+double SurrogatePricer::lossAmong(const SurrogateModel& model, std::span<const Point> offsets,
+                                  const RotorKind* kind)
 {
     const Subject subject{.slot = model.slotOf(kind)};
     State state = SurrogatePricer(model).state_;

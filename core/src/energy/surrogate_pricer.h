@@ -28,7 +28,8 @@ public:
     [[nodiscard]] Quote quote(Point place, const RotorKind* kind) const;
 
     /// What a turbine loses in the mean wind to others of its kind at these offsets. It needs no farm.
-    [[nodiscard]] static double lossAmong(const SurrogateModel& model, std::span<const Point> offsets, const RotorKind* kind);
+    [[nodiscard]] static double lossAmong(const SurrogateModel& model, std::span<const Point> offsets,
+                                          const RotorKind* kind);
 
     /// Roughly the nanoseconds that one core needs for a price among this many turbines.
     static double effortNs(std::size_t turbines) { return 500 + 30 * static_cast<double>(turbines); }

@@ -15,18 +15,23 @@ namespace {
 // The lengths of chains, in sweeps over all turbines. Beyond the longest, another chain gains more than a
 // longer one.
 constexpr double founderSweeps = 200;
-constexpr double longestSweeps = 4000;
+constexpr double longestSweeps = 400;
 constexpr double childSweeps = 80;
+/// Where only wakes count, a child needs no more than its seam healed, and more generations gain more.
+constexpr double plainChildSweeps = 25;
 /// What a warm farm needs to set.
 constexpr double settingSweeps = 20;
 // Of a run that is long enough for a population: the shares of the founders and of the long chains.
 constexpr double foundersShare = 0.2;
-constexpr double longChainsShare = 0.55;
+constexpr double longChainsShare = 0.35;
+constexpr double longChainsShareWithCosts = 0.55;
 constexpr double mostFounders = 40;
+constexpr std::size_t mostMembers = 24;
 /// Of refining a farm that is beyond the limits: the share for getting within them by short steps.
 constexpr double settlingShare = 0.35;
-/// The most of a chain's time, and of the whole run's, that goes to polishing.
+/// The most of the whole run's time, and of a chain's, that goes to polishing.
 constexpr double polishShare = 0.15;
+constexpr double chainPolishShare = 0.3;
 
 class Annealer {
 public:
@@ -68,7 +73,8 @@ public:
         found(founders, foundersShare * share);
         const bool latticesLead = latticesLeadClearly();
         if (!latticesLead) {
-            meltSlowly(longChainsShare * share);
+            // Whether a row forms inside the site is a matter of luck, which more chains help.
+            meltSlowly((goal_.costsByPlace() ? longChainsShareWithCosts : longChainsShare) * share);
         }
         breed(founders, latticesLead, finishShare);
         return finish();
@@ -230,41 +236,39 @@ private:
     void meltSlowly(double share)
     {
         const ChainStarts starts(problem_, *surrogate_, rates_, pool_.front().result.farm, jump_);
-        // Whether a row forms inside the site is a matter of luck, which more chains help and longer ones do
-        // not.
-        const double sweeps = goal_.costsByPlace() ? 2 * founderSweeps : longestSweeps;
         const double rounds =
-            sweepsIn(share, priceNs()) / sweeps / static_cast<double>(search_.plannedThreads());
+            sweepsIn(share, priceNs()) / longestSweeps / static_cast<double>(search_.plannedThreads());
         generate(
             search_.plannedThreads() * static_cast<std::size_t>(std::clamp(std::round(rounds), 1.0, 1000.0)),
             std::min(share, search_.left()), false,
             [&](std::size_t /*job*/, Budget& /*budget*/, Random& /*random*/) { return starts.melted(); });
     }
 
-    void breed(std::size_t poolSize, bool latticesLead, double finishShare)
+    void breed(std::size_t founders, bool latticesLead, double finishShare)
     {
         const ChainStarts starts(problem_, *surrogate_, rates_, scouted_, jump_);
         const std::size_t jobs = search_.plannedThreads();
         const double share = search_.left() - finishShare;
         // Small farms under few directions can afford the thinned model for their chains.
-        const double exactNs = energy_.effortNs(size_, Fidelity::Thinned);
-        const bool exactly =
-            sweepsIn(share, exactNs) > 30 * childSweeps && !PairwiseEnergy::serves(energy_.setup().model);
-        const double children = sweepsIn(share, exactly ? exactNs : priceNs()) / childSweeps;
+        const double thinnedNs = energy_.effortNs(size_, Fidelity::Thinned);
+        const bool onThinned =
+            sweepsIn(share, thinnedNs) > 30 * childSweeps && !PairwiseEnergy::serves(energy_.setup().model);
+        const double children = sweepsIn(share, onThinned ? thinnedNs : priceNs()) /
+                                (goal_.terms().empty() ? plainChildSweeps : childSweeps);
         const auto generations =
             static_cast<std::size_t>(std::clamp(children / static_cast<double>(jobs), 1.0, 1e6));
         for (std::size_t left = generations; left > 0 && search_.left() > finishShare; --left) {
-            generate(jobs, (search_.left() - finishShare) / static_cast<double>(left), exactly,
+            // The choice of mothers narrows toward the end, from exploring to exploiting.
+            const std::size_t mothers = std::min(pool_.size(), 2 + founders * left / generations);
+            generate(jobs, (search_.left() - finishShare) / static_cast<double>(left), onThinned,
                      [&](std::size_t /*job*/, Budget& budget, Random& random) {
-                         return starts.child(pool_, latticesLead, budget, random);
+                         return starts.child(pool_, mothers, latticesLead, budget, random);
                      });
-            // The pool narrows toward the end, from exploring to exploiting.
-            pool_.resize(std::min(pool_.size(), 2 + poolSize * left / generations));
         }
     }
 
     /// Anneals `jobs` farms side by side, and ranks them in the pool.
-    template <class Pick> void generate(std::size_t jobs, double share, bool exactly, const Pick& pick)
+    template <class Pick> void generate(std::size_t jobs, double share, bool onThinned, const Pick& pick)
     {
         std::vector<Random> streams;
         while (streams.size() < jobs) {
@@ -272,7 +276,7 @@ private:
         }
         const double gradientsEach = share / shareOfGradients(static_cast<double>(jobs));
 
-        const double polishing = polishesChains_ ? share * std::min(polishShare, 40 / gradientsEach) : 0;
+        const double polishing = polishesChains_ ? share * std::min(chainPolishShare, 40 / gradientsEach) : 0;
         std::vector<Member> grown(jobs);
         parallelFor(jobs, [&](std::size_t job) {
             if (search_.stopped() && (job > 0 || !pool_.empty())) {
@@ -282,11 +286,11 @@ private:
             Budget budget = search_.allowJob(share - polishing, jobs);
             auto [member, schedule] = pick(job, budget, random);
             SurrogatePricer quick(*surrogate_);
-            ExactPricer exact(energy_, Fidelity::Thinned);
-            schedule.priceWeight = exactly ? weightOf(Fidelity::Thinned) : 1;
-            schedule.biasMwh = exactly ? 0 : biasMwh_;
+            ExactPricer thinned(energy_, Fidelity::Thinned);
+            schedule.priceWeight = onThinned ? weightOf(Fidelity::Thinned) : 1;
+            schedule.biasMwh = onThinned ? 0 : biasMwh_;
             Scored& result = member.result;
-            GoalPricer pricer(goal_, exactly ? static_cast<MovePricer&>(exact) : quick, rates_);
+            GoalPricer pricer(goal_, onThinned ? static_cast<MovePricer&>(thinned) : quick, rates_);
             result = runChain(search_, result.farm, pricer, schedule, budget, random);
             if (polishesChains_) {
                 result = polish(search_, result.farm, rates_, Fidelity::Thinned, weightOf(Fidelity::Thinned),
@@ -301,11 +305,24 @@ private:
                              [](const Member& member) { return member.result.farm.size() > 0; });
         std::ranges::stable_sort(pool_, std::greater(),
                                  [](const Member& member) { return member.result.score; });
-        // Farms this alike are one layout, and copies would crowd out the others.
-        const auto alike = [&](const Member& a, const Member& b) {
-            return std::abs(a.result.score - b.result.score) < 0.005 * jump_;
-        };
-        pool_.erase(std::unique(pool_.begin(), pool_.end(), alike), pool_.end());
+        dropCopies();
+    }
+
+    /// Near copies of the best would crowd out the farms that still have a better part to give.
+    void dropCopies()
+    {
+        std::vector<Member> distinct;
+        for (Member& member : pool_) {
+            const auto isCopied = [&](const Member& better) {
+                // Mirror images have the same score.
+                return better.result.score - member.result.score < 0.001 * jump_ ||
+                       isNearCopy(problem_, member.result.farm, better.result.farm);
+            };
+            if (distinct.size() < mostMembers && std::ranges::none_of(distinct, isCopied)) {
+                distinct.push_back(std::move(member));
+            }
+        }
+        pool_ = std::move(distinct);
     }
 
     Farm finish()
@@ -324,9 +341,9 @@ private:
             return polish(search_, best, rates_, fidelity, weightOf(fidelity), search_.allow(1), random_)
                 .farm;
         }
-        ExactPricer exact(energy_, Fidelity::Thinned);
+        ExactPricer thinned(energy_, Fidelity::Thinned);
         const Schedule quench{.jumps = false, .priceWeight = weightOf(Fidelity::Thinned), .biasMwh = 0};
-        GoalPricer pricer(goal_, exact, rates_);
+        GoalPricer pricer(goal_, thinned, rates_);
         const Farm quenched = runChain(search_, best, pricer, quench, search_.allow(1), random_).farm;
         return isMarkedWithinLimits(best) && !isMarkedWithinLimits(quenched) ? best : quenched;
     }

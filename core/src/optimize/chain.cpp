@@ -14,7 +14,8 @@ constexpr double rowShare = 0.25;
 /// place.
 constexpr double variantShare = 0.3;
 constexpr double inPlaceShareOfVariants = 0.3;
-/// In the farm's pitch. Lengths are spread evenly in their logarithm, down to a shortest that the chain adapts.
+/// In the farm's pitch. Lengths are spread evenly in their logarithm, down to a shortest that the chain
+/// adapts.
 constexpr double longestStep = 1.5;
 /// It aims at this share of steps taken. A step that is nearly always taken is too short to get anywhere.
 constexpr double takenShare = 0.08;
@@ -169,7 +170,8 @@ private:
         tryPlace(held, indexed_.nudged(from + stepM * random_.direction(), *kind, plot), kind);
         if (!varies) {
             // A step that the edge or a neighbor pushed most of the way back does not count.
-            const bool taken = held.place != from && distance(held.place, from) > longestM * std::exp(logStepRange_) / 2;
+            const bool taken =
+                held.place != from && distance(held.place, from) > longestM * std::exp(logStepRange_) / 2;
             const double surplus = (taken ? 1 : 0) - (quenching_ ? takenShareInQuench : takenShare);
             logStepRange_ = std::clamp(logStepRange_ + stepAdaptation * surplus, -9.0, -std::numbers::ln2);
         }

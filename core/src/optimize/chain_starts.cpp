@@ -3,6 +3,9 @@
 #include "energy/surrogate_pricer.h"
 #include "optimize/packing.h"
 
+#include <algorithm>
+#include <limits>
+
 namespace leeward {
 namespace {
 
@@ -10,22 +13,31 @@ using heat::cold;
 using heat::hot;
 using heat::warm;
 
-const Member& pickParent(const std::vector<Member>& pool, Random& random)
+const Member& pickMother(const std::vector<Member>& pool, std::size_t mothers, Random& random)
 {
-    const std::size_t first = random.below(pool.size());
-    return pool[std::min(first, random.below(pool.size()))];
+    const std::size_t first = random.below(mothers);
+    return pool[std::min(first, random.below(mothers))];
+}
+
+/// Whether none of the farm's turbines stands within a short step of the place.
+bool isNewTo(const Problem& problem, const Farm& farm, Point place)
+{
+    const double stepM = problem.pitchM(problem.freeCount(farm)) / 3;
+    return std::ranges::none_of(farm.positions,
+                                [&](Point own) { return dot(own - place, own - place) < stepM * stepM; });
 }
 
 Circle randomPatch(const Problem& problem, Random& random)
 {
-    return {problem.area().sampleInside(random), length(problem.area().bounds().size()) * random.uniform(0.1, 0.3)};
+    return {problem.area().sampleInside(random),
+            length(problem.area().bounds().size()) * random.uniform(0.1, 0.3)};
 }
 
-/// The mother with the father's turbines in the patch. Nothing unless that changes her build and keeps her count:
-/// a turbine added or dropped elsewhere costs more than a splice can gain.
-std::optional<Farm> spliced(const Problem& problem, const Farm& mother, const Farm& father, const Circle& patch, Random& random)
+/// The mother with the father's turbines in the patch. Nothing unless that changes her build and keeps her
+/// count: a turbine added or dropped elsewhere costs more than a splice can gain.
+std::optional<Farm> spliced(const Problem& problem, const Farm& mother, const Farm& father,
+                            const Circle& patch, Random& random)
 {
-    const double sameM = problem.pitchM(problem.freeCount(mother)) / 3;
     Farm farm = problem.fixed();
     bool differs = false;
     for (const Farm* parent : {&mother, &father}) {
@@ -33,7 +45,7 @@ std::optional<Farm> spliced(const Problem& problem, const Farm& mother, const Fa
             const Point place = parent->positions[index];
             if ((distance(place, patch.center) < patch.radiusM) == (parent != &mother)) {
                 farm.add(place, parent->kinds[index]);
-                differs = differs || (parent != &mother && std::ranges::none_of(mother.positions, [&](Point own) { return distance(own, place) < sameM; }));
+                differs = differs || (parent != &mother && isNewTo(problem, mother, place));
             }
         }
     }
@@ -46,6 +58,14 @@ std::optional<Farm> spliced(const Problem& problem, const Farm& mother, const Fa
 
 } // namespace
 
+bool isNearCopy(const Problem& problem, const Farm& farm, const Farm& other)
+{
+    std::size_t mayDiffer = problem.freeCount(farm) / 20;
+    return farm.size() == other.size() && std::ranges::none_of(farm.positions, [&](Point place) {
+               return isNewTo(problem, other, place) && mayDiffer-- == 0;
+           });
+}
+
 ChainStarts::ChainStarts(const Problem& problem, const SurrogateModel& surrogate, const Rates& rates,
                          Farm scouted, double jump)
     : problem_(problem), surrogate_(surrogate), rates_(rates), scouted_(std::move(scouted)), jump_(jump),
@@ -55,7 +75,8 @@ ChainStarts::ChainStarts(const Problem& problem, const SurrogateModel& surrogate
 
 ChainStart ChainStarts::startFrom(Farm farm, double warmth, bool countFree) const
 {
-    return {{{std::move(farm)}}, {.hot = warmth * jump_, .cold = std::min(cold, warmth / 2) * jump_, .countFree = countFree}};
+    return {{{std::move(farm)}},
+            {.hot = warmth * jump_, .cold = std::min(cold, warmth / 2) * jump_, .countFree = countFree}};
 }
 
 std::size_t ChainStarts::allowedCount(double count) const
@@ -98,23 +119,30 @@ ChainStart ChainStarts::fromLattice(double warmth, Budget& budget, Random& rando
     double wanted = count * random.uniform(0.95, 1.25);
     const int attempts = countFree_ ? 3 : 1;
     for (int attempt = 0; attempt < attempts; ++attempt, wanted = (wanted + count) / 2) {
-        if (auto result = latticeStart(allowedCount(wanted), warmth, {}, budget.take(0.25 / attempts), random)) {
+        if (auto result =
+                latticeStart(allowedCount(wanted), warmth, {}, budget.take(0.25 / attempts), random)) {
             return std::move(*result);
         }
     }
     return melted();
 }
 
-std::optional<ChainStarts::Splice> ChainStarts::bestSplice(const Farm& mother, const std::vector<Member>& pool, Budget budget, Random& random) const
+std::optional<ChainStarts::Splice> ChainStarts::bestSplice(const Farm& mother,
+                                                           const std::vector<Member>& pool, Budget budget,
+                                                           Random& random) const
 {
     SurrogatePricer energy(surrogate_);
     GoalPricer pricer(problem_.goal(), energy, rates_);
     std::optional<Splice> best;
     double bestScore = -std::numeric_limits<double>::infinity();
-    while (!budget.over()) {
+    // Some pools have no part that fits.
+    constexpr int mostMisses = 200;
+    for (int misses = 0; misses < mostMisses && !budget.over();) {
         const Circle patch = randomPatch(problem_, random);
-        std::optional<Farm> farm = spliced(problem_, mother, pool[random.below(pool.size())].result.farm, patch, random);
+        std::optional<Farm> farm =
+            spliced(problem_, mother, pool[random.below(pool.size())].result.farm, patch, random);
         budget.spend(1, farm ? static_cast<double>(farm->size()) : placesPerVisit);
+        misses = farm ? 0 : misses + 1;
         if (!farm) {
             continue;
         }
@@ -127,10 +155,10 @@ std::optional<ChainStarts::Splice> ChainStarts::bestSplice(const Farm& mother, c
     return best;
 }
 
-ChainStart ChainStarts::child(const std::vector<Member>& pool, bool latticesLead, Budget& budget,
-                              Random& random) const
+ChainStart ChainStarts::child(const std::vector<Member>& pool, std::size_t mothers, bool latticesLead,
+                              Budget& budget, Random& random) const
 {
-    const Member& mother = pickParent(pool, random);
+    const Member& mother = pickMother(pool, mothers, random);
     const Farm& farm = mother.result.farm;
     std::size_t count = problem_.freeCount(farm);
     if (countFree_ && random.chance(0.5)) {
@@ -148,11 +176,13 @@ ChainStart ChainStarts::child(const std::vector<Member>& pool, bool latticesLead
     double warmth = warm * std::exp(random.uniform(-1, 0.3));
     if (count < indexed.freeCount()) {
         indexed.remove(problem_.fixedCount() + random.below(indexed.freeCount()));
-    } else if (count == indexed.freeCount() && random.chance(0.9)) {
+    } else if (count == indexed.freeCount() && random.chance(0.95)) {
         // Heating a part keeps the rest, so a gain there is not drowned by chance elsewhere.
         patch = randomPatch(problem_, random);
-        warmth *= 1.5;
-        const auto splice = problem_.uniform() && pool.size() > 1 && random.chance(0.6) ? bestSplice(farm, pool, budget.take(random.uniform(0.01, 0.15)), random) : std::nullopt;
+        warmth *= 1.2;
+        const auto splice = problem_.uniform() && pool.size() > 1 && random.chance(0.7)
+                                ? bestSplice(farm, pool, budget.take(random.uniform(0.01, 0.15)), random)
+                                : std::nullopt;
         if (splice) {
             indexed = IndexedFarm(problem_, splice->farm);
             // Only the seam needs healing.

@@ -15,6 +15,9 @@ struct Member {
     std::optional<LatticeShape> lattice;
 };
 
+/// Whether the farms are of one size, and nearly all turbines of the first have one of the second close by.
+bool isNearCopy(const Problem& problem, const Farm& farm, const Farm& other);
+
 /// A farm to anneal, and how.
 struct ChainStart {
     Member member;
@@ -35,10 +38,10 @@ public:
     /// A good lattice. Up to heat::warm, it stays standing if it is sound. The search for it takes a part of
     /// the budget.
     [[nodiscard]] ChainStart fromLattice(double warmth, Budget& budget, Random& random) const;
-    /// A variation on the farms of a pool, which has the best first. Where lattices lead, it is often
-    /// another lattice.
-    [[nodiscard]] ChainStart child(const std::vector<Member>& pool, bool latticesLead, Budget& budget,
-                                   Random& random) const;
+    /// A variation on one of the first `mothers` farms of a pool, which has the best first. Any of them may
+    /// give it a part. Where lattices lead, it is often another lattice.
+    [[nodiscard]] ChainStart child(const std::vector<Member>& pool, std::size_t mothers, bool latticesLead,
+                                   Budget& budget, Random& random) const;
 
 private:
     [[nodiscard]] ChainStart startFrom(Farm farm, double warmth, bool countFree) const;
@@ -51,7 +54,8 @@ private:
         Circle patch;
     };
     /// The most promising of some farms in which a patch of the mother is that of another in the pool.
-    [[nodiscard]] std::optional<Splice> bestSplice(const Farm& mother, const std::vector<Member>& pool, Budget budget, Random& random) const;
+    [[nodiscard]] std::optional<Splice> bestSplice(const Farm& mother, const std::vector<Member>& pool,
+                                                   Budget budget, Random& random) const;
 
     const Problem& problem_;
     const SurrogateModel& surrogate_;

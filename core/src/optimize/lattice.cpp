@@ -3,6 +3,9 @@
 #include "energy/surrogate_pricer.h"
 #include "optimize/indexed_farm.h"
 
+#include <limits>
+#include <numbers>
+
 namespace leeward {
 namespace {
 
@@ -54,11 +57,14 @@ std::pair<Point, Point> stepsOf(const Problem& problem, const LatticeShape& shap
     const double unitM = (rimM + std::sqrt(rimM * rimM + 4 * cells * area.areaM2())) / (2 * cells);
 
     const Point row = unitM * unitToward(shape.bearingDeg);
-    return {spacing.fromIsotropic(row), spacing.fromIsotropic(shape.stagger * row + rowGap * Point{-row.y, row.x})};
+    return {spacing.fromIsotropic(row),
+            spacing.fromIsotropic(shape.stagger * row + rowGap * Point{-row.y, row.x})};
 }
 
-/// What a turbine amid the lattice loses to wakes. Infinite if the nodes are too close.
-double innerLossMwh(const Problem& problem, const LatticeShape& shape, std::size_t turbines, const SurrogateModel& surrogate)
+/// What a turbine amid a lattice of one kind loses to wakes in the mean wind. Infinite if the nodes are too
+/// close.
+double innerLossMwh(const Problem& problem, const LatticeShape& shape, std::size_t turbines,
+                    const SurrogateModel& surrogate)
 {
     // Wakes from farther away hardly tell one shape from another.
     constexpr double mostNodes = 300;
@@ -67,13 +73,16 @@ double innerLossMwh(const Problem& problem, const LatticeShape& shape, std::size
     // In steps along a row.
     const double rowGap = std::abs(cross(along, across)) / dot(along, along);
     const double stagger = dot(along, across) / dot(along, along);
-    const double radius = std::sqrt(std::min(static_cast<double>(turbines) / 2, mostNodes) * rowGap / std::numbers::pi);
+    const double radius =
+        std::sqrt(std::min(static_cast<double>(turbines) / 2, mostNodes) * rowGap / std::numbers::pi);
     std::vector<Point> offsets;
     for (int row = 0; row * rowGap < radius; ++row) {
         const double half = std::sqrt(radius * radius - std::pow(row * rowGap, 2));
-        for (int node = row == 0 ? 1 : static_cast<int>(std::ceil(-half - row * stagger)); node + row * stagger < half; ++node) {
+        for (int node = row == 0 ? 1 : static_cast<int>(std::ceil(-half - row * stagger));
+             node + row * stagger < half; ++node) {
             const Point offset = node * along + row * across;
-            if (problem.spacing().crowds(problem.spacing().isotropic(offset), kind->diameterM, kind->diameterM)) {
+            if (problem.spacing().crowds(problem.spacing().isotropic(offset), kind->diameterM,
+                                         kind->diameterM)) {
                 return std::numeric_limits<double>::infinity();
             }
             offsets.push_back(offset);
@@ -83,15 +92,17 @@ double innerLossMwh(const Problem& problem, const LatticeShape& shape, std::size
     return SurrogatePricer::lossAmong(surrogate, offsets, kind);
 }
 
-/// The rows of a large farm are judged far sooner by one turbine than by all. This tries as many shapes that way
-/// as take about the time of pricing one whole farm.
-LatticeShape promisingShape(const Problem& problem, std::size_t freeCount, const SurrogateModel& surrogate, Budget& budget, Random& random)
+/// The rows of a large farm are judged far sooner by one turbine than by all. This tries as many shapes that
+/// way as take about the time of pricing one whole farm.
+LatticeShape promisingShape(const Problem& problem, std::size_t freeCount, const SurrogateModel& surrogate,
+                            Budget& budget, Random& random)
 {
     const std::size_t draws = std::min<std::size_t>(freeCount * freeCount / 1000, 2000);
     LatticeShape best = randomShape(problem, freeCount, random);
     double leastMwh = std::numeric_limits<double>::infinity();
     for (std::size_t draw = 0; draw < draws; ++draw) {
-        LatticeShape shape = 2 * draw < draws ? randomShape(problem, freeCount, random) : varied(best, random);
+        LatticeShape shape =
+            2 * draw < draws ? randomShape(problem, freeCount, random) : varied(best, random);
         // The overhang thins the middle at the edge's cost, which only the whole farm can weigh.
         shape.overhang = best.overhang;
         if (const double lossMwh = innerLossMwh(problem, shape, freeCount, surrogate); lossMwh < leastMwh) {
@@ -170,8 +181,8 @@ std::optional<Farm> latticeFarm(const Problem& problem, std::size_t freeCount, R
 }
 
 std::optional<Lattice> bestLattice(const Problem& problem, std::size_t freeCount,
-                                   const std::optional<LatticeShape>& near, const SurrogateModel& surrogate, GoalPricer& pricer, Budget budget,
-                                   Random& random)
+                                   const std::optional<LatticeShape>& near, const SurrogateModel& surrogate,
+                                   GoalPricer& pricer, Budget budget, Random& random)
 {
     constexpr double exploringShare = 0.5;
     std::optional<Lattice> best;

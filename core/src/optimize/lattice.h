@@ -35,7 +35,7 @@ std::optional<Farm> latticeFarm(const Problem& problem, std::size_t freeCount, R
 /// The best such lattice that a random search with local refinement finds within the budget. Given a
 /// shape, it only tries variations of that.
 std::optional<Lattice> bestLattice(const Problem& problem, std::size_t freeCount,
-                                   const std::optional<LatticeShape>& near, const SurrogateModel& surrogate, GoalPricer& pricer, Budget budget,
-                                   Random& random);
+                                   const std::optional<LatticeShape>& near, const SurrogateModel& surrogate,
+                                   GoalPricer& pricer, Budget budget, Random& random);
 
 } // namespace leeward

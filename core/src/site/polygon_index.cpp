@@ -140,11 +140,13 @@ bool PolygonIndex::contains(Point place) const
 
 Point PolygonIndex::nearestOnEdge(Point place) const
 {
-    // Searches mostly ask about places just beyond an edge, which the cells around them answer sooner than the tree.
+    // Searches mostly ask about places just beyond an edge, which the cells around them answer sooner than
+    // the tree.
     const Point inCells = (1 / cellM_) * (place - corner_);
     for (const double reach : {0.5, 2.0}) {
         const auto cellAt = [](double position, std::size_t cells) {
-            return static_cast<std::size_t>(position > 0 ? std::min(position, static_cast<double>(cells - 1)) : 0);
+            return static_cast<std::size_t>(position > 0 ? std::min(position, static_cast<double>(cells - 1))
+                                                         : 0);
         };
         const std::size_t left = cellAt(inCells.x - reach, columns_);
         const std::size_t right = cellAt(inCells.x + reach, columns_);
@@ -152,7 +154,8 @@ Point PolygonIndex::nearestOnEdge(Point place) const
         std::optional<Point> nearest;
         double least = reach * reach * cellM_ * cellM_;
         for (std::size_t row = cellAt(inCells.y - reach, rows_); row <= top; ++row) {
-            for (std::uint32_t at = firstEdge_[row * columns_ + left]; at < firstEdge_[row * columns_ + right + 1]; ++at) {
+            for (std::uint32_t at = firstEdge_[row * columns_ + left];
+                 at < firstEdge_[row * columns_ + right + 1]; ++at) {
                 const Segment& edge = edges()[cellEdges_[at]];
                 const Point candidate = nearestOnSegment(place, edge.from, edge.to);
                 if (const double squared = dot(candidate - place, candidate - place); squared < least) {

@@ -138,10 +138,15 @@ std::vector<std::string> warningsOf(const CountStudy& study, const std::vector<P
         const auto end =
             std::find_if(first, curve.end(), [&](const PricePoint& at) { return countOf(at) != count; });
         if (isAtOpenEnd(study, first->point)) {
-            warnings.push_back(tr("At prices from %1 to %2 per MWh, the best count, %3, is only an end of "
-                                  "the range, so widen it.",
-                                  formatNumber(first->pricePerMwh, 4),
-                                  formatNumber(std::prev(end)->pricePerMwh, 4), count));
+            const std::string from = formatNumber(first->pricePerMwh, 4);
+            const std::string to = formatNumber(std::prev(end)->pricePerMwh, 4);
+            warnings.push_back(
+                from == to
+                    ? tr("At %1 per MWh, the best count, %2, is only an end of the range, so widen it.", from,
+                         count)
+                    : tr("At prices from %1 to %2 per MWh, the best count, %3, is only an end of the range, "
+                         "so widen it.",
+                         from, to, count));
         }
         first = end;
     }

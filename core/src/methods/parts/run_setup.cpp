@@ -141,12 +141,12 @@ double RunSetup::threadNs() const
 
 Steering RunSetup::modelFor(double evaluations) const
 {
-    // An exact evaluation cannot be stopped halfway.
+    // An evaluation cannot be stopped halfway.
     constexpr double longestNs = 4e8;
     // Efforts are computed for a fast machine.
-    const double exactNs = 3 * farmNs(Steering::Thinned);
-    return evaluations * exactNs <= threadNs() && exactNs <= longestNs ? Steering::Thinned
-                                                                       : Steering::Surrogate;
+    const double thinnedNs = 3 * farmNs(Steering::Thinned);
+    return evaluations * thinnedNs <= threadNs() && thinnedNs <= longestNs ? Steering::Thinned
+                                                                           : Steering::Surrogate;
 }
 
 } // namespace leeward
