@@ -15,7 +15,9 @@ import tempfile
 import time
 from pathlib import Path
 
-CLI = Path(__file__).resolve().parents[2] / "build/release/bin/leeward-cli"
+CLI = Path(
+    os.environ.get("LEEWARD_CLI", Path(__file__).resolve().parents[2] / "build/release/bin/leeward-cli")
+)
 # Five diameters of the default turbine.
 PITCH_M = 750
 
@@ -122,28 +124,26 @@ class Bench:
             )
 
     def search(self):
-        header("1,000 turbines, 60 s", "AEP, GWh", "Wake loss, %", "Seconds", "Peak MB")
+        header("`optimize`, 1,000 turbines", "Seconds", "AEP, GWh", "Wake loss, %", "Peak MB")
         found = {}
-        for method in ("grid", "anneal"):
-            found[method], seconds, megabytes = self.optimize(self.farm(1000), 1000, 60, "--method", method)
-            figures = found[method]
+        for method, budget in (("grid", 20), ("anneal", 6), ("anneal", 20)):
+            figures, seconds, megabytes = self.optimize(self.farm(1000), 1000, budget, "--method", method)
+            found[method] = figures["aep_mwh"]
             row(
                 f"`{method}`",
-                f"{figures['aep_mwh'] / 1e3:,.1f}",
-                f"{figures['wake_loss_percent']:.3f}",
                 f"{seconds:.1f}",
+                f"{found[method] / 1e3:,.1f}",
+                f"{figures['wake_loss_percent']:.2f}",
                 f"{megabytes:.0f}",
             )
-        self.check("memory and time of the search", megabytes < 1000 and seconds <= 62)
-        self.check(
-            "beating the grid",
-            found["anneal"]["feasible"] and found["anneal"]["aep_mwh"] > found["grid"]["aep_mwh"],
-        )
+        self.check("memory and time of the search", megabytes < 1000 and seconds <= 21)
+        self.check("beating the grid", figures["feasible"] and found["anneal"] > found["grid"])
+        self.check("in 20 s, what version 1 found in 60", found["anneal"] >= 17_018_400)
 
     def largest(self):
-        header("5,000 turbines, 300 s", "Wake loss, %", "Seconds", "Peak MB")
-        figures, seconds, megabytes = self.optimize(self.farm(5000), 5000, 300)
-        row("`anneal`", f"{figures['wake_loss_percent']:.3f}", f"{seconds:.1f}", f"{megabytes:.0f}")
+        header("`optimize`, 5,000 turbines", "Seconds", "Wake loss, %", "Peak MB")
+        figures, seconds, megabytes = self.optimize(self.farm(5000), 5000, 120)
+        row("`anneal`", f"{seconds:.0f}", f"{figures['wake_loss_percent']:.2f}", f"{megabytes:.0f}")
         self.check("a feasible layout of 5,000", figures["feasible"])
 
     def intricate(self):
@@ -166,10 +166,10 @@ class Bench:
                 "exclusions": ponds,
             },
         }
-        header("Site, 100 turbines, 10 s", "Evaluations", "Peak MB")
+        header("Site, 100 turbines, 3 s", "Evaluations", "Peak MB")
         evaluations = []
         for name, site in sites.items():
-            figures, _, megabytes = self.optimize(self.farm(100, site), 100, 10)
+            figures, _, megabytes = self.optimize(self.farm(100, site), 100, 3)
             evaluations.append(figures["evaluations"])
             row(name, f"{evaluations[-1]:,}", f"{megabytes:.0f}")
         self.check("the intricate site at half the speed", 2 * evaluations[1] >= evaluations[0])
