@@ -1,13 +1,16 @@
 #include "base/random.h"
 #include "importing.h"
+#include "inner/layers.h"
 #include "io/project_text.h"
 #include "io/text/encoding.h"
+#include "leeward/evaluate.h"
 #include "leeward/project_file.h"
-#include "site/layer_grouping.h"
 #include "study/fingerprint.h"
+#include "term/result.h"
 
 #include <bit>
 #include <cmath>
+#include <map>
 
 namespace leeward::io {
 namespace {
@@ -140,6 +143,47 @@ TEST(ProjectFile, OpensTheFirstVersionWhole)
     EXPECT_EQ(roseIn("weibull"), Rose(WeibullRose{5, {{1, 8, 2.5}}}));
     EXPECT_EQ(roseIn("table"), Rose(TableRose{{0, 90}, {8}, {{0.25}, {0.75}}, true}));
     EXPECT_EQ(roseIn("states"), Rose(StateRose{{{270, 9, 1}}}));
+}
+
+TEST(ProjectFile, OpensTheSecondVersionWhole)
+{
+    const Project project = loadProject(test::sourcePath("tests/io/data/version2.leeward"));
+    EXPECT_EQ(projectFromText(projectToText(project)), project);
+    EXPECT_EQ(project.terms.list.size(), 5U);
+    const Site& site = project.site;
+    ASSERT_EQ(site.layers.size(), 4U);
+    EXPECT_EQ(site.layers[1], (SiteLayer{2,
+                                         "Roads",
+                                         LayerKind::Exclusions,
+                                         "#0072b2",
+                                         true,
+                                         true,
+                                         true,
+                                         {1, SetbackUnit::TipHeights},
+                                         {"roads.geojson"}}));
+    EXPECT_FALSE(site.layers[3].visible || site.layers[3].limits);
+    EXPECT_TRUE(viewOf(site, "dwellings").locked);
+    EXPECT_EQ(std::pair(site.exclusions[1].bufferM, site.exclusions[2].bufferM), std::pair(205.0, 20.0));
+    EXPECT_NEAR(surveyGround(project).buildableM2, 3'862'646, 500);
+    const std::optional<CountStudy>& study = studiesOf(project).count;
+    EXPECT_TRUE(study && !isStale(*study, project));
+
+    const Evaluation evaluation = evaluate(project);
+    EXPECT_TRUE(evaluation.feasible());
+    EXPECT_NEAR(evaluation.aepMwh, 81'607.70, 0.05);
+    EXPECT_NEAR(evaluation.capitalCost, 50'299'813.5, 0.5);
+    EXPECT_NEAR(evaluation.npv.value_or(0), 9'160'026, 50);
+    std::map<std::string, double> figures;
+    for (const TermResult& result : termResultsOf(evaluation)) {
+        for (const Figure& figure : result.figures) {
+            figures[figure.quantity.key] = figure.value.value_or(0);
+        }
+    }
+    EXPECT_NEAR(figures["cable_length_m"], 4251.937, 1e-3);
+    EXPECT_NEAR(figures["cable_loss_mwh"], 14.024, 1e-3);
+    EXPECT_NEAR(figures["mean_elevation_m"], 61.39, 1e-3);
+    EXPECT_NEAR(figures["loudest_dwelling_dba"], 37.630, 1e-3);
+    EXPECT_NEAR(figures["most_flicker_hours"], 20.017, 1e-3);
 }
 
 TEST(ProjectFile, KeepsALargeGridAndRefusesABrokenStudy)

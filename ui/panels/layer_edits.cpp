@@ -80,7 +80,7 @@ int addGroup(Document& document, LayerKind kind, const std::set<AreaRef>& areas)
 
 void moveToLayer(Document& document, const std::set<AreaRef>& areas, int id)
 {
-    std::size_t affected = 0;
+    bool affected = false;
     SiteLayer target;
     document.editOrThrow(Text::tr("Move to Layer"), [&](Project& project) {
         target = layerToChange(project, id);
@@ -90,18 +90,17 @@ void moveToLayer(Document& document, const std::set<AreaRef>& areas, int id)
         for (const AreaRef ref : areas) {
             Area& area = areaAt(project.site, ref);
             const SiteLayer& from = layerToChange(project, area.layer);
-            affected +=
-                from.limits != target.limits || (!area.ownSetback && from.setback != target.setback) ? 1 : 0;
+            affected = affected || from.limits != target.limits ||
+                       (!area.ownSetback && from.setback != target.setback);
             area.layer = id;
         }
     });
-    if (affected > 0) {
-        document.tell(
-            target.limits
-                ? Text::tr("Features that now limit as “%1” does, with a setback of %2: %3.")
-                      .arg(toQt(target.name), toQt(setbackText(target.setback)), QString::number(affected))
-                : Text::tr("“%1” is off, so what was moved there does not limit turbines.")
-                      .arg(toQt(target.name)));
+    if (affected) {
+        document.tell(target.limits
+                          ? Text::tr("What was moved to “%1” now has its setback of %2.")
+                                .arg(toQt(target.name), toQt(setbackText(target.setback)))
+                          : Text::tr("“%1” is off, so what was moved there does not limit turbines.")
+                                .arg(toQt(target.name)));
     }
 }
 

@@ -26,11 +26,14 @@ QIcon layerSwatch(const LayerEntry& entry)
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(entry.color, 3, entry.limits ? Qt::SolidLine : Qt::DotLine));
     if (entry.areas == AreaKind::Exclusion && entry.limits) {
-        painter.setBrush(withAlpha(entry.color, 150));
+        painter.setBrush(entry.color.lighter(125));
     }
     painter.drawRoundedRect(QRectF(5, 5, 22, 22), 4, 4);
     painter.end();
-    return pixmap;
+    // The highlight would tint it.
+    QIcon swatch(pixmap);
+    swatch.addPixmap(pixmap, QIcon::Selected);
+    return swatch;
 }
 
 bool hasSameRows(const LayerEntry& a, const LayerEntry& b)

@@ -76,6 +76,8 @@ LayerTree::LayerTree(Workspace& workspace, Form& form, QLineEdit& search)
     setUniformRowHeights(true);
     setAllColumnsShowFocus(true);
     setIndentation(14);
+    // Names differ at their ends, where the count stands too.
+    setTextElideMode(Qt::ElideMiddle);
     setIconSize({16, 16});
     setSelectionMode(ExtendedSelection);
     setEditTriggers(EditKeyPressed);
@@ -377,6 +379,7 @@ void LayerTree::addLayerWith(LayerKind kind, const std::set<AreaRef>& areas)
     if (const QModelIndex index = model_->indexOf(id); index.isValid()) {
         setFocus();
         setCurrentIndex(index);
+        scrollTo(index);
         edit(index);
     }
 }

@@ -230,8 +230,9 @@ void addOwnSetback(Form& form, Document& document)
                                      {[own] { return own().value_or(Meters()); }, set}, {});
     form.alsoUpdate([&document, field, own] {
         const Meters layersM = commonValueOf(document, [](const Area& area) { return area.bufferM; });
-        field->setPlaceholderText(own() && layersM ? Text::tr("%1 by layer").arg(numberText(*layersM, 0))
-                                                   : Text::tr("Several"));
+        field->setPlaceholderText(own() && layersM
+                                      ? Text::tr("%1 m, by its layer").arg(numberText(*layersM, 0))
+                                      : Text::tr("Several"));
     });
     form.explain(Text::tr("Takes the place of the layer's setback. Leave it empty to have that again."));
 }

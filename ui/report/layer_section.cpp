@@ -22,12 +22,12 @@ QString setbackCellOf(const LayerFigures& figures)
     if (!layer.limits) {
         lines << Text::tr("off");
     }
-    return lines.join(", ");
+    return lines.join(u'\n');
 }
 
 QStringList cellsOfCost(const GroundCost& cost)
 {
-    return {areaText(cost.coveredM2), areaText(cost.aloneM2)};
+    return {numberText(cost.coveredM2 / 1e4, 2), numberText(cost.aloneM2 / 1e4, 2)};
 }
 
 QStringList cellsOfNearest(const std::optional<NearestTurbine>& nearest)
@@ -65,8 +65,8 @@ Section layersSection(const Subject& subject)
     if (std::ranges::none_of(survey.layers, takesGround) && survey.closed.empty()) {
         return {};
     }
-    Table table{{Text::tr("Layer"), Text::tr("Features"), Text::tr("Setback"), Text::tr("Area\ncovered"),
-                 Text::tr("Area\ncost"), Text::tr("Nearest\nturbine"), Text::tr("Distance\n(m)"),
+    Table table{{Text::tr("Layer"), Text::tr("Features"), Text::tr("Setback"), Text::tr("Covers\n(ha)"),
+                 Text::tr("Costs\n(ha)"), Text::tr("Nearest\nturbine"), Text::tr("Distance\n(m)"),
                  Text::tr("Needed\n(m)")},
                 "lrlrrlrr"};
     for (const LayerFigures& figures : survey.layers) {

@@ -51,7 +51,7 @@ Site limitingSite(const Project& project)
 
 std::string setbackText(const Setback& setback)
 {
-    const std::string value = formatNumber(setback.value, 7);
+    const std::string value = formatNumber(setback.value, setback.unit == SetbackUnit::Meters ? 7 : 4);
     switch (setback.unit) {
     case SetbackUnit::TipHeights:
         return tr("%1 × tip height", value);
