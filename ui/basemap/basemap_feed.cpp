@@ -20,14 +20,14 @@ std::optional<Point> degreesOfSite(const Project& project)
     return place && refusalOf(convert).isEmpty() ? place : std::nullopt;
 }
 
-/// What the last picture had shows where tiles are still to come.
+/// What the last picture had shows where tiles are still to come, or have failed.
 BasemapPicture overEarlier(BasemapPicture part, const BasemapPicture& earlier)
 {
     if (earlier.image.isNull()) {
         return part;
     }
     if (part.image.isNull()) {
-        return {earlier.image, earlier.box, earlier.credit, part.notice};
+        return {earlier.image, earlier.box, earlier.credit, part.notice, part.worthRetrying};
     }
     const auto pixelsOf = [](const BasemapPicture& picture, const Box& box) {
         const double perMeter = picture.image.width() / picture.box.size().x;
@@ -169,7 +169,8 @@ void BasemapFeed::request()
         const auto showPart = [&](BasemapPicture part) {
             hand(overEarlier(std::move(part), earlier), false);
         };
-        hand(source->draw({.frame = frame, .stop = stop, .showPart = showPart}), true);
+        const BasemapPicture picture = source->draw({.frame = frame, .stop = stop, .showPart = showPart});
+        hand(picture.worthRetrying ? overEarlier(picture, earlier) : picture, true);
     });
 }
 

@@ -277,9 +277,15 @@ std::vector<std::string> reprojectProject(Project& project, const std::string& c
                                   "spacing keep their values, and edges stay straight, so in any layout a "
                                   "turbine right at a limit can end up just beyond it.",
                                   roundedText(1000 * length(north) / (2 * stepM), 2)));
-    relocation.notes.push_back(tr("The site turns by %1° clockwise on the map, and with it all directions "
-                                  "that count from grid north.",
-                                  roundedText(relocation.turnDeg, 2)));
+    if (const std::string turn = roundedText(std::abs(relocation.turnDeg), 2); turn != "0") {
+        relocation.notes.push_back(relocation.turnDeg > 0
+                                       ? tr("The site turns by %1° clockwise on the map, and with it all "
+                                            "directions that count from grid north.",
+                                            turn)
+                                       : tr("The site turns by %1° counterclockwise on the map, and with it "
+                                            "all directions that count from grid north.",
+                                            turn));
+    }
 
     Project moved = project;
     relocateProject(moved, relocation);
