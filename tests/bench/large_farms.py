@@ -166,10 +166,10 @@ class Bench:
                 "exclusions": ponds,
             },
         }
-        header("Site, 100 turbines, 3 s", "Evaluations", "Peak MB")
+        header("Site, 100 turbines, 10 s", "Evaluations", "Peak MB")
         evaluations = []
         for name, site in sites.items():
-            figures, _, megabytes = self.optimize(self.farm(100, site), 100, 3)
+            figures, _, megabytes = self.optimize(self.farm(100, site), 100, 10)
             evaluations.append(figures["evaluations"])
             row(name, f"{evaluations[-1]:,}", f"{megabytes:.0f}")
         self.check("the intricate site at half the speed", 2 * evaluations[1] >= evaluations[0])

@@ -15,6 +15,7 @@ import statistics
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 from typing import NamedTuple
 
@@ -241,9 +242,12 @@ class Bench(Judge):
     def count_study(self):
         scenario, seconds, layout = "large_full_rose", self.options.seconds or 20, self.folder / "point.csv"
         project = self.project("stanley2021", scenario)
-        study = json.loads(
-            run(CLI, "study", "count", project, "--turbines", "5:54", "--seconds", seconds, "--json")
-        )
+        command = [CLI, "study", "count", project, "--turbines", "5:54", "--seconds", str(seconds), "--json"]
+        began = time.monotonic()
+        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
+            next(line for line in process.stderr if "have a layout" in line)
+            self.check("the count study's first points", time.monotonic() - began <= 2)
+            study = json.loads(process.stdout.read())
         self.check("count study", study["seconds"] <= seconds + 1 and len(study["points"]) == 50)
         header("Count study", f"Best of {len(study['points'])} counts in {seconds:g} s", "Turbines")
         for name, objective in OBJECTIVES.items():
@@ -272,6 +276,7 @@ class Bench(Judge):
             layouts = self.layouts(coarse, seconds, self.seeds, "--turbines", 100)
             results = [self.fine_mwh(scenario, layout, self.options.oracle) for layout in layouts]
             row(farm_title(scenario), spread([record], 1e3, 1), spread(results, 1e3, 1))
+            self.check(scenario, statistics.median(results) >= record)
 
 
 def expected(paper):
