@@ -98,6 +98,7 @@ TEST(Layers, SearchesFollowTheTurbine)
     // Energy alone asks for the tallest towers, which have no room anywhere.
     project.wind.shearExponent = 0.3;
     project.optimization.method = "eps";
+    project.optimization.evaluations = 50'000;
     project.optimization.parameters = {{"least_hub_height_m", 100}, {"most_hub_height_m", 220}};
     const Layout sized = optimize(project).layout;
     EXPECT_GE(leastTipHeightsIn(project, sized), 7 - 1e-5);
