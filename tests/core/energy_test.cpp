@@ -121,30 +121,44 @@ TEST(Energy, TheSeriesForADiscsRingsAgreesWithTheirPoints)
     }
 }
 
+/// For a west wind: scattered or in one deep and tight row, of one type or two, and with gentle or steep
+/// thrust.
+Project farmNearRatedSpeed(const std::string& preset, int trial, Random& random)
+{
+    Project project = smallProject(preset);
+    project.wind.turbulenceIntensity = std::array{0.0, 0.02, 0.06, 0.12, 0.2}[trial % 5];
+    const double gapM = random.uniform(200, 900);
+    std::vector<Point> places = scatter(24, 8 * gapM, gapM, random);
+    for (std::size_t index = 0; trial % 4 == 0 && index < places.size(); ++index) {
+        places[index] = {300.0 * static_cast<double>(index), random.uniform(0, trial)};
+    }
+    project.layout = layoutAt(project, places);
+    if (trial % 3 == 0) {
+        mixTurbines(project);
+    }
+    if (trial % 7 < 3) {
+        project.turbineTypes[0].thrust = {{3, 10.5, 11.5, 14, 25}, {0.85, 0.8, 0.45, 0.25, 0.05}};
+    }
+    return project;
+}
+
 TEST_P(EveryModel, EveryTurbineIsRatedAtTheSpeedsThatAreLeftUnsolved)
 {
     Random random(9);
     std::size_t unsolved = 0;
-    for (int trial = 0; trial < 24; ++trial) {
-        Project project = smallProject(GetParam());
-        project.wind.turbulenceIntensity = 0.04 * (trial % 4);
-        const double gapM = random.uniform(200, 900);
-        project.layout = layoutAt(project, scatter(16, 6 * gapM, gapM, random));
-        if (trial % 3 == 0) {
-            mixTurbines(project);
-        }
+    for (int trial = 0; trial < 40; ++trial) {
+        const Project project = farmNearRatedSpeed(GetParam(), trial, random);
         const Evaluator evaluator(project);
         const Farm farm = evaluator.energy().farmOf(project.layout);
         std::vector<double> speedsMs;
         for (int step = 0; step < 56; ++step) {
             speedsMs.push_back(9 + 0.2 * step);
         }
-        const double directionDeg = random.uniform(0, 360);
         onEveryInstructionSet([&] {
             FlowSolution brief;
             FlowSolution full;
-            solveFlow(evaluator.energy().setup(), farm, directionDeg, speedsMs, brief, 1);
-            solveFlow(evaluator.energy().setup(), farm, directionDeg, speedsMs, full);
+            solveFlow(evaluator.energy().setup(), farm, 270, speedsMs, brief, 1);
+            solveFlow(evaluator.energy().setup(), farm, 270, speedsMs, full);
             unsolved += full.solved - brief.solved;
             for (std::size_t turbine = 0; turbine < farm.size(); ++turbine) {
                 const RotorKind& kind = *farm.kinds[turbine];

@@ -7,7 +7,7 @@
 #include <bit>
 #include <limits>
 #include <new>
-#include <utility>
+#include <type_traits>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "wake/solver.cpp"
@@ -31,6 +31,9 @@ constexpr WakeCone noCone{-std::numeric_limits<double>::infinity(), 0,
 
 /// Cones are tested this many at a time.
 constexpr std::size_t blockSize = 16;
+
+static_assert(std::is_trivially_destructible_v<WakeSource> && alignof(WakeSource) <= vectorBytes &&
+              sizeof(WakeSource) % sizeof(double) == 0);
 
 /// What a sweep keeps of each turbine, by its rank in the solution's order.
 struct Ranked {
