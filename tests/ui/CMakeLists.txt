@@ -5,6 +5,8 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 function(leeward_add_ui_executable name)
     add_executable(${name} ${ARGN})
     set_target_properties(${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+    # Qt 6.4's moc cannot parse <concepts> if that is the first standard header that it meets.
+    set_target_properties(${name} PROPERTIES AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
     target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
     target_link_libraries(${name} PRIVATE leeward_ui Qt6::Test $<LINK_ONLY:leeward_test_support>)
     target_precompile_headers(${name} REUSE_FROM leeward_ui)
