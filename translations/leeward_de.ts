@@ -21,6 +21,105 @@
     </message>
 </context>
 <context>
+    <name>BasemapDialog</name>
+    <message>
+        <source>Basemap</source>
+        <translation>Grundkarte</translation>
+    </message>
+    <message>
+        <source>File on this computer</source>
+        <translation>Datei auf diesem Rechner</translation>
+    </message>
+    <message>
+        <source>Other tile server</source>
+        <translation>Anderer Kachelserver</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Browse…</source>
+        <translation>Durchsuchen…</translation>
+    </message>
+    <message>
+        <source>MBTiles and GeoTIFF (*.mbtiles *.tif *.tiff)</source>
+        <translation>MBTiles und GeoTIFF (*.mbtiles *.tif *.tiff)</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>As the file states it</source>
+        <translation>Wie in der Datei angegeben</translation>
+    </message>
+    <message>
+        <source>Attribution</source>
+        <translation>Quellenvermerk</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>As the provider&apos;s terms ask</source>
+        <translation>Wie vom Anbieter verlangt</translation>
+    </message>
+    <message>
+        <source>Finest zoom level</source>
+        <translation>Feinste Zoomstufe</translation>
+    </message>
+    <message>
+        <source>Turn On</source>
+        <translation>Einschalten</translation>
+    </message>
+    <message>
+        <source>Delete Stored Tiles</source>
+        <translation>Gespeicherte Kacheln löschen</translation>
+    </message>
+    <message>
+        <source>Up to %1 MB of servers&apos; tiles are kept in %2.</source>
+        <translation>Bis zu %1 MB an Kacheln von Servern liegen in %2.</translation>
+    </message>
+    <message>
+        <source>The stored tiles were deleted.</source>
+        <translation>Die gespeicherten Kacheln wurden gelöscht.</translation>
+    </message>
+    <message>
+        <source>The file is read where it lies. Nothing is sent anywhere.</source>
+        <translation>Die Datei wird an ihrem Ort gelesen. Es wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Leeward will ask %1 for the tiles of whatever the map or an export shows. That tells the server where your site is, your IP address and Leeward&apos;s version. Nothing else of the project is sent.</source>
+        <translation>Leeward fragt %1 nach den Kacheln zu allem, was die Karte oder ein Export zeigt. Der Server erfährt so, wo Ihr Standort liegt, Ihre IP-Adresse und die Version von Leeward. Sonst wird nichts aus dem Projekt gesendet.</translation>
+    </message>
+    <message>
+        <source>this address</source>
+        <translation>diese Adresse</translation>
+    </message>
+    <message>
+        <source>The connection is not encrypted, so others on its way can read the same.</source>
+        <translation>Die Verbindung ist nicht verschlüsselt; andere auf ihrem Weg können dasselbe mitlesen.</translation>
+    </message>
+    <message>
+        <source>It goes off again when you open another project.</source>
+        <translation>Die Grundkarte wird wieder ausgeschaltet, wenn Sie ein anderes Projekt öffnen.</translation>
+    </message>
+    <message>
+        <source>Check that the provider&apos;s terms allow your use.</source>
+        <translation>Prüfen Sie, ob die Bedingungen des Anbieters Ihre Nutzung erlauben.</translation>
+    </message>
+    <message>
+        <source>The provider&apos;s terms: %1</source>
+        <translation>Die Bedingungen des Anbieters: %1</translation>
+    </message>
+    <message>
+        <source>Enter it on the Site page.</source>
+        <translation>Geben Sie es auf der Seite Standort ein.</translation>
+    </message>
+</context>
+<context>
     <name>CashFlowPanel</name>
     <message>
         <source>Lines of the capital</source>
@@ -237,6 +336,33 @@ Eine Anzahlstudie zeigt sie für diesen Standort.</translation>
         <source>Ct</source>
         <translation>Ct</translation>
     </message>
+    <message>
+        <source>The cubic law has replaced the table of “%1”, which will not be saved.</source>
+        <translation>Das kubische Gesetz hat die Tabelle von „%1“ ersetzt; sie wird nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Converted. Choose the former kind to get its curve back; only the one shown is saved.</source>
+        <translation>Umgerechnet. Die vorige Art bringt ihre Kennlinie zurück; gespeichert wird nur die gezeigte.</translation>
+    </message>
+</context>
+<context>
+    <name>DrawingLayers</name>
+    <message>
+        <source>Drawn regions</source>
+        <translation>Gezeichnete Flächen</translation>
+    </message>
+    <message>
+        <source>Drawn exclusions</source>
+        <translation>Gezeichnete Ausschlussflächen</translation>
+    </message>
+    <message>
+        <source>Drawn lines</source>
+        <translation>Gezeichnete Linien</translation>
+    </message>
+    <message>
+        <source>Drawn points</source>
+        <translation>Gezeichnete Punkte</translation>
+    </message>
 </context>
 <context>
     <name>DwellingTable</name>
@@ -283,6 +409,10 @@ Eine Anzahlstudie zeigt sie für diesen Standort.</translation>
     <message>
         <source>Each turbine&apos;s share at the selected dwelling</source>
         <translation>Anteil jeder WEA am gewählten Wohnhaus</translation>
+    </message>
+    <message>
+        <source>The dwellings have changed meanwhile.</source>
+        <translation>Die Wohnhäuser haben sich inzwischen geändert.</translation>
     </message>
 </context>
 <context>
@@ -393,6 +523,21 @@ Eine Anzahlstudie zeigt sie für diesen Standort.</translation>
     </message>
 </context>
 <context>
+    <name>EditorWindow</name>
+    <message>
+        <source>Cancel Changes</source>
+        <translation>Änderungen verwerfen</translation>
+    </message>
+    <message>
+        <source>Keep the changes made in this window?</source>
+        <translation>Die Änderungen aus diesem Fenster behalten?</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Behalten</translation>
+    </message>
+</context>
+<context>
     <name>FiguresPanel</name>
     <message>
         <source>An estimate. The exact figure follows.</source>
@@ -484,6 +629,62 @@ Eine Anzahlstudie zeigt sie für diesen Standort.</translation>
         <source>First rows of the file</source>
         <translation>Erste Zeilen der Datei</translation>
     </message>
+    <message>
+        <source>Import %1 (%2 more to come)</source>
+        <translation>%1 importieren (noch %2 weitere)</translation>
+    </message>
+    <message>
+        <source>Let the running search or study end first, or stop it.</source>
+        <translation>Warten Sie erst das Ende der laufenden Suche oder Studie ab, oder stoppen Sie sie.</translation>
+    </message>
+    <message>
+        <source>Reload %1</source>
+        <translation>%1 neu laden</translation>
+    </message>
+    <message>
+        <source>The import removed: %1</source>
+        <translation>Der Import hat entfernt: %1</translation>
+    </message>
+    <message>
+        <source>Cancel All</source>
+        <translation>Alle abbrechen</translation>
+    </message>
+    <message>
+        <source>What the import does</source>
+        <translation>Was der Import bewirkt</translation>
+    </message>
+    <message>
+        <source>How to import</source>
+        <translation>Art des Imports</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Entfernt</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Geändert</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Hinzugefügt</translation>
+    </message>
+    <message>
+        <source>Nothing changes. The project has all this already.</source>
+        <translation>Nichts ändert sich. Das Projekt enthält all das bereits.</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Kennzahlen</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Eingehalten</translation>
+    </message>
 </context>
 <context>
     <name>ImportForm</name>
@@ -496,18 +697,6 @@ Eine Anzahlstudie zeigt sie für diesen Standort.</translation>
         <translation>Importieren als</translation>
     </message>
     <message>
-        <source>What is there</source>
-        <translation>Vorhandenes</translation>
-    </message>
-    <message>
-        <source>Replace it</source>
-        <translation>Ersetzen</translation>
-    </message>
-    <message>
-        <source>Add to it</source>
-        <translation>Ergänzen</translation>
-    </message>
-    <message>
         <source>m</source>
         <translation>m</translation>
     </message>
@@ -516,16 +705,8 @@ Eine Anzahlstudie zeigt sie für diesen Standort.</translation>
         <translation>aus der Datei</translation>
     </message>
     <message>
-        <source>Buffer</source>
-        <translation>Puffer</translation>
-    </message>
-    <message>
         <source>none</source>
         <translation>ohne</translation>
-    </message>
-    <message>
-        <source>Lines and points, such as roads and houses, exclude the ground within this distance.</source>
-        <translation>Linien und Punkte, etwa Straßen und Häuser, schließen das Gelände bis zu diesem Abstand aus.</translation>
     </message>
     <message>
         <source>Height of the data</source>
@@ -731,6 +912,140 @@ Eine Anzahlstudie zeigt sie für diesen Standort.</translation>
         <source>Choose…</source>
         <translation>Wählen…</translation>
     </message>
+    <message>
+        <source>Setback</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>Turbines keep this far from all of the layer&apos;s features. You can change it later.</source>
+        <translation>Diesen Abstand halten WEA zu allen Objekten der Ebene. Er lässt sich später ändern.</translation>
+    </message>
+    <message>
+        <source>as it is</source>
+        <translation>wie bisher</translation>
+    </message>
+    <message>
+        <source>Measured in</source>
+        <translation>Gemessen in</translation>
+    </message>
+    <message>
+        <source>Meters</source>
+        <translation>Metern</translation>
+    </message>
+    <message>
+        <source>Tip heights</source>
+        <translation>Gesamthöhen</translation>
+    </message>
+    <message>
+        <source>Rotor diameters</source>
+        <translation>Rotordurchmessern</translation>
+    </message>
+</context>
+<context>
+    <name>LayerModel</name>
+    <message>
+        <source>Without a name</source>
+        <translation>Ohne Namen</translation>
+    </message>
+    <message>
+        <source>Locked: nothing in it can be moved. Click to unlock.</source>
+        <translation>Gesperrt: Nichts darin lässt sich verschieben. Ein Klick entsperrt.</translation>
+    </message>
+    <message>
+        <source>Not locked. Click to lock.</source>
+        <translation>Nicht gesperrt. Ein Klick sperrt.</translation>
+    </message>
+</context>
+<context>
+    <name>LayerTree</name>
+    <message>
+        <source>Layers</source>
+        <translation>Ebenen</translation>
+    </message>
+    <message>
+        <source>Remove Neighbor</source>
+        <translation>Nachbarpark entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Picture</source>
+        <translation>Bild entfernen</translation>
+    </message>
+    <message>
+        <source>Change Color</source>
+        <translation>Farbe ändern</translation>
+    </message>
+    <message>
+        <source>Show Layer</source>
+        <translation>Ebene einblenden</translation>
+    </message>
+    <message>
+        <source>Hide Layer</source>
+        <translation>Ebene ausblenden</translation>
+    </message>
+    <message>
+        <source>Lock Layer</source>
+        <translation>Ebene sperren</translation>
+    </message>
+    <message>
+        <source>Unlock Layer</source>
+        <translation>Ebene entsperren</translation>
+    </message>
+    <message>
+        <source>Rename Layer</source>
+        <translation>Ebene umbenennen</translation>
+    </message>
+    <message>
+        <source>Rename Feature</source>
+        <translation>Objekt umbenennen</translation>
+    </message>
+    <message>
+        <source>Zoom To</source>
+        <translation>Darauf zoomen</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Select Its Features</source>
+        <translation>Ihre Objekte auswählen</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>Entsperren</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Sperren</translation>
+    </message>
+    <message>
+        <source>Choose a Basemap…</source>
+        <translation>Grundkarte wählen…</translation>
+    </message>
+    <message>
+        <source>Color…</source>
+        <translation>Farbe…</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+    <message>
+        <source>Reload From…</source>
+        <translation>Neu laden aus…</translation>
+    </message>
+    <message>
+        <source>Move to Layer</source>
+        <translation>In Ebene verschieben</translation>
+    </message>
+    <message>
+        <source>New Layer</source>
+        <translation>Neue Ebene</translation>
+    </message>
 </context>
 <context>
     <name>LayoutsPanel</name>
@@ -839,6 +1154,10 @@ Vorgaben</translation>
     <message>
         <source>Layouts compared</source>
         <translation>Layouts im Vergleich</translation>
+    </message>
+    <message>
+        <source>The layout that it replaced was not among the saved ones.</source>
+        <translation>Das ersetzte Layout war nicht unter den gespeicherten.</translation>
     </message>
 </context>
 <context>
@@ -1009,6 +1328,10 @@ Vorgaben</translation>
     <message>
         <source>Ct</source>
         <translation>Ct</translation>
+    </message>
+    <message>
+        <source>The turbines that ran in “%1” now run in the first mode.</source>
+        <translation>Die WEA, die in „%1“ liefen, laufen jetzt im ersten Modus.</translation>
     </message>
 </context>
 <context>
@@ -1340,6 +1663,10 @@ Ein Klick auf den Punkt übernimmt dieses Layout. Das Projekt behält seine Gren
         <source>Map as SVG</source>
         <translation>Karte als SVG</translation>
     </message>
+    <message>
+        <source>Reload %1 From</source>
+        <translation>%1 neu laden aus</translation>
+    </message>
 </context>
 <context>
     <name>RacePanel</name>
@@ -1373,11 +1700,50 @@ Ein Klick auf den Punkt übernimmt dieses Layout. Das Projekt behält seine Gren
     </message>
 </context>
 <context>
-    <name>SitePanel</name>
+    <name>ReprojectDialog</name>
     <message>
-        <source>Regions and exclusions</source>
-        <translation>Flächen und Ausschlüsse</translation>
+        <source>Change the Coordinate System</source>
+        <translation>Koordinatensystem ändern</translation>
     </message>
+    <message>
+        <source>Reproject</source>
+        <translation>Umprojizieren</translation>
+    </message>
+    <message>
+        <source>Only Relabel</source>
+        <translation>Nur zuweisen</translation>
+    </message>
+    <message>
+        <source>Relabel the coordinate system</source>
+        <translation>Koordinatensystem zuweisen</translation>
+    </message>
+    <message>
+        <source>The new system is %1.</source>
+        <translation>Das neue System ist %1.</translation>
+    </message>
+    <message>
+        <source>Reproject converts all coordinates, so that everything keeps its place on Earth.</source>
+        <translation>„Umprojizieren“ rechnet alle Koordinaten um, sodass alles seinen Ort auf der Erde behält.</translation>
+    </message>
+    <message>
+        <source>Only Relabel keeps the numbers, and is for a project whose old code was wrong.</source>
+        <translation>„Nur zuweisen“ behält die Zahlen und ist für ein Projekt gedacht, dessen alter Code falsch war.</translation>
+    </message>
+    <message>
+        <source>It moves the site on Earth by about %1 km.</source>
+        <translation>Der Standort verschiebt sich dabei auf der Erde um etwa %1 km.</translation>
+    </message>
+    <message>
+        <source>Let the running search or study end first, or stop it.</source>
+        <translation>Warten Sie erst das Ende der laufenden Suche oder Studie ab, oder stoppen Sie sie.</translation>
+    </message>
+    <message>
+        <source>Finding out what changes…</source>
+        <translation>Die Änderungen werden ermittelt…</translation>
+    </message>
+</context>
+<context>
+    <name>SitePanel</name>
     <message>
         <source>Repair</source>
         <translation>Reparieren</translation>
@@ -1393,10 +1759,6 @@ Ein Klick auf den Punkt übernimmt dieses Layout. Das Projekt behält seine Gren
     <message>
         <source>Repair outline</source>
         <translation>Umriss reparieren</translation>
-    </message>
-    <message>
-        <source>m</source>
-        <translation>m</translation>
     </message>
     <message>
         <source>Spacing</source>
@@ -1427,92 +1789,12 @@ Ein Klick auf den Punkt übernimmt dieses Layout. Das Projekt behält seine Gren
         <translation>Ebenen</translation>
     </message>
     <message>
-        <source>Turbines</source>
-        <translation>WEA</translation>
-    </message>
-    <message>
-        <source>Labels</source>
-        <translation>Beschriftungen</translation>
-    </message>
-    <message>
-        <source>Spacing rings</source>
-        <translation>Abstandsringe</translation>
-    </message>
-    <message>
-        <source>Neighboring farms</source>
-        <translation>Nachbarparks</translation>
-    </message>
-    <message>
-        <source>Exclusions</source>
-        <translation>Ausschlussflächen</translation>
-    </message>
-    <message>
-        <source>Regions</source>
-        <translation>Flächen</translation>
-    </message>
-    <message>
-        <source>Grid</source>
-        <translation>Raster</translation>
-    </message>
-    <message>
-        <source>Background pictures</source>
-        <translation>Hintergrundbilder</translation>
-    </message>
-    <message>
-        <source>Show layer %1</source>
-        <translation>Ebene %1 anzeigen</translation>
-    </message>
-    <message>
-        <source>Lock layer %1</source>
-        <translation>Ebene %1 sperren</translation>
-    </message>
-    <message>
-        <source>A locked layer cannot be picked on the map.</source>
-        <translation>Eine gesperrte Ebene lässt sich in der Karte nicht auswählen.</translation>
-    </message>
-    <message>
-        <source>Picture</source>
-        <translation>Bild</translation>
-    </message>
-    <message>
-        <source>West edge</source>
-        <translation>Westrand</translation>
-    </message>
-    <message>
-        <source>East edge</source>
-        <translation>Ostrand</translation>
-    </message>
-    <message>
-        <source>South edge</source>
-        <translation>Südrand</translation>
-    </message>
-    <message>
-        <source>North edge</source>
-        <translation>Nordrand</translation>
-    </message>
-    <message>
-        <source>Remove picture</source>
-        <translation>Bild entfernen</translation>
-    </message>
-    <message>
         <source>Project</source>
         <translation>Projekt</translation>
     </message>
     <message>
         <source>Project name</source>
         <translation>Projektname</translation>
-    </message>
-    <message>
-        <source>Coordinate system</source>
-        <translation>Koordinatensystem</translation>
-    </message>
-    <message>
-        <source>Plain meters</source>
-        <translation>Lokal, in Metern</translation>
-    </message>
-    <message>
-        <source>A metric system, such as EPSG:32632. It says what the coordinates mean, and moves nothing.</source>
-        <translation>Ein metrisches System, z. B. EPSG:32632. Es legt fest, was die Koordinaten bedeuten, und verschiebt nichts.</translation>
     </message>
     <message>
         <source>Assumptions</source>
@@ -2300,10 +2582,6 @@ WEA</translation>
         <translation>Ausschlussflächen aus Datei…</translation>
     </message>
     <message>
-        <source>Delete areas</source>
-        <translation>Flächen löschen</translation>
-    </message>
-    <message>
         <source>Outline</source>
         <translation>Umriss</translation>
     </message>
@@ -2344,10 +2622,6 @@ WEA</translation>
         <translation>Der Umriss von „%1“ schneidet sich selbst bei x = %2, y = %3.</translation>
     </message>
     <message>
-        <source>Regions and exclusions</source>
-        <translation>Flächen und Ausschlüsse</translation>
-    </message>
-    <message>
         <source>Draw a region on the map, or drop a GIS file on the window.</source>
         <translation>Zeichnen Sie eine Fläche in die Karte oder ziehen Sie eine GIS-Datei auf das Fenster.</translation>
     </message>
@@ -2356,16 +2630,8 @@ WEA</translation>
         <translation>Name</translation>
     </message>
     <message>
-        <source>Kind</source>
-        <translation>Art</translation>
-    </message>
-    <message>
         <source>Add</source>
         <translation>Neu</translation>
-    </message>
-    <message>
-        <source>Show</source>
-        <translation>Zeigen</translation>
     </message>
     <message>
         <source>Delete</source>
@@ -2374,10 +2640,6 @@ WEA</translation>
     <message>
         <source>m</source>
         <translation>m</translation>
-    </message>
-    <message>
-        <source>Selected area</source>
-        <translation>Ausgewählte Fläche</translation>
     </message>
     <message>
         <source>Area name</source>
@@ -2398,14 +2660,6 @@ WEA</translation>
     <message>
         <source>Radius</source>
         <translation>Radius</translation>
-    </message>
-    <message>
-        <source>Buffer</source>
-        <translation>Puffer</translation>
-    </message>
-    <message>
-        <source>The ground within this distance of the shape is excluded too.</source>
-        <translation>Auch das Gelände bis zu diesem Abstand von der Form ist ausgeschlossen.</translation>
     </message>
     <message>
         <source>Plot of stage</source>
@@ -3900,10 +4154,6 @@ schaltung (h)</translation>
         <translation>Plan exportieren</translation>
     </message>
     <message>
-        <source>The turbines, the site and all else on the map, with tables and contours.</source>
-        <translation>Die WEA, der Standort und alles Übrige auf der Karte, mit Tabellen und Isolinien.</translation>
-    </message>
-    <message>
         <source>From the outside in: %1. A green house has room, an amber one is near a limit on noise or flicker, and a red one is over.</source>
         <translation>Von außen nach innen: %1. Ein grünes Haus hat Reserve, ein gelbes liegt nahe an einem Grenzwert für Schall oder Schatten, ein rotes darüber.</translation>
     </message>
@@ -4131,6 +4381,514 @@ schaltung (h)</translation>
         <source>Yield</source>
         <translation>Ertrag</translation>
     </message>
+    <message>
+        <source>Basemap: %1</source>
+        <translation>Grundkarte: %1</translation>
+    </message>
+    <message>
+        <source>Basemap</source>
+        <translation>Grundkarte</translation>
+    </message>
+    <message>
+        <source>The basemap went off, since the site is now somewhere else.</source>
+        <translation>Die Grundkarte wurde ausgeschaltet, da der Standort jetzt woanders liegt.</translation>
+    </message>
+    <message>
+        <source>%1 does not cover this place.</source>
+        <translation>%1 deckt diesen Ort nicht ab.</translation>
+    </message>
+    <message>
+        <source>The basemap cannot be drawn. %1</source>
+        <translation>Die Grundkarte lässt sich nicht zeichnen. %1</translation>
+    </message>
+    <message>
+        <source>A basemap needs the project&apos;s coordinate system, which says where on Earth the site lies. This project has none.</source>
+        <translation>Eine Grundkarte braucht das Koordinatensystem des Projekts, das sagt, wo auf der Erde der Standort liegt. Dieses Projekt hat keines.</translation>
+    </message>
+    <message>
+        <source>© OpenStreetMap contributors, openstreetmap.org/copyright</source>
+        <translation>© OpenStreetMap-Mitwirkende, openstreetmap.org/copyright</translation>
+    </message>
+    <message>
+        <source>The address must begin with https:// or http://.</source>
+        <translation>Die Adresse muss mit https:// oder http:// beginnen.</translation>
+    </message>
+    <message>
+        <source>The address must hold {z}, {x} and {y}, which stand for a tile&apos;s level, column and row.</source>
+        <translation>Die Adresse muss {z}, {x} und {y} enthalten, die für Stufe, Spalte und Zeile einer Kachel stehen.</translation>
+    </message>
+    <message>
+        <source>Only {z}, {x}, {y} and {-y} are filled in. Write the rest of the address out.</source>
+        <translation>Nur {z}, {x}, {y} und {-y} werden eingesetzt. Schreiben Sie den Rest der Adresse aus.</translation>
+    </message>
+    <message>
+        <source>The address must name one server.</source>
+        <translation>Die Adresse muss genau einen Server nennen.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be deleted.</source>
+        <translation>%1 lässt sich nicht löschen.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ohne</translation>
+    </message>
+    <message>
+        <source>%1: stays %2</source>
+        <translation>%1: bleibt %2</translation>
+    </message>
+    <message>
+        <source>Buildable area</source>
+        <translation>Bebaubare Fläche</translation>
+    </message>
+    <message>
+        <source>Energy a year</source>
+        <translation>Energie im Jahr</translation>
+    </message>
+    <message>
+        <source>Broken limits</source>
+        <translation>Verletzte Grenzen</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>Removed: %1.</source>
+        <translation>Entfernt: %1.</translation>
+    </message>
+    <message>
+        <source>Pin lost or moved: %1.</source>
+        <translation>Nicht mehr fixiert oder verschoben: %1.</translation>
+    </message>
+    <message>
+        <source>Type changed: %1.</source>
+        <translation>Typ geändert: %1.</translation>
+    </message>
+    <message>
+        <source>Own hub height or rotor replaced: %1.</source>
+        <translation>Eigene Nabenhöhe oder eigener Rotor ersetzt: %1.</translation>
+    </message>
+    <message>
+        <source>Build stage changed: %1.</source>
+        <translation>Bauabschnitt geändert: %1.</translation>
+    </message>
+    <message>
+        <source>Operating mode reset: %1.</source>
+        <translation>Betriebsmodus zurückgesetzt: %1.</translation>
+    </message>
+    <message>
+        <source>“Turbine count” is now %1.</source>
+        <translation>„WEA-Anzahl“ ist jetzt %1.</translation>
+    </message>
+    <message>
+        <source>“Turbine count” is set to %1.</source>
+        <translation>„WEA-Anzahl“ steht auf %1.</translation>
+    </message>
+    <message>
+        <source>Pinned since the study and kept, so the figures differ from the study&apos;s: %1.</source>
+        <translation>Seit der Studie fixiert und beibehalten, daher weichen die Kennzahlen von der Studie ab: %1.</translation>
+    </message>
+    <message>
+        <source>Choose Type for New Turbines</source>
+        <translation>Typ für neue WEA wählen</translation>
+    </message>
+    <message>
+        <source>The site has no place on Earth now, and a new code would only relabel it. To reproject, undo this and type over the old code.</source>
+        <translation>Der Standort hat jetzt keinen Ort auf der Erde, und ein neuer Code würde nur zugewiesen. Zum Umprojizieren machen Sie dies rückgängig und überschreiben den alten Code.</translation>
+    </message>
+    <message>
+        <source>Plain meters</source>
+        <translation>Lokal, in Metern</translation>
+    </message>
+    <message>
+        <source>A metric system, such as EPSG:32632. If the project has one already, you are asked whether to convert its coordinates.</source>
+        <translation>Ein metrisches System wie EPSG:32632. Hat das Projekt schon eines, werden Sie gefragt, ob die Koordinaten umgerechnet werden sollen.</translation>
+    </message>
+    <message>
+        <source>That layer is no longer there.</source>
+        <translation>Diese Ebene gibt es nicht mehr.</translation>
+    </message>
+    <message>
+        <source>A layer needs a name.</source>
+        <translation>Eine Ebene braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source>Choose a turbine type first.</source>
+        <translation>Wählen Sie zuerst einen WEA-Typ.</translation>
+    </message>
+    <message>
+        <source>New Layer</source>
+        <translation>Neue Ebene</translation>
+    </message>
+    <message>
+        <source>New layer</source>
+        <translation>Neue Ebene</translation>
+    </message>
+    <message>
+        <source>These areas limit turbines in different ways. Add an empty layer, and move them there.</source>
+        <translation>Diese Flächen beschränken die WEA auf verschiedene Weise. Legen Sie eine leere Ebene an und verschieben Sie sie dorthin.</translation>
+    </message>
+    <message>
+        <source>Move to Layer</source>
+        <translation>In Ebene verschieben</translation>
+    </message>
+    <message>
+        <source>A layer holds either regions or exclusions.</source>
+        <translation>Eine Ebene enthält entweder Flächen oder Ausschlussflächen.</translation>
+    </message>
+    <message>
+        <source>What was moved to “%1” now has its setback of %2.</source>
+        <translation>Was nach „%1“ verschoben wurde, hat jetzt den dortigen Abstand von %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is off, so what was moved there does not limit turbines.</source>
+        <translation>„%1“ ist ausgeschaltet. Was dorthin verschoben wurde, beschränkt die WEA nicht.</translation>
+    </message>
+    <message>
+        <source>Delete Layer</source>
+        <translation>Ebene löschen</translation>
+    </message>
+    <message>
+        <source>The layer “%1” is locked. Unlock it to delete it.</source>
+        <translation>Die Ebene „%1“ ist gesperrt. Entsperren Sie sie, um sie zu löschen.</translation>
+    </message>
+    <message>
+        <source>The layer “%1” was deleted. Features that went with it: %2.</source>
+        <translation>Die Ebene „%1“ wurde gelöscht. Mit ihr gelöschte Objekte: %2.</translation>
+    </message>
+    <message>
+        <source>%1 × tip</source>
+        <translation>%1 × Höhe</translation>
+    </message>
+    <message>
+        <source>%1 × rotor</source>
+        <translation>%1 × Rotor</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
+    </message>
+    <message>
+        <source>Neighbors</source>
+        <translation>Nachbarparks</translation>
+    </message>
+    <message>
+        <source>Empty Layer of Exclusions</source>
+        <translation>Leere Ebene für Ausschlussflächen</translation>
+    </message>
+    <message>
+        <source>Empty Layer of Regions</source>
+        <translation>Leere Ebene für Flächen</translation>
+    </message>
+    <message>
+        <source>Layer of the Selected Areas</source>
+        <translation>Ebene aus den ausgewählten Flächen</translation>
+    </message>
+    <message>
+        <source>That is %1 for the largest turbine. Each turbine is checked by its own size.</source>
+        <translation>Das sind %1 für die größte WEA. Jede WEA wird nach ihrer eigenen Größe geprüft.</translation>
+    </message>
+    <message>
+        <source>Setback</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>Hubs keep this far from the layer&apos;s exclusions, or this far inside the boundary of its regions.</source>
+        <translation>So weit bleiben die Naben von den Ausschlussflächen der Ebene entfernt, oder innerhalb der Grenze ihrer Flächen.</translation>
+    </message>
+    <message>
+        <source>Measured in</source>
+        <translation>Gemessen in</translation>
+    </message>
+    <message>
+        <source>Meters</source>
+        <translation>Metern</translation>
+    </message>
+    <message>
+        <source>Tip heights</source>
+        <translation>Gesamthöhen</translation>
+    </message>
+    <message>
+        <source>Rotor diameters</source>
+        <translation>Rotordurchmessern</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Reset Setbacks</source>
+        <translation>Abstände zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Features with a setback of their own: %L1</source>
+        <translation>Objekte mit eigenem Abstand: %L1</translation>
+    </message>
+    <message>
+        <source>Limits where turbines stand</source>
+        <translation>Beschränkt die Standorte der WEA</translation>
+    </message>
+    <message>
+        <source>A layer that is off is still shown, but neither excludes nor allows any ground.</source>
+        <translation>Eine ausgeschaltete Ebene wird weiter gezeigt, schließt aber keine Fläche aus und gibt keine frei.</translation>
+    </message>
+    <message>
+        <source>Search the layers</source>
+        <translation>Ebenen durchsuchen</translation>
+    </message>
+    <message>
+        <source>Zoom to</source>
+        <translation>Zoomen</translation>
+    </message>
+    <message>
+        <source>Selected layer</source>
+        <translation>Ausgewählte Ebene</translation>
+    </message>
+    <message>
+        <source>Layer name</source>
+        <translation>Name der Ebene</translation>
+    </message>
+    <message>
+        <source>Area that it costs</source>
+        <translation>Flächenverlust</translation>
+    </message>
+    <message>
+        <source>The ground that this layer alone takes from the buildable area, or would take if it were on.</source>
+        <translation>Die Fläche, die allein diese Ebene der bebaubaren Fläche nimmt, oder eingeschaltet nähme.</translation>
+    </message>
+    <message>
+        <source>Color…</source>
+        <translation>Farbe…</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+    <message>
+        <source>Reload from…</source>
+        <translation>Laden aus…</translation>
+    </message>
+    <message>
+        <source>Read from %1</source>
+        <translation>Gelesen aus %1</translation>
+    </message>
+    <message>
+        <source>Selected picture</source>
+        <translation>Ausgewähltes Bild</translation>
+    </message>
+    <message>
+        <source>West edge</source>
+        <translation>Westrand</translation>
+    </message>
+    <message>
+        <source>East edge</source>
+        <translation>Ostrand</translation>
+    </message>
+    <message>
+        <source>South edge</source>
+        <translation>Südrand</translation>
+    </message>
+    <message>
+        <source>North edge</source>
+        <translation>Nordrand</translation>
+    </message>
+    <message>
+        <source>“%1” is now a region, which has left its setback behind and blocks no cables.</source>
+        <translation>„%1“ ist jetzt eine Fläche. Sie hat ihren Abstand verloren und sperrt keine Kabel.</translation>
+    </message>
+    <message>
+        <source>“%1” is now an exclusion, which has left its setback and its stage behind.</source>
+        <translation>„%1“ ist jetzt eine Ausschlussfläche. Sie hat ihren Abstand und ihren Bauabschnitt verloren.</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Ebene</translation>
+    </message>
+    <message>
+        <source>Several</source>
+        <translation>Verschieden</translation>
+    </message>
+    <message>
+        <source>Own setback</source>
+        <translation>Eigener Abstand</translation>
+    </message>
+    <message>
+        <source>%1 m, by its layer</source>
+        <translation>%1 m, laut Ebene</translation>
+    </message>
+    <message>
+        <source>Takes the place of the layer&apos;s setback. Leave it empty to have that again.</source>
+        <translation>Ersetzt den Abstand der Ebene. Bleibt das Feld leer, gilt wieder dieser.</translation>
+    </message>
+    <message>
+        <source>Selected areas</source>
+        <translation>Ausgewählte Flächen</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>Entsperren</translation>
+    </message>
+    <message>
+        <source>Unlock Layer</source>
+        <translation>Ebene entsperren</translation>
+    </message>
+    <message>
+        <source>Every model finds the same energy as in “%1”.</source>
+        <translation>Jedes Modell ergibt denselben Ertrag wie bei „%1“.</translation>
+    </message>
+    <message>
+        <source>No model finds less energy than in “%1”: from %2% to %3%.</source>
+        <translation>Kein Modell ergibt weniger Ertrag als bei „%1“: von %2 % bis %3 %.</translation>
+    </message>
+    <message>
+        <source>No model finds more energy than in “%1”: from %2% to %3%.</source>
+        <translation>Kein Modell ergibt mehr Ertrag als bei „%1“: von %2 % bis %3 %.</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>bis zu %1</translation>
+    </message>
+    <message>
+        <source>own setbacks: %L1</source>
+        <translation>eigene Abstände: %L1</translation>
+    </message>
+    <message>
+        <source>Features</source>
+        <translation>Objekte</translation>
+    </message>
+    <message>
+        <source>Covers
+(ha)</source>
+        <translation>Bedeckt
+(ha)</translation>
+    </message>
+    <message>
+        <source>Costs
+(ha)</source>
+        <translation>Verlust
+(ha)</translation>
+    </message>
+    <message>
+        <source>Nearest
+turbine</source>
+        <translation>Nächste
+WEA</translation>
+    </message>
+    <message>
+        <source>Distance
+(m)</source>
+        <translation>Entfernung
+(m)</translation>
+    </message>
+    <message>
+        <source>Needed
+(m)</source>
+        <translation>Nötig
+(m)</translation>
+    </message>
+    <message>
+        <source>Layers and setbacks</source>
+        <translation>Ebenen und Abstände</translation>
+    </message>
+    <message>
+        <source>Of the regions&apos; %1, %2 are buildable.</source>
+        <translation>Von der Gesamtfläche von %1 sind %2 bebaubar.</translation>
+    </message>
+    <message>
+        <source>A layer covers the ground within its setback, inside the regions. It costs the part that no other limit covers: what turning it off would gain, or turning it on would lose. For regions, both are about the strip along the boundary. Distances run from the hub to the shape, and what is needed includes the site&apos;s own setback.</source>
+        <translation>Eine Ebene bedeckt den Teil der Flächen, der innerhalb ihres Abstands liegt. Ihr Flächenverlust ist der Teil, den keine andere Beschränkung bedeckt: was ihr Ausschalten gewönne oder ihr Einschalten kostete. Bei Flächen betrifft beides den Streifen entlang der Grenze. Entfernungen reichen von der Nabe bis zur Form, und der nötige Abstand enthält den des Standorts.</translation>
+    </message>
+    <message>
+        <source>Each turbine keeps the multiple of its own size. The areas are those for the largest.</source>
+        <translation>Jede WEA hält das Vielfache ihrer eigenen Größe ein. Die Flächen gelten für die größte.</translation>
+    </message>
+    <message>
+        <source>The layers&apos; setbacks</source>
+        <translation>Die Abstände der Ebenen</translation>
+    </message>
+    <message>
+        <source>The objective decides the size of the farm. Each count from %L1 to %L2 was optimized for energy, cost and profit.</source>
+        <translation>Das Ziel bestimmt die Größe des Parks. Jede Anzahl von %L1 bis %L2 wurde auf Ertrag, Kosten und Gewinn optimiert.</translation>
+    </message>
+    <message>
+        <source>The counts shared the time, so a search for one objective may find a better farm.</source>
+        <translation>Die Rechenzeit verteilte sich auf alle Anzahlen; eine Suche nach nur einem Ziel kann daher einen besseren Park finden.</translation>
+    </message>
+    <message>
+        <source>The farm changed before the cables were mended. Try again.</source>
+        <translation>Der Park hat sich geändert, bevor die Kabel repariert waren. Versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Dwellings</source>
+        <translation>Wohnhäuser</translation>
+    </message>
+    <message>
+        <source>All that is on the map, named and styled, for GIS and CAD programs or as tables. It includes the turbine types&apos; curves.</source>
+        <translation>Alles, was auf der Karte ist, mit Namen und Stilen, für GIS- und CAD-Programme oder als Tabellen. Die Kennlinien der WEA-Typen sind enthalten.</translation>
+    </message>
+    <message>
+        <source>&amp;Turbines Alone</source>
+        <translation>Nur die &amp;WEA</translation>
+    </message>
+    <message>
+        <source>For &amp;Other Models</source>
+        <translation>Für &amp;andere Modelle</translation>
+    </message>
+</context>
+<context>
+    <name>TileBasemap</name>
+    <message>
+        <source>Tiles from %1</source>
+        <translation>Kacheln von %1</translation>
+    </message>
+    <message>
+        <source>The basemap has no tiles for this place.</source>
+        <translation>Die Grundkarte hat für diesen Ort keine Kacheln.</translation>
+    </message>
+    <message>
+        <source>Tiles of the basemap are missing. %1</source>
+        <translation>Es fehlen Kacheln der Grundkarte. %1</translation>
+    </message>
+    <message>
+        <source>Loading the basemap…</source>
+        <translation>Die Grundkarte wird geladen…</translation>
+    </message>
+</context>
+<context>
+    <name>TileClient</name>
+    <message>
+        <source>The server takes too long to answer.</source>
+        <translation>Der Server antwortet zu langsam.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s answers are too large for tiles.</source>
+        <translation>Die Antworten des Servers sind zu groß für Kacheln.</translation>
+    </message>
+    <message>
+        <source>The server points to another address, which is not followed.</source>
+        <translation>Der Server verweist auf eine andere Adresse, die nicht aufgerufen wird.</translation>
+    </message>
+    <message>
+        <source>The server turns requests down (HTTP %1).</source>
+        <translation>Der Server lehnt Anfragen ab (HTTP %1).</translation>
+    </message>
+    <message>
+        <source>The server reports an error (HTTP %1).</source>
+        <translation>Der Server meldet einen Fehler (HTTP %1).</translation>
+    </message>
+    <message>
+        <source>No secure connection to the server can be made.</source>
+        <translation>Es kommt keine sichere Verbindung zum Server zustande.</translation>
+    </message>
+    <message>
+        <source>The server cannot be reached.</source>
+        <translation>Der Server ist nicht erreichbar.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s answers are no PNG or JPEG tiles.</source>
+        <translation>Die Antworten des Servers sind keine PNG- oder JPEG-Kacheln.</translation>
+    </message>
 </context>
 <context>
     <name>TurbineGenerator</name>
@@ -4243,10 +5001,6 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
         <translation>Es gibt noch keine WEA.</translation>
     </message>
     <message>
-        <source>Delete turbines</source>
-        <translation>WEA löschen</translation>
-    </message>
-    <message>
         <source>yes</source>
         <translation>ja</translation>
     </message>
@@ -4255,28 +5009,8 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
         <translation>ID</translation>
     </message>
     <message>
-        <source>AEP (MWh)</source>
-        <translation>AEP (MWh)</translation>
-    </message>
-    <message>
-        <source>Wakes (%)</source>
-        <translation>Nachlauf (%)</translation>
-    </message>
-    <message>
-        <source>x (m)</source>
-        <translation>x (m)</translation>
-    </message>
-    <message>
-        <source>y (m)</source>
-        <translation>y (m)</translation>
-    </message>
-    <message>
         <source>Type</source>
         <translation>Typ</translation>
-    </message>
-    <message>
-        <source>Hub (m)</source>
-        <translation>Nabe (m)</translation>
     </message>
     <message>
         <source>Pinned</source>
@@ -4297,6 +5031,56 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
     <message>
         <source>Turbines that wake the selected one</source>
         <translation>WEA, in deren Nachlauf die ausgewählte steht</translation>
+    </message>
+    <message>
+        <source>Causes of the wake loss</source>
+        <translation>Ursachen des Nachlaufverlusts</translation>
+    </message>
+    <message>
+        <source>Edit turbines</source>
+        <translation>WEA bearbeiten</translation>
+    </message>
+    <message>
+        <source>There is no turbine “%1” any more.</source>
+        <translation>Die WEA „%1“ gibt es nicht mehr.</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>“%1” is neither “%2” nor “%3”.</source>
+        <translation>„%1“ ist weder „%2“ noch „%3“.</translation>
+    </message>
+    <message>
+        <source>AEP
+(MWh)</source>
+        <translation>AEP
+(MWh)</translation>
+    </message>
+    <message>
+        <source>Wakes
+(%)</source>
+        <translation>Nachlauf
+(%)</translation>
+    </message>
+    <message>
+        <source>x
+(m)</source>
+        <translation>x
+(m)</translation>
+    </message>
+    <message>
+        <source>y
+(m)</source>
+        <translation>y
+(m)</translation>
+    </message>
+    <message>
+        <source>Hub
+(m)</source>
+        <translation>Nabe
+(m)</translation>
     </message>
 </context>
 <context>
@@ -4424,6 +5208,10 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
     <message>
         <source>Caps the power curve at the rating, and lowers the thrust with it.</source>
         <translation>Begrenzt die Leistungskennlinie auf die Nennleistung und senkt den Schub entsprechend.</translation>
+    </message>
+    <message>
+        <source>New turbines now take the type “%1”.</source>
+        <translation>Neue WEA erhalten jetzt den Typ „%1“.</translation>
     </message>
 </context>
 <context>
@@ -4589,6 +5377,14 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
     <message>
         <source>Nodes whose times do not add up to 100%: %L1. They are used as they stand.</source>
         <translation>Rasterpunkte, deren Häufigkeiten zusammen nicht 100&#xa0;% ergeben: %L1. Sie werden unverändert verwendet.</translation>
+    </message>
+    <message>
+        <source>A made-up rose has replaced the site&apos;s.</source>
+        <translation>Eine erfundene Windrose hat die des Standorts ersetzt.</translation>
+    </message>
+    <message>
+        <source>Converted. Until you edit it, the former kind and sectors bring the original back; only the one shown is saved.</source>
+        <translation>Umgerechnet. Solange Sie nichts ändern, bringen die vorige Art und Sektorzahl das Original zurück; gespeichert wird nur die gezeigte Rose.</translation>
     </message>
 </context>
 <context>
@@ -4841,10 +5637,6 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
         <translation>Eine Standortgrenze braucht Polygone oder geschlossene Linien, es gibt aber nur %1 offene Linien und %2 Punkte.</translation>
     </message>
     <message>
-        <source>%1 lines and %2 points cover no ground. Give them a buffer (--buffer), or choose other layers or features.</source>
-        <translation>%1 Linien und %2 Punkte bedecken keine Fläche. Geben Sie ihnen einen Puffer (--buffer) oder wählen Sie andere Layer oder Objekte.</translation>
-    </message>
-    <message>
         <source>%1 open lines and %2 points were left out, since they cover no ground.</source>
         <translation>%1 offene Linien und %2 Punkte wurden weggelassen, da sie keine Fläche bedecken.</translation>
     </message>
@@ -4967,10 +5759,6 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
     <message>
         <source>it must be a geometry in well-known text</source>
         <translation>erwartet wird eine Geometrie in Well-known Text (WKT)</translation>
-    </message>
-    <message>
-        <source>Each row was read as a point to keep away from. Repeat the first row at the end for an outline.</source>
-        <translation>Jede Zeile wurde als Punkt gelesen, zu dem Abstand zu halten ist. Wiederholen Sie für einen Umriss die erste Zeile am Ende.</translation>
     </message>
     <message>
         <source>Outlines that do not return to their first row were read as lines.</source>
@@ -7717,10 +8505,6 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
         <translation>Der Plan hat keine Kennzahlen und keine Isolinien: %1</translation>
     </message>
     <message>
-        <source>The format holds one table a file, so %1 was written too.</source>
-        <translation>Das Format fasst eine Tabelle je Datei, daher wurde auch %1 geschrieben.</translation>
-    </message>
-    <message>
         <source>The format has no place for operating modes, so all turbines run at full power.</source>
         <translation>Das Format hat keinen Platz für Betriebsmodi, daher laufen alle WEA mit voller Leistung.</translation>
     </message>
@@ -9773,10 +10557,6 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
         <translation>Die Datei lässt keine Frage %1 offen, daher blieb die Antwort %2 ohne Wirkung.</translation>
     </message>
     <message>
-        <source>%1 was added without its costs, limits, setbacks, pictures, saved layouts and studies.</source>
-        <translation>%1 wurde ohne seine Kosten, Grenzen, Randabstände, Bilder, gespeicherten Layouts und Studien hinzugefügt.</translation>
-    </message>
-    <message>
         <source>The turbulence intensities differ; their mean, %1, stands in.</source>
         <translation>Die Turbulenzintensitäten sind verschieden; ersatzweise gilt ihr Mittel, %1.</translation>
     </message>
@@ -9787,18 +10567,6 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
     <message>
         <source>The site&apos;s bathymetry was left out. Import its file as water depth.</source>
         <translation>Die Bathymetrie des Standorts wurde ausgelassen. Importieren Sie ihre Datei als Wassertiefe.</translation>
-    </message>
-    <message>
-        <source>The pictures were left out, since they cannot be converted to another coordinate system.</source>
-        <translation>Die Bilder wurden weggelassen, da sie sich nicht in ein anderes Koordinatensystem umrechnen lassen.</translation>
-    </message>
-    <message>
-        <source>The studies were left out, since they hold for the former coordinate system.</source>
-        <translation>Die Studien wurden weggelassen, da sie für das frühere Koordinatensystem gelten.</translation>
-    </message>
-    <message>
-        <source>Directions that count from grid north keep their numbers, though that north has turned. The figures change with it.</source>
-        <translation>Richtungen, die von Gitternord zählen, behalten ihre Werte, obwohl sich dieses Nord gedreht hat. Die Ergebnisse ändern sich dadurch.</translation>
     </message>
     <message>
         <source>%1: %2 is not one of the answers, which are: %3.</source>
@@ -11104,6 +11872,674 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
         <source>The NetCDF file is damaged or cut short.</source>
         <translation>Die NetCDF-Datei ist beschädigt oder unvollständig.</translation>
     </message>
+    <message>
+        <source>A basemap must be an MBTiles file or a GeoTIFF.</source>
+        <translation>Eine Grundkarte muss eine MBTiles-Datei oder ein GeoTIFF sein.</translation>
+    </message>
+    <message>
+        <source>%1 Its tiles must be pictures, not vector tiles.</source>
+        <translation>%1 Ihre Kacheln müssen Bilder sein, keine Vektorkacheln.</translation>
+    </message>
+    <message>
+        <source>The picture does not state its coordinate system and its place in it.</source>
+        <translation>Das Bild nennt sein Koordinatensystem und seine Lage darin nicht.</translation>
+    </message>
+    <message>
+        <source>The plan would overwrite %1, which is no part of an earlier one. Choose another name or folder.</source>
+        <translation>Der Plan würde %1 überschreiben, und diese Datei gehört zu keinem früheren Plan. Wählen Sie einen anderen Namen oder Ordner.</translation>
+    </message>
+    <message>
+        <source>%1 was part of the earlier plan of this name, and was removed.</source>
+        <translation>%1 gehörte zum früheren Plan dieses Namens und wurde entfernt.</translation>
+    </message>
+    <message>
+        <source>The format holds one table a file. Keep these together with it: %1.</source>
+        <translation>Das Format fasst eine Tabelle je Datei. Diese Dateien gehören dazu: %1.</translation>
+    </message>
+    <message>
+        <source>Violations</source>
+        <translation>Verstöße</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no part of a plan. Import it from its own file.</source>
+        <translation>„%1“ gehört nicht zu einem Plan. Importieren Sie es aus der eigenen Datei.</translation>
+    </message>
+    <message>
+        <source>Contours were left out: %1</source>
+        <translation>Isolinien wurden weggelassen: %1</translation>
+    </message>
+    <message>
+        <source>The plan has no buildable area: %1</source>
+        <translation>Dem Plan fehlt die bebaubare Fläche: %1</translation>
+    </message>
+    <message>
+        <source>Layout as KMZ</source>
+        <translation>Layout als KMZ</translation>
+    </message>
+    <message>
+        <source>Plan as KMZ</source>
+        <translation>Plan als KMZ</translation>
+    </message>
+    <message>
+        <source>Line %1: a part of a geometry is damaged, at %2. Each place must be a list of numbers, nested as deeply as the others.</source>
+        <translation>Zeile %1: Ein Teil einer Geometrie ist beschädigt, bei %2. Jeder Ort muss eine Liste von Zahlen sein, so tief verschachtelt wie die anderen.</translation>
+    </message>
+    <message>
+        <source>Closed lines</source>
+        <translation>Geschlossene Linien</translation>
+    </message>
+    <message>
+        <source>Stay lines</source>
+        <translation>Bleiben Linien</translation>
+    </message>
+    <message>
+        <source>Enclose areas</source>
+        <translation>Umschließen Flächen</translation>
+    </message>
+    <message>
+        <source>Go by their names</source>
+        <translation>Je nach Name</translation>
+    </message>
+    <message>
+        <source>Closed lines stay lines, and the ground within them is free: %1.</source>
+        <translation>Geschlossene Linien bleiben Linien, und ihr Inneres ist frei: %1.</translation>
+    </message>
+    <message>
+        <source>Closed lines were read as roads or their like, %1, and as the outlines of areas, %2.</source>
+        <translation>Geschlossene Linien wurden als Straßen oder Ähnliches gelesen (%1) und als Umrisse von Flächen (%2).</translation>
+    </message>
+    <message>
+        <source>The rows are</source>
+        <translation>Die Zeilen sind</translation>
+    </message>
+    <message>
+        <source>Corners of areas</source>
+        <translation>Ecken von Flächen</translation>
+    </message>
+    <message>
+        <source>Points along lines</source>
+        <translation>Punkte auf Linien</translation>
+    </message>
+    <message>
+        <source>Areas if they close, else lines</source>
+        <translation>Flächen, wenn geschlossen, sonst Linien</translation>
+    </message>
+    <message>
+        <source>Single points</source>
+        <translation>Einzelne Punkte</translation>
+    </message>
+    <message>
+        <source>Each row was read as a point to keep away from.</source>
+        <translation>Jede Zeile wurde als Punkt gelesen, zu dem Abstand zu halten ist.</translation>
+    </message>
+    <message>
+        <source>The rows were read as points along lines.</source>
+        <translation>Die Zeilen wurden als Punkte auf Linien gelesen.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s coordinate system turns the map there by %1°.</source>
+        <translation>Das Koordinatensystem des Projekts dreht die Karte dort um %1°.</translation>
+    </message>
+    <message>
+        <source>Numbers between blanks</source>
+        <translation>Zahlen zwischen Leerzeichen</translation>
+    </message>
+    <message>
+        <source>Degrees, minutes and seconds</source>
+        <translation>Grad, Minuten und Sekunden</translation>
+    </message>
+    <message>
+        <source>Separate numbers</source>
+        <translation>Einzelne Zahlen</translation>
+    </message>
+    <message>
+        <source>%1 was read as the angle %2, and the other rows likewise.</source>
+        <translation>%1 wurde als Winkel %2 gelesen, die anderen Zeilen ebenso.</translation>
+    </message>
+    <message>
+        <source>The project keeps its own wind, wake model, costs and limits. The plant&apos;s pictures, saved layouts and studies are not added.</source>
+        <translation>Das Projekt behält eigene Angaben zu Wind, Nachlaufmodell, Kosten und Grenzen. Bilder, gespeicherte Layouts und Studien des Parks werden nicht übernommen.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>a stand-in of %1 m/s</source>
+        <translation>ein Platzhalter mit %1 m/s</translation>
+    </message>
+    <message>
+        <source>a resource grid of %1 m/s</source>
+        <translation>ein Ressourcenraster mit %1 m/s</translation>
+    </message>
+    <message>
+        <source>a rose of %1 m/s</source>
+        <translation>eine Windrose mit %1 m/s</translation>
+    </message>
+    <message>
+        <source>%1 kW, rotor %2 m, hub %3 m</source>
+        <translation>%1 kW, Rotor %2 m, Nabe %3 m</translation>
+    </message>
+    <message>
+        <source>Turbine types</source>
+        <translation>WEA-Typen</translation>
+    </message>
+    <message>
+        <source>Neighboring farms</source>
+        <translation>Nachbarparks</translation>
+    </message>
+    <message>
+        <source>Saved layouts</source>
+        <translation>Gespeicherte Layouts</translation>
+    </message>
+    <message>
+        <source>Other settings</source>
+        <translation>Weitere Einstellungen</translation>
+    </message>
+    <message>
+        <source>%1, further data</source>
+        <translation>%1, weitere Daten</translation>
+    </message>
+    <message>
+        <source>Boundary layer %1</source>
+        <translation>Ebene %1 der Standortgrenze</translation>
+    </message>
+    <message>
+        <source>Layer %1</source>
+        <translation>Ebene %1</translation>
+    </message>
+    <message>
+        <source>features: %1</source>
+        <translation>Objekte: %1</translation>
+    </message>
+    <message>
+        <source>%1, setback %2</source>
+        <translation>%1, Abstand %2</translation>
+    </message>
+    <message>
+        <source>%1, setback</source>
+        <translation>%1, Abstand</translation>
+    </message>
+    <message>
+        <source>%1, file</source>
+        <translation>%1, Datei</translation>
+    </message>
+    <message>
+        <source>%1, color or state</source>
+        <translation>%1, Farbe oder Zustand</translation>
+    </message>
+    <message>
+        <source>Regions</source>
+        <translation>Flächen</translation>
+    </message>
+    <message>
+        <source>Coordinate system</source>
+        <translation>Koordinatensystem</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>Turbines that move</source>
+        <translation>WEA, die versetzt werden</translation>
+    </message>
+    <message>
+        <source>Turbines that get another type</source>
+        <translation>WEA, die einen anderen Typ erhalten</translation>
+    </message>
+    <message>
+        <source>Turbines with another pin, hub, stage, mode or cable</source>
+        <translation>WEA mit anderer Fixierung, Nabe, anderem Bauabschnitt, Modus oder Kabel</translation>
+    </message>
+    <message>
+        <source>Pins</source>
+        <translation>Fixierungen</translation>
+    </message>
+    <message>
+        <source>the stand-in %1 gives way</source>
+        <translation>der Platzhalter %1 entfällt</translation>
+    </message>
+    <message>
+        <source>Modes of %1</source>
+        <translation>Modi von %1</translation>
+    </message>
+    <message>
+        <source>Type %1</source>
+        <translation>Typ %1</translation>
+    </message>
+    <message>
+        <source>its curves</source>
+        <translation>seine Kennlinien</translation>
+    </message>
+    <message>
+        <source>Type of new turbines</source>
+        <translation>Typ neuer WEA</translation>
+    </message>
+    <message>
+        <source>Turbines of %1</source>
+        <translation>WEA von %1</translation>
+    </message>
+    <message>
+        <source>one of its own</source>
+        <translation>ein eigenes</translation>
+    </message>
+    <message>
+        <source>that of the layout</source>
+        <translation>die des Layouts</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>Number of turbines</source>
+        <translation>Zahl der WEA</translation>
+    </message>
+    <message>
+        <source>with its settings</source>
+        <translation>samt Einstellungen</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation>Studien</translation>
+    </message>
+    <message>
+        <source>The record of the run that made the layout</source>
+        <translation>Der Vermerk des Laufs, aus dem das Layout stammt</translation>
+    </message>
+    <message>
+        <source>Notes on assumptions</source>
+        <translation>Vermerke zu Annahmen</translation>
+    </message>
+    <message>
+        <source>%1 no longer hold</source>
+        <translation>nicht mehr gültig: %1</translation>
+    </message>
+    <message>
+        <source>Reload its layers and turbines</source>
+        <translation>Seine Ebenen und WEA neu laden</translation>
+    </message>
+    <message>
+        <source>Reload %1</source>
+        <translation>%1 neu laden</translation>
+    </message>
+    <message>
+        <source>Add to the boundary</source>
+        <translation>Zur Standortgrenze hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add as new layers</source>
+        <translation>Als neue Ebenen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add as a new layer</source>
+        <translation>Als neue Ebene hinzufügen</translation>
+    </message>
+    <message>
+        <source>Replace the boundary</source>
+        <translation>Standortgrenze ersetzen</translation>
+    </message>
+    <message>
+        <source>Replace all exclusions</source>
+        <translation>Alle Ausschlussflächen ersetzen</translation>
+    </message>
+    <message>
+        <source>Add to the types</source>
+        <translation>Zu den Typen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add it, and build the farm with it</source>
+        <translation>Hinzufügen und für den Park verwenden</translation>
+    </message>
+    <message>
+        <source>Replace the type of the same name</source>
+        <translation>Gleichnamigen Typ ersetzen</translation>
+    </message>
+    <message>
+        <source>Add to the modes</source>
+        <translation>Zu den Modi hinzufügen</translation>
+    </message>
+    <message>
+        <source>Replace those of the same name</source>
+        <translation>Gleichnamige ersetzen</translation>
+    </message>
+    <message>
+        <source>Replace all its modes</source>
+        <translation>Alle seine Modi ersetzen</translation>
+    </message>
+    <message>
+        <source>Add to the cable types</source>
+        <translation>Zu den Kabeltypen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Replace all cable types</source>
+        <translation>Alle Kabeltypen ersetzen</translation>
+    </message>
+    <message>
+        <source>Add to those that are there</source>
+        <translation>Zu den vorhandenen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Update those that are there, add the rest</source>
+        <translation>Vorhandene aktualisieren, Rest hinzufügen</translation>
+    </message>
+    <message>
+        <source>Keep only those in the file</source>
+        <translation>Nur die aus der Datei behalten</translation>
+    </message>
+    <message>
+        <source>Add as another farm</source>
+        <translation>Als weiteren Park hinzufügen</translation>
+    </message>
+    <message>
+        <source>Replace all neighboring farms</source>
+        <translation>Alle Nachbarparks ersetzen</translation>
+    </message>
+    <message>
+        <source>Add to the pictures</source>
+        <translation>Zu den Bildern hinzufügen</translation>
+    </message>
+    <message>
+        <source>Replace the picture of the same name</source>
+        <translation>Gleichnamiges Bild ersetzen</translation>
+    </message>
+    <message>
+        <source>Replace all pictures</source>
+        <translation>Alle Bilder ersetzen</translation>
+    </message>
+    <message>
+        <source>Add to this project</source>
+        <translation>Zu diesem Projekt hinzufügen</translation>
+    </message>
+    <message>
+        <source>Replace the whole plant</source>
+        <translation>Den ganzen Park ersetzen</translation>
+    </message>
+    <message>
+        <source>Add to the turbines</source>
+        <translation>Zu den WEA hinzufügen</translation>
+    </message>
+    <message>
+        <source>Use it; keep pins, save the present layout</source>
+        <translation>Übernehmen; Fixierte bleiben, Layout sichern</translation>
+    </message>
+    <message>
+        <source>Replace all turbines, even pinned ones</source>
+        <translation>Alle WEA ersetzen, auch fixierte</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Replace the site and its coordinate system</source>
+        <translation>Standort samt Koordinatensystem ersetzen</translation>
+    </message>
+    <message>
+        <source>Take a coordinate system that suits the file</source>
+        <translation>Zur Datei passendes Koordinatensystem wählen</translation>
+    </message>
+    <message>
+        <source>To move the project to this place, choose &quot;%1&quot;.</source>
+        <translation>Um das Projekt dorthin zu verlegen, wählen Sie „%1“.</translation>
+    </message>
+    <message>
+        <source>The boundary becomes the union of both. If the file is a newer state of it, choose &quot;%1&quot;.</source>
+        <translation>Die Standortgrenze wird zur Vereinigung beider. Ist die Datei ein neuerer Stand, wählen Sie „%1“.</translation>
+    </message>
+    <message>
+        <source>The file lies too far away for the project&apos;s coordinate system, %1. Check the file&apos;s own system, or choose &quot;%2&quot;.</source>
+        <translation>Die Datei liegt zu weit entfernt für das Koordinatensystem des Projekts, %1. Prüfen Sie das System der Datei, oder wählen Sie „%2“.</translation>
+    </message>
+    <message>
+        <source>Lines and points exclude no ground until their layer has a setback (--buffer). %1 has none for %2 of them.</source>
+        <translation>Linien und Punkte schließen erst dann Fläche aus, wenn ihre Ebene einen Abstand hat (--buffer). In %1 fehlt er für %2 davon.</translation>
+    </message>
+    <message>
+        <source>%1 keeps its setback of %2, though the file gives %3.</source>
+        <translation>%1 behält den Abstand von %2, obwohl die Datei %3 angibt.</translation>
+    </message>
+    <message>
+        <source>A second type is called %1, so it was named %2.</source>
+        <translation>Ein zweiter Typ heißt %1 und wurde daher %2 genannt.</translation>
+    </message>
+    <message>
+        <source>Pinned turbines stay where they are, though the file has them elsewhere: %1.</source>
+        <translation>Fixierte WEA bleiben an ihrem Platz, obwohl die Datei sie anderswo führt: %1.</translation>
+    </message>
+    <message>
+        <source>Before %1</source>
+        <translation>Vor %1</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s settings are damaged. Choose its layers to read them as plain shapes (--layer).</source>
+        <translation>Die Einstellungen des Plans sind beschädigt. Wählen Sie seine Ebenen, um sie als einfache Formen zu lesen (--layer).</translation>
+    </message>
+    <message>
+        <source>The plan is from a newer Leeward.</source>
+        <translation>Der Plan stammt aus einem neueren Leeward.</translation>
+    </message>
+    <message>
+        <source>its shape must be one point</source>
+        <translation>die Form muss ein einzelner Punkt sein</translation>
+    </message>
+    <message>
+        <source>its vertices are missing</source>
+        <translation>die Eckpunkte fehlen</translation>
+    </message>
+    <message>
+        <source>it must be one of %1</source>
+        <translation>erlaubt sind %1</translation>
+    </message>
+    <message>
+        <source>The features of the layer %1 disagree on its setback or on whether it limits, so it keeps what it had. A feature&apos;s own setback belongs in the column setback_m.</source>
+        <translation>Die Objekte der Ebene %1 widersprechen sich beim Abstand oder darin, ob sie begrenzt; die Ebene bleibt daher, wie sie war. Der eigene Abstand eines Objekts gehört in die Spalte setback_m.</translation>
+    </message>
+    <message>
+        <source>a layer holds either regions or exclusions</source>
+        <translation>eine Ebene enthält entweder Flächen oder Ausschlussflächen</translation>
+    </message>
+    <message>
+        <source>The features in %1 name different layers in the column site_layer, which decides.</source>
+        <translation>Die Objekte in %1 nennen verschiedene Ebenen in der Spalte site_layer, und diese entscheidet.</translation>
+    </message>
+    <message>
+        <source>Points that do not lie at their x and y were read where they lie: %1.</source>
+        <translation>Punkte, die nicht bei ihrem x und y liegen, wurden dort gelesen, wo sie liegen: %1.</translation>
+    </message>
+    <message>
+        <source>its shape must be one polygon</source>
+        <translation>die Form muss ein einzelnes Polygon sein</translation>
+    </message>
+    <message>
+        <source>The plan has lost its settings, such as the turbine types and the layers&apos; colors, so only its features were read.</source>
+        <translation>Der Plan hat seine Einstellungen verloren, etwa die WEA-Typen und die Farben der Ebenen; daher wurden nur seine Objekte gelesen.</translation>
+    </message>
+    <message>
+        <source>These files of the plan are missing: %1.</source>
+        <translation>Diese Dateien des Plans fehlen: %1.</translation>
+    </message>
+    <message>
+        <source>Features that are no part of the plan as Leeward wrote it were left out: %1. Choose their layers to read them (--layer).</source>
+        <translation>Objekte, die nicht zum Plan gehören, wie Leeward ihn geschrieben hat, wurden weggelassen: %1. Wählen Sie ihre Ebenen, um sie zu lesen (--layer).</translation>
+    </message>
+    <message>
+        <source>Leeward plan (%1)</source>
+        <translation>Leeward-Plan (%1)</translation>
+    </message>
+    <message>
+        <source>The plan is no longer in meters. Choose its layers to read them as plain shapes (--layer).</source>
+        <translation>Der Plan ist nicht mehr in Metern. Wählen Sie seine Ebenen, um sie als einfache Formen zu lesen (--layer).</translation>
+    </message>
+    <message>
+        <source>it must be a whole number</source>
+        <translation>es muss eine ganze Zahl sein</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3 is %4; %5.</source>
+        <translation>%1, %2: %3 ist %4; %5.</translation>
+    </message>
+    <message>
+        <source>No layer has that name. The layers are: %1.</source>
+        <translation>Keine Ebene heißt so. Die Ebenen sind: %1.</translation>
+    </message>
+    <message>
+        <source>%1 names the layer %2, but no layer of its kind has that id.</source>
+        <translation>%1 nennt die Ebene %2, aber keine Ebene dieser Art hat diese ID.</translation>
+    </message>
+    <message>
+        <source>%1 (--answer %2=%3)</source>
+        <translation>%1 (--answer %2=%3)</translation>
+    </message>
+    <message>
+        <source>The resource grid&apos;s nodes keep their values. Where they no longer line up with the axes, the wind between them is weighted by distance.</source>
+        <translation>Die Rasterpunkte der Ressourcenkarte behalten ihre Werte. Liegen sie nicht mehr parallel zu den Achsen, wird der Wind dazwischen nach der Entfernung gewichtet.</translation>
+    </message>
+    <message>
+        <source>The studies&apos; layouts move too. Their figures are those of the old system, so the studies count as out of date.</source>
+        <translation>Die Layouts der Studien werden mit umgerechnet. Ihre Zahlen stammen aus dem alten System; die Studien gelten daher als veraltet.</translation>
+    </message>
+    <message>
+        <source>%1 mirrors the map. Choose a system with x east and y north.</source>
+        <translation>%1 spiegelt die Karte. Wählen Sie ein System mit x nach Osten und y nach Norden.</translation>
+    </message>
+    <message>
+        <source>%1 distorts distances at the site by %2%, which would falsify wakes and setbacks. Choose a system made for the place, such as %3.</source>
+        <translation>%1 verzerrt Entfernungen am Standort um %2 %, was Nachläufe und Abstände verfälschen würde. Wählen Sie ein System für diese Gegend, etwa %3.</translation>
+    </message>
+    <message>
+        <source>The project has no coordinate system to convert from. First say which one its coordinates are in.</source>
+        <translation>Das Projekt hat kein Koordinatensystem, aus dem sich umrechnen ließe. Geben Sie zuerst an, in welchem seine Koordinaten vorliegen.</translation>
+    </message>
+    <message>
+        <source>%1 mirrors the map, so its bearings cannot be converted.</source>
+        <translation>%1 spiegelt die Karte; seine Richtungen lassen sich daher nicht umrechnen.</translation>
+    </message>
+    <message>
+        <source>A kilometer in the old coordinates is %1 m in the new. Setbacks and the spacing keep their values, and edges stay straight, so in any layout a turbine right at a limit can end up just beyond it.</source>
+        <translation>Ein Kilometer in den alten Koordinaten entspricht %1 m in den neuen. Alle Abstände behalten ihre Werte, und Kanten bleiben gerade; in jedem Layout kann daher eine WEA, die genau auf einer Grenze steht, knapp jenseits davon landen.</translation>
+    </message>
+    <message>
+        <source>The site turns by %1° clockwise on the map, and with it all directions that count from grid north.</source>
+        <translation>Der Standort dreht sich auf der Karte um %1° im Uhrzeigersinn, und mit ihm alle Richtungen, die von Gitternord aus zählen.</translation>
+    </message>
+    <message>
+        <source>The site turns by %1° counterclockwise on the map, and with it all directions that count from grid north.</source>
+        <translation>Der Standort dreht sich auf der Karte um %1° gegen den Uhrzeigersinn, und mit ihm alle Richtungen, die von Gitternord aus zählen.</translation>
+    </message>
+    <message>
+        <source>The picture %1 is resampled.</source>
+        <translation>Das Bild %1 wird neu gerastert.</translation>
+    </message>
+    <message>
+        <source>The project was reprojected from %1 to %2.</source>
+        <translation>Das Projekt wurde von %1 nach %2 umprojiziert.</translation>
+    </message>
+    <message>
+        <source>The net energy goes from %1 to %2 MWh a year.</source>
+        <translation>Der Nettoertrag ändert sich von %1 auf %2 MWh im Jahr.</translation>
+    </message>
+    <message>
+        <source>Broken limits go from %1 to %2. Refining the layout mends that.</source>
+        <translation>Die Zahl verletzter Grenzen steigt von %1 auf %2. Verfeinern behebt das.</translation>
+    </message>
+    <message>
+        <source>The layout can no longer be evaluated: %1</source>
+        <translation>Das Layout lässt sich nicht mehr auswerten: %1</translation>
+    </message>
+    <message>
+        <source>Choose it as the basemap instead.</source>
+        <translation>Wählen Sie die Datei stattdessen als Grundkarte.</translation>
+    </message>
+    <message>
+        <source>The layers of regions are off, so no boundary is checked.</source>
+        <translation>Die Ebenen der Flächen sind ausgeschaltet, daher wird keine Grenze geprüft.</translation>
+    </message>
+    <message>
+        <source>Turbine %1 is %2 m into the ground that &quot;%3&quot; excludes, in the layer &quot;%4&quot;.</source>
+        <translation>WEA %1 steht %2 m weit in der Fläche, die „%3“ in der Ebene „%4“ ausschließt.</translation>
+    </message>
+    <message>
+        <source>%1 × tip height</source>
+        <translation>%1 × Gesamthöhe</translation>
+    </message>
+    <message>
+        <source>%1 × rotor diameter</source>
+        <translation>%1 × Rotordurchmesser</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>Layer &quot;%1&quot;</source>
+        <translation>Ebene „%1“</translation>
+    </message>
+    <message>
+        <source>the id</source>
+        <translation>die ID</translation>
+    </message>
+    <message>
+        <source>another layer has the id %1 too.</source>
+        <translation>eine andere Ebene hat ebenfalls die ID %1.</translation>
+    </message>
+    <message>
+        <source>another layer has this name.</source>
+        <translation>eine andere Ebene heißt ebenso.</translation>
+    </message>
+    <message>
+        <source>the setback in meters</source>
+        <translation>der Abstand in Metern</translation>
+    </message>
+    <message>
+        <source>the setback as a multiple</source>
+        <translation>der Abstand als Vielfaches</translation>
+    </message>
+    <message>
+        <source>the color must have the form #rrggbb.</source>
+        <translation>die Farbe muss die Form #rrggbb haben.</translation>
+    </message>
+    <message>
+        <source>The site is empty: its layers of regions are off. Turn one on as a limit.</source>
+        <translation>Der Standort ist leer: Die Ebenen seiner Flächen sind ausgeschaltet. Schalten Sie eine als Beschränkung ein.</translation>
+    </message>
+    <message>
+        <source>Areas</source>
+        <translation>Flächen</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Linien</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>%1 (%2 m)</source>
+        <translation>%1 (%2 m)</translation>
+    </message>
+    <message>
+        <source>At %1 per MWh, the best count, %2, is only an end of the range, so widen it.</source>
+        <translation>Bei %1 je MWh ist die beste Anzahl, %2, nur der Rand des Bereichs; erweitern Sie ihn.</translation>
+    </message>
+    <message>
+        <source>At prices from %1 to %2 per MWh, the best count, %3, is only an end of the range, so widen it.</source>
+        <translation>Bei Preisen von %1 bis %2 je MWh ist die beste Anzahl, %3, nur der Rand des Bereichs; erweitern Sie ihn.</translation>
+    </message>
+    <message>
+        <source>The running shares for shadow flicker are spread over the turned sectors.</source>
+        <translation>Die Betriebsanteile für den Schattenwurf werden auf die gedrehten Sektoren verteilt.</translation>
+    </message>
+    <message>
+        <source>The ground is resampled to cells of %1 m, which smooths it a little and can cost two cells at its edge. Import its file again to avoid that.</source>
+        <translation>Das Gelände wird auf Zellen von %1 m neu gerastert, was es etwas glättet und am Rand zwei Zellen kosten kann. Importieren Sie seine Datei erneut, um das zu vermeiden.</translation>
+    </message>
 </context>
 <context>
     <name>leeward</name>
@@ -11236,6 +12672,22 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
         <source>Paste</source>
         <translation>Einfügen</translation>
     </message>
+    <message>
+        <source>It went to the layer “%1”, which is not a limit.</source>
+        <translation>Die Form liegt in der Ebene „%1“, die keine Beschränkung ist.</translation>
+    </message>
+    <message>
+        <source>Lock Layer</source>
+        <translation>Ebene sperren</translation>
+    </message>
+    <message>
+        <source>Unlock Layer</source>
+        <translation>Ebene entsperren</translation>
+    </message>
+    <message>
+        <source>The copy went to the layer “%1”.</source>
+        <translation>Die Kopie liegt in der Ebene „%1“.</translation>
+    </message>
 </context>
 <context>
     <name>leeward::ui::Decorations</name>
@@ -11350,6 +12802,10 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
     <message>
         <source>Cut Hole</source>
         <translation>Aussparung schneiden</translation>
+    </message>
+    <message>
+        <source>Into the layer “%1”</source>
+        <translation>In die Ebene „%1“</translation>
     </message>
 </context>
 <context>
@@ -11486,6 +12942,26 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
         <source>that of the type</source>
         <translation>die des Typs</translation>
     </message>
+    <message>
+        <source>All that is neither locked nor hidden.</source>
+        <translation>Alles, was weder gesperrt noch ausgeblendet ist.</translation>
+    </message>
+    <message>
+        <source>&amp;Lock Layer</source>
+        <translation>Ebene s&amp;perren</translation>
+    </message>
+    <message>
+        <source>What is in a locked layer cannot be moved, reshaped or deleted by hand.</source>
+        <translation>Der Inhalt einer gesperrten Ebene lässt sich von Hand weder verschieben noch umformen oder löschen.</translation>
+    </message>
+    <message>
+        <source>Unloc&amp;k Layer</source>
+        <translation>Ebene en&amp;tsperren</translation>
+    </message>
+    <message>
+        <source>Unlocks and shows the layers that the selection is in.</source>
+        <translation>Entsperrt die Ebenen der Auswahl und blendet sie ein.</translation>
+    </message>
 </context>
 <context>
     <name>leeward::ui::Examples</name>
@@ -11558,6 +13034,18 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
     <message>
         <source>Paste</source>
         <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>The column “%1” cannot be changed here.</source>
+        <translation>Die Spalte „%1“ lässt sich hier nicht ändern.</translation>
+    </message>
+    <message>
+        <source>%1 rows were pasted, but only %2 fit from here on.</source>
+        <translation>Eingefügt wurden %1 Zeilen, ab hier ist aber nur Platz für %2.</translation>
+    </message>
+    <message>
+        <source>%1 columns were pasted, but only %2 fit from here on.</source>
+        <translation>Eingefügt wurden %1 Spalten, ab hier ist aber nur Platz für %2.</translation>
     </message>
 </context>
 <context>
@@ -11712,6 +13200,21 @@ Erstellt mit Qt %1. Qt Charts steht unter der GNU GPL Version 3, die damit auch 
     </message>
 </context>
 <context>
+    <name>leeward::ui::Locks</name>
+    <message>
+        <source>The layer “%1” is locked, so what is in it stays as it is.</source>
+        <translation>Die Ebene „%1“ ist gesperrt; ihr Inhalt bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>The layer “%1” is hidden, so what is in it stays as it is.</source>
+        <translation>Die Ebene „%1“ ist ausgeblendet; ihr Inhalt bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>Turbines</source>
+        <translation>WEA</translation>
+    </message>
+</context>
+<context>
     <name>leeward::ui::MainWindow</name>
     <message>
         <source>Tools</source>
@@ -11812,6 +13315,29 @@ Erstellt mit Qt %1. Qt Charts steht unter der GNU GPL Version 3, die damit auch 
         <source>Place turbines by hand, or let Leeward place them.</source>
         <translation>Setzen Sie WEA von Hand oder lassen Sie Leeward sie platzieren.</translation>
     </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::MapKey</name>
+    <message>
+        <source>and %L1 more</source>
+        <translation>und %L1 weitere</translation>
+    </message>
+    <message>
+        <source>Shown, but not a limit</source>
+        <translation>Sichtbar, aber keine Beschränkung</translation>
+    </message>
+    <message>
+        <source>Buildable area</source>
+        <translation>Bebaubare Fläche</translation>
+    </message>
 </context>
 <context>
     <name>leeward::ui::MapView</name>
@@ -11822,6 +13348,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GNU GPL Version 3, die damit auch 
     <message>
         <source>Drag to turn the wind</source>
         <translation>Ziehen dreht den Wind</translation>
+    </message>
+    <message>
+        <source>The unfinished outline was discarded.</source>
+        <translation>Der unfertige Umriss wurde verworfen.</translation>
     </message>
 </context>
 <context>
@@ -12261,6 +13791,30 @@ Erstellt mit Qt %1. Qt Charts steht unter der GNU GPL Version 3, die damit auch 
         <source>%1 by day · %2 by night</source>
         <translation>%1 tags · %2 nachts</translation>
     </message>
+    <message>
+        <source>Turbines in the box come first · Ctrl takes all that is not locked · Esc cancels</source>
+        <translation>WEA im Rahmen haben Vorrang · Strg wählt alles, was nicht gesperrt ist · Esc bricht ab</translation>
+    </message>
+    <message>
+        <source>The selection is locked or hidden · Right-click to unlock it · Esc deselects</source>
+        <translation>Die Auswahl ist gesperrt oder ausgeblendet · Rechtsklick zum Entsperren · Esc wählt ab</translation>
+    </message>
+    <message>
+        <source>Drag the cross to move · Double-click to edit the vertices · Arrow keys nudge · Esc deselects</source>
+        <translation>Ziehen am Kreuz verschiebt · Doppelklick bearbeitet Eckpunkte · Pfeiltasten verschieben fein · Esc wählt ab</translation>
+    </message>
+    <message>
+        <source>setback %1</source>
+        <translation>Abstand %1</translation>
+    </message>
+    <message>
+        <source>not a limit</source>
+        <translation>keine Beschränkung</translation>
+    </message>
+    <message>
+        <source>locked</source>
+        <translation>gesperrt</translation>
+    </message>
 </context>
 <context>
     <name>leeward::ui::SiteMenu</name>
@@ -12394,6 +13948,14 @@ Erstellt mit Qt %1. Qt Charts steht unter der GNU GPL Version 3, die damit auch 
     <message>
         <source>A line needs two points. Click to add one, or press Esc.</source>
         <translation>Eine Linie braucht zwei Punkte. Setzen Sie per Klick einen weiteren oder drücken Sie Esc.</translation>
+    </message>
+    <message>
+        <source>Click the second point, or press Esc.</source>
+        <translation>Klicken Sie auf den zweiten Punkt oder drücken Sie Esc.</translation>
+    </message>
+    <message>
+        <source>The outline has no point left. Press Esc to stop drawing.</source>
+        <translation>Der Umriss hat keinen Punkt mehr. Esc beendet das Zeichnen.</translation>
     </message>
 </context>
 <context>
@@ -12634,24 +14196,12 @@ Erstellt mit Qt %1. Qt Charts steht unter der GNU GPL Version 3, die damit auch 
         <translation>Puffer je Seite</translation>
     </message>
     <message>
-        <source> m</source>
-        <translation> m</translation>
-    </message>
-    <message>
         <source>Buffer</source>
         <translation>Puffer</translation>
     </message>
     <message>
-        <source>Type</source>
-        <translation>Typ</translation>
-    </message>
-    <message>
         <source>Spacing in a row</source>
         <translation>Abstand in der Reihe</translation>
-    </message>
-    <message>
-        <source> D</source>
-        <translation> D</translation>
     </message>
     <message>
         <source>Between rows</source>
@@ -12664,6 +14214,45 @@ Erstellt mit Qt %1. Qt Charts steht unter der GNU GPL Version 3, die damit auch 
     <message>
         <source>Staggered</source>
         <translation>Versetzt</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>D</source>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>Type of new turbines</source>
+        <translation>Typ neuer WEA</translation>
+    </message>
+    <message>
+        <source>The optimizers add turbines of this type too.</source>
+        <translation>Auch die Optimierer fügen WEA dieses Typs hinzu.</translation>
+    </message>
+</context>
+<context>
+    <name>leeward::ui::UnfinishedOutline</name>
+    <message>
+        <source>The outline cannot be finished yet. Its points wait until you choose that tool again.</source>
+        <translation>Der Umriss lässt sich noch nicht abschließen. Seine Punkte bleiben erhalten, bis Sie das Werkzeug wieder wählen.</translation>
+    </message>
+    <message>
+        <source>The outline cannot be finished yet, so it is no part of the project.</source>
+        <translation>Der Umriss lässt sich noch nicht abschließen und gehört daher nicht zum Projekt.</translation>
+    </message>
+    <message>
+        <source>Add Point</source>
+        <translation>Punkt hinzufügen</translation>
+    </message>
+    <message>
+        <source>Discard Outline</source>
+        <translation>Umriss verwerfen</translation>
+    </message>
+    <message>
+        <source>The outline that you were drawing was finished as it stood.</source>
+        <translation>Der begonnene Umriss wurde mit den bisherigen Punkten abgeschlossen.</translation>
     </message>
 </context>
 <context>
@@ -12705,6 +14294,10 @@ y %2 m</translation>
     <message>
         <source>The shape needs this vertex. Press Esc and then Delete to remove the whole shape.</source>
         <translation>Die Form braucht diesen Eckpunkt. Drücken Sie Esc und dann Entf, um die ganze Form zu löschen.</translation>
+    </message>
+    <message>
+        <source>Click a vertex to delete it. Press Esc and then Delete to remove the whole shape.</source>
+        <translation>Klicken Sie auf einen Eckpunkt, um ihn zu löschen. Esc und dann Entf entfernt die ganze Form.</translation>
     </message>
 </context>
 <context>
@@ -12770,14 +14363,6 @@ y %2 m</translation>
         <translation>Wind gegen den Uhrzeigersinn drehen</translation>
     </message>
     <message>
-        <source>A locked layer cannot be picked on the map.</source>
-        <translation>Eine gesperrte Ebene lässt sich in der Karte nicht auswählen.</translation>
-    </message>
-    <message>
-        <source>&amp;Turbines</source>
-        <translation>&amp;WEA</translation>
-    </message>
-    <message>
         <source>&amp;Labels</source>
         <translation>&amp;Beschriftungen</translation>
     </message>
@@ -12786,40 +14371,12 @@ y %2 m</translation>
         <translation>Ab&amp;standsringe</translation>
     </message>
     <message>
-        <source>&amp;Neighboring Farms</source>
-        <translation>&amp;Nachbarparks</translation>
-    </message>
-    <message>
         <source>&amp;Buildable Area</source>
         <translation>B&amp;ebaubare Fläche</translation>
     </message>
     <message>
-        <source>&amp;Exclusions</source>
-        <translation>&amp;Ausschlussflächen</translation>
-    </message>
-    <message>
-        <source>&amp;Regions</source>
-        <translation>&amp;Flächen</translation>
-    </message>
-    <message>
         <source>&amp;Grid</source>
         <translation>&amp;Raster</translation>
-    </message>
-    <message>
-        <source>Background &amp;Pictures</source>
-        <translation>&amp;Hintergrundbilder</translation>
-    </message>
-    <message>
-        <source>Lock Turbines</source>
-        <translation>WEA sperren</translation>
-    </message>
-    <message>
-        <source>Lock Exclusions</source>
-        <translation>Ausschlussflächen sperren</translation>
-    </message>
-    <message>
-        <source>Lock Regions</source>
-        <translation>Flächen sperren</translation>
     </message>
     <message>
         <source>S&amp;nap</source>
@@ -12862,10 +14419,6 @@ y %2 m</translation>
         <translation>&amp;Overlay</translation>
     </message>
     <message>
-        <source>&amp;Layers</source>
-        <translation>&amp;Ebenen</translation>
-    </message>
-    <message>
         <source>&amp;Theme</source>
         <translation>&amp;Design</translation>
     </message>
@@ -12874,8 +14427,20 @@ y %2 m</translation>
         <translation>S&amp;prache</translation>
     </message>
     <message>
-        <source>&amp;Other Points and Lines</source>
-        <translation>&amp;Weitere Punkte und Linien</translation>
+        <source>&amp;Basemap</source>
+        <translation>&amp;Grundkarte</translation>
+    </message>
+    <message>
+        <source>A map or aerial pictures under the site, from a file or a server.</source>
+        <translation>Eine Karte oder Luftbilder unter dem Standort, aus einer Datei oder von einem Server.</translation>
+    </message>
+    <message>
+        <source>&amp;Choose Basemap…</source>
+        <translation>Grundkarte &amp;wählen…</translation>
+    </message>
+    <message>
+        <source>S&amp;how</source>
+        <translation>An&amp;zeigen</translation>
     </message>
 </context>
 <context>
