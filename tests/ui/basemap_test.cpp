@@ -252,7 +252,7 @@ private slots:
         QCOMPARE(feed().picture().credit, "<b>Local</b> tiles");
         QCOMPARE(ui_->steps(), 0);
         const QColor shown = ui_->map.grab().toImage().pixelColor(
-            (ui_->map.devicePixelRatioF() * ui_->map.viewport().toScreen(placeNear({-0.027, -0.011})))
+            (ui_->map.devicePixelRatioF() * ui_->map.viewport().toScreen(placeNear({-0.022, -0.003})))
                 .toPoint());
         QVERIFY(shown.red() > shown.blue() + 100);
         for (const QByteArray& request : server_->requests) {
