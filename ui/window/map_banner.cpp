@@ -158,7 +158,8 @@ void MapBanner::place()
                        (dismiss_->isHidden() ? 0 : dismiss_->sizeHint().width() + 10) + 60;
     const int width = std::min({wanted, 560, std::max(map.width() - 220, 330)});
     const int height = layout()->heightForWidth(width);
-    const int legendsWidth = context_.workspace.document.project().layout.empty() ? 0 : 204;
+    const Project& project = context_.workspace.document.project();
+    const int legendsWidth = project.layout.empty() && project.neighbors.empty() ? 0 : 204;
     setGeometry(std::max(std::min((map.width() - width) / 2, map.width() - legendsWidth - width), 10),
                 map.height() - height - 54, width, height);
 }

@@ -468,7 +468,9 @@ private:
     {
         QStringList facts;
         if (const SiteLayer* layer = findLayer(project().site, area.layer)) {
-            facts << QString::fromStdString(layer->name);
+            if (layer->name != area.name) {
+                facts << QString::fromStdString(layer->name);
+            }
             if (area.bufferM > 0) {
                 facts << tr("setback %1").arg(lengthText(area.bufferM));
             }
