@@ -30,6 +30,7 @@ Project surveyedFarm()
 {
     Project project = test::smallFarm();
     Site& site = project.site;
+    site.layers.clear();
     site.exclusions = {{"Pond", Ring{{1380, 980}, {1680, 980}, {1680, 1280}, {1380, 1280}}},
                        {"House", Line{{housePlace}}}};
     joinLayer(site.regions[0],
@@ -301,10 +302,10 @@ private slots:
         const Site before = site();
         ui_->click({500, 1900});
         QVERIFY(ui_->selection().empty());
-        for (const Point start : {Point{500, 1900}, Point{0, 1900}, Point{1380, 1130}}) {
+        for (const Point start : {Point{500, 1130}, Point{0, 1130}, Point{1380, 1130}}) {
             ui_->click({0, 1500});
             QVERIFY(ui_->selection() == Selection{.areas = {field}});
-            ui_->drag(start, {2100, 1400});
+            ui_->drag(start, {2100, 1700});
             QVERIFY(site() == before && !ui_->selection().turbines.empty());
         }
         ui_->click({0, 1500});

@@ -19,6 +19,8 @@ constexpr double coarsePixels = 3;
 constexpr double sharpPixels = 1;
 constexpr double leastSamples = 4000;
 constexpr int restMs = 50;
+/// Longer than the pauses in a pan or a zoom, whose frames a sharp picture would hold up in vain.
+constexpr int restAfterMoveMs = 160;
 /// Beside a rival, the pause after a picture as a multiple of its duration.
 constexpr int pauseFactor = 2;
 
@@ -170,6 +172,7 @@ void OverlayFeed::start(State pass)
 
 void OverlayFeed::receive(std::shared_ptr<const OverlayPicture> picture, int ms)
 {
+    const bool viewMoved = picture_ && picture && picture_->scaledFor != picture->scaledFor;
     picture_ = std::move(picture);
     if (state_ == State::Sharp) {
         state_ = State::Settled;
@@ -177,7 +180,9 @@ void OverlayFeed::receive(std::shared_ptr<const OverlayPicture> picture, int ms)
         start(State::Coarse);
     } else {
         state_ = State::Resting;
-        rest_.start(request_.rival == Rival::None ? restMs : std::max(pauseFactor * ms, restMs / 2));
+        rest_.start(request_.rival != Rival::None ? std::max(pauseFactor * ms, restMs / 2)
+                    : viewMoved                   ? restAfterMoveMs
+                                                  : restMs);
     }
     changed_();
 }

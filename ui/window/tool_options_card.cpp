@@ -91,6 +91,7 @@ private:
                    const NumberFormat& format)
     {
         auto* field = new NumberField(format);
+        field->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
         field->setFixedWidth(96);
         field->showValue(value);
         const auto take = [this, field, &value](const QString& text) {

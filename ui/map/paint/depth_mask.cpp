@@ -147,13 +147,16 @@ void DepthMask::addStretch(Point from, Point to, double radius)
             const Point arm{x + 0.5 - from.x, down};
             const double depth =
                 radius - length(arm - std::clamp(dot(arm, along) * perSquare, 0.0, 1.0) * along);
+            if (std::abs(depth) < 2 * rimPixels) {
+                values[x] = std::max(values[x], static_cast<std::uint8_t>(
+                                                    std::clamp(onEdge + stepsPerPixel * depth, 0.0, 255.0)));
+                ++x;
+                continue;
+            }
             // No pixel nearer than the rim can differ from this one.
-            const int alike =
-                static_cast<int>(std::clamp(std::abs(depth) - 1, 1.0, static_cast<double>(end - x)));
-            if (depth >= rimPixels) {
+            const int alike = static_cast<int>(std::min(std::abs(depth) - 1, static_cast<double>(end - x)));
+            if (depth > 0) {
                 std::memset(values + x, 255, alike);
-            } else if (depth > -rimPixels) {
-                values[x] = std::max(values[x], static_cast<std::uint8_t>(onEdge + stepsPerPixel * depth));
             }
             x += alike;
         }
