@@ -6,14 +6,18 @@
 #include "inner/basics.h"
 #include "inner/inputs.h"
 #include "inner/searches.h"
+#include "report/headless.h"
 #include "terms/cables/cable_defaults.h"
 #include "terms/cables/stored_network.h"
 #include "ui/window_driver.h"
 #include "widgets/grid.h"
+#include "window/examples.h"
 
 #include <QClipboard>
 #include <QComboBox>
 #include <QDialog>
+#include <QFile>
+#include <QHeaderView>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
@@ -357,6 +361,9 @@ private slots:
         press("Turbines");
         press("Curves…");
         pick("Given as", "Cubic law");
+        pick("Given as", "Power table");
+        QVERIFY(project() == before);
+        pick("Given as", "Cubic law");
         enter("Cut-in speed", "4.5");
         press("OK");
         QVERIFY(ui_->banner().contains("will not be saved"));
@@ -519,6 +526,21 @@ private slots:
         QCOMPARE(ui_->steps(), steps + 1);
     }
 
+    void theTermsColumnsYieldToANarrowWindow()
+    {
+        const std::vector<Example> all = examples();
+        ui_->open(std::ranges::find(all, "village", &Example::name)->load());
+        document().edit("Cables", [](Project& changed) {
+            addSubstation(changed, changed.layout[0].position + Point{300, 300});
+        });
+        ui_->settle();
+        const Grid& table = turbineTable();
+        QTRY_VERIFY(table.horizontalHeader()->hiddenSectionCount() > 0);
+        QTRY_COMPARE(table.horizontalScrollBar()->maximum(), 0);
+        press("Also show the columns that do not fit");
+        QTRY_COMPARE(table.horizontalHeader()->hiddenSectionCount(), 0);
+    }
+
     void cablesFollowIdsThatAreSwapped()
     {
         document().edit("Cables", [](Project& changed) { addSubstation(changed, {500, 400}); });
@@ -548,6 +570,18 @@ private slots:
         ui_->drag(ui_->at("T9"), ui_->at(to));
         QTRY_COMPARE(cables::linkOf(ui_->turbine("T9")), to);
         QCOMPARE(ui_->steps(), steps + 1);
+    }
+
+    void theReportFindsEqualLayoutsEqual()
+    {
+        Project farm = project();
+        farm.savedLayouts = {{"Twin", farm.layout}};
+        farm.savedLayouts[0].turbines[0].pinned = true;
+        report::exportDrawn(farm, home_.path() / "twin.html", "html");
+        QFile file(home_.path() / "twin.html");
+        QVERIFY(file.open(QIODevice::ReadOnly));
+        const QByteArray html = file.readAll();
+        QVERIFY(html.contains("finds the same energy") && !html.contains("disagree"));
     }
 
     void messagesWriteNumbersOut()

@@ -19,6 +19,7 @@
 #include <QHeaderView>
 #include <QToolButton>
 
+#include <array>
 #include <numeric>
 #include <utility>
 
@@ -36,6 +37,16 @@ std::vector<const TermColumn*> termColumnsOf(const Figures* figures)
         std::ranges::copy(shownColumns(term.turbineColumns), std::back_inserter(columns));
     }
     return columns;
+}
+
+/// Breaks a long name at its last space, so that the column can be about as narrow as its cells.
+QString wrappedTitle(QString title)
+{
+    const QString name = title.section(u'\n', 0, 0);
+    if (const qsizetype space = name.lastIndexOf(u' '); name.size() > 8 && space > 0) {
+        title[space] = u'\n';
+    }
+    return title;
 }
 
 /// Orders numbers by value, and names so that T2 comes before T10.
@@ -92,7 +103,17 @@ public:
         row->addWidget(table_, 1);
         row->addWidget(directions_);
         row->addWidget(sources_);
-        row->addWidget(causes_, 0, Qt::AlignTop);
+        auto* switches = new QVBoxLayout;
+        switches->addWidget(causes_);
+        switches->addWidget(allColumns_);
+        switches->addStretch();
+        row->addLayout(switches);
+        allColumns_->setText(QStringLiteral("…"));
+        allColumns_->setCheckable(true);
+        allColumns_->setAutoRaise(true);
+        allColumns_->setAccessibleName(tr("Also show the columns that do not fit"));
+        allColumns_->setToolTip(allColumns_->accessibleName());
+        refreshOn(*allColumns_, &QToolButton::toggled);
         causes_->setIcon(icon("wake"));
         causes_->setCheckable(true);
         causes_->setAutoRaise(true);
@@ -206,14 +227,14 @@ private:
             {.title = tr("ID"), .editable = true, .text = true},
             {tr("AEP\n(MWh)"), 0},
             {tr("Wakes\n(%)"), 2},
-            {tr("x\n(m)"), 1, true},
-            {tr("y\n(m)"), 1, true},
+            {tr("x\n(m)"), 0, true},
+            {tr("y\n(m)"), 0, true},
             {.title = tr("Type"), .editable = true, .text = true, .choices = types},
             {.title = tr("Hub\n(m)"), .editable = true, .optional = true},
             {.title = tr("Pinned"), .editable = true, .text = true, .choices = {tr("no"), tr("yes")}}};
         for (int at = X; const TermColumn* column : termColumnsOf(figures)) {
             const MeasureStyle style = cellStyleOf(column->quantity, shown_->economics);
-            columns.insert(columns.begin() + at++, {style.columnTitle(), style.decimals});
+            columns.insert(columns.begin() + at++, {wrappedTitle(style.columnTitle()), style.decimals});
         }
         return columns;
     }
@@ -269,6 +290,7 @@ private:
                  const bool estimated = figures && figures->estimate && (column == Aep || column == WakeLoss);
                  return estimated ? "≈ " + numberText(cell.toDouble(), column == Aep ? 0 : 2) : cell;
              }});
+        fitColumns(termColumnsOf(figures.get()));
         std::vector<int> rows;
         for (std::size_t row = 0; row < order_.size(); ++row) {
             if (document().selection().turbines.contains(shown_->layout[order_[row]].id)) {
@@ -276,11 +298,38 @@ private:
             }
         }
         table_->showSelected(rows);
-        // The table comes first, until the user says otherwise.
-        causes_->setChecked(causesWanted_.value_or(width() >= table_->neededWidth() + roseWidth +
-                                                                  sourcesWidth + 2 * causes_->width()));
-        directions_->setVisible(causes_->isChecked());
+
         explainLoss(figures);
+    }
+
+    /// The table comes before the causes, and its own columns before the terms' figures, until the user says
+    /// otherwise.
+    void fitColumns(const std::vector<const TermColumn*>& ofTerms)
+    {
+        const int room = width() - 2 * causes_->sizeHint().width();
+        const std::array wishes = {room, table_->neededWidth(), static_cast<int>(ofTerms.size()),
+                                   causesWanted_ ? static_cast<int>(*causesWanted_) : -1,
+                                   static_cast<int>(allColumns_->isChecked())};
+        if (wishes == fittedFor_) {
+            return;
+        }
+        for (int column = 0; column < std::ssize(table_->content().columns); ++column) {
+            table_->setColumnHidden(column, false);
+        }
+        causes_->setChecked(causesWanted_.value_or(table_->neededWidth() + roseWidth + sourcesWidth <= room));
+        directions_->setVisible(causes_->isChecked());
+        const auto tooWide = [&] { return table_->neededWidth() > room; };
+        allColumns_->setVisible(tooWide() && !ofTerms.empty());
+        for (const bool texts : {false, true}) {
+            for (auto at = static_cast<int>(ofTerms.size()); at-- > 0 && !allColumns_->isChecked();) {
+                if (ofTerms[at]->holdsText() == texts && tooWide()) {
+                    table_->setColumnHidden(X + at, true);
+                }
+            }
+        }
+        table_->setContent(table_->content());
+        fittedFor_ = wishes;
+        fittedFor_[1] = table_->neededWidth();
     }
 
     void sort(const Figures* figures)
@@ -346,7 +395,9 @@ private:
     RoseView* directions_ = new RoseView;
     Grid* sources_ = new Grid(tr("Turbines that wake the selected one"));
     QToolButton* causes_ = new QToolButton;
+    QToolButton* allColumns_ = new QToolButton;
     std::optional<bool> causesWanted_;
+    std::array<int, 5> fittedFor_{};
     LatestJob explaining_;
     std::size_t termColumnCount_ = 0;
 };

@@ -203,7 +203,10 @@ void Grid::setContent(GridContent content)
     model_->replace(std::move(content), state() != EditingState);
     viewport()->update();
     // Columns grow with their values, but do not twitch as those change.
-    if (reshaped || !std::ranges::equal(neededWidths(), fitted_, std::less_equal())) {
+    const auto suffices = [](int needed, int fitted) {
+        return needed <= fitted && (needed > 0 || fitted == 0);
+    };
+    if (reshaped || !std::ranges::equal(neededWidths(), fitted_, suffices)) {
         fitSize();
     }
 }
@@ -292,7 +295,7 @@ std::vector<int> Grid::neededWidths() const
             const int needed = fontMetrics().horizontalAdvance(model_->text(row, column, true)) + iconWidth;
             width = std::max(width, std::min(needed, widestText));
         }
-        widths.push_back(width + cellPadding);
+        widths.push_back(isColumnHidden(column) ? 0 : width + cellPadding);
     }
     return widths;
 }
@@ -314,8 +317,11 @@ void Grid::fitSize()
     if (spare < 0 && widest >= 0 && widths[widest] + spare >= 80) {
         widths[widest] += std::exchange(spare, 0);
     }
-    for (int column = 0; column < count; ++column) {
-        setColumnWidth(column, widths[column] + (spare > 0 ? (spare + column) / count : 0));
+    const int showing = count - horizontalHeader()->hiddenSectionCount();
+    for (int column = 0, place = 0; column < count; ++column) {
+        if (!isColumnHidden(column)) {
+            setColumnWidth(column, widths[column] + (spare > 0 ? (spare + place++) / showing : 0));
+        }
     }
 
     if (mostRows_ > 0) {
