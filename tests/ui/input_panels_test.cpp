@@ -293,7 +293,7 @@ private slots:
         QVERIFY(project().wakeModel == wakePreset("jensen"));
         QVERIFY(shown<QLineEdit>(*panels_, "Growth ka") == nullptr);
         enter(*panels_, "Growth rate k", "0.075");
-        QCOMPARE(control<QComboBox>(*panels_, "Wake preset").currentIndex(), -1);
+        QCOMPARE(control<QComboBox>(*panels_, "Wake preset").currentText(), "Your own settings");
 
         press(*panels_, "Economics");
         enter(*panels_, "Currency", "€");

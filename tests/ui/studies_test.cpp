@@ -302,7 +302,7 @@ private slots:
                                 {"East", Ring{{2400, 0}, {4000, 0}, {4000, 3000}, {2400, 3000}}}};
         ui.open(project);
         for (const auto& [place, stage] : {std::pair(Point{3500, 400}, "1"), {{400, 400}, "2"}}) {
-            ui.click(place);
+            ui.click(place, Qt::AltModifier);
             ui.typeIntoDialog({stage});
             ui.choose("assign-stage");
         }

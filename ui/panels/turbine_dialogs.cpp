@@ -99,6 +99,24 @@ private:
         return document().aside<std::vector<CurvesAside>>("power curves");
     }
 
+    [[nodiscard]] TurbineType givenAs(PowerKind wanted)
+    {
+        TurbineType next = left_.emplace_back(type());
+        next.power = curves_.switchFrom(
+            type().power, Kept::Always,
+            [wanted](const PowerCurve& curve) { return static_cast<PowerKind>(curve.index()) == wanted; },
+            [&](const PowerCurve& original) {
+                next.power = original;
+                return convertedPower(next, wanted);
+            });
+        // Generated modes were fitted to each curve in turn, which need not lead back to where they began.
+        const auto same = std::ranges::find_if(left_, [&](TurbineType earlier) {
+            earlier.modes = next.modes;
+            return earlier == next;
+        });
+        return same != left_.end() ? *same : next;
+    }
+
     void refresh(Parts /*changed*/) override
     {
         if (!exists()) {
@@ -132,21 +150,11 @@ private:
     {
         const auto edited = [this](auto& any) -> auto& { return any.turbineTypes[index_]; };
         power_->section(tr("Power"), Form::Fold::Open, [this] { return exists(); });
-        power_->choice(tr("Given as"), {tr("Power table"), tr("Cp table"), tr("Cubic law")},
-                       bindWith<PowerKind>(
-                           document(), [this](const Project&) { return kind(); },
-                           [this, edited](Project& changed, PowerKind wanted) {
-                               edited(changed).power = curves_.switchFrom(
-                                   type().power, Kept::Always,
-                                   [wanted](const PowerCurve& curve) {
-                                       return static_cast<PowerKind>(curve.index()) == wanted;
-                                   },
-                                   [this, wanted](const PowerCurve& original) {
-                                       TurbineType source = type();
-                                       source.power = original;
-                                       return convertedPower(source, wanted);
-                                   });
-                           }));
+        power_->choice(
+            tr("Given as"), {tr("Power table"), tr("Cp table"), tr("Cubic law")},
+            bindWith<PowerKind>(
+                document(), [this](const Project&) { return kind(); },
+                [this, edited](Project& changed, PowerKind wanted) { edited(changed) = givenAs(wanted); }));
         power_->onlyIf([this] { return curves_.isConverted(type().power); });
         power_->note(
             tr("Converted. Choose the former kind to get its curve back; only the one shown is saved."));
@@ -196,6 +204,8 @@ private:
     std::size_t index_;
     PowerKind openedAs_ = kind();
     Alternatives<PowerCurve> curves_;
+    /// The type as it was before each change of kind.
+    std::vector<TurbineType> left_;
     Form* power_ = new Form;
     Form* thrust_ = new Form;
     PlotView* plot_ = new PlotView;
