@@ -41,7 +41,7 @@ protected:
                           {" 2024-01-31 ", at(2800, 550), type}};
         project.layout[2].state = {{"mode", "Night"}, {"day_mode", "Night"}};
         project.neighbors = {{"Old, farm", {{"N1", at(-900, 0), "Quiet", 80.0}}},
-                             {"Old, farm", {{"N1", at(-900, 900), type}}}};
+                             {"Older", {{"N1", at(-900, 900), type}}}};
         changeTerm<DwellingSettings>(project, [&](DwellingSettings& dwellings) {
             dwellings.setbackM = 350;
             dwellings.list = {{"-Mill",
@@ -388,7 +388,8 @@ TEST_F(Plans, InSeveralFilesReplaceOnlyTheirOwn)
     exportPlan(project, folder / "p.shp");
     EXPECT_FALSE(std::filesystem::exists(folder / "p-neighbors.shp"));
     std::filesystem::remove(folder / "p-dwellings.dbf");
-    EXPECT_THAT(readImport(folder / "p.shp", {}, blank).notes.warnings, mentions("missing: p-dwellings.shp"));
+    EXPECT_THAT(readImport(folder / "p.shp", {}, blank).notes.warnings,
+                mentions("missing: \"p-dwellings.shp\""));
 
     exportProject(project, folder / "p.shp");
     EXPECT_EQ(readImport(folder / "p.shp", {}, project).role, Role::Layout);

@@ -10,6 +10,7 @@
 #include "site/site_layers.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
 #include <utility>
 
@@ -160,11 +161,15 @@ void reloadInto(Project& project, SiteLayer& own, const Import& import, const Si
     own.setback = import.setbackChosen ? layer.setback : own.setback;
 }
 
-void appendFeatures(Site& site, const std::vector<Area>& imported, LayerKind kind, int from, int to)
+/// In the file's order, which studies' fingerprints go by. `ids` leads from the import's layers to the
+/// site's.
+void appendFeatures(Site& site, const Import& import, const std::map<int, int>& ids)
 {
-    for (const Area& area : imported) {
-        if (area.layer == from) {
-            areasOfKind(site, kind).emplace_back(area).layer = to;
+    for (const LayerKind kind : {LayerKind::Regions, LayerKind::Exclusions}) {
+        for (const Area& area : importedAreasOf(import, kind)) {
+            if (const auto id = ids.find(area.layer); id != ids.end()) {
+                areasOfKind(site, kind).emplace_back(area).layer = id->second;
+            }
         }
     }
 }
@@ -209,13 +214,14 @@ void mergeLayers(Project& project, const Import& import, Merge merge, Notes& rem
             areasOfKind(site, kind).clear();
             std::erase_if(site.layers, [kind](const SiteLayer& layer) { return layer.kind == kind; });
         }
-        appendFeatures(site, importedAreasOf(import, kind), kind, 0, 0);
     }
     const std::vector<Counterpart> counterparts = merge == Merge::Reload
                                                       ? counterpartsOf(site, import)
                                                       : std::vector<Counterpart>(import.layers.size());
     // A name alone does not do where the file's other layers are known for sure.
     const bool anySure = std::ranges::any_of(counterparts, &Counterpart::sure);
+    std::map<int, int> addedIds = {{0, 0}};
+    std::vector<int> touched;
     for (std::size_t at = 0; at < import.layers.size(); ++at) {
         const SiteLayer& layer = import.layers[at];
         int id = counterparts[at].sure || !anySure ? counterparts[at].layer : 0;
@@ -227,9 +233,12 @@ void mergeLayers(Project& project, const Import& import, Merge merge, Notes& rem
                                               setbackText(layer.setback)));
             }
         } else {
-            id = addLayer(site, layer).id;
-            appendFeatures(site, importedAreasOf(import, layer.kind), layer.kind, layer.id, id);
+            id = addedIds[layer.id] = addLayer(site, layer).id;
         }
+        touched.push_back(id);
+    }
+    appendFeatures(site, import, addedIds);
+    for (const int id : touched) {
         remarkOnBareFeatures(site, id, remarks);
     }
     if (!import.regions.empty() || !import.exclusions.empty()) {
