@@ -202,6 +202,10 @@ TEST_F(Merging, TheRoleFollowsFromNamesAndFromTheProject)
               Role::Dwellings);
     const std::string spread = "x,y\n501000,6001000\n502000,6001000\n503000,6002000\n";
     EXPECT_EQ(plan("data.csv", spread).import.role, Role::Layout);
+    project.site.regions[0].shape = Ring{{500'000, 6'000'000}, {504'000, 6'004'000}, {500'000, 6'004'000}};
+    EXPECT_EQ(plan("data.csv", spread).import.role, Role::Dwellings);
+    EXPECT_EQ(plan("data.csv", "id,x,y\nWEA 1,502000,6001000\nWEA 2,503000,6001000\n").import.role,
+              Role::Neighbors);
     EXPECT_EQ(plan("housholds.csv", spread).import.role, Role::Dwellings);
     EXPECT_EQ(plan("existing_turbines.csv", spread).import.role, Role::Neighbors);
     project = newProject();
@@ -219,7 +223,9 @@ TEST_F(Merging, ALayoutKeepsPinsAndIdsAndSavesTheFormer)
     EXPECT_THAT(project.layout, ElementsAre(former[1], Turbine{"C", {502'530, 6'000'500}, "Own", 130},
                                             Turbine{"T1", {503'500, 6'003'000}, "Own"}));
     EXPECT_EQ(project.savedLayouts.back().turbines, former);
-    EXPECT_THAT(listed(made, Effect::Removed), ElementsAre("Turbines: \"A\""));
+    EXPECT_THAT(listed(made, Effect::Removed), IsEmpty());
+    EXPECT_THAT(listed(made, Effect::Changed),
+                mentions("only in the saved layout \"Before layout.csv\": \"A\""));
 
     EXPECT_THAT(take("layout.csv", "id,x,y,pinned\nB,500200,6003000,false\n").remarks.warnings,
                 mentions("stay where they are"));

@@ -1,4 +1,3 @@
-#include "io/files.h"
 #include "leeward/project_file.h"
 #include "study/fingerprint.h"
 #include "terms/dwellings/dwellings.h"
@@ -127,17 +126,20 @@ private slots:
         QVERIFY(layer(0).kind == LayerKind::Regions && layer(1).name == "forest" && layer(2).locked);
         QCOMPARE(layer(2).setback.value, 100.0);
 
+        ui.window.activateWindow();
+        QTRY_VERIFY(ui.window.isActiveWindow());
+        typeInto(ui.find("Setback from dwellings"), "600");
+        QCOMPARE(settingsOf<DwellingSettings>(ui.project())->setbackM, 600.0);
+        QTest::mouseClick(ui.find("Site"), Qt::LeftButton);
         const QList<QTreeView*> trees = ui.window.findChildren<QTreeView*>();
         QTreeView* tree = *std::ranges::find(trees, "Layers", &QWidget::accessibleName);
         const QModelIndex forest =
             tree->model()->match(tree->model()->index(0, 0), Qt::DisplayRole, "forest").at(0);
         QTest::mouseClick(tree->viewport(), Qt::LeftButton, {}, tree->visualRect(forest).center());
+        ui.settle();
         QTest::keyClick(ui.find("Measured in"), Qt::Key_R);
         typeInto(ui.find("Setback"), "0.5");
         QCOMPARE(ui.project().site.exclusions.at(0).bufferM, 75.0);
-        QTest::mouseClick(ui.find("Dwellings"), Qt::LeftButton);
-        typeInto(ui.find("Setback"), "600");
-        QCOMPARE(settingsOf<DwellingSettings>(ui.project())->setbackM, 600.0);
 
         ui.workspace.document.edit("Budget", [](Project& p) { p.optimization.evaluations = 20'000; });
         ui.typeIntoDialog({"12"});
@@ -152,7 +154,9 @@ private slots:
         });
         ui.choose("report");
         QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(path("tutorial.html")), 120'000);
-        const QString report = QString::fromStdString(io::readBytes(home_ / "tutorial.html"));
+        QFile written(path("tutorial.html"));
+        QVERIFY(written.open(QIODevice::ReadOnly));
+        const QString report = QString::fromUtf8(written.readAll());
         for (const char* words :
              {"forest", "rotor diameter", "Sample 5.0 MW", "Mill House", "UTM zone 32N"}) {
             QVERIFY2(report.contains(words), words);

@@ -1,4 +1,3 @@
-#include "base/text.h"
 #include "io/export.h"
 #include "io/files.h"
 #include "io/import.h"

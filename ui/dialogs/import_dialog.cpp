@@ -79,6 +79,15 @@ io::ImportPlan planAsking(const std::filesystem::path& path, const Project& targ
     }
 }
 
+QStringList bulleted(const std::vector<std::string>& sentences)
+{
+    QStringList lines;
+    for (const std::string& sentence : sentences) {
+        lines << "• " + toQt(sentence);
+    }
+    return lines;
+}
+
 class ImportDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(ImportDialog)
 public:
@@ -186,7 +195,7 @@ private:
         pictures->addWidget(rose_, 2);
         pictures->addWidget(plot_, 3);
         QWidget* notes = scrolling(notes_);
-        notes->setFixedHeight(120);
+        notes->setFixedHeight(140);
 
         auto* preview = new QVBoxLayout;
         preview->addWidget(summary_);
@@ -257,7 +266,12 @@ private:
         effects_->section(tr("What the import does"), Form::Fold::Open, [this] { return !ways_.empty(); });
         effects_->onlyIf([this] { return ways_.size() > 1 || chosenMerge_ || !reading_.plan; });
         effects_->wide().choice(tr("How to import"), ways, {chosen, choose}, tr("Choose…"));
-        effects_->onlyIf();
+        effects_->onlyIf([this] { return reading_.plan != nullptr; });
+        effects_->add(new Notice(Notice::Kind::Warning), [this] {
+            const io::ImportPlan& plan = *reading_.plan;
+            const QStringList doubts = bulleted(plan.import.notes.warnings) + bulleted(plan.remarks.warnings);
+            return doubts.isEmpty() ? QString() : tr("Check first") + u'\n' + doubts.join(u'\n');
+        });
         const auto addList = [this](Notice::Kind tint, const QString& title,
                                     const std::function<QStringList()>& lines) {
             effects_->add(new Notice(tint), [title, lines] {
@@ -279,23 +293,11 @@ private:
 
     void addNotes()
     {
-        const auto bulleted = [](const std::vector<std::string>& sentences) {
-            QStringList lines;
-            for (const std::string& sentence : sentences) {
-                lines << "• " + toQt(sentence);
-            }
-            return lines;
-        };
         notes_->layout()->setContentsMargins({});
         notes_->onlyIf([this] { return reading_.plan != nullptr; });
-        notes_->add(new Notice(Notice::Kind::Warning), [this, bulleted] {
-            return (bulleted(reading_.plan->import.notes.warnings) +
-                    bulleted(reading_.plan->remarks.warnings))
-                .join(u'\n');
-        });
         notes_->add(new Notice(Notice::Kind::Info),
-                    [this, bulleted] { return bulleted(reading_.plan->remarks.assumptions).join(u'\n'); });
-        notes_->add(new Notice(Notice::Kind::Info), [this, bulleted] {
+                    [this] { return bulleted(reading_.plan->remarks.assumptions).join(u'\n'); });
+        notes_->add(new Notice(Notice::Kind::Info), [this] {
             const QStringList assumed = bulleted(reading_.plan->import.notes.assumptions);
             return assumed.isEmpty() ? tr("Nothing had to be assumed.")
                                      : tr("Assumed, and noted in the project:") + u'\n' + assumed.join(u'\n');
@@ -371,6 +373,10 @@ private:
         reading_.refusal.replace(path_, QFileInfo(path_).fileName());
         options_->refresh();
         present();
+        // While Import was disabled, the focus fell to Cancel.
+        if (buttons_->isAncestorOf(focusWidget()) && plan != nullptr) {
+            buttons_->button(QDialogButtonBox::Ok)->setFocus();
+        }
         if (wanted && foreseen) {
             accept();
         }

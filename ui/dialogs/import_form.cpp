@@ -216,6 +216,7 @@ public:
         tree->setAccessibleName(tr("Layers and features"));
         tree->setColumnCount(2);
         tree->setHeaderHidden(true);
+        tree->setUniformRowHeights(true);
         tree->header()->setStretchLastSection(false);
         tree->header()->setSectionResizeMode(0, QHeaderView::Stretch);
         tree->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
@@ -452,6 +453,7 @@ private:
             }
             auto* item = new QTreeWidgetItem(&tree, {toQt(layer.name), counts.join(", ")});
             item->setFlags(item->flags() | Qt::ItemIsAutoTristate);
+            item->setSizeHint(0, {0, tree.fontMetrics().height() + 6});
             item->setToolTip(0, plainToolTip(toQt(layer.name)));
             const Qt::CheckState state = stateOf(layer.name, options.layers);
             item->setCheckState(0, state);

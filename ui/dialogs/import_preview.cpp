@@ -62,6 +62,7 @@ QString summaryOf(const io::Import& import, bool isPlaced)
         parts << Text::tr("%1: %2 kW, rotor %3 m, hub %4 m")
                      .arg(toQt(type.name), numberText(type.ratedPowerKw, 0),
                           numberText(type.rotorDiameterM, 1), numberText(type.hubHeightM, 1));
+        count(type.modes.size(), Text::tr("Modes: %L1"));
     } else {
         count(import.turbineTypes.size(), Text::tr("Turbine types: %L1"));
     }

@@ -121,6 +121,7 @@ Project applyImport(Project project, const Import& import, Merge merge, Notes* r
         recordNotes(project, import);
         return project;
     }
+    const Project before = project;
     Notes unheard;
     Notes& said = remarks != nullptr ? *remarks : unheard;
     if (merge == Merge::NewSite) {
@@ -146,18 +147,25 @@ Project applyImport(Project project, const Import& import, Merge merge, Notes* r
         lockFirstPlaces(project, hadDwellings, hadSubstations);
     }
 
-    // What was noted of data that is now replaced no longer holds.
-    if (merge == Merge::Replace || import.role == Role::Wind || isRaster(import.role) ||
-        (merge == Merge::Reload && import.role == Role::Layout)) {
-        forgetSource(project, import.role);
-    } else if (merge == Merge::Reload || merge == Merge::Update) {
-        forgetSource(project, import.role, import.fileName);
-    }
-    recordNotes(project, import);
     namingFile(import.fileName, [&] {
         settleSetbacks(project);
         validate(project);
     });
+    // The same file again leaves even the record as it is.
+    Project unnoted = project;
+    unnoted.assumptions = before.assumptions;
+    if (merge != Merge::Replace && unnoted == before) {
+        return unnoted;
+    }
+
+    // What was noted of data that is now replaced no longer holds.
+    if (merge == Merge::Replace || import.role == Role::Wind || isRaster(import.role) ||
+        (merge == Merge::Reload && import.role == Role::Layout)) {
+        forgetSource(project, import.role);
+    } else if (merge == Merge::Reload) {
+        forgetSource(project, import.role, import.fileName);
+    }
+    recordNotes(project, import);
     return project;
 }
 

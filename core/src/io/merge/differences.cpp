@@ -134,7 +134,7 @@ NameList recordNames(const ListRef& list)
 }
 
 /// Empty for what a few words cannot give.
-std::string settingValueText(const Field& field, const std::string& currency)
+std::string settingValueText(const Field& field, const std::string& currency, int digits)
 {
     const std::optional<double> number = numberIn(field.value);
     if (const auto* text = std::get_if<std::string*>(&field.value)) {
@@ -153,8 +153,8 @@ std::string settingValueText(const Field& field, const std::string& currency)
     if (std::holds_alternative<bool*>(field.value)) {
         return *number != 0 ? tr("yes") : tr("no");
     }
-    return std::string(
-        trimmed(formatNumber(*number * field.about.scale, 9) + " " + unitText(field.about.unit, currency)));
+    return std::string(trimmed(formatNumber(*number * field.about.scale, digits) + " " +
+                               unitText(field.about.unit, currency)));
 }
 
 std::string windSummary(const Wind& wind)
@@ -169,6 +169,11 @@ std::string typeSummary(const TurbineType& type)
 {
     return tr("%1 kW, rotor %2 m, hub %3 m", std::round(type.ratedPowerKw),
               formatNumber(type.rotorDiameterM, 4), formatNumber(type.hubHeightM, 4));
+}
+
+std::string featureCount(std::size_t count)
+{
+    return count == 1 ? tr("1 feature") : tr("%1 features", count);
 }
 
 std::string systemName(const std::string& crs)
@@ -301,12 +306,25 @@ private:
             } else if (const auto* inner = std::get_if<RecordRef>(&field.value); inner != nullptr && !equal) {
                 compareInner(subject, std::get<RecordRef>(old->value), *inner, listsOnly);
             } else if (!equal && !listsOnly) {
-                const std::string text = settingValueText(field, after_.economics.currency);
                 note(Kind::Changed,
                      field.about.label != nullptr ? title + ", " + subject : tr("%1, further data", title),
-                     text.empty() ? text : fromTo(settingValueText(*old, before_.economics.currency), text));
+                     changeOfSetting(*old, field));
             }
         }
+    }
+
+    /// With more digits only where few would hide the change.
+    [[nodiscard]] std::string changeOfSetting(const Field& before, const Field& after) const
+    {
+        for (const int digits : {4, 12}) {
+            const std::string was = settingValueText(before, before_.economics.currency, digits);
+            const std::string is = settingValueText(after, after_.economics.currency, digits);
+            // Large numbers would get an exponent.
+            if (was != is && (digits > 4 || !contains(was + is, "e+"))) {
+                return fromTo(was, is);
+            }
+        }
+        return {};
     }
 
     /// One that names its source, as a raster does, is told as a whole.
@@ -336,13 +354,17 @@ private:
                                         ? tr("Boundary layer %1", inQuotes(layer.name))
                                         : tr("Layer %1", inQuotes(layer.name));
         if (before == nullptr || after == nullptr) {
-            const std::string features = tr("features: %1", was.size() + is.size());
+            const std::string features = featureCount(was.size() + is.size());
             note(after == nullptr ? Kind::Removed : Kind::Added, subject,
                  layer.setback.value > 0 ? tr("%1, setback %2", features, setbackText(layer.setback))
                                          : features);
             return;
         }
-        noteTally(subject, tallyItems(was, is, &Area::name), eachOf(is, &Area::name));
+        ListTally tally = tallyItems(was, is, &Area::name);
+        if (const std::size_t kept = std::exchange(tally.kept, 0)) {
+            note(Kind::Kept, subject, featureCount(kept));
+        }
+        noteTally(subject, tally, eachOf(is, &Area::name));
         SiteLayer other = *before;
         if (std::exchange(other.setback, after->setback) != after->setback) {
             note(Kind::Changed, tr("%1, setback", subject),
@@ -403,7 +425,13 @@ private:
 
     void compareLayout()
     {
-        const ListTally tally = tallyItems(before_.layout, after_.layout, &Turbine::id);
+        ListTally tally = tallyItems(before_.layout, after_.layout, &Turbine::id);
+        const auto saved = std::ranges::find(after_.savedLayouts, before_.layout, &NamedLayout::turbines);
+        if (saved != after_.savedLayouts.end()) {
+            noteNames(Kind::Changed,
+                      tr("Turbines that stay only in the saved layout %1", inQuotes(saved->name)),
+                      std::exchange(tally.removed, {}));
+        }
         noteTally(tr("Turbines"), tally);
         NameList moved;
         NameList retyped;

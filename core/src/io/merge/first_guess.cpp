@@ -10,6 +10,7 @@
 #include "io/text/strings.h"
 #include "io/wind/wasp.h"
 #include "site/outlines.h"
+#include "site/polygon_index.h"
 #include "site/site_layers.h"
 
 #include <algorithm>
@@ -79,8 +80,11 @@ std::optional<Role> roleByNames(const std::filesystem::path& path, const FileSur
 bool speaksOfRotors(const Import& import)
 {
     return import.stated.types || import.stated.pins ||
-           std::ranges::any_of(import.layout, [](const Turbine& turbine) {
-               return turbine.hubHeightM || turbine.rotorDiameterM;
+           std::ranges::any_of(import.layout, [&](const Turbine& turbine) {
+               const std::vector<std::string> words = wordsOf(turbine.id);
+               return turbine.hubHeightM || turbine.rotorDiameterM ||
+                      (import.stated.ids && words.size() == 2 &&
+                       isOneOf(words[0], {"t", "wt", "wtg", "wea", "wka"}));
            });
 }
 
@@ -94,10 +98,19 @@ bool contradictsName(const Import& import, Role named)
            ((named == Role::Dwellings || named == Role::Exclusions) && speaksOfRotors(import));
 }
 
+bool standMostlyOutside(const Layout& layout, const std::vector<Area>& boundary)
+{
+    // A good layout has many turbines right on the edge.
+    constexpr double marginM = 20;
+    const PolygonIndex site(coveredPolygons(boundary, marginM));
+    const auto isWithin = [&](const Turbine& turbine) { return site.contains(turbine.position); };
+    return 2 * std::ranges::count_if(layout, isWithin) < std::ssize(layout);
+}
+
 Role roleByPlaces(const Import& import, const Project& project)
 {
     // No two rotors of today stand so close, while the houses of a village do.
-    constexpr double closestTurbinesM = 100;
+    constexpr double closestTurbinesM = 150;
     const std::vector<Area>& boundary = project.site.regions;
     const bool nearSite = !boundary.empty() && !liesFarFrom(project, importBounds(import));
     if (import.role == Role::Boundary) {
@@ -107,10 +120,7 @@ Role roleByPlaces(const Import& import, const Project& project)
     if (!ofTurbines && crowdedSpacingM(import.layout, closestTurbinesM)) {
         return Role::Dwellings;
     }
-    const Box site = boundsOf(boundary);
-    const auto within = std::ranges::count_if(
-        import.layout, [&](const Turbine& turbine) { return site.contains(turbine.position); });
-    if (nearSite && 2 * within < std::ssize(import.layout)) {
+    if (nearSite && standMostlyOutside(import.layout, boundary)) {
         return ofTurbines ? Role::Neighbors : Role::Dwellings;
     }
     return Role::Layout;
@@ -175,6 +185,8 @@ ImportOptions firstGuess(const std::filesystem::path& path, const FileSurvey& su
     }
     const Role likely = survey.roles.front();
     if (likely != Role::Boundary && likely != Role::Layout) {
+        // Lines are taken for roads only once they are known to be exclusions.
+        given.role = likely == Role::Exclusions ? std::optional(likely) : std::nullopt;
         return given;
     }
     std::optional<Role> role = roleByNames(path, survey);
