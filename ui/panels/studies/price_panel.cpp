@@ -7,6 +7,8 @@
 #include <QBoxLayout>
 #include <QLabel>
 
+#include <algorithm>
+
 namespace leeward::ui {
 namespace {
 
@@ -105,7 +107,13 @@ private:
         if (!study) {
             return {};
         }
-        std::vector<std::string> warnings = warningsOf(*study, curve_);
+        // The notice has room for one, which should be about the count that the verdict names.
+        std::vector<PricePoint> fromBest = curve_;
+        std::ranges::rotate(fromBest, std::ranges::find_if(fromBest, [&](const PricePoint& at) {
+                                return best_ &&
+                                       figures[at.point].turbines.size() == figures[*best_].turbines.size();
+                            }));
+        std::vector<std::string> warnings = warningsOf(*study, fromBest);
         std::ranges::move(warningsOf(*study, economics, project().terms), std::back_inserter(warnings));
         return warnings;
     }
