@@ -208,6 +208,10 @@ TEST_F(Merging, TheRoleFollowsFromNamesAndFromTheProject)
               Role::Neighbors);
     EXPECT_EQ(plan("housholds.csv", spread).import.role, Role::Dwellings);
     EXPECT_EQ(plan("existing_turbines.csv", spread).import.role, Role::Neighbors);
+    // As dwellings they would leave a project whose turbines have no sound without figures.
+    project.turbineTypes[0].modes.clear();
+    EXPECT_EQ(plan("data.csv", spread).import.exclusions.size(), 3U);
+    EXPECT_EQ(plan("houses.csv", "x,y,night limit\n501000,6001000,40\n").import.role, Role::Dwellings);
     project = newProject();
     EXPECT_EQ(plan("Waldflaechen.geojson", patch).import.role, Role::Exclusions);
     EXPECT_EQ(plan("data.geojson", patch).import.role, Role::Boundary);

@@ -302,7 +302,8 @@ void MainWindow::updateTitle()
 {
     const Document& document = workspace_.document;
     // Qt shows the placeholder as a star while the window is modified, and takes two in a row as text.
-    setWindowTitle(hasProject() ? document.displayName().replace("[*]", "[*][*]") + "[*]" : QString());
+    setWindowTitle(hasProject() ? document.displayName().replace("[*]", "[*][*]") + "[*]"
+                                : QGuiApplication::applicationDisplayName());
     setWindowModified(hasProject() && document.isModified());
 }
 

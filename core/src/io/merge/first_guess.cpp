@@ -126,6 +126,44 @@ Role roleByPlaces(const Import& import, const Project& project)
     return Role::Layout;
 }
 
+/// Of a file that its reader takes for a boundary or a layout.
+Role roleOfShapes(const std::filesystem::path& path, const FileSurvey& survey, const Project& project,
+                  const ImportOptions& given)
+{
+    const Role likely = survey.roles.front();
+    std::optional<Role> role = roleByNames(path, survey);
+    if (role && std::ranges::count(survey.roles, *role) == 0) {
+        role.reset();
+    }
+    try {
+        if (role != likely && role != Role::Neighbors) {
+            const Import import = readImport(path, given, project);
+            if (!role || contradictsName(import, *role)) {
+                role = import.role == likely ? roleByPlaces(import, project) : likely;
+            }
+        }
+    } catch (const Error&) {
+        // The reading proper tells why, if it fails in that role too.
+        return role.value_or(likely);
+    }
+    return role.value_or(likely);
+}
+
+/// The first dwellings bring noise, and a project has no figures until its turbines have a sound.
+bool wouldLackSound(const Project& project)
+{
+    const auto isSilent = [](const TurbineType& type) {
+        return type.modes.empty() || type.modes[0].sound.empty();
+    };
+    return dwellingsOf(project).empty() && std::ranges::any_of(project.turbineTypes, isSilent);
+}
+
+bool speaksOfLimits(const FileSurvey& survey)
+{
+    const std::string titles = lowered(joined(survey.columns) + joined(survey.attributes));
+    return containsAny(titles, {"limit", "noise", "db", "night", "nacht", "richtwert", "flicker"});
+}
+
 int importRank(const std::filesystem::path& path)
 {
     const std::optional<Role> role = roleNamedBy(path.stem().string());
@@ -184,28 +222,17 @@ ImportOptions firstGuess(const std::filesystem::path& path, const FileSurvey& su
         return given;
     }
     const Role likely = survey.roles.front();
-    if (likely != Role::Boundary && likely != Role::Layout) {
-        // Lines are taken for roads only once they are known to be exclusions.
-        given.role = likely == Role::Exclusions ? std::optional(likely) : std::nullopt;
-        return given;
-    }
-    std::optional<Role> role = roleByNames(path, survey);
-    if (role && std::ranges::count(survey.roles, *role) == 0) {
-        role.reset();
-    }
-    try {
-        if (role != likely && role != Role::Neighbors) {
-            const Import import = readImport(path, given, project);
-            if (!role || contradictsName(import, *role)) {
-                role = import.role == likely ? roleByPlaces(import, project) : likely;
-            }
+    Role role = likely == Role::Boundary || likely == Role::Layout
+                    ? roleOfShapes(path, survey, project, given)
+                    : likely;
+    if (role == Role::Dwellings && wouldLackSound(project) && !speaksOfLimits(survey)) {
+        role = Role::Exclusions;
+        if (!survey.columns.empty()) {
+            given.answers["rows"] = "points";
         }
-    } catch (const Error&) {
-        // The reading proper tells why, if it fails in that role too.
-        role = role.value_or(likely);
     }
-    // Without a role, the readers go on doubting their own guess.
-    given.role = role != likely ? role : std::nullopt;
+    // Without a role, the readers go on doubting their own guess, and take no lines for roads.
+    given.role = role != likely || role == Role::Exclusions ? std::optional(role) : std::nullopt;
     return given;
 }
 
