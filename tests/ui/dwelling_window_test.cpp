@@ -224,8 +224,9 @@ private slots:
         widget<QAbstractButton>("Import");
         QTest::keyClicks(&widget<QComboBox>("Limit by night"), "zone");
         press("Import");
-        QTRY_COMPARE(dwellings(),
-                     (std::vector{Dwelling{.name = "Inn", .place = {3500, 2500}, .nightLimitDba = 39}}));
+        std::vector<Dwelling> expected = dwellingsOf(village());
+        expected.push_back({.name = "Inn", .place = {3500, 2500}, .nightLimitDba = 39});
+        QTRY_COMPARE(dwellings(), expected);
         drop("data.csv", "Mode,LWA (dB),Rated (kW)\nFull,106,4500\nHush,99,2500\n");
         press("Import");
         QCOMPARE(ui_->project().turbineTypes[0].modes.at(1).name, "Hush");
