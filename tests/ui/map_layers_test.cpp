@@ -285,6 +285,14 @@ private slots:
         QVERIFY(ui_->banner().contains("“Water” is hidden"));
     }
 
+    void unlockedAreasCanBeDeleted()
+    {
+        unlockAll();
+        ui_->key(Qt::Key_A, Qt::ControlModifier);
+        ui_->key(Qt::Key_Delete);
+        QVERIFY(site().exclusions.empty() && site().regions.empty() && ui_->selection().empty());
+    }
+
     void aBoxPrefersTurbines()
     {
         unlockAll();

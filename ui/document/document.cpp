@@ -188,7 +188,10 @@ void Document::editOrThrow(const QString& name, const Change& change, const QStr
     if (inGesture()) {
         announce(*before, parts);
     } else {
+        // Whoever hears of the new step must not find the selection naming what has gone.
+        Selection selected = std::exchange(selection_, carriedOver(selection_, *before, *shown_));
         record(name, before, mergeKey);
+        selection_ = std::move(selected);
         announce(*before, parts);
         emit edited(*before, parts);
     }

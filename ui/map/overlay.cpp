@@ -127,12 +127,15 @@ auto termSampler(const OverlaySubject& subject)
     };
 }
 
-/// The values below which these shares of the allowed samples lie. The range is never empty.
+/// The values below which these shares of the allowed samples lie, or of all if none is allowed. The range is
+/// never empty.
 std::pair<double, double> spread(const Samples& samples, double lowShare, double highShare)
 {
+    const bool anyAllowed = std::ranges::any_of(
+        samples, [](const OverlaySample& sample) { return sample.allowed && std::isfinite(sample.value); });
     std::vector<double> finite;
     for (const auto& [value, allowed] : samples) {
-        if (allowed && std::isfinite(value)) {
+        if ((allowed || !anyAllowed) && std::isfinite(value)) {
             finite.push_back(value);
         }
     }

@@ -305,7 +305,9 @@ private:
     /// The drag began on a locked thing, and not merely in the ground that it covers.
     [[nodiscard]] bool pullsAtLocked() const
     {
-        return !target_.empty() && looseOf(project(), target_).empty() &&
+        // An undo during the drag may have taken the area away.
+        const bool exists = target_.areas.empty() ? !target_.empty() : targetArea() != nullptr;
+        return exists && looseOf(project(), target_).empty() &&
                (target_.areas.empty() || onOutline_ || includes(selectionBefore_, target_));
     }
 
