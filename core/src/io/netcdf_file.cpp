@@ -48,7 +48,7 @@ bool isNetcdf(const std::filesystem::path& path)
 {
     constexpr std::size_t mostHeaderBytes = 16'000'000;
     const std::string mark = readBytes(path, 4);
-    const bool classic = isOneOf(mark, {"CDF\x01", "CDF\x02", "CDF\x05"});
+    const bool classic = isClassicNetcdf(mark);
     if (classic && !netcdfHeaderFits(readBytes(path, mostHeaderBytes))) {
         refuseDamagedNetcdf();
     }

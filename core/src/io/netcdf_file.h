@@ -9,8 +9,7 @@
 
 namespace leeward::io {
 
-/// By its first bytes.
-/// Throws Error if it is one whose header no library may be given.
+/// By its first bytes. Throws Error if its header is so damaged that no library may be given it.
 bool isNetcdf(const std::filesystem::path& path);
 
 struct NetcdfAxis {

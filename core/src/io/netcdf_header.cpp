@@ -1,5 +1,7 @@
 #include "io/netcdf_header.h"
 
+#include "io/text/strings.h"
+
 #include <array>
 #include <cstdint>
 
@@ -78,10 +80,14 @@ private:
 
 } // namespace
 
+bool isClassicNetcdf(std::string_view bytes)
+{
+    return isOneOf(bytes.substr(0, 4), {"CDF\x01", "CDF\x02", "CDF\x05"});
+}
+
 bool netcdfHeaderFits(std::string_view bytes)
 {
-    return !bytes.starts_with("CDF") ||
-           (bytes.size() > 4 && ClassicHeaderWalk(bytes.substr(4), bytes[3]).fits());
+    return !isClassicNetcdf(bytes) || ClassicHeaderWalk(bytes.substr(4), bytes[3]).fits();
 }
 
 } // namespace leeward::io
