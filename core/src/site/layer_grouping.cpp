@@ -1,15 +1,18 @@
 #include "site/layer_grouping.h"
 
 #include "base/random.h"
-#include "base/text.h"
 #include "site/site_layers.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
+#include <charconv>
 #include <cstddef>
 #include <cstdint>
 #include <map>
 #include <utility>
+
+// The names are not translated, since a file must open and save alike in every language.
 
 namespace leeward {
 namespace {
@@ -30,9 +33,16 @@ ShapeClass shapeClassOf(const Area& area)
 
 std::string shapeClassTitle(ShapeClass shapes)
 {
-    return shapes == ShapeClass::Ground ? tr("Areas")
-           : shapes == ShapeClass::Path ? tr("Lines")
-                                        : tr("Points");
+    return shapes == ShapeClass::Ground ? "Areas" : shapes == ShapeClass::Path ? "Lines" : "Points";
+}
+
+std::string titleWithBuffer(const std::string& title, double bufferM)
+{
+    std::array<char, 32> digits{};
+    char* end =
+        std::to_chars(digits.data(), digits.data() + digits.size(), bufferM, std::chars_format::general, 7)
+            .ptr;
+    return title + " (" + std::string(digits.data(), end) + " m)";
 }
 
 /// What stands before the first number or a last letter: "House" of "House 12 (2)", and "Wreck" of "Wreck B".
@@ -114,7 +124,7 @@ void addLayersFor(const LooseGroup& group, Site& site, bool locked)
     std::map<double, int> ids;
     for (const auto& entry : byBuffer) {
         const double bufferM = entry.first;
-        const std::string name = byBuffer.size() > 1 ? tr("%1 (%2 m)", title, bufferM) : title;
+        const std::string name = byBuffer.size() > 1 ? titleWithBuffer(title, bufferM) : title;
         ids[bufferM] = addGroupLayer(site, {.name = name, .locked = locked, .setback = {bufferM}});
     }
     for (Area* area : group.areas) {
@@ -134,7 +144,7 @@ void groupIntoLayers(Site& site, bool locked)
         if (region.layer == 0) {
             if (boundary == 0) {
                 boundary =
-                    addLayer(site, {.name = tr("Boundary"), .kind = LayerKind::Regions, .locked = locked}).id;
+                    addLayer(site, {.name = "Boundary", .kind = LayerKind::Regions, .locked = locked}).id;
             }
             joinLayer(region, boundary);
         }
