@@ -111,7 +111,7 @@ private slots:
         tabs.setCurrentIndex(tabOf("Turbines"));
         const Grid& turbines = control<Grid>(*details, "Table of turbines");
         QTRY_VERIFY(turbines.content().columns.size() > 3 &&
-                    turbines.content().columns[3].title == "Toll ($)");
+                    turbines.content().columns[3].title == "Toll\n($)");
         QCOMPARE(turbines.content().cell(0, 4).toDouble(), document().project().layout[0].position.x);
         QCOMPARE(turbines.content().cell(0, 3).toDouble(), 1000 * document().project().layout[0].position.x);
     }
