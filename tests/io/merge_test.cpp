@@ -287,6 +287,12 @@ TEST_F(Merging, APlantReplacesAllOrNothing)
     EXPECT_THAT(listed(joined, Effect::Changed), IsEmpty());
     EXPECT_EQ(dwellingsOf(joined.result).size(), 2U);
     EXPECT_EQ(joined.result.layout.back().type, "Own 2");
+    EXPECT_THAT(joined.remarks.warnings, IsEmpty());
+    Project far = newProject();
+    far.site.regions = {{"Far", Circle{{500'000, 5'700'000}, 2000}}};
+    saveProject(far, folder / "far.leeward");
+    EXPECT_THAT(planImport(folder / "far.leeward", {}, project).remarks.warnings,
+                mentions("far from the rest"));
 
     take("roads.geojson", mapOfFeatures(roadAlong("Lane", 1000)), {.bufferM = 50});
     project.constraints.count = {3, 3};

@@ -288,7 +288,8 @@ private:
             return idle ? tr("Nothing changes. The project has all this already.") : QString();
         });
         addList(Notice::Kind::Info, tr("Figures"), [this] { return reading_.preview.figures; });
-        addList(Notice::Kind::Info, tr("Kept"), [this] { return linesOf(reading_, Effect::Kept); });
+        addList(Notice::Kind::Info, tr("Kept", "by an import"),
+                [this] { return linesOf(reading_, Effect::Kept); });
     }
 
     void addNotes()

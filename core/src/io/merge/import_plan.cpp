@@ -282,6 +282,13 @@ void offerNewSite(ImportPlan& plan, const Project& project)
 void remarkOnOtherWays(ImportPlan& plan, const Project& project)
 {
     const MergeChoice& last = plan.choices.back();
+    const Box bounds = importBounds(plan.import);
+    if (plan.merge == Merge::Add && plan.import.role == Role::Plant && !bounds.empty() &&
+        liesFarFrom(project, bounds)) {
+        plan.remarks.warnings.push_back(
+            tr("The plant lies far from the rest of the project. To work on it alone, choose \"%1\".",
+               last.title));
+    }
     if (plan.merge != Merge::Add || plan.import.role != Role::Boundary) {
         return;
     }
