@@ -245,6 +245,9 @@ TEST_F(Merging, AColumnOfTypesNamesIsReadWhateverItsTitle)
     EXPECT_THAT(table.layout,
                 ElementsAre(Turbine{"T1", {500'200, 6'003'000}, "Mode 3"}, Field(&Turbine::type, "Own")));
     EXPECT_THAT(table.notes.warnings, IsEmpty());
+    const Import misspelled = read("a.csv", "x,y,make\n500200,6003000,Mode 3\n501200,6003000,Onw\n");
+    EXPECT_EQ(misspelled.layout.at(0).type, "Mode 3");
+    EXPECT_THAT(misspelled.notes.warnings, mentions("no turbine type \"Onw\""));
     const Import map = read("a.geojson", mapOfFeatures(R"({"type":"Feature","properties":{"machine":"Mode 3"},
         "geometry":{"type":"Point","coordinates":[500200,6003000]}})"));
     EXPECT_EQ(map.layout.at(0).type, "Mode 3");

@@ -93,22 +93,25 @@ bool isChosen(const std::string& name, const Row& row, const Table& table, const
            });
 }
 
-/// The first that names one of the project's types in each row, whatever its title.
+/// The one that names the project's types most often, whatever its title. Half of the rows must, so that a
+/// misspelled name is reported and does not cost the whole column.
 ColumnIndex columnOfTypeNames(const Table& table, const Project& project)
 {
     constexpr std::size_t enoughRows = 200;
-    std::vector<bool> fits(table.columns().size(), true);
+    std::vector<std::size_t> hits(table.columns().size());
+    std::size_t rows = 0;
     table.forEachRow(
         [&](const Row& row) {
-            for (std::size_t column = 0; column < fits.size(); ++column) {
-                fits[column] = fits[column] && namesTurbineType(nameIn(row, column), project);
+            ++rows;
+            for (std::size_t column = 0; column < hits.size(); ++column) {
+                hits[column] += namesTurbineType(nameIn(row, column), project) ? 1 : 0;
             }
         },
         enoughRows);
     const ColumnIndex titled = columnTitled(table, "type");
-    const auto found = std::find(fits.begin(), fits.end(), true);
-    return found == fits.end() || (titled && fits[*titled]) ? ColumnIndex()
-                                                            : static_cast<std::size_t>(found - fits.begin());
+    const auto best = std::ranges::max_element(hits);
+    const bool found = *best > 0 && 2 * *best >= rows && !(titled && hits[*titled] == *best);
+    return found ? ColumnIndex(static_cast<std::size_t>(best - hits.begin())) : ColumnIndex();
 }
 
 void readTurbineRows(const Table& table, ColumnPicker& picker, const PlaceColumns& places, Reading& reading,
