@@ -150,9 +150,9 @@ TEST_P(EveryModel, EveryTurbineIsRatedAtTheSpeedsThatAreLeftUnsolved)
         const Project project = farmNearRatedSpeed(GetParam(), trial, random);
         const Evaluator evaluator(project);
         const Farm farm = evaluator.energy().farmOf(project.layout);
-        std::vector<double> speedsMs;
-        for (int step = 0; step < 56; ++step) {
-            speedsMs.push_back(9 + 0.2 * step);
+        std::vector<double> speedsMs(56);
+        for (std::size_t step = 0; step < speedsMs.size(); ++step) {
+            speedsMs[step] = 9 + 0.2 * static_cast<double>(step);
         }
         onEveryInstructionSet([&] {
             FlowSolution brief;

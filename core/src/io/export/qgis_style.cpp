@@ -66,7 +66,7 @@ std::string qgisStyleOf(const ExportLayer& layer, bool shortNames)
     const auto labels = std::ranges::find(layer.columns, layer.style.labelColumn, &LayoutColumn::name);
     const bool labeled = labels != layer.columns.end();
     pugi::xml_document xml;
-    const pugi::xml_node root = addQgisNode(xml, "qgis",
+    const pugi::xml_node root = addQgisNode(xml.root(), "qgis",
                                             {{"version", "3.22"},
                                              {"styleCategories", "Symbology|Labeling"},
                                              {"labelsEnabled", labeled ? "1" : "0"}});

@@ -74,7 +74,8 @@ bool takeSoundCoordinates(std::string_view& text)
                 return false;
             }
             numbers = 0;
-            if ((c == '[' ? ++depth : --depth) == 0) {
+            depth = c == '[' ? depth + 1 : depth - 1;
+            if (depth == 0) {
                 return true;
             }
         } else if (isDigit(c) || c == '-' || numbers >= 2) {

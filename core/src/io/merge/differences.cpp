@@ -307,7 +307,8 @@ private:
                 compareInner(subject, std::get<RecordRef>(old->value), *inner, listsOnly);
             } else if (!equal && !listsOnly) {
                 note(Kind::Changed,
-                     field.about.label != nullptr ? title + ", " + subject : tr("%1, further data", title),
+                     field.about.label != nullptr ? joined({title, subject}, ", ")
+                                                  : tr("%1, further data", title),
                      changeOfSetting(*old, field));
             }
         }

@@ -90,6 +90,7 @@ std::vector<Area> shapesOfRow(const PlanRow& row)
     const std::string windings = row.text("winding");
     const Feature& feature = row.feature;
     std::vector<Area> areas;
+    areas.reserve(feature.circles.size());
     for (const Circle& circle : feature.circles) {
         areas.push_back({.shape = circle});
     }

@@ -3,6 +3,8 @@
 #include "base/text.h"
 #include "term/relocation.h"
 
+#include <utility>
+
 namespace leeward {
 namespace {
 
