@@ -137,7 +137,10 @@ void MapLayers::viewChanged()
 
 void MapLayers::followView()
 {
-    if (std::exchange(viewIsAhead_, false)) {
+    if (viewIsAhead_ && !site_.isSettled()) {
+        // One worker at a time leaves the frames a core.
+        viewDelay_.start(viewDelayMs / 4);
+    } else if (std::exchange(viewIsAhead_, false)) {
         viewDelay_.start(viewDelayMs);
         requestSite();
         requestOverlays();

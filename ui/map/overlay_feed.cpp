@@ -150,13 +150,14 @@ void OverlayFeed::start(State pass)
     rest_.stop();
     state_ = pass;
     outdated_ = false;
-    job_.replace([this, request = request_, shared = shared_, sharp = pass == State::Sharp](
+    const bool alone = request_.rival == Rival::None && (!picture_ || picture_->scaledFor == request_.view);
+    job_.replace([this, alone, request = request_, shared = shared_, sharp = pass == State::Sharp](
                      const std::stop_token& stop, const LatestJob::Deliver& deliver) {
         QElapsedTimer clock;
         clock.start();
         std::shared_ptr<const OverlayPicture> picture;
         try {
-            withThreads(request.rival == Rival::None ? 0 : std::max(threadCount() / 2, 1), [&] {
+            withThreads(alone ? 0 : std::max(threadCount() / 2, 1), [&] {
                 if (auto rendered = shared->render(request, sharp, stop)) {
                     picture = std::make_shared<const OverlayPicture>(std::move(*rendered));
                 }
