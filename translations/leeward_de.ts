@@ -682,8 +682,13 @@ Eine Anzahlstudie zeigt sie für diesen Standort.</translation>
         <translation>Kennzahlen</translation>
     </message>
     <message>
+        <source>Check first</source>
+        <translation>Zuerst prüfen</translation>
+    </message>
+    <message>
         <source>Kept</source>
-        <translation>Eingehalten</translation>
+        <comment>by an import</comment>
+        <translation>Beibehalten</translation>
     </message>
 </context>
 <context>
@@ -4739,11 +4744,11 @@ schaltung (h)</translation>
     </message>
     <message>
         <source>No model finds less energy than in “%1”: from %2% to %3%.</source>
-        <translation>Kein Modell ergibt weniger Ertrag als bei „%1“: von %2 % bis %3 %.</translation>
+        <translation>Kein Modell ergibt weniger Ertrag als bei „%1“: von %2&#xa0;% bis %3&#xa0;%.</translation>
     </message>
     <message>
         <source>No model finds more energy than in “%1”: from %2% to %3%.</source>
-        <translation>Kein Modell ergibt mehr Ertrag als bei „%1“: von %2 % bis %3 %.</translation>
+        <translation>Kein Modell ergibt mehr Ertrag als bei „%1“: von %2&#xa0;% bis %3&#xa0;%.</translation>
     </message>
     <message>
         <source>up to %1</source>
@@ -4834,6 +4839,10 @@ WEA</translation>
     <message>
         <source>For &amp;Other Models</source>
         <translation>Für &amp;andere Modelle</translation>
+    </message>
+    <message>
+        <source>Modes: %L1</source>
+        <translation>Modi: %L1</translation>
     </message>
 </context>
 <context>
@@ -5081,6 +5090,10 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
 (m)</source>
         <translation>Nabe
 (m)</translation>
+    </message>
+    <message>
+        <source>Also show the columns that do not fit</source>
+        <translation>Auch die Spalten zeigen, die nicht hineinpassen</translation>
     </message>
 </context>
 <context>
@@ -5495,10 +5508,6 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
     <message>
         <source>A windIO system needs a boundary, but the project has none.</source>
         <translation>Ein windIO-System braucht eine Standortgrenze, das Projekt hat aber keine.</translation>
-    </message>
-    <message>
-        <source>The format&apos;s exclusions have no holes, so those were filled.</source>
-        <translation>Ausschlussflächen haben in diesem Format keine Aussparungen; diese wurden daher gefüllt.</translation>
     </message>
     <message>
         <source>The setback leaves no ground within the boundary.</source>
@@ -12053,10 +12062,6 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
         <translation>Ebene %1</translation>
     </message>
     <message>
-        <source>features: %1</source>
-        <translation>Objekte: %1</translation>
-    </message>
-    <message>
         <source>%1, setback %2</source>
         <translation>%1, Abstand %2</translation>
     </message>
@@ -12410,7 +12415,7 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
     </message>
     <message>
         <source>%1 distorts distances at the site by %2%, which would falsify wakes and setbacks. Choose a system made for the place, such as %3.</source>
-        <translation>%1 verzerrt Entfernungen am Standort um %2 %, was Nachläufe und Abstände verfälschen würde. Wählen Sie ein System für diese Gegend, etwa %3.</translation>
+        <translation>%1 verzerrt Entfernungen am Standort um %2&#xa0;%, was Nachläufe und Abstände verfälschen würde. Wählen Sie ein System für diese Gegend, etwa %3.</translation>
     </message>
     <message>
         <source>The project has no coordinate system to convert from. First say which one its coordinates are in.</source>
@@ -12509,22 +12514,6 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
         <translation>Der Standort ist leer: Die Ebenen seiner Flächen sind ausgeschaltet. Schalten Sie eine als Beschränkung ein.</translation>
     </message>
     <message>
-        <source>Areas</source>
-        <translation>Flächen</translation>
-    </message>
-    <message>
-        <source>Lines</source>
-        <translation>Linien</translation>
-    </message>
-    <message>
-        <source>Points</source>
-        <translation>Punkte</translation>
-    </message>
-    <message>
-        <source>%1 (%2 m)</source>
-        <translation>%1 (%2 m)</translation>
-    </message>
-    <message>
         <source>At %1 per MWh, the best count, %2, is only an end of the range, so widen it.</source>
         <translation>Bei %1 je MWh ist die beste Anzahl, %2, nur der Rand des Bereichs; erweitern Sie ihn.</translation>
     </message>
@@ -12539,6 +12528,22 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
     <message>
         <source>The ground is resampled to cells of %1 m, which smooths it a little and can cost two cells at its edge. Import its file again to avoid that.</source>
         <translation>Das Gelände wird auf Zellen von %1 m neu gerastert, was es etwas glättet und am Rand zwei Zellen kosten kann. Importieren Sie seine Datei erneut, um das zu vermeiden.</translation>
+    </message>
+    <message>
+        <source>1 feature</source>
+        <translation>1 Objekt</translation>
+    </message>
+    <message>
+        <source>%1 features</source>
+        <translation>%1 Objekte</translation>
+    </message>
+    <message>
+        <source>Turbines that stay only in the saved layout %1</source>
+        <translation>WEA, die nur im gespeicherten Layout %1 bleiben</translation>
+    </message>
+    <message>
+        <source>The plant lies far from the rest of the project. To work on it alone, choose &quot;%1&quot;.</source>
+        <translation>Der Park liegt weit vom übrigen Projekt entfernt. Um nur mit ihm zu arbeiten, wählen Sie „%1“.</translation>
     </message>
 </context>
 <context>

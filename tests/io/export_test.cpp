@@ -4,6 +4,7 @@
 #include "io/text/encoding.h"
 #include "leeward/evaluate.h"
 #include "site/layer_grouping.h"
+#include "site/outlines.h"
 #include "wind/rose.h"
 
 namespace leeward::io {
@@ -91,6 +92,25 @@ TEST_F(Exports, WindIoKeepsTheEnergy)
         EXPECT_EQ(back.name, project.name);
         EXPECT_EQ(back.site.exclusions.size(), 1U);
     }
+}
+
+TEST_F(Exports, WindIoLeavesOpenWhatRoadsEnclose)
+{
+    const Point corner{500'000, 6'101'000};
+    project.site.exclusions = {
+        {"Ring road",
+         Line{{corner, corner + Point{2000, 0}, corner + Point{2000, 1000}, corner + Point{0, 1000}, corner}},
+         {},
+         50},
+        {"Lane", Line{{corner + Point{0, 500}, corner + Point{2000, 600}}}, {}, 50}};
+    const Site back = {.regions = project.site.regions, .exclusions = roundTrip("a.windio.yaml").exclusions};
+    EXPECT_NEAR(areaM2(buildablePolygons(back)), areaM2(buildablePolygons(project.site)), 1000);
+}
+
+TEST_F(Exports, WindIoNeedsTurbinesEvenAsAPlan)
+{
+    project.layout.clear();
+    EXPECT_THAT([&] { exportPlan(project, folder / "a.windio.yaml"); }, failsWith("no turbines"));
 }
 
 TEST_F(Exports, WindIoKeepsAResourceGrid)

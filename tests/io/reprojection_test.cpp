@@ -21,7 +21,10 @@ using test::inUtm33;
 
 constexpr Point pomerania{17.9, 54};
 /// From the meridians' convergence in each system, (λ − λ₀) sin φ.
-const double turnToPolishDeg = (19 - 15) * std::sin(toRadians(pomerania.y));
+double turnToPolishDeg()
+{
+    return (19 - 15) * std::sin(toRadians(pomerania.y));
+}
 
 Point degreesNear(double east, double north)
 {
@@ -47,7 +50,8 @@ protected:
     }
 
     /// Red west of the site's meridian and blue east of it.
-    void writeHalves(const std::string& name, const char* driver, const std::string& crs, const Box& box) const
+    void writeHalves(const std::string& name, const char* driver, const std::string& crs,
+                     const Box& box) const
     {
         constexpr int side = 512;
         const GdalScope scope;
@@ -61,8 +65,8 @@ protected:
         GByte full = 255;
         for (const int half : {0, 1}) {
             ASSERT_EQ(picture->GetRasterBand(1 + 2 * half)
-                          ->RasterIO(GF_Write, half * side / 2, 0, side / 2, side, &full, 1, 1, GDT_Byte, 0, 0,
-                                     nullptr),
+                          ->RasterIO(GF_Write, half * side / 2, 0, side / 2, side, &full, 1, 1, GDT_Byte, 0,
+                                     0, nullptr),
                       CE_None);
         }
         ASSERT_TRUE(Dataset(GetGDALDriverManager()->GetDriverByName(driver)->CreateCopy(
@@ -91,12 +95,15 @@ protected:
 TEST_F(Reprojection, EveryPlaceStaysWhereItIsOnEarth)
 {
     project.site.regions[0].holes = {{old(2, 1), old(2.5, 1), old(2.5, 1.5)}};
-    project.site.exclusions = {{"Pond", Circle{old(-2, 1), 300}}, {"Road", Line{{old(-3, -1), old(3, -1)}}, {}, 50}};
+    project.site.exclusions = {{"Pond", Circle{old(-2, 1), 300}},
+                               {"Road", Line{{old(-3, -1), old(3, -1)}}, {}, 50}};
     const Layout one = {{"N", old(5, 5), project.turbineTypes[0].name}};
     project.neighbors = project.savedLayouts = {{"Other", one}};
-    project.layout[0].state["cable_bends"] = std::to_string(old(-1, 1).x) + " " + std::to_string(old(-1, 1).y);
+    project.layout[0].state["cable_bends"] =
+        std::to_string(old(-1, 1).x) + " " + std::to_string(old(-1, 1).y);
     project.savedLayouts[0].turbines[0].state = project.layout[0].state;
-    project.wind.rose = ResourceGrid{0, 1, Shared(std::vector{old(1, 2)}), Shared(std::vector<WeibullSector>{{1, 8}})};
+    project.wind.rose =
+        ResourceGrid{0, 1, Shared(std::vector{old(1, 2)}), Shared(std::vector<WeibullSector>{{1, 8}})};
     project.lastRun = RunRecord{.method = "anneal", .places = leeward::placesOf(project.layout)};
     changeStudies(project, [&](Studies& studies) {
         studies.count = CountStudy{.points = {Shared(StudyLayout{one})}};
@@ -104,7 +111,9 @@ TEST_F(Reprojection, EveryPlaceStaysWhereItIsOnEarth)
         studies.turbines = TurbineStudy{.choices = {{.result = Shared(StudyLayout{one})}}};
         studies.noise = NoiseStudy{.points = {{.turbines = one}}};
     });
-    changeTerm<CableSettings>(project, [](CableSettings& cables) { cables.substations = {{"S1", old(0, 1)}}; });
+    changeTerm<CableSettings>(project, [](CableSettings& cables) {
+        cables.substations = {{"S1", old(0, 1)}};
+    });
     changeTerm<DwellingSettings>(project, [](DwellingSettings& homes) {
         homes.list = {{"Farm", old(4, 0), {old(4, 0), old(4.1, 0), old(4, 0.1)}}};
         homes.spotHeights = {{old(4, 1), 12}};
@@ -154,13 +163,13 @@ TEST_F(Reprojection, BearingsFromGridNorthTurnWithTheSite)
     });
     reprojectProject(project, "EPSG:2180");
 
-    EXPECT_NEAR(project.constraints.spacing.bearingDeg, turnToPolishDeg - 2, 0.005);
-    EXPECT_NEAR(project.optimization.parameters["lane_bearing_deg"], 90 + turnToPolishDeg, 0.005);
+    EXPECT_NEAR(project.constraints.spacing.bearingDeg, turnToPolishDeg() - 2, 0.005);
+    EXPECT_NEAR(project.optimization.parameters["lane_bearing_deg"], 90 + turnToPolishDeg(), 0.005);
     EXPECT_EQ(project.optimization.parameters["lane_width_m"], 90);
-    EXPECT_NEAR(*dwellingsOf(project)[0].facingDeg, 180 + turnToPolishDeg, 0.005);
+    EXPECT_NEAR(*dwellingsOf(project)[0].facingDeg, 180 + turnToPolishDeg(), 0.005);
     const FlickerSettings& flicker = *settingsOf<FlickerSettings>(project);
-    EXPECT_NEAR(*flicker.gridNorthDeg, 2 - turnToPolishDeg, 0.005);
-    EXPECT_NEAR(flicker.running[1], 0.8 * turnToPolishDeg / 90, 1e-4);
+    EXPECT_NEAR(*flicker.gridNorthDeg, 2 - turnToPolishDeg(), 0.005);
+    EXPECT_NEAR(flicker.running[1], 0.8 * turnToPolishDeg() / 90, 1e-4);
     EXPECT_NEAR(flicker.running[0] + flicker.running[1], 0.8, 1e-12);
 }
 
@@ -193,7 +202,8 @@ TEST_F(Reprojection, GroundKeepsItsHeightsAndARoundTripReturns)
     Project moved = project;
     EXPECT_THAT(reprojectProject(moved, "EPSG:2180"), mentions("ground is resampled"));
     for (const Point at : {Point{-3, -2}, Point{0.3, 0.7}, Point{3, 2}}) {
-        EXPECT_NEAR(groundHeights(moved)->heightM(inPolishGrid(degreesNear(at.x, at.y))), planeM(old(at.x, at.y)), 0.01);
+        EXPECT_NEAR(groundHeights(moved)->heightM(inPolishGrid(degreesNear(at.x, at.y))),
+                    planeM(old(at.x, at.y)), 0.01);
     }
     EXPECT_TRUE(std::isnan(groundHeights(moved)->node(0, 0)));
     reprojectProject(moved, "EPSG:32633");
@@ -202,13 +212,15 @@ TEST_F(Reprojection, GroundKeepsItsHeightsAndARoundTripReturns)
     // The same projection on another datum needs no new nodes.
     moved = project;
     reprojectProject(moved, "EPSG:25833");
-    EXPECT_TRUE(settingsOf<GroundSettings>(moved)->heights.data == settingsOf<GroundSettings>(project)->heights.data);
+    EXPECT_TRUE(settingsOf<GroundSettings>(moved)->heights.data ==
+                settingsOf<GroundSettings>(project)->heights.data);
 }
 
 TEST_F(Reprojection, TellsOfLimitsThatTheNewScaleBreaks)
 {
-    project.constraints.spacing.diameters =
-        distance(project.layout[0].position, project.layout[1].position) / project.turbineTypes[0].rotorDiameterM - 1e-3;
+    project.constraints.spacing.diameters = distance(project.layout[0].position, project.layout[1].position) /
+                                                project.turbineTypes[0].rotorDiameterM -
+                                            1e-3;
     Project moved = project;
     reprojectProject(moved, "EPSG:2180");
     EXPECT_THAT(compareReprojected(project, moved), mentions("Broken limits go from 0 to 2"));
@@ -230,7 +242,9 @@ TEST_F(Reprojection, FindsTheSiteInATermAlone)
     project.site.regions.clear();
     project.layout.clear();
     EXPECT_FALSE(middleOfProject(project));
-    changeTerm<DwellingSettings>(project, [](DwellingSettings& homes) { homes.list = {{"Farm", old(4, 0)}}; });
+    changeTerm<DwellingSettings>(project, [](DwellingSettings& homes) {
+        homes.list = {{"Farm", old(4, 0)}};
+    });
     reprojectProject(project, "EPSG:2180");
     EXPECT_LT(missM(dwellingsOf(project)[0].place, 4, 0), 0.005);
 }
@@ -242,7 +256,7 @@ TEST_F(Reprojection, BackdropsAreTurnedNorthUpAgain)
     project.site.backdrops = {{"Halves", Shared(readBytes(folder / "halves.png")), box.low, box.high}};
     reprojectProject(project, "EPSG:2180");
     const Backdrop& moved = project.site.backdrops[0];
-    const double turn = toRadians(turnToPolishDeg);
+    const double turn = toRadians(turnToPolishDeg());
     EXPECT_LT(missM(0.5 * (moved.southWest + moved.northEast), 0, 0), 4);
     EXPECT_NEAR(moved.northEast.x - moved.southWest.x, 2000 * (std::cos(turn) + std::sin(turn)), 6);
 }

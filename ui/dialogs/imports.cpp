@@ -14,6 +14,7 @@
 #include <QFileInfo>
 #include <QTemporaryDir>
 
+#include <QSet>
 #include <algorithm>
 #include <memory>
 #include <set>
@@ -121,13 +122,18 @@ void reloadLayer(QWidget* parent, Workspace& workspace, const std::string& layer
 {
     const SiteLayer* layer = layerCalled(workspace, layerName);
     const QString path = layer != nullptr ? toQt(layer->source.file) : QString();
-    // A project often moves together with its files.
+    // A project often moves together with its files. If it was copied with them, only the user knows which.
     const QDir home = QFileInfo(workspace.document.filePath()).dir();
-    for (const QString& place : {path, home.filePath(QFileInfo(path).fileName())}) {
-        if (layer != nullptr && QFileInfo(place).isFile()) {
-            openImportDialog(parent, workspace, place, {.role = roleOfLayer(*layer), .layer = layer->id});
-            return;
+    QSet<QString> found;
+    for (const QFileInfo& place : {QFileInfo(path), QFileInfo(home, QFileInfo(path).fileName())}) {
+        if (place.isFile()) {
+            found << place.canonicalFilePath();
         }
+    }
+    if (layer != nullptr && found.size() == 1) {
+        openImportDialog(parent, workspace, *found.cbegin(),
+                         {.role = roleOfLayer(*layer), .layer = layer->id});
+        return;
     }
     askAndReloadLayer(parent, workspace, layerName);
 }

@@ -2,6 +2,7 @@
 
 #include "document/layout_index.h"
 #include "document/workspace.h"
+#include "inner/inputs.h"
 #include "widgets/typing.h"
 
 #include <QBoxLayout>
@@ -22,8 +23,7 @@ public:
     EditorWindow(QWidget* parent, Workspace& workspace, QWidget* editor)
         : QDialog(parent), document_(workspace.document), opened_(document_.snapshot()),
           firstStep_(document_.history().index()),
-          ownsHistory_(!workspace.runs.isRunning() && !workspace.runs.assist() &&
-                       !workspace.studies.running())
+          ownsHistory_(!workspace.runs.isRunning() && !workspace.studies.running())
     {
         setAttribute(Qt::WA_DeleteOnClose);
         document_.sealStep();
@@ -32,7 +32,7 @@ public:
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         // What came before the window is not its to undo.
         new QShortcut(QKeySequence::Undo, this, this, [this] {
-            if (document_.history().index() > firstStep_) {
+            if (ownsHistory_ && document_.history().index() > firstStep_) {
                 document_.undo();
             }
         });
@@ -64,18 +64,7 @@ public:
         }
         // The steps of a search or a study among the window's own must stay, so it takes one more.
         if (!ownsHistory_) {
-            document_.edit(tr("Cancel Changes"), [this](Project& project) {
-                copyParts(edited_ & ~(Part::StudyResults | Part::Layout | Part::LastRun), *opened_, project);
-                // The search may have moved the turbines. The window can only have renamed or removed their
-                // modes.
-                const LayoutIndex before(opened_->layout);
-                for (Turbine& turbine : project.layout) {
-                    if (const Turbine* was = before.find(turbine.id);
-                        was != nullptr && edited_.testFlag(Part::Layout)) {
-                        turbine.state = was->state;
-                    }
-                }
-            });
+            document_.edit(tr("Cancel Changes"), [this](Project& project) { takeBackEdits(project); });
         }
         QDialog::reject();
     }
@@ -101,6 +90,30 @@ protected:
     }
 
 private:
+    /// Leaves what a search or a study did meanwhile.
+    void takeBackEdits(Project& project) const
+    {
+        const std::vector<NamedLayout> saved = project.savedLayouts;
+        copyParts(edited_ & ~(Part::StudyResults | Part::Layout | Part::LastRun), *opened_, project);
+        for (const NamedLayout& layout : saved) {
+            if (std::ranges::count(project.savedLayouts, layout.name, &NamedLayout::name) == 0) {
+                project.savedLayouts.push_back(layout);
+            }
+        }
+        // Of the layout, the window can only have renamed or removed the turbines' modes.
+        const LayoutIndex before(opened_->layout);
+        for (Turbine& turbine : project.layout) {
+            const Turbine* was = edited_.testFlag(Part::Layout) ? before.find(turbine.id) : nullptr;
+            for (const char* key : {nightModeKey, dayModeKey}) {
+                if (was != nullptr && was->state.contains(key)) {
+                    turbine.state[key] = was->state.at(key);
+                } else if (was != nullptr) {
+                    turbine.state.erase(key);
+                }
+            }
+        }
+    }
+
     /// Esc and the frame's button say less clearly than Cancel that the edits are to go.
     void leave()
     {

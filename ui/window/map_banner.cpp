@@ -100,7 +100,9 @@ MapBanner::Message MapBanner::message() const
         return warning_;
     }
     if (!news_.isEmpty() && context_.map.unfinished().undoText().isEmpty()) {
-        return {news_, true, "undo"};
+        // During a search, Undo would take back the search and not this.
+        const bool searching = workspace.runs.isRunning() && workspace.runs.kind() != RunKind::Assist;
+        return {news_, true, searching ? "" : "undo"};
     }
     if (!mapData.crossings.empty()) {
         const Area& area = areaAt(mapData.project->site, mapData.crossings.front().area);

@@ -82,7 +82,8 @@ std::vector<std::string> runExporter(Writing writing, std::string_view format)
             throw Error(tr("The format %1 cannot hold a whole plan.", inQuotes(exporter.format.name)));
         }
         validate(writing.project);
-        if (exporter.needsTurbines && !writing.wholePlan && writing.project.layout.empty()) {
+        const bool holdsSiteAlone = writing.wholePlan && exporter.write != writeWindIo;
+        if (exporter.needsTurbines && !holdsSiteAlone && writing.project.layout.empty()) {
             throw Error(tr("The project has no turbines to export."));
         }
         exporter.write(writing);

@@ -3,6 +3,7 @@
 #include "io/export/yaml_writer.h"
 #include "project/setbacks.h"
 #include "site/outlines.h"
+#include "term/settings.h"
 #include "wake/presets.h"
 #include "wind/rose.h"
 
@@ -21,7 +22,32 @@ void writeRings(YamlWriter& yaml, const char* key, const std::vector<Ring>& ring
     });
 }
 
-/// The format has plain outlines only, so buffers and setbacks are built into them.
+/// The same ground, cut from south to north through each hole. Filling them would close all that a ring road
+/// encloses.
+std::vector<Ring> piecesWithoutHoles(std::vector<Polygon> polygons)
+{
+    std::vector<Ring> pieces;
+    while (!polygons.empty()) {
+        Polygon polygon = std::move(polygons.back());
+        polygons.pop_back();
+        // A cut might miss a hole that is thinner than this.
+        std::erase_if(polygon.holes,
+                      [](const Ring& hole) { return boundsOf(Area{.shape = hole}).size().x < 0.01; });
+        if (polygon.holes.empty()) {
+            pieces.push_back(std::move(polygon.outline));
+            continue;
+        }
+        const Box box = boundsOf(Area{.shape = polygon.outline}).grown(1);
+        const double x = boundsOf(Area{.shape = polygon.holes[polygon.holes.size() / 2]}).center().x;
+        for (const double edge : {box.low.x, box.high.x}) {
+            const Polygon side{{{edge, box.low.y}, {x, box.low.y}, {x, box.high.y}, {edge, box.high.y}}};
+            std::ranges::move(polygonsWithout({polygon}, {side}), std::back_inserter(polygons));
+        }
+    }
+    return pieces;
+}
+
+/// The format has plain outlines only, so buffers, setbacks and the terms' closed ground are built into them.
 void writeOutlines(YamlWriter& yaml, Writing& writing)
 {
     const Site site = limitingSite(writing.project);
@@ -40,14 +66,12 @@ void writeOutlines(YamlWriter& yaml, Writing& writing)
     };
     const bool plainExclusions = std::ranges::all_of(site.exclusions, isPlain) && site.exclusionSetbackM == 0;
     std::vector<Ring> exclusions = plainExclusions ? ringsOf(site.exclusions) : std::vector<Ring>();
-    for (const Polygon& polygon : plainExclusions
-                                      ? std::vector<Polygon>()
-                                      : coveredPolygons(site.exclusions, site.exclusionSetbackM)) {
-        exclusions.push_back(polygon.outline);
-        if (!polygon.holes.empty() && writing.warnings.empty()) {
-            writing.warnings.push_back(tr("The format's exclusions have no holes, so those were filled."));
-        }
+    std::vector<Polygon> closed = polygonsExcludedBy(writing.project);
+    if (!plainExclusions) {
+        std::ranges::move(coveredPolygons(site.exclusions, site.exclusionSetbackM),
+                          std::back_inserter(closed));
     }
+    std::ranges::move(piecesWithoutHoles(std::move(closed)), std::back_inserter(exclusions));
 
     const auto* circle = std::get_if<Circle>(&site.regions[0].shape);
     const double insetM = site.boundarySetbackM + site.regions[0].layerSetbackM;
