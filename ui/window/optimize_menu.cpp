@@ -1,5 +1,6 @@
 #include "window/menus.h"
 
+#include "document/workspace.h"
 #include "inner/basics.h"
 #include "map/map_data.h"
 #include "style/quantities.h"
@@ -7,6 +8,7 @@
 
 #include <QMenu>
 
+#include <QCoreApplication>
 #include <algorithm>
 
 namespace leeward::ui {
