@@ -14,7 +14,7 @@ namespace {
 using Style = PlotSeries::Style;
 
 /// Theme::series has this many.
-constexpr int colors = 6;
+constexpr int seriesColors = 6;
 
 PlotAxis axisOf(Measure measure, const Economics& economics)
 {
@@ -165,7 +165,7 @@ Plot raceCurves(const RaceStudy& study, const std::vector<Standing>& standings, 
         for (const std::size_t index : standing.runs) {
             const RaceRun& run = study.runs[index];
             PlotSeries series{.name = rankedName(standings, standing),
-                              .style = color / colors % 2 == 0 ? Style::Line : Style::Dashed,
+                              .style = color / seriesColors % 2 == 0 ? Style::Line : Style::Dashed,
                               .color = color,
                               .inLegend = index == standing.runs.front()};
             for (std::size_t at = 0; at < run.values.size(); ++at) {
@@ -192,7 +192,8 @@ Plot raceSpread(const RaceStudy& study, const std::vector<Standing>& standings, 
               axisOf(measure, economics)};
     for (const Standing& standing : standings) {
         PlotSeries series{.name = rankedName(standings, standing),
-                          .style = colorOf(study, standing) / colors % 2 == 0 ? Style::Dots : Style::Ring,
+                          .style =
+                              colorOf(study, standing) / seriesColors % 2 == 0 ? Style::Dots : Style::Ring,
                           .color = colorOf(study, standing),
                           .inLegend = false};
         for (const std::size_t run : standing.runs) {
@@ -231,9 +232,9 @@ Plot choicePlot(const TurbineStudy& study, const std::vector<RankedChoice>& rank
     for (const std::vector<std::size_t>& ranks : ranksByType(study, ranking)) {
         const auto color = static_cast<int>(plot.series.size());
         PlotSeries series{.name = toQt(study.choices[ranking[ranks.front()].index].name),
-                          .style = color >= colors    ? Style::Diamond
-                                   : ranks.size() > 1 ? Style::Beads
-                                                      : Style::Dots,
+                          .style = color >= seriesColors ? Style::Diamond
+                                   : ranks.size() > 1    ? Style::Beads
+                                                         : Style::Dots,
                           .color = color};
         for (const std::size_t rank : ranks) {
             series.points << QPointF(study.choices[ranking[rank].index].type.hubHeightM,

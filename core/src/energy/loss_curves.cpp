@@ -8,9 +8,9 @@ namespace leeward {
 namespace {
 
 constexpr int tableNodes = LossCurves::tableSteps + 1;
-constexpr int terms = LossCurves::degree;
+constexpr int fitTerms = LossCurves::degree;
 using Losses = Eigen::Matrix<double, tableNodes, 1>;
-using Basis = Eigen::Matrix<double, tableNodes, terms>;
+using Basis = Eigen::Matrix<double, tableNodes, fitTerms>;
 
 /// The polynomial is used if it errs by less than this share of the losses.
 constexpr double fitTolerance = 0.02;
@@ -59,11 +59,11 @@ LossCurves::LossCurves(const EnergyModel& energy, const RotorKind& kind, const P
     Losses weights;
     for (int node = 0; node < tableNodes; ++node) {
         weights[node] = 1 / std::pow(deficits[node] + 0.1, 1.5);
-        for (int term = 0; term < terms; ++term) {
+        for (int term = 0; term < fitTerms; ++term) {
             basis(node, term) = weights[node] * std::pow(signals[node], term + 1);
         }
     }
-    const Eigen::LDLT<Eigen::Matrix<double, terms, terms>> normal(basis.transpose().lazyProduct(basis));
+    const Eigen::LDLT<Eigen::Matrix<double, fitTerms, fitTerms>> normal(basis.transpose().lazyProduct(basis));
     const std::size_t stride = paddedCount<float>(lattice.count + PairTable::blade);
     coefficients.resize(degree * stride);
     double squaredError = 0;
@@ -71,10 +71,11 @@ LossCurves::LossCurves(const EnergyModel& energy, const RotorKind& kind, const P
     for (std::size_t direction = 0; direction < lattice.count + PairTable::blade; ++direction) {
         const Losses& losses = byDirection[direction % lattice.count];
         const Losses weighted = weights.cwiseProduct(losses);
-        const Eigen::Matrix<double, terms, 1> fitted = normal.solve(basis.transpose().lazyProduct(weighted));
+        const Eigen::Matrix<double, fitTerms, 1> fitted =
+            normal.solve(basis.transpose().lazyProduct(weighted));
         squaredError += (basis.lazyProduct(fitted) - weighted).squaredNorm();
         squaredLoss += weighted.squaredNorm();
-        for (int term = 0; term < terms; ++term) {
+        for (int term = 0; term < fitTerms; ++term) {
             coefficients[static_cast<std::size_t>(term) * stride + direction] =
                 static_cast<float>(fitted[term]);
         }

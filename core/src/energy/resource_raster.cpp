@@ -6,7 +6,7 @@
 namespace leeward {
 namespace {
 
-constexpr double cellsAcross = 160;
+constexpr double rasterCellsAcross = 160;
 
 /// Gross energy and a typical wake's loss under a Weibull distribution of unit probability, tabulated
 /// against its scale and shape.
@@ -54,7 +54,7 @@ private:
 
 ResourceRaster::ResourceRaster(const EnergyModel& energy, const RotorKind& kind,
                                const DirectionLattice& lattice, const Box& extent)
-    : corner_(extent.low), cellM_(std::max({extent.size().x, extent.size().y, 1.0}) / cellsAcross),
+    : corner_(extent.low), cellM_(std::max({extent.size().x, extent.size().y, 1.0}) / rasterCellsAcross),
       columns_(static_cast<std::size_t>(extent.size().x / cellM_) + 2),
       rows_(static_cast<std::size_t>(extent.size().y / cellM_) + 2)
 {

@@ -41,7 +41,7 @@ Farm hexagonalStart(Trial& trial)
 }
 
 /// The pushes as steps of at most 1, without the part that would only press a turbine against the edge.
-std::vector<Point> stepsOf(const Problem& problem, const Farm& farm, std::vector<Point> pushes)
+std::vector<Point> stepsAlongPushes(const Problem& problem, const Farm& farm, std::vector<Point> pushes)
 {
     double longest = 1e-12;
     for (std::size_t turbine = problem.fixedCount(); turbine < farm.size(); ++turbine) {
@@ -74,7 +74,7 @@ Farm follow(Trial& trial, const PseudoGradients& gradients)
         trial.spend(gradientNs);
         Scored next;
         for (std::size_t type = 0; type < pushes.size(); ++type) {
-            const std::vector<Point> steps = stepsOf(problem, current.farm, pushes[type]);
+            const std::vector<Point> steps = stepsAlongPushes(problem, current.farm, pushes[type]);
             std::pair chosen{-std::numeric_limits<double>::infinity(), stepScalers.front()};
             for (const double scaler : stepScalers) {
                 IndexedFarm indexed(problem, current.farm);

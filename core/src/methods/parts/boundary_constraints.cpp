@@ -3,7 +3,7 @@
 namespace leeward {
 namespace {
 
-constexpr double probeM = 0.01;
+constexpr double edgeProbeM = 0.01;
 
 Point unit(Point vector)
 {
@@ -29,7 +29,7 @@ void BoundaryConstraints::addCorners(const Ring& ring)
         const Point back = ring[(at + ring.size() - 1) % ring.size()] - ring[at];
         const Point ahead = ring[(at + 1) % ring.size()] - ring[at];
         const double cosine = dot(unit(back), unit(ahead));
-        if (cosine > sharpCosine && index_.contains(ring[at] + probeM * unit(unit(back) + unit(ahead)))) {
+        if (cosine > sharpCosine && index_.contains(ring[at] + edgeProbeM * unit(unit(back) + unit(ahead)))) {
             corners_.push_back({{ring[at], unit(unit(ahead) - cosine * unit(back))},
                                 {ring[at], unit(unit(back) - cosine * unit(ahead))},
                                 std::min(length(back), length(ahead))});
@@ -40,11 +40,11 @@ void BoundaryConstraints::addCorners(const Ring& ring)
 BoundaryConstraints::Side BoundaryConstraints::nearest(Point place) const
 {
     const Point onEdge = index_.nearestOnEdge(place);
-    if (distance(place, onEdge) > probeM / 100) {
+    if (distance(place, onEdge) > edgeProbeM / 100) {
         return {onEdge, unit(index_.contains(place) ? place - onEdge : onEdge - place)};
     }
     const auto rise = [&](Point step) { return index_.depthM(place + step) - index_.depthM(place - step); };
-    return {onEdge, unit({rise({probeM, 0}), rise({0, probeM})})};
+    return {onEdge, unit({rise({edgeProbeM, 0}), rise({0, edgeProbeM})})};
 }
 
 std::vector<BoundaryConstraints::Side> BoundaryConstraints::cornerNear(Point place, double reachM) const
@@ -54,8 +54,8 @@ std::vector<BoundaryConstraints::Side> BoundaryConstraints::cornerNear(Point pla
     for (const Corner& corner : corners_) {
         // The lines of short sides would fence off ground beyond their ends.
         const double awayM = distance(place, corner.first.through);
-        if (awayM < nearestM && corner.shorterSideM > reachM / 2 && corner.first.depthM(place) > -probeM &&
-            corner.second.depthM(place) > -probeM) {
+        if (awayM < nearestM && corner.shorterSideM > reachM / 2 &&
+            corner.first.depthM(place) > -edgeProbeM && corner.second.depthM(place) > -edgeProbeM) {
             nearest = &corner;
             nearestM = awayM;
         }

@@ -9,7 +9,7 @@ namespace leeward {
 namespace {
 
 /// Half the side of a turbine's box, in pitches.
-constexpr double reach = 0.8;
+constexpr double reachInPitches = 0.8;
 constexpr int evaluationsPerRound = 40;
 /// SQP's steps cannot be stopped, and those of larger blocks would take too long.
 constexpr std::size_t largestBlock = 100;
@@ -93,8 +93,8 @@ Farm CoordinateSqp::optimized(Trial& trial, Farm farm, const SqpSettings& settin
                 return farm;
             }
             SqpResult solved = solveBySqp(
-                trial, farm, coordinatesOf(farm, block, settings.boundary, reach * setup_.pitchM()), settings,
-                evaluationsPerRound);
+                trial, farm, coordinatesOf(farm, block, settings.boundary, reachInPitches * setup_.pitchM()),
+                settings, evaluationsPerRound);
             if (&settings.boundary != &boundary_) {
                 farm = std::move(solved.farm);
                 gain += solved.gain;
