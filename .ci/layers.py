@@ -21,6 +21,7 @@ UI_LAYERS = "style widgets document basemap charts forms map report dialogs pane
 ENGINE = re.compile(r"energy/|wake/(?!presets)|optimize/(?!method_info|placement)|methods/parts/|term/search")
 
 INCLUDE = re.compile(r'^#include "(.*)"', re.MULTILINE)
+JOIN = re.compile(r"^leeward_join\(\w+ (\w+) \S+ ([^)]*)\)", re.MULTILINE)
 ANONYMOUS = re.compile(r"^namespace \{$(.*?)^\} // namespace$", re.MULTILINE | re.DOTALL)
 FUNCTION = re.compile(r"^(?!constexpr|const \w+ \w+\(.*;)(?:\w[^(=;{\n]*[ &*])?(\w+)\([^;{]*\{", re.MULTILINE)
 
@@ -72,18 +73,29 @@ def engine_leaks() -> Iterator[str]:
                 waiting.append(name)
 
 
+def joined_units() -> dict[Path, str]:
+    """The name of the unit of each source that is compiled with those of other folders."""
+    units = {}
+    for library in (CORE.parent, UI):
+        for unit, patterns in JOIN.findall((library / "CMakeLists.txt").read_text()):
+            for pattern in patterns.split():
+                units.update(dict.fromkeys(library.glob(f"{pattern}.cpp"), unit))
+    return units
+
+
 def twin_functions() -> Iterator[str]:
-    """A folder is compiled as one unit, where one file's call could pick another file's overload."""
+    """Within a unit, one file's call could pick another file's overload."""
+    units = joined_units()
     files = defaultdict(set)
     for path in sources(CORE) + sources(UI) + sources(ROOT / "app"):
         text = path.read_text()
         # The vector kernels are compiled by themselves.
         for block in ANONYMOUS.findall("" if "HWY_NAMESPACE" in text else text):
             for name in FUNCTION.findall(block):
-                files[path.parent, name].add(path.name)
-    for (folder, name), found in files.items():
+                files[units.get(path, str(path.parent)), name].add(str(path.relative_to(ROOT)))
+    for (_, name), found in files.items():
         if len(found) > 1:
-            yield f"{folder}: {' and '.join(sorted(found))} each have a local function {name}"
+            yield f"{' and '.join(sorted(found))} each have a local function {name}"
 
 
 def main() -> int:

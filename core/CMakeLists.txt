@@ -29,10 +29,17 @@ target_precompile_headers(leeward_core PRIVATE src/precompiled.h)
 set_source_files_properties(src/base/version.cpp PROPERTIES COMPILE_DEFINITIONS LEEWARD_VERSION="${PROJECT_VERSION}")
 
 leeward_collect_seldom(leeward_core)
-# The first only direct the work or read small files, and compile in half the time. The second spend theirs in
-# the engine or in libraries.
-leeward_folder_flags(leeward_core $<$<CONFIG:Release>:-Og> io io/cables io/dwellings io/export io/plan io/plant io/turbine study study/stages)
-leeward_folder_flags(leeward_core $<$<CONFIG:Release>:-O1> io/geo io/project project terms)
+leeward_join(leeward_core engine -O2 src/base/* src/economics/* src/energy/* src/site/* src/term/* src/turbine/*
+             src/wake/* src/wind/*)
+leeward_join(leeward_core searches -O2 src/methods/* src/methods/parts/* src/optimize/*)
+leeward_join(leeward_core cables -O2 src/terms/cables/* src/terms/cables/routing/*)
+leeward_join(leeward_core impacts -O2 src/terms/dwellings/* src/terms/flicker/* src/terms/ground/* src/terms/noise/*)
+leeward_join(leeward_core bulk_files -O2 src/io/raster/* src/io/table/* src/io/text/* src/io/wind/*)
+# These spend their time in the engine or in libraries.
+leeward_join(leeward_core project -O1 src/io/basemap/* src/io/geo/* src/io/project/* src/project/* src/terms/*)
+# These only direct the work or read small files, and compile in half the time.
+leeward_join(leeward_core small_files -Og src/io/* src/io/cables/* src/io/dwellings/* src/io/export/*
+             src/io/merge/* src/io/plan/* src/io/plant/* src/io/turbine/* src/study/* src/study/stages/*)
 # Only an older Clang can lint Boost, and it takes long to parse.
 set_source_files_properties(src/site/nearest_index.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
@@ -44,11 +51,11 @@ target_link_libraries(leeward_core PRIVATE ${nlopt_library})
 if(LEEWARD_FUZZ)
     # The fuzzer steers by what the readers do. The numeric code would only slow it down, and so would the checks
     # of every pointer, whose faults AddressSanitizer finds too.
-    file(GLOB_RECURSE readers LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/src src/io/*.none)
     # What -fsanitize=fuzzer-no-link stands for. That flag itself would not suit the precompiled header.
     set(coverage inline-8bit-counters,pc-table,trace-cmp,indirect-calls)
-    leeward_folder_flags(leeward_core
-        "-fsanitize-coverage=${coverage};-fno-sanitize=null,alignment,pointer-overflow,object-size,vptr" io ${readers})
+    leeward_unit_flags(leeward_core
+        "-fsanitize-coverage=${coverage};-fno-sanitize=null,alignment,pointer-overflow,object-size,vptr"
+        bulk_files project small_files)
 endif()
 
 # The kernels are built for AVX-512, AVX2 and plain code, and chosen at run time. The older x86 sets are not

@@ -33,9 +33,9 @@ function(leeward_hands_over_threads source)
 endfunction()
 
 # Adds all sources under a folder to a target. Those of one folder are compiled as one unit, which parses their
-# headers and instantiates their templates once. So names in anonymous namespaces must differ within a folder.
+# headers and instantiates their templates once. So names in anonymous namespaces must differ within a unit.
 # -DLEEWARD_UNITY=OFF compiles each by itself, for quicker rebuilds after small edits.
-option(LEEWARD_UNITY "Compile each folder as one unit" ON)
+option(LEEWARD_UNITY "Compile many sources as one unit" ON)
 function(leeward_add_folders target root)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/${root} ${root}/*.cpp)
     foreach(source ${sources})
@@ -47,17 +47,25 @@ function(leeward_add_folders target root)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ${LEEWARD_UNITY} UNITY_BUILD_MODE GROUP)
 endfunction()
 
-# Gives the units of these folders more flags. A source with flags of its own would leave its unit.
-function(leeward_folder_flags target flags)
-    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND flags MATCHES "-O[g1]")
-        # At these levels GCC cannot see that an optional's value is read only if there is one.
-        list(APPEND flags -Wno-maybe-uninitialized)
-    endif()
-    foreach(folder ${ARGN})
-        string(MAKE_C_IDENTIFIER "${folder}" group)
-        set(unit ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx)
-        set_property(SOURCE ${unit} APPEND PROPERTY COMPILE_OPTIONS ${flags})
+# leeward_unit_flags(<target> <flags> <unit>...). A source with flags of its own would leave its unit.
+function(leeward_unit_flags target flags)
+    foreach(unit ${ARGN})
+        set_property(SOURCE ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${unit}_cxx.cxx
+                     APPEND PROPERTY COMPILE_OPTIONS ${flags})
     endforeach()
+endfunction()
+
+# leeward_join(<target> <unit> <level> <pattern>...)
+# Makes one unit of the sources that match, optimized at that level in a release. A later call overrides.
+function(leeward_join target unit level)
+    list(TRANSFORM ARGN APPEND .cpp OUTPUT_VARIABLE patterns)
+    file(GLOB sources ${patterns})
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${unit})
+    leeward_unit_flags(${target} $<$<CONFIG:Release>:${level}> ${unit})
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND level MATCHES "-O[g1]")
+        # At these levels GCC cannot see that an optional's value is read only if there is one.
+        leeward_unit_flags(${target} -Wno-maybe-uninitialized ${unit})
+    endif()
 endfunction()
 
 # GCC spends a tenth of a large unit's time collecting garbage, to stay below a size that no longer matters.

@@ -22,7 +22,8 @@ qt_add_lrelease(leeward_ui TS_FILES ${catalogs} QM_FILES_OUTPUT_VARIABLE compile
 qt_add_resources(leeward_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 
 leeward_add_folders(leeward_ui .)
-# Only the map's painting and its overlays have loops of their own that are worth more.
-file(GLOB terms LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} terms/*)
-leeward_folder_flags(leeward_ui $<$<CONFIG:Release>:-Og>
-    basemap charts dialogs document forms map/tools panels panels/studies report style terms widgets window ${terms})
+# Only the map's painting and its overlays have loops of their own that are worth more than -Og.
+leeward_join(leeward_ui drawing -O1 basemap/* map/* map/paint/*)
+leeward_join(leeward_ui editing -Og charts/* document/* forms/* map/tools/* report/* style/* widgets/*)
+leeward_join(leeward_ui pages -Og panels/* panels/studies/* dialogs/*)
+leeward_join(leeward_ui frame -Og terms/* terms/*/* window/*)
