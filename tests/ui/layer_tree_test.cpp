@@ -205,9 +205,9 @@ private slots:
         const auto table = std::ranges::find_if(section->blocks, [](const report::Block& block) {
             return std::holds_alternative<report::Table>(block);
         });
-        // Twelve half discs of 100 m lie within the region.
+        // Twelve half discs of 100 m lie within the region: 18.85 ha.
         QCOMPARE(std::get<report::Table>(*table).rows.at(1).mid(0, 5),
-                 (QStringList{"House", "12", "100 m", "18.8 ha", "18.8 ha"}));
+                 (QStringList{"House", "12", "100 m", "18.85", "18.85"}));
     }
 };
 
