@@ -80,7 +80,8 @@ void keepMatches(std::vector<LayerEntry>& entries, const QString& search)
             std::erase_if(entry.items, [&](const LayerItem& item) { return !matches(item.name); });
         }
     }
-    std::erase_if(entries, [&](const LayerEntry& entry) { return entry.items.empty() && !matches(entry.title); });
+    std::erase_if(entries,
+                  [&](const LayerEntry& entry) { return entry.items.empty() && !matches(entry.title); });
 }
 
 } // namespace
@@ -125,7 +126,8 @@ std::vector<LayerEntry> layerEntriesOf(const Project& project, const MapSettings
     }
     // A site in plain meters has no place on a map of the world.
     if (!site.crs.empty() || settings.basemap) {
-        entries.push_back({{Kind::Basemap}, basemapTitle(settings), "layers", {}, {settings.basemap != nullptr}});
+        entries.push_back(
+            {{Kind::Basemap}, basemapTitle(settings), "layers", {}, {settings.basemap != nullptr}});
     }
     if (!search.isEmpty()) {
         keepMatches(entries, search);
