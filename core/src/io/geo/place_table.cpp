@@ -110,7 +110,7 @@ ColumnIndex columnOfTypeNames(const Table& table, const Project& project)
         enoughRows);
     const ColumnIndex titled = columnTitled(table, "type");
     const auto best = std::ranges::max_element(hits);
-    const bool found = *best > 0 && 2 * *best >= rows && !(titled && hits[*titled] == *best);
+    const bool found = *best > 0 && 2 * *best >= rows && (!titled || hits[*titled] != *best);
     return found ? ColumnIndex(static_cast<std::size_t>(best - hits.begin())) : ColumnIndex();
 }
 
