@@ -83,21 +83,6 @@ void tellOfStep(Document& document, const QString& step, const QStringList& sent
     }
 }
 
-/// `ids` leads from old ids to new ones.
-void relink(Project& project, const std::map<std::string, std::string>& ids)
-{
-    for (const auto& term : project.terms.list) {
-        for (const std::string& key : term->turbineLinks(project)) {
-            for (Turbine& turbine : project.layout) {
-                const auto link = turbine.state.find(key);
-                if (link != turbine.state.end() && ids.contains(link->second)) {
-                    link->second = ids.at(link->second);
-                }
-            }
-        }
-    }
-}
-
 /// A type that was merely renamed since a study must not come back under its old name.
 void followRenamedTypes(const Project& before, Project& after)
 {
@@ -210,9 +195,9 @@ QStringList adoptKeepingPins(Project& project, const Document::Change& change)
     for (std::size_t at = 0; at < layout.size(); ++at) {
         Turbine& turbine = layout[at];
         const Turbine* was = forerunners[at];
-        turbine.id = ids[turbine.id] = was != nullptr                        ? was->id
-                                       : present.find(turbine.id) != nullptr ? *spare++
-                                                                             : turbine.id;
+        ids[turbine.id] = was != nullptr                        ? was->id
+                          : present.find(turbine.id) != nullptr ? *spare++
+                                                                : turbine.id;
         turbine.pinned = was != nullptr && was->pinned;
         if (turbine.pinned) {
             if (turbine.position != was->position) {
@@ -220,11 +205,12 @@ QStringList adoptKeepingPins(Project& project, const Document::Change& change)
             }
             // Its mode and its cable belong to the adopted layout.
             Turbine kept = *was;
+            kept.id = turbine.id;
             kept.state = std::move(turbine.state);
             turbine = std::move(kept);
         }
     }
-    relink(project, ids);
+    leeward::renameTurbines(project, layout, ids);
     for (const Turbine& turbine : before.layout) {
         if (turbine.pinned && std::ranges::count(forerunners, &turbine) == 0) {
             layout.push_back(turbine);
@@ -281,9 +267,9 @@ void renameTurbines(Project& project, const std::map<std::size_t, std::string>& 
     // All at once, since two turbines may swap their ids.
     std::map<std::string, std::string> renamed;
     for (const auto& [index, id] : ids) {
-        renamed[std::exchange(project.layout[index].id, id)] = id;
+        renamed[project.layout[index].id] = id;
     }
-    relink(project, renamed);
+    leeward::renameTurbines(project, project.layout, renamed);
 }
 
 } // namespace leeward::ui

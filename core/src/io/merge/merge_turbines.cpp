@@ -143,9 +143,8 @@ Pairing pairTurbines(const Layout& present, const Layout& imported, bool byIds)
 
 Turbine updatedTurbine(Turbine own, const Turbine& read, const TurbineFacts& stated)
 {
-    if (stated.types && own.type != read.type) {
-        own.type = read.type;
-        own.hubHeightM = own.rotorDiameterM = std::nullopt;
+    if (stated.types) {
+        giveType(own, read.type);
     }
     // A file rounds the places that it was given.
     constexpr double roundedM = 1e-3;
