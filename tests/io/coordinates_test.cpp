@@ -41,6 +41,22 @@ TEST_F(Coordinates, AnglesBetweenBlanksNeedNoHemisphere)
     EXPECT_THAT(placesOf(plain.layout), ElementsAre(Point{30, 30}, Point{40, 50}));
 }
 
+TEST_F(Coordinates, OneAngleBetweenBlanksIsNoPlace)
+{
+    for (const char* text : {"lat\n55 30 12\n55 31 40\n55 33 05\n", "id,lat\nA,55 30 12\nB,55 31 40\n",
+                             "id,lat\n1,55 30 12\n2,55 31 40\n", "id;lat\nA;55 30 12\nB;55 31 40\n",
+                             "1 55 30 12\n2 55 31 40\n", "A 55 30.25\nB 55 31.75\n"}) {
+        expectRefusal("only one angle", "a.txt", text, {.role = Role::Layout});
+        expectRefusal("only one angle", "a.txt", text,
+                      {.role = Role::Layout, .answers = {{"angles", "yes"}}});
+    }
+    const Import plain = read("a.txt", "5 10 0\n5 50 0\n",
+                              {.role = Role::Layout, .units = {"km"}, .answers = {{"angles", "no"}}});
+    EXPECT_THAT(placesOf(plain.layout), ElementsAre(Point{5000, 10'000}, Point{5000, 50'000}));
+    const Import row = read("a.txt", "100 0 0 0\n600 0 0 0\n1100 0 0 0\n", {.role = Role::Layout});
+    EXPECT_THAT(placesOf(row.layout), ElementsAre(Point{100, 0}, Point{600, 0}, Point{1100, 0}));
+}
+
 TEST_F(Coordinates, ADamagedPartOfAGeometryIsNeverDropped)
 {
     const auto file = [](const std::string& part) {

@@ -1,6 +1,7 @@
 #include "io/geo/coordinate_columns.h"
 
 #include "io/geo/placing.h"
+#include "io/geo/spaced_angles.h"
 #include "io/geo/stated_system.h"
 #include "io/geo/turbine_places.h"
 #include "io/table/angles.h"
@@ -407,6 +408,7 @@ std::pair<CoordinateColumn, CoordinateColumn> settleCoordinates(const Table& tab
     const auto likely = likelyCoordinates(table);
     ColumnPair columns;
     if (likely && !chosen.contains("x") && !chosen.contains("y")) {
+        refuseCutAngles(table, *likely, reading);
         // This refuses two columns of one title.
         std::ignore = std::pair(picker.find("x"), picker.find("y"));
         columns = areSwapped(table, *likely, reading) ? ColumnPair(likely->second, likely->first) : *likely;

@@ -11,7 +11,9 @@
 namespace leeward::io {
 namespace {
 
-/// Where each row has its two angles.
+constexpr std::size_t rowsToFindAngles = 40;
+
+/// Where each row has its angles.
 struct AnglePattern {
     /// With seconds, or with fractions of a minute.
     std::size_t parts = 3;
@@ -19,6 +21,8 @@ struct AnglePattern {
     /// The words before the angles, or those after them, since names differ in length.
     std::size_t skipped = 0;
     bool fromEnd = false;
+    /// One or two.
+    std::size_t angles = 2;
 };
 
 struct SpacedAngles {
@@ -41,13 +45,13 @@ std::vector<std::string_view> wordsOfRow(std::string_view line, bool decimalComm
 std::optional<SpacedAngles> spacedAnglesIn(std::string_view line, const AnglePattern& pattern)
 {
     const std::vector<std::string_view> words = wordsOfRow(line, pattern.decimalComma);
-    const std::size_t needed = pattern.skipped + 2 * pattern.parts;
+    const std::size_t needed = pattern.skipped + pattern.angles * pattern.parts;
     if (words.size() < needed) {
         return std::nullopt;
     }
     SpacedAngles found;
     std::size_t at = pattern.fromEnd ? words.size() - needed : pattern.skipped;
-    for (const int which : {0, 1}) {
+    for (std::size_t which = 0; which < pattern.angles; ++which) {
         at += which == 1 && isOneOf(words[at], {"N", "S", "E", "W", "O"}) ? 1 : 0;
         if (at + pattern.parts > words.size()) {
             return std::nullopt;
@@ -88,7 +92,7 @@ std::optional<double> spreadOfAngles(std::span<const std::string_view> rows, con
     return distances[distances.size() - 1 - distances.size() / 10];
 }
 
-std::optional<AnglePattern> likelyAnglePattern(std::span<const std::string_view> rows)
+std::optional<AnglePattern> likelyAnglePattern(std::span<const std::string_view> rows, std::size_t angles)
 {
     constexpr std::size_t mostSkipped = 6;
     std::optional<AnglePattern> best;
@@ -96,7 +100,7 @@ std::optional<AnglePattern> likelyAnglePattern(std::span<const std::string_view>
     for (const std::size_t parts : {3, 2}) {
         for (const bool decimalComma : {true, false}) {
             for (std::size_t step = 0; step < 2 * mostSkipped; ++step) {
-                const AnglePattern pattern{parts, decimalComma, step / 2, step % 2 == 1};
+                const AnglePattern pattern{parts, decimalComma, step / 2, step % 2 == 1, angles};
                 if (const auto spread = spreadOfAngles(rows, pattern); spread && *spread < leastSpread) {
                     best = pattern;
                     leastSpread = *spread;
@@ -123,12 +127,19 @@ std::string markedAngle(std::string_view text)
     return marked;
 }
 
+Question questionOnAngles(const std::string& taken)
+{
+    return {"angles",
+            tr("Numbers between blanks"),
+            {{"yes", tr("Degrees, minutes and seconds")}, {"no", tr("Separate numbers")}},
+            taken};
+}
+
 } // namespace
 
 std::string withMarkedAngles(std::string text, Reading& reading)
 {
     constexpr std::size_t longestText = 4'000'000;
-    constexpr std::size_t sampledRows = 40;
     const Role role = reading.options.role.value_or(Role::Layout);
     if (text.size() > longestText || role == Role::Wind || role == Role::Turbine || role == Role::Sound ||
         role == Role::CableTypes) {
@@ -149,10 +160,10 @@ std::string withMarkedAngles(std::string text, Reading& reading)
     };
     // Rows from all over the table, since a clock's first minutes look like angles too.
     std::vector<std::string_view> sample;
-    for (std::size_t at = 0; at < rows.size(); at += 1 + rows.size() / sampledRows) {
+    for (std::size_t at = 0; at < rows.size(); at += 1 + rows.size() / rowsToFindAngles) {
         sample.push_back(rows[at]);
     }
-    const auto pattern = sample.empty() ? std::nullopt : likelyAnglePattern(sample);
+    const auto pattern = sample.empty() ? std::nullopt : likelyAnglePattern(sample, 2);
     if (!pattern || titlesSay({"year", "yy", "yyyy", "month", "hour", "hh", "time", "date"})) {
         return text;
     }
@@ -176,15 +187,49 @@ std::string withMarkedAngles(std::string text, Reading& reading)
         return text;
     }
     const bool certain = inCells || titlesSay({"lat", "latitude", "latitud", "breite"});
-    const std::string answer =
-        reading.ask({"angles",
-                     tr("Numbers between blanks"),
-                     {{"yes", tr("Degrees, minutes and seconds")}, {"no", tr("Separate numbers")}},
-                     "yes"},
-                    tr("%1 was read as the angle %2, and the other rows likewise.", inQuotes(example),
-                       markedAngle(example)),
-                    certain ? Doubt::Slight : Doubt::Serious);
+    const std::string answer = reading.ask(questionOnAngles("yes"),
+                                           tr("%1 was read as the angle %2, and the other rows likewise.",
+                                              inQuotes(example), markedAngle(example)),
+                                           certain ? Doubt::Slight : Doubt::Serious);
     return answer == "yes" ? marked.append(rest) : text;
+}
+
+void refuseCutAngles(const Table& table, std::pair<std::size_t, std::size_t> coordinates, Reading& reading)
+{
+    if (table.delimiter() != ' ' || table.hasHeader()) {
+        return;
+    }
+    std::vector<std::string> lines;
+    table.forEachRow(
+        [&](const Row& row) {
+            const std::vector<std::string> cells(row.cells.begin(), row.cells.end());
+            lines.push_back(joined(cells, " "));
+        },
+        rowsToFindAngles);
+    const std::vector<std::string_view> rows(lines.begin(), lines.end());
+    // Any three small numbers pass for an angle. Only rows that agree on it tell.
+    const auto pattern = rows.size() < 2 ? std::nullopt : likelyAnglePattern(rows, 1);
+    if (!pattern) {
+        return;
+    }
+    for (const std::string_view row : rows) {
+        const auto found = spacedAnglesIn(row, *pattern);
+        if (!found) {
+            continue;
+        }
+        const std::string_view angle = found->texts[0];
+        const auto first = static_cast<std::size_t>(std::count(row.begin(), angle.begin(), ' '));
+        if (coordinates.first < first || coordinates.second >= first + pattern->parts) {
+            return;
+        }
+        const std::string cause = tr("Each row seems to hold only one angle, such as %1, but a place needs a "
+                                     "latitude and a longitude.",
+                                     inQuotes(angle));
+        if (reading.ask(questionOnAngles(""), cause) == "yes") {
+            throw Error(cause);
+        }
+        return;
+    }
 }
 
 } // namespace leeward::io
