@@ -2,11 +2,14 @@
 
 #include "io/merge/first_guess.h"
 #include "io/merge/import_plan.h"
+#include "io/merge/places.h"
 #include "leeward/project_file.h"
 #include "project/setbacks.h"
 #include "site/outlines.h"
 #include "terms/cables/cable_defaults.h"
 #include "terms/cables/stored_network.h"
+#include "terms/flicker/flicker.h"
+#include "terms/ground/ground.h"
 #include "terms/noise/noise.h"
 
 namespace leeward::io {
@@ -271,6 +274,50 @@ TEST_F(Merging, ASiteElsewhereBringsItsOwnSystem)
     project = newProject();
     project.site.crs = "EPSG:32632";
     EXPECT_EQ(plan("lease.geojson", hawaii).result.site.crs, "EPSG:32605");
+}
+
+TEST_F(Merging, ANewSiteKeepsWhatWasTyped)
+{
+    take("houses.csv", "name,x,y\nInn,499000,6000000\n");
+    addSubstation(project, {500'100, 6'000'100});
+    changeTerm<DwellingSettings>(project, [](DwellingSettings& homes) {
+        homes.setbackM = 600;
+        homes.spotHeights = {{{500'000, 6'000'000}, 12}};
+        homes.levelGroundM = 10;
+    });
+    changeTerm<NoiseSettings>(project, [](NoiseSettings& noise) { noise.nightLimitDba = 38; });
+    changeTerm<FlickerSettings>(project, [](FlickerSettings& flicker) {
+        flicker.limitHours = 8;
+        flicker.latitudeDeg = 54;
+    });
+    changeTerm<GroundSettings>(project, [](GroundSettings& ground) {
+        ground.maxSlopeDeg = 9;
+        ground.heights.source = "hills.tif";
+    });
+    const Project bare = withoutPlaces(project);
+    EXPECT_FALSE(holdsPlaces(bare));
+    ASSERT_EQ(bare.terms.list.size(), 5U);
+    EXPECT_EQ(*settingsOf<DwellingSettings>(bare), DwellingSettings{.setbackM = 600});
+    EXPECT_EQ(*settingsOf<GroundSettings>(bare), GroundSettings{.maxSlopeDeg = 9.0});
+    EXPECT_EQ(settingsOf<NoiseSettings>(bare)->nightLimitDba, 38);
+    EXPECT_EQ(settingsOf<FlickerSettings>(bare)->limitHours, 8);
+    EXPECT_EQ(settingsOf<FlickerSettings>(bare)->latitudeDeg, std::nullopt);
+    EXPECT_EQ(settingsOf<CableSettings>(bare)->types, settingsOf<CableSettings>(project)->types);
+    EXPECT_THAT(settingsOf<CableSettings>(bare)->substations, IsEmpty());
+    for (const auto& term : project.terms.list) {
+        Project one = bare;
+        putTerm(one.terms, term);
+        EXPECT_EQ(holdsPlaces(one), std::string_view(term->key()) != NoiseSettings::key) << term->key();
+    }
+
+    const std::string hawaii = mapOfFeatures(squareAt(200'000, 2'200'000, 3000), "EPSG:32605");
+    project = bare;
+    project.site.crs = "EPSG:32632";
+    const ImportPlan moved = plan("lease.geojson", hawaii, {}, Merge::NewSite);
+    EXPECT_EQ(moved.result.terms, bare.terms);
+    EXPECT_THAT(moved.remarks.warnings, mentions("no heights"));
+    changeTerm<GroundSettings>(project, [](GroundSettings& ground) { ground.maxSlopeDeg.reset(); });
+    EXPECT_EQ(settingsOf<GroundSettings>(withoutPlaces(project)), nullptr);
 }
 
 TEST_F(Merging, APlantReplacesAllOrNothing)

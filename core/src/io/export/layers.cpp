@@ -148,11 +148,7 @@ Project settingsForPlan(const Project& project)
     }
     for (const auto& term : project.terms.list) {
         if (belongsToPlan(*term)) {
-            const std::shared_ptr<TermSettings> copy = term->copy();
-            for (const PlacedList& placed : placedListsOf(*copy)) {
-                placed.list.reset(0);
-            }
-            putTerm(kept.terms, copy);
+            putTerm(kept.terms, withEmptyLists(*term));
         } else {
             kept.assumptions.push_back(
                 tr("\"%1\" is no part of a plan. Import it from its own file.", term->title()));

@@ -14,6 +14,8 @@
 #include "project/validate.h"
 #include "site/site_layers.h"
 #include "terms/cables/stored_network.h"
+#include "terms/flicker/flicker.h"
+#include "terms/ground/ground.h"
 
 #include <utility>
 
@@ -30,6 +32,20 @@ void makeRoomForPlant(Project& project, const Import& import)
     project.site.exclusionSetbackM = import.exclusionSetbackM;
     project.constraints.count.reset();
     project.constraints.capacityCapMw.reset();
+    std::erase_if(project.terms.list, [](const auto& term) { return !outlastsPlant(*term); });
+}
+
+void makeRoomForSite(Project& project, const Import& import, Notes& remarks)
+{
+    project = withoutPlaces(std::move(project));
+    // Without a place on Earth, it would keep the project from being evaluated at all.
+    if (import.crs.empty()) {
+        removeTerm(project.terms, FlickerSettings::key);
+    }
+    if (settingsOf<GroundSettings>(project) != nullptr && !isRaster(import.role)) {
+        remarks.warnings.push_back(
+            tr("The ground has no heights. Import an elevation or depth raster, or remove the ground."));
+    }
 }
 
 void takeWindAndModels(Project& project, const Import& import)
@@ -125,7 +141,7 @@ Project applyImport(Project project, const Import& import, Merge merge, Notes* r
     Notes unheard;
     Notes& said = remarks != nullptr ? *remarks : unheard;
     if (merge == Merge::NewSite) {
-        project = withoutPlaces(std::move(project));
+        makeRoomForSite(project, import, said);
         merge = Merge::Add;
     } else if (plant && merge == Merge::Replace && !(import.regions.empty() && import.layout.empty())) {
         makeRoomForPlant(project, import);

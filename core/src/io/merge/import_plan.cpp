@@ -165,9 +165,11 @@ MergeChoices choicesForBackdrops(const Project& project, const Import& import)
 MergeChoices choicesForPlant(const Project& project, const Import& import)
 {
     const StandIns standIns = standInsOf(project);
-    const bool blank = !holdsPlaces(project) && standIns.wind &&
-                       std::ranges::all_of(project.turbineTypes, &TurbineType::standIn) &&
-                       (standIns.costs || !import.source);
+    const bool blank =
+        !holdsPlaces(project) && standIns.wind &&
+        std::ranges::all_of(project.turbineTypes, &TurbineType::standIn) &&
+        std::ranges::all_of(project.terms.list, [](const auto& term) { return outlastsPlant(*term); }) &&
+        (standIns.costs || !import.source);
     MergeChoices choices = {{Merge::Add, tr("Add to this project")}};
     offerLayerReload(choices, project, import);
     offerMerge(choices, blank, {Merge::Replace, tr("Replace the whole plant")});

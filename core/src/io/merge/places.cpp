@@ -1,14 +1,50 @@
 #include "io/merge/places.h"
 
 #include "io/merge/import_record.h"
+#include "io/plan/placed_lists.h"
 #include "project/layouts.h"
 #include "site/outlines.h"
 #include "terms/flicker/flicker.h"
 #include "terms/ground/ground.h"
-#include "terms/noise/noise.h"
 #include "wind/rose.h"
 
+#include <algorithm>
+
 namespace leeward::io {
+namespace {
+
+bool listsPlaces(const std::shared_ptr<const TermSettings>& term)
+{
+    return std::ranges::any_of(placedListsOf(*term),
+                               [](const PlacedList& placed) { return placed.list.size() > 0; });
+}
+
+/// The settings that hold only at one site, though their descriptions do not say so.
+void dropSettingsOfSite(Project& project)
+{
+    if (settingsOf<DwellingSettings>(project) != nullptr) {
+        changeTerm<DwellingSettings>(project, [](DwellingSettings& homes) { homes.levelGroundM.reset(); });
+    }
+    if (settingsOf<FlickerSettings>(project) != nullptr) {
+        changeTerm<FlickerSettings>(project, [](FlickerSettings& flicker) {
+            flicker.latitudeDeg = flicker.longitudeDeg = flicker.gridNorthDeg = std::nullopt;
+        });
+    }
+    if (settingsOf<GroundSettings>(project) != nullptr) {
+        changeTerm<GroundSettings>(project, [](GroundSettings& ground) { ground.heights = PackedHeights(); });
+    }
+}
+
+/// Whether it holds no more than a raster brings along.
+bool isUntouchedGround(const GroundSettings& ground)
+{
+    const GroundSettings ofDepths{.foundations = monopileFoundations(),
+                                  .extrapolate = true,
+                                  .replacedCapitalPercent = monopileCapitalPercent};
+    return ground == GroundSettings() || ground == ofDepths;
+}
+
+} // namespace
 
 Project withoutPlaces(Project project)
 {
@@ -22,12 +58,14 @@ Project withoutPlaces(Project project)
     if (const auto* grid = std::get_if<ResourceGrid>(&project.wind.rose)) {
         project.wind.rose = meanRose(*grid);
     }
-    for (const char* key :
-         {DwellingSettings::key, NoiseSettings::key, FlickerSettings::key, GroundSettings::key}) {
-        removeTerm(project.terms, key);
+    for (std::shared_ptr<const TermSettings>& term : project.terms.list) {
+        term = withEmptyLists(*term);
     }
-    if (settingsOf<CableSettings>(project) != nullptr) {
-        changeTerm<CableSettings>(project, [](CableSettings& cables) { cables.substations.clear(); });
+    dropSettingsOfSite(project);
+    // Without heights it keeps the project from being evaluated, which only the user's own figures are worth.
+    if (const auto* ground = settingsOf<GroundSettings>(project);
+        ground != nullptr && isUntouchedGround(*ground)) {
+        removeTerm(project.terms, GroundSettings::key);
     }
     for (const Role role : {Role::Boundary, Role::Exclusions, Role::Layout, Role::Neighbors, Role::Backdrop,
                             Role::Elevation, Role::Dwellings, Role::Substations}) {
@@ -38,13 +76,21 @@ Project withoutPlaces(Project project)
 
 bool holdsPlaces(const Project& project)
 {
-    Project bare = withoutPlaces(project);
-    bare.site.crs = project.site.crs;
-    bare.site.layers = project.site.layers;
-    bare.site.views = project.site.views;
-    bare.assumptions = project.assumptions;
-    bare.lastRun = project.lastRun;
-    return bare != project;
+    const Site& site = project.site;
+    if (!site.regions.empty() || !site.exclusions.empty() || !site.backdrops.empty() ||
+        !project.layout.empty() || !project.neighbors.empty() || !project.savedLayouts.empty() ||
+        project.studyResults != StudyResults() || std::holds_alternative<ResourceGrid>(project.wind.rose) ||
+        std::ranges::any_of(project.terms.list, listsPlaces)) {
+        return true;
+    }
+    Project settings{.terms = project.terms};
+    dropSettingsOfSite(settings);
+    return settings.terms != project.terms;
+}
+
+bool outlastsPlant(const TermSettings& term)
+{
+    return std::string_view(term.key()) == CableSettings::key;
 }
 
 bool coversMuchOf(const std::vector<Area>& regions, const std::vector<Area>& present)

@@ -48,6 +48,15 @@ std::vector<PlacedList> placedListsOf(const TermSettings& term)
     return lists;
 }
 
+std::shared_ptr<const TermSettings> withEmptyLists(const TermSettings& term)
+{
+    std::shared_ptr<TermSettings> copy = term.copy();
+    for (const PlacedList& placed : placedListsOf(*copy)) {
+        placed.list.reset(0);
+    }
+    return copy;
+}
+
 bool belongsToPlan(const TermSettings& term)
 {
     return !holdsBytes(term.record());

@@ -21,6 +21,8 @@ struct PlacedList {
 };
 
 std::vector<PlacedList> placedListsOf(const TermSettings& term);
+/// A copy in which those lists are empty.
+std::shared_ptr<const TermSettings> withEmptyLists(const TermSettings& term);
 
 /// The members of a record of such a list.
 struct PlacedRecord {
