@@ -302,6 +302,14 @@ TEST_F(Plans, EditsInOtherProgramsCount)
     EXPECT_THAT([&] { readImport(folder / "p.csv", {}, blank); }, failsWith("night_limit_dba is \"loud\""));
 }
 
+TEST_F(Plans, CountsAreNeverRounded)
+{
+    dropContours();
+    exportPlan(project, folder / "p.csv");
+    edit("p-substations.csv", ",3,80.5", ",2.5,80.5");
+    EXPECT_THAT([&] { readImport(folder / "p.csv", {}, blank); }, failsWith("it must be a whole number"));
+}
+
 TEST_F(Plans, FeaturesCanChangeTheirLayerOrAllItsSetback)
 {
     dropContours();

@@ -318,6 +318,11 @@ void readPlacedRow(const PlanRow& row, const PlacedRecord& record)
             **text = row.text(field.key, shortName);
         } else if (const auto number = row.number(field.key, shortName)) {
             checkRange(row.feature.layer + ", " + field.key, *number, field.about);
+            const bool counts = std::holds_alternative<int*>(field.value) ||
+                                std::holds_alternative<std::optional<int>*>(field.value);
+            if (counts && *number != std::floor(*number)) {
+                row.refuse(field.key, row.text(field.key, shortName), tr("it must be a whole number"));
+            }
             putNumber(field.value, number);
         } else if (field.required) {
             row.refuse(field.key, "", tr("it must be a number"));
