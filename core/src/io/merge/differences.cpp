@@ -1,8 +1,9 @@
 #include "io/merge/differences.h"
 
-#include "base/quantity.h"
 #include "io/crs.h"
+#include "io/merge/list_tally.h"
 #include "io/merge/pairing.h"
+#include "io/merge/record_values.h"
 #include "io/text/strings.h"
 #include "project/setbacks.h"
 #include "project/settings.h"
@@ -11,13 +12,10 @@
 #include "wind/rose.h"
 
 #include <algorithm>
-#include <map>
 #include <utility>
 
 namespace leeward::io {
 namespace {
-
-using NameList = std::vector<std::string>;
 
 std::string fromTo(const std::string& before, const std::string& after)
 {
@@ -35,126 +33,6 @@ std::string countedNames(NameList names)
            : count == 1
                ? names[0]
                : std::to_string(count) + " (" + joined(names) + (count > names.size() ? ", …)" : ")");
-}
-
-/// Two states of a list, whose things are known by their names.
-struct ListTally {
-    NameList removed;
-    NameList added;
-    /// Their indices before and after.
-    std::vector<std::pair<std::size_t, std::size_t>> changed;
-    std::size_t kept = 0;
-
-    ListTally(const NameList& before, const NameList& after, const Pairing::Test& equal)
-    {
-        std::multimap<std::string_view, std::size_t> free;
-        for (std::size_t at = 0; at < before.size(); ++at) {
-            free.emplace(before[at], at);
-        }
-        std::vector<std::size_t> others;
-        for (std::size_t at = 0; at < after.size(); ++at) {
-            auto same = free.lower_bound(after[at]);
-            while (same != free.end() && same->first == after[at] && !equal(same->second, at)) {
-                ++same;
-            }
-            if (same != free.end() && same->first == after[at]) {
-                free.erase(same);
-                ++kept;
-            } else {
-                others.push_back(at);
-            }
-        }
-        for (const std::size_t at : others) {
-            if (const auto namesake = free.find(after[at]); namesake != free.end()) {
-                changed.emplace_back(namesake->second, at);
-                free.erase(namesake);
-            } else {
-                added.push_back(after[at]);
-            }
-        }
-        for (const auto& entry : free) {
-            removed.emplace_back(entry.first);
-        }
-    }
-};
-
-template <class Item>
-ListTally tallyItems(const std::vector<Item>& before, const std::vector<Item>& after, std::string Item::*name)
-{
-    return {eachOf(before, name), eachOf(after, name),
-            [&](std::size_t one, std::size_t other) { return before[one] == after[other]; }};
-}
-
-bool areEqualRecords(const RecordRef& one, const RecordRef& other);
-
-bool areEqualValues(const ValueRef& one, const ValueRef& other)
-{
-    const auto equalsOther = [&]<class Ref>(const Ref& own) {
-        const Ref& theirs = std::get<Ref>(other);
-        if constexpr (std::is_pointer_v<Ref>) {
-            return *own == *theirs;
-        } else if constexpr (std::is_same_v<Ref, ChoiceRef>) {
-            return own.get(own.value) == theirs.get(theirs.value);
-        } else if constexpr (std::is_same_v<Ref, RecordRef>) {
-            return areEqualRecords(own, theirs);
-        } else {
-            bool equal = own.size() == theirs.size();
-            for (std::size_t at = 0; equal && at < own.size(); ++at) {
-                equal = areEqualRecords(own[at], theirs[at]);
-            }
-            return equal;
-        }
-    };
-    return one.index() == other.index() && std::visit(equalsOther, one);
-}
-
-bool areEqualRecords(const RecordRef& one, const RecordRef& other)
-{
-    return std::ranges::equal(one.fields(), other.fields(), areEqualValues, &Field::value, &Field::value);
-}
-
-std::string recordName(const RecordRef& record)
-{
-    for (const Field& field : record.fields()) {
-        if (const auto* text = std::get_if<std::string*>(&field.value);
-            text != nullptr && isOneOf(field.key, {"name", "id", "source", "type"})) {
-            return **text;
-        }
-    }
-    return {};
-}
-
-NameList recordNames(const ListRef& list)
-{
-    NameList names(list.size());
-    for (std::size_t at = 0; at < names.size(); ++at) {
-        names[at] = recordName(list[at]);
-    }
-    return names;
-}
-
-/// Empty for what a few words cannot give.
-std::string settingValueText(const Field& field, const std::string& currency, int digits)
-{
-    const std::optional<double> number = numberIn(field.value);
-    if (const auto* text = std::get_if<std::string*>(&field.value)) {
-        return inQuotes(**text);
-    }
-    if (!number) {
-        const bool optional = std::holds_alternative<std::optional<double>*>(field.value) ||
-                              std::holds_alternative<std::optional<int>*>(field.value);
-        return optional ? tr("none") : "";
-    }
-    if (const auto* choice = std::get_if<ChoiceRef>(&field.value)) {
-        const auto index = static_cast<std::size_t>(*number);
-        const char* label = index < field.about.choices.size() ? field.about.choices[index] : nullptr;
-        return label != nullptr ? tr(label) : std::string(choice->names[index]);
-    }
-    if (std::holds_alternative<bool*>(field.value)) {
-        return *number != 0 ? tr("yes") : tr("no");
-    }
-    return std::string(trimmed(formatNumber(*number * field.about.scale, digits) + " " +
-                               unitText(field.about.unit, currency)));
 }
 
 std::string windSummary(const Wind& wind)
