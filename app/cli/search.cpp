@@ -12,6 +12,7 @@
 #include <cmath>
 #include <csignal>
 #include <cstdio>
+#include <iterator>
 #include <limits>
 
 #include <unistd.h>
@@ -104,6 +105,13 @@ std::vector<Flag> searchFlags()
             {"--seed", "K", tr("The seed of the random choices")},
             {"--refine", "", tr("Improve the present layout by local moves, and do not search afresh")},
             {"--threads", "T", tr("How many threads to use; all by default")}};
+}
+
+std::vector<Flag> withSearchFlags(std::vector<Flag> flags, std::initializer_list<std::string_view> names)
+{
+    std::ranges::copy_if(searchFlags(), std::back_inserter(flags),
+                         [&](const Flag& flag) { return io::isOneOf(flag.names, names); });
+    return flags;
 }
 
 void applySearchFlags(Project& project, const Arguments& arguments)

@@ -4,7 +4,9 @@
 #include "leeward/project.h"
 
 #include <chrono>
+#include <initializer_list>
 #include <string>
+#include <string_view>
 #include <vector>
 
 // What the commands that optimize share: their flags, Ctrl+C and the progress line.
@@ -13,6 +15,8 @@ namespace leeward::cli {
 
 /// --method, --param, --objective, --turbines, --seconds, --evaluations, --seed, --refine and --threads.
 std::vector<Flag> searchFlags();
+/// The flags, then those of the above that are named.
+std::vector<Flag> withSearchFlags(std::vector<Flag> flags, std::initializer_list<std::string_view> names);
 
 /// Puts those flags into the project's options and constraints.
 void applySearchFlags(Project& project, const Arguments& arguments);

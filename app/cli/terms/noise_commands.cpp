@@ -131,14 +131,6 @@ void runShifts(const Arguments& arguments)
     result.finishFor(project, warnings);
 }
 
-/// The flags, then those of `optimize` that are named.
-std::vector<Flag> withSearchFlags(std::vector<Flag> flags, std::initializer_list<std::string_view> names)
-{
-    std::ranges::copy_if(searchFlags(), std::back_inserter(flags),
-                         [&](const Flag& flag) { return io::isOneOf(flag.names, names); });
-    return flags;
-}
-
 } // namespace
 
 std::vector<Command> modeCommands()

@@ -10,7 +10,7 @@
 #include "terms/cables/design.h"
 
 #include <algorithm>
-#include <array>
+#include <utility>
 
 namespace leeward::cli {
 namespace {
@@ -96,11 +96,8 @@ std::vector<Command> routeCommands()
                                 tr("Also move this substation to where the network is cheapest"),
                                 Flag::Count::Repeated},
                                setFlag()};
-    std::ranges::copy_if(searchFlags(), std::back_inserter(flags), [](const Flag& flag) {
-        return std::ranges::count(std::array{"--seconds", "--evaluations", "--seed", "--threads"},
-                                  flag.names) > 0;
-    });
-    return {{"route", tr("Design the cables, and move no turbine. Ctrl+C saves the best so far."), flags,
+    return {{"route", tr("Design the cables, and move no turbine. Ctrl+C saves the best so far."),
+             withSearchFlags(std::move(flags), {"--seconds", "--evaluations", "--seed", "--threads"}),
              runRoute}};
 }
 
