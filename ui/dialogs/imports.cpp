@@ -14,7 +14,6 @@
 #include <QFileInfo>
 #include <QTemporaryDir>
 
-#include <QSet>
 #include <algorithm>
 #include <memory>
 #include <set>
@@ -69,6 +68,23 @@ io::Role roleOfLayer(const SiteLayer& layer)
     return layer.kind == LayerKind::Regions ? io::Role::Boundary : io::Role::Exclusions;
 }
 
+/// Where a layer's file may be now. A project often moves together with its files.
+QStringList placesOfSource(const QString& source, const QString& projectFile)
+{
+    const QFileInfo original(source);
+    QStringList places;
+    if (original.isFile()) {
+        places << source;
+    }
+    // A link is not followed, since a Shapefile's companions lie beside the name that was imported.
+    if (const QFileInfo beside(QFileInfo(projectFile).dir(), original.fileName());
+        !projectFile.isEmpty() && beside.isFile() &&
+        beside.canonicalFilePath() != original.canonicalFilePath()) {
+        places << beside.filePath();
+    }
+    return places;
+}
+
 void importInTurn(QWidget* parent, Workspace& workspace, QStringList paths, const ImportPurpose& purpose)
 {
     if (paths.isEmpty()) {
@@ -121,21 +137,17 @@ void askAndImportAny(QWidget* parent, Workspace& workspace, const QString& title
 void reloadLayer(QWidget* parent, Workspace& workspace, const std::string& layerName)
 {
     const SiteLayer* layer = layerCalled(workspace, layerName);
-    const QString path = layer != nullptr ? toQt(layer->source.file) : QString();
-    // A project often moves together with its files. If it was copied with them, only the user knows which.
-    const QDir home = QFileInfo(workspace.document.filePath()).dir();
-    QSet<QString> found;
-    for (const QFileInfo& place : {QFileInfo(path), QFileInfo(home, QFileInfo(path).fileName())}) {
-        if (place.isFile()) {
-            found << place.canonicalFilePath();
-        }
-    }
-    if (layer != nullptr && found.size() == 1) {
-        openImportDialog(parent, workspace, *found.cbegin(),
-                         {.role = roleOfLayer(*layer), .layer = layer->id});
+    if (layer == nullptr) {
         return;
     }
-    askAndReloadLayer(parent, workspace, layerName);
+    const QStringList places = placesOfSource(toQt(layer->source.file), workspace.document.filePath());
+    // If the project was copied with its files, only the user knows which one is meant.
+    if (places.size() == 1) {
+        openImportDialog(parent, workspace, places.front(),
+                         {.role = roleOfLayer(*layer), .layer = layer->id});
+    } else {
+        askAndReloadLayer(parent, workspace, layerName);
+    }
 }
 
 void askAndReloadLayer(QWidget* parent, Workspace& workspace, const std::string& layerName)
