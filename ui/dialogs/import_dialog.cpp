@@ -25,6 +25,7 @@
 #include <QPushButton>
 
 #include <algorithm>
+#include <memory>
 #include <utility>
 
 namespace leeward::ui {
@@ -315,7 +316,7 @@ private:
         if (std::exchange(roleRead_, choices_.role()) != choices_.role()) {
             chosenMerge_.reset();
         }
-        const auto work = [choices = choices_, merge = chosenMerge_,
+        const auto work = [choices = choices_, merge = chosenMerge_, figures = figures_,
                            path = std::filesystem::path(path_.toStdU16String()),
                            target = workspace_.document.snapshot(), size = stage_->size(),
                            ratio = devicePixelRatioF(), theme = currentTheme()](const std::stop_token& stop) {
@@ -329,7 +330,7 @@ private:
                     std::make_shared<const io::ImportPlan>(planAsking(path, *target, merge, reading));
                 if (!stop.stop_requested()) {
                     reading.preview = previewOf(plan->import, plan->result, size, ratio, theme);
-                    reading.preview.figures = figureLines(*target, plan->result, stop);
+                    reading.preview.figures = figures->lines(target, plan->result, stop);
                     reading.plan = plan;
                 }
             });
@@ -450,6 +451,8 @@ private:
     QProgressBar* progress_ = new QProgressBar;
     QDialogButtonBox* buttons_ = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
 
+    /// Only the reader's thread uses it.
+    std::shared_ptr<FigureComparison> figures_ = std::make_shared<FigureComparison>();
     LatestJob reader_;
 };
 

@@ -12,15 +12,6 @@
 namespace leeward::ui {
 namespace {
 
-/// Each is empty where the project has no such figure.
-struct FigureTexts {
-    QString area;
-    QString energy;
-    QString brokenLimits;
-    /// Why it has none, if it is unfinished.
-    QString obstacle;
-};
-
 bool isQuickToEvaluate(const Project& project)
 {
     constexpr std::size_t mostTurbines = 300;
@@ -29,9 +20,23 @@ bool isQuickToEvaluate(const Project& project)
     return turbines <= mostTurbines && turbines * dwellingsOf(project).size() <= mostPairs;
 }
 
-FigureTexts figureTextsOf(const Project& project, bool withEnergy, const std::stop_token& stop)
+} // namespace
+
+QStringList differenceLines(const std::vector<io::Difference>& differences, io::Difference::Kind kind)
 {
-    FigureTexts texts;
+    QStringList lines;
+    for (const io::Difference& each : differences) {
+        if (each.kind == kind) {
+            lines << toQt(each.detail.empty() ? each.subject : each.subject + ": " + each.detail);
+        }
+    }
+    return lines;
+}
+
+FigureComparison::Texts FigureComparison::textsOf(const Project& project, bool withEnergy,
+                                                  const std::stop_token& stop)
+{
+    Texts texts;
     try {
         if (!project.site.regions.empty() && !stop.stop_requested()) {
             texts.area = areaText(surveyGround(project, stop).buildableM2);
@@ -48,40 +53,37 @@ FigureTexts figureTextsOf(const Project& project, bool withEnergy, const std::st
     return texts;
 }
 
-} // namespace
-
-QStringList differenceLines(const std::vector<io::Difference>& differences, io::Difference::Kind kind)
+QStringList FigureComparison::lines(const std::shared_ptr<const Project>& before, const Project& after,
+                                    const std::stop_token& stop)
 {
-    QStringList lines;
-    for (const io::Difference& each : differences) {
-        if (each.kind == kind) {
-            lines << toQt(each.detail.empty() ? each.subject : each.subject + ": " + each.detail);
+    const bool withEnergy = isQuickToEvaluate(*before) && isQuickToEvaluate(after);
+    if (known_ != before || knownWithEnergy_ != withEnergy) {
+        known_ = nullptr;
+        was_ = textsOf(*before, withEnergy, stop);
+        // A stop request may have cut them short.
+        if (stop.stop_requested()) {
+            return {};
         }
+        known_ = before;
+        knownWithEnergy_ = withEnergy;
     }
-    return lines;
-}
-
-QStringList figureLines(const Project& before, const Project& after, const std::stop_token& stop)
-{
-    const bool withEnergy = isQuickToEvaluate(before) && isQuickToEvaluate(after);
-    const FigureTexts was = figureTextsOf(before, withEnergy, stop);
-    const FigureTexts is = figureTextsOf(after, withEnergy, stop);
-    QStringList lines;
-    const auto add = [&](const QString& title, QString FigureTexts::*figure) {
+    const Texts is = textsOf(after, withEnergy, stop);
+    QStringList listed;
+    const auto add = [&](const QString& title, QString Texts::*figure) {
         const auto shown = [](const QString& text) { return text.isEmpty() ? Text::tr("none") : text; };
-        if (was.*figure != is.*figure) {
-            lines << title + ": " + shown(was.*figure) + " → " + shown(is.*figure);
+        if (was_.*figure != is.*figure) {
+            listed << title + ": " + shown(was_.*figure) + " → " + shown(is.*figure);
         } else if (!(is.*figure).isEmpty()) {
-            lines << Text::tr("%1: stays %2").arg(title, is.*figure);
+            listed << Text::tr("%1: stays %2").arg(title, is.*figure);
         }
     };
-    add(Text::tr("Buildable area"), &FigureTexts::area);
-    add(Text::tr("Energy a year"), &FigureTexts::energy);
-    add(Text::tr("Broken limits"), &FigureTexts::brokenLimits);
-    if (!is.obstacle.isEmpty() && is.obstacle != was.obstacle) {
-        lines << is.obstacle;
+    add(Text::tr("Buildable area"), &Texts::area);
+    add(Text::tr("Energy a year"), &Texts::energy);
+    add(Text::tr("Broken limits"), &Texts::brokenLimits);
+    if (!is.obstacle.isEmpty() && is.obstacle != was_.obstacle) {
+        listed << is.obstacle;
     }
-    return lines;
+    return listed;
 }
 
 } // namespace leeward::ui

@@ -16,7 +16,7 @@ struct ImportPreview {
     QImage map;
     RoseChart rose;
     Plot plot;
-    /// As figureLines() gives them.
+    /// As FigureComparison gives them.
     QStringList figures;
 };
 
