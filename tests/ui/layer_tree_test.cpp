@@ -1,21 +1,30 @@
+#include "inner/files.h"
 #include "inner/layers.h"
+#include "io/files.h"
 #include "panels/layer_model.h"
 #include "report/compose.h"
 #include "term/settings.h"
 #include "terms/dwellings/dwellings.h"
+#include "terms/ground/ground.h"
+#include "terms/ground/height_grid.h"
 #include "ui/window_driver.h"
 
 #include <QApplication>
 #include <QComboBox>
+#include <QDir>
+#include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 #include <QMimeData>
+#include <QPushButton>
+#include <QScopeGuard>
 #include <QSignalSpy>
 #include <QTemporaryDir>
 #include <QTest>
 #include <QTreeView>
 
+#include <filesystem>
 #include <memory>
 
 using namespace leeward;
@@ -194,6 +203,71 @@ private slots:
         QTest::mouseClick(ui_->find("Zoom to"), Qt::LeftButton);
         QVERIFY(ui_->map.rect().contains(ui_->pixelOf({9000, 9000})));
         QVERIFY(!ui_->map.rect().contains(ui_->pixelOf({0, 0})));
+    }
+
+    void theRasterIsZoomedToAndDeletedWithItsLimitsAndNotes()
+    {
+        Project project = ui_->project();
+        changeTerm<GroundSettings>(project, [](GroundSettings& ground) {
+            ground.heights =
+                packHeights(HeightGrid{{0, 0}, 5000, 5000, 6, 4, std::vector<double>(24, -20.0)});
+            ground.maxDepthM = 35;
+        });
+        project.assumptions = {io::roleTitle(io::Role::Depth) + ", depth.asc: It is in meters."};
+        ui_->open(project);
+        const auto showsFarCorner = [this] {
+            return ui_->map.rect().contains(ui_->map.viewport().toScreen(Point{25'000, 15'000}).toPoint());
+        };
+        QVERIFY(!showsFarCorner());
+        click(row("Elevation or water depth"));
+        QTest::mouseClick(ui_->find("Zoom to"), Qt::LeftButton);
+        QVERIFY(showsFarCorner());
+
+        QTest::keyClick(&tree(), Qt::Key_Delete);
+        QVERIFY(ui_->project().terms.list.empty() && ui_->project().assumptions.empty());
+        QVERIFY(ui_->banner().contains("The raster was deleted"));
+        QTest::mouseClick(ui_->map.findChild<QWidget*>("banner")->findChild<QPushButton*>(), Qt::LeftButton);
+        QVERIFY(ui_->project().terms == project.terms);
+    }
+
+    void reloadFindsAMovedFileAndAsksWhereItCannotTell()
+    {
+        const ScratchFolder original;
+        const ScratchFolder copy;
+        io::replaceFile(original / "roads.csv", "name,wkt\nLane,\"LINESTRING (0 1000, 4000 1000)\"\n");
+        io::replaceFile(copy / "roads.csv", "name,wkt\nTrack,\"LINESTRING (0 2000, 4000 2000)\"\n");
+        Project project = ui_->project();
+        findLayer(project.site, layer("Road").id)->source.file = (original / "roads.csv").string();
+        const auto reloadIn = [&](const QString& projectFile) {
+            ui_->workspace.document.reset(project, projectFile);
+            ui_->settle();
+            click(row("Road"));
+            QTest::mouseClick(ui_->find("Reload"), Qt::LeftButton);
+        };
+        int questions = 0;
+        const auto dismiss = [&questions](QDialog& dialog) {
+            questions += qobject_cast<QFileDialog*>(&dialog) != nullptr ? 1 : 0;
+            dialog.reject();
+        };
+        const QString copied = QString::fromStdString((copy / "farm.leeward").string());
+        ui_->onDialog(dismiss);
+        reloadIn(copied);
+        QTRY_COMPARE(questions, 1);
+
+        // A project without a file has no folder, whatever the program's is.
+        std::filesystem::remove(original / "roads.csv");
+        const auto goBack = qScopeGuard([folder = QDir::currentPath()] { QDir::setCurrent(folder); });
+        QDir::setCurrent(QString::fromStdString(copy.path().string()));
+        ui_->onDialog(dismiss);
+        reloadIn({});
+        QTRY_COMPARE(questions, 2);
+
+        reloadIn(copied);
+        QTRY_VERIFY_WITH_TIMEOUT(ui_->find("Import")->isEnabled(), 60'000);
+        QTest::mouseClick(ui_->find("Import"), Qt::LeftButton);
+        QTRY_COMPARE(site().exclusions.back().name, "Track");
+        QCOMPARE(site().exclusions.size(), 13U);
+        QCOMPARE(site().exclusions.back().bufferM, 20.0);
     }
 
     void theReportListsEachLayer()

@@ -1,6 +1,8 @@
 #include "panels/layer_edits.h"
 
 #include "document/document.h"
+#include "inner/files.h"
+#include "inner/inputs.h"
 #include "inner/layers.h"
 #include "panels/layer_entries.h"
 #include "style/text.h"
@@ -18,6 +20,39 @@ SiteLayer& layerToChange(Project& project, int id)
         refuse(Text::tr("That layer is no longer there."));
     }
     return *layer;
+}
+
+void deleteLayer(Document& document, int id)
+{
+    const std::size_t features = areasOfLayer(document.project().site, id).size();
+    QString name;
+    document.editOrThrow(Text::tr("Delete Layer"), [&](Project& project) {
+        const SiteLayer& layer = layerToChange(project, id);
+        name = toQt(layer.name);
+        if (layer.locked && features > 0) {
+            refuse(Text::tr("The layer “%1” is locked. Unlock it to delete it.").arg(name));
+        }
+        removeLayer(project.site, id);
+    });
+    if (features > 0) {
+        document.tell(Text::tr("The layer “%1” was deleted. Features that went with it: %2.")
+                          .arg(name, QString::number(features)));
+    }
+}
+
+/// Its term cannot be evaluated without it, and so goes too.
+void deleteRaster(Document& document, const LayerEntry& entry)
+{
+    const TermSettings* term = findTerm(document.project().terms, entry.id.term);
+    if (term == nullptr) {
+        refuse(Text::tr("That layer is no longer there."));
+    }
+    const QString page = toQt(term->title());
+    document.editOrThrow(Text::tr("Delete Raster"), [&](Project& project) {
+        removeTerm(project.terms, entry.id.term);
+        io::forgetSource(project, io::Role::Elevation);
+    });
+    document.tell(Text::tr("The raster was deleted, and with it all settings of the page “%1”.").arg(page));
 }
 
 } // namespace
@@ -104,21 +139,51 @@ void moveToLayer(Document& document, const std::set<AreaRef>& areas, int id)
     }
 }
 
-void deleteLayer(Document& document, int id)
+void setEntryLocked(Document& document, const LayerEntry& entry, bool locked)
 {
-    const std::size_t features = areasOfLayer(document.project().site, id).size();
-    QString name;
-    document.editOrThrow(Text::tr("Delete Layer"), [&](Project& project) {
-        const SiteLayer& layer = layerToChange(project, id);
-        name = toQt(layer.name);
-        if (layer.locked && features > 0) {
-            refuse(Text::tr("The layer “%1” is locked. Unlock it to delete it.").arg(name));
+    document.editOrThrow(locked ? Text::tr("Lock Layer") : Text::tr("Unlock Layer"), [&](Project& project) {
+        if (entry.id.kind == EntryId::Kind::Layer) {
+            layerToChange(project, entry.id.number).locked = locked;
+        } else {
+            setView(project.site, entry.viewKey, {entry.view.visible, locked});
         }
-        removeLayer(project.site, id);
     });
-    if (features > 0) {
-        document.tell(Text::tr("The layer “%1” was deleted. Features that went with it: %2.")
-                          .arg(name, QString::number(features)));
+}
+
+void renameEntry(Document& document, const LayerEntry& entry, const LayerItem* item, const QString& name)
+{
+    if (item == nullptr) {
+        changeLayer(document, Text::tr("Rename Layer"), entry.id.number,
+                    [&](SiteLayer& layer) { setLayerName(layer, name); });
+    } else if (item->index < areasOf(document.project().site, entry.areas).size()) {
+        document.editOrThrow(Text::tr("Rename Feature"), [&](Project& project) {
+            areaAt(project.site, {entry.areas, item->index}).name = name.trimmed().toStdString();
+        });
+    }
+}
+
+bool isDeletableEntry(const LayerEntry& entry)
+{
+    using Kind = EntryId::Kind;
+    return entry.id.kind == Kind::Layer || entry.id.kind == Kind::Neighbor ||
+           entry.id.kind == Kind::Backdrop || !entry.overlay.empty();
+}
+
+void deleteEntry(Document& document, const LayerEntry& entry)
+{
+    const EntryId id = entry.id;
+    if (id.kind == EntryId::Kind::Layer) {
+        deleteLayer(document, id.number);
+    } else if (id.kind == EntryId::Kind::Neighbor) {
+        document.editOrThrow(Text::tr("Remove Neighbor"), [&](Project& project) {
+            project.neighbors.erase(project.neighbors.begin() + id.number);
+        });
+    } else if (id.kind == EntryId::Kind::Backdrop) {
+        document.editOrThrow(Text::tr("Remove Picture"), [&](Project& project) {
+            project.site.backdrops.erase(project.site.backdrops.begin() + id.number);
+        });
+    } else if (!entry.overlay.empty()) {
+        deleteRaster(document, entry);
     }
 }
 

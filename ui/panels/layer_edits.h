@@ -8,11 +8,13 @@
 #include <optional>
 #include <set>
 
-// The edits of layers. Each is one undo step, and throws Error if it is refused.
+// The edits of the layer tree. Each is one undo step, and throws Error if it is refused.
 
 namespace leeward::ui {
 
 class Document;
+struct LayerEntry;
+struct LayerItem;
 
 void changeLayer(Document& document, const QString& step, int id,
                  const std::function<void(SiteLayer&)>& change);
@@ -25,8 +27,14 @@ void setSetbackUnit(Project& project, int id, SetbackUnit unit);
 int addGroup(Document& document, LayerKind kind, const std::set<AreaRef>& areas = {});
 /// Those without a setback of their own take the layer's, and the user is told.
 void moveToLayer(Document& document, const std::set<AreaRef>& areas, int id);
-/// With its areas, and the user is told. Refuses a locked one.
-void deleteLayer(Document& document, int id);
+
+void setEntryLocked(Document& document, const LayerEntry& entry, bool locked);
+/// Of a layer, or with an `item` of that feature.
+void renameEntry(Document& document, const LayerEntry& entry, const LayerItem* item, const QString& name);
+/// Layers, neighbors, pictures and rasters are.
+bool isDeletableEntry(const LayerEntry& entry);
+/// Tells the user what went with it. Refuses a locked layer.
+void deleteEntry(Document& document, const LayerEntry& entry);
 
 std::set<AreaRef> areasOfLayer(const Site& site, int id);
 /// The kind of layer that can hold them all. Nothing if they are none, or of both kinds.

@@ -5,6 +5,7 @@
 #include "document/commands.h"
 #include "document/workspace.h"
 #include "inner/layers.h"
+#include "map/overlay.h"
 #include "panels/layer_edits.h"
 #include "panels/layer_model.h"
 #include "style/text.h"
@@ -41,19 +42,16 @@ bool isSelectedItem(const Selection& selection, const LayerEntry& entry, const L
                                              : selection.points.contains({entry.id.term, item.index});
 }
 
-QString menuTextOf(const std::string& name)
-{
-    return toQt(name).replace(u'&', "&&");
-}
-
 } // namespace
 
 LayerTree::LayerTree(Workspace& workspace, Form& form, QLineEdit& search)
     : workspace_(workspace), form_(form), search_(&search),
       model_(new LayerModel(
           {.show = [this](const LayerEntry& entry, bool on) { attempt([&] { setShown(entry, on); }); },
-           .rename = [this](const LayerEntry& entry, const LayerItem* item,
-                            const QString& name) { attempt([&] { rename(entry, item, name); }); },
+           .rename =
+               [this](const LayerEntry& entry, const LayerItem* item, const QString& name) {
+                   attempt([&] { renameEntry(workspace_.document, entry, item, name); });
+               },
            .takes =
                [this](const LayerEntry& entry) {
                    const SiteLayer* layer = entry.id.kind == EntryKind::Layer
@@ -306,6 +304,12 @@ Selection LayerTree::chosenThings() const
 leeward::Box LayerTree::chosenBounds() const
 {
     const LayerEntry* entry = pickedEntry();
+    if (entry != nullptr && !entry->overlay.empty()) {
+        const FiguresPtr figures = workspace_.evaluation.figures();
+        const auto raster =
+            figures ? findTermOverlay(termOverlaysOf(figures->evaluator), entry->overlay) : nullptr;
+        return raster ? raster->extent : leeward::Box();
+    }
     leeward::Box box = boundsOf(project(), chosenThings());
     const auto index = static_cast<std::size_t>(entry != nullptr ? entry->id.number : 0);
     if (entry != nullptr && entry->id.kind == EntryKind::Neighbor && index < project().neighbors.size()) {
@@ -335,8 +339,8 @@ void LayerTree::zoomToChosen()
 bool LayerTree::canDelete() const
 {
     if (picked_) {
-        return picked_->kind == EntryKind::Layer || picked_->kind == EntryKind::Backdrop ||
-               picked_->kind == EntryKind::Neighbor;
+        const LayerEntry* entry = pickedEntry();
+        return entry != nullptr && isDeletableEntry(*entry);
     }
     // Turbines have no rows here.
     const Selection& selection = workspace_.document.selection();
@@ -353,18 +357,8 @@ void LayerTree::deleteChosen()
         Commands(document).remove();
         return;
     }
-    const EntryId id = *picked_;
-    if (id.kind == EntryKind::Layer) {
-        deleteLayer(document, id.number);
-    } else if (id.kind == EntryKind::Neighbor) {
-        document.editOrThrow(tr("Remove Neighbor"), [&](Project& changed) {
-            changed.neighbors.erase(changed.neighbors.begin() + id.number);
-        });
-    } else {
-        document.editOrThrow(tr("Remove Picture"), [&](Project& changed) {
-            changed.site.backdrops.erase(changed.site.backdrops.begin() + id.number);
-        });
-    }
+    // A copy, since the edit may bring new entries.
+    deleteEntry(document, LayerEntry(*pickedEntry()));
     pick(std::nullopt);
 }
 
@@ -423,31 +417,6 @@ void LayerTree::setShown(const LayerEntry& entry, bool visible)
     }
 }
 
-void LayerTree::setLocked(const LayerEntry& entry, bool locked)
-{
-    const QString step = locked ? tr("Lock Layer") : tr("Unlock Layer");
-    if (entry.id.kind == EntryKind::Layer) {
-        changeLayer(workspace_.document, step, entry.id.number,
-                    [&](SiteLayer& layer) { layer.locked = locked; });
-    } else {
-        workspace_.document.editOrThrow(step, [&](Project& changed) {
-            setView(changed.site, entry.viewKey, {entry.view.visible, locked});
-        });
-    }
-}
-
-void LayerTree::rename(const LayerEntry& entry, const LayerItem* item, const QString& name)
-{
-    if (item == nullptr) {
-        changeLayer(workspace_.document, tr("Rename Layer"), entry.id.number,
-                    [&](SiteLayer& layer) { setLayerName(layer, name); });
-    } else if (item->index < areasOf(project().site, entry.areas).size()) {
-        workspace_.document.editOrThrow(tr("Rename Feature"), [&](Project& changed) {
-            areaAt(changed.site, {entry.areas, item->index}).name = name.trimmed().toStdString();
-        });
-    }
-}
-
 bool LayerTree::event(QEvent* event)
 {
     // Here these keys are about rows, not about the map.
@@ -480,7 +449,9 @@ void LayerTree::mousePressEvent(QMouseEvent* event)
     const QModelIndex index = indexAt(event->position().toPoint());
     if (event->button() == Qt::LeftButton && index.column() == LayerModel::LockColumn &&
         model_->itemAt(index) == nullptr && model_->entryAt(index).lockable) {
-        attempt([this, entry = model_->entryAt(index)] { setLocked(entry, !entry.view.locked); });
+        attempt([this, entry = model_->entryAt(index)] {
+            setEntryLocked(workspace_.document, entry, !entry.view.locked);
+        });
     } else {
         QTreeView::mousePressEvent(event);
     }
@@ -532,7 +503,7 @@ void LayerTree::addEntryActions(QMenu& menu, const LayerEntry& entry)
     }
     if (entry.lockable) {
         offer(menu, entry.view.locked ? tr("Unlock") : tr("Lock"),
-              [this, entry] { setLocked(entry, !entry.view.locked); });
+              [this, entry] { setEntryLocked(workspace_.document, entry, !entry.view.locked); });
     }
     if (entry.id.kind == EntryKind::Basemap) {
         offer(menu, tr("Choose a Basemap…"), [this] { askForBasemap(this, workspace_); });
@@ -559,7 +530,7 @@ void LayerTree::addAreaActions(QMenu& menu)
     targets->addSeparator();
     for (const SiteLayer& layer : project().site.layers) {
         if (layer.kind == kind) {
-            offer(*targets, menuTextOf(layer.name),
+            offer(*targets, toQt(layer.name).replace(u'&', "&&"),
                   [this, areas, id = layer.id] { moveToLayer(workspace_.document, areas, id); });
         }
     }

@@ -68,8 +68,6 @@ private:
     void showSelection();
     void pick(std::optional<EntryId> id);
     void setShown(const LayerEntry& entry, bool visible);
-    void setLocked(const LayerEntry& entry, bool locked);
-    void rename(const LayerEntry& entry, const LayerItem* item, const QString& name);
     void addEntryActions(QMenu& menu, const LayerEntry& entry);
     void addAreaActions(QMenu& menu);
     QAction* offer(QMenu& menu, const QString& text, const std::function<void()>& action);
