@@ -156,6 +156,18 @@ class EditsTest : public QObject {
         return farm;
     }
 
+    /// Returns the project as it was before, once the search has moved its turbines.
+    Project startLongSearch() const
+    {
+        enter("Time", "600");
+        Project before = project();
+        ui_->key(Qt::Key_F5);
+        if (!QTest::qWaitFor([&] { return project().layout != before.layout; }, 60'000)) {
+            throw std::runtime_error("The search moves nothing");
+        }
+        return before;
+    }
+
 private slots:
     void initTestCase() { test::setUpApplicationIn(home_.path()); }
 
@@ -389,6 +401,69 @@ private slots:
         QTest::keyClick(QApplication::focusWindow(), Qt::Key_Escape);
         QTRY_VERIFY(QApplication::activeModalWidget() == nullptr);
         QCOMPARE(project().turbineTypes[0].airDensityKgM3, 1.1);
+    }
+
+    void undoDuringASearchTakesBackTheSearchAndSaysSo()
+    {
+        const Project before = startLongSearch();
+        press("Turbines");
+        press("Curves…");
+        pick("Given as", "Cubic law");
+        press("OK");
+        QVERIFY(ui_->banner().contains("will not be saved"));
+        QVERIFY(ui_->map.findChild<QWidget*>("banner")->findChild<QPushButton*>()->isHidden());
+        QCOMPARE(ui_->window.findChild<QAction*>("undo")->text(), "&Undo the Search");
+
+        ui_->key(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(!ui_->workspace.runs.isRunning());
+        QVERIFY(project().layout == before.layout);
+        QVERIFY(std::holds_alternative<CubicPower>(project().turbineTypes[0].power));
+        ui_->key(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(project() == before);
+    }
+
+    void anEditorCancelsItsOwnEditsAndLeavesTheSearch()
+    {
+        Project farm = test::smallFarm();
+        farm.turbineTypes[0].modes = typicalModes(farm.turbineTypes[0]);
+        const std::string quiet = farm.turbineTypes[0].modes.at(1).name;
+        farm.layout[0].pinned = true;
+        farm.layout[0].state[nightModeKey] = quiet;
+        ui_->open(farm);
+        const Project before = startLongSearch();
+        press("Turbines");
+        press("Modes…");
+        pick("Mode", QString::fromStdString(quiet));
+        enter("Mode name", "Hush");
+        QCOMPARE(ui_->turbine("T1").state.at(nightModeKey), "Hush");
+
+        // A text field would keep Ctrl+Z for itself.
+        press("Generated, not measured");
+        QTest::keyClick(QApplication::focusWindow(), Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(ui_->workspace.runs.isRunning());
+
+        press("Cancel");
+        QVERIFY(ui_->workspace.runs.isRunning());
+        QVERIFY(project().turbineTypes == before.turbineTypes);
+        QVERIFY(ui_->turbine("T1") == before.layout[0]);
+        QVERIFY(project().layout != before.layout);
+    }
+
+    void anEditorsCancelKeepsAStudyThatEndedMeanwhile()
+    {
+        const std::vector<TurbineType> types = project().turbineTypes;
+        CountPlan plan = usualCountPlan(project());
+        plan.turbines = {2, 3};
+        plan.options.seconds = 2;
+        press("Turbines");
+        ui_->workspace.studies.start(plan);
+        press("Curves…");
+        enter("At air density", "1.1");
+        QCOMPARE(project().turbineTypes[0].airDensityKgM3, 1.1);
+        QTRY_VERIFY_WITH_TIMEOUT(!ui_->workspace.studies.running(), 60'000);
+        press("Cancel");
+        QVERIFY(project().turbineTypes == types);
+        QVERIFY(studiesOf(project()).count.has_value());
     }
 
     void anEditOfTheOriginalOutdatesItsConversions()

@@ -15,6 +15,8 @@
 #include <QPushButton>
 #include <QShortcut>
 
+#include <algorithm>
+
 namespace leeward::ui {
 namespace {
 
@@ -42,8 +44,12 @@ public:
                 document_.redo();
             }
         });
-        connect(&document_, &Document::edited, this,
-                [this](const Project&, Parts parts) { edited_ |= parts; });
+        connect(&document_, &Document::edited, this, [this](const Project&, Parts parts) {
+            // A study that ends meanwhile brings its result as an edit, which is not this window's.
+            if (!parts.testFlag(Part::StudyResults)) {
+                edited_ |= parts;
+            }
+        });
         auto* column = new QVBoxLayout(this);
         column->addWidget(editor, 1);
         column->addWidget(buttons);
@@ -95,7 +101,7 @@ private:
     void takeBackEdits(Project& project) const
     {
         const std::vector<NamedLayout> saved = project.savedLayouts;
-        copyParts(edited_ & ~(Part::StudyResults | Part::Layout | Part::LastRun), *opened_, project);
+        copyParts(edited_ & ~(Part::Layout | Part::LastRun), *opened_, project);
         for (const NamedLayout& layout : saved) {
             if (std::ranges::count(project.savedLayouts, layout.name, &NamedLayout::name) == 0) {
                 project.savedLayouts.push_back(layout);

@@ -38,7 +38,13 @@ void EditMenu::addHistory(QMenu* menu, const MenuContext& context)
     const QUndoStack& history = document.history();
     MapView& map = context.map;
     const UnfinishedOutline& outline = map.unfinished();
+    const RunController& runs = context.workspace.runs;
     const auto undoText = [&] {
+        // What a search has moved so far goes first. Assist's moves go with the step before them.
+        if (outline.undoText().isEmpty() && document.isProvisional() && runs.kind() != RunKind::Assist &&
+            document.recorded()->layout != document.project().layout) {
+            return tr("&Undo the Search");
+        }
         const QString step = outline.undoText().isEmpty() ? history.undoText() : outline.undoText();
         return step.isEmpty() ? tr("&Undo") : tr("&Undo %1").arg(menuText(step));
     };

@@ -79,7 +79,6 @@ void MapBanner::offer(const QString& text, const QString& action)
 void MapBanner::tell(const QString& news)
 {
     news_ = news;
-
     refresh();
 }
 
