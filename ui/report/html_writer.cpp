@@ -31,8 +31,8 @@ figure { margin: 16px 0; text-align: center; break-inside: avoid; }
 .table { overflow-x: auto; }
 table { border-collapse: collapse; width: 100%; margin: 10px 0; font-size: 13px; overflow-wrap: normal;
         font-variant-numeric: tabular-nums; }
-th, td { padding: 4px 8px; text-align: left; border-bottom: 1px solid var(--line); }
-th { background: var(--panel); font-weight: 600; vertical-align: bottom; white-space: pre-line; }
+th, td { padding: 4px 8px; text-align: left; border-bottom: 1px solid var(--line); white-space: pre-line; }
+th { background: var(--panel); font-weight: 600; vertical-align: bottom; }
 .r { text-align: right; }
 .strong { font-weight: 600; }
 @media screen and (max-width: 720px) { .figures { grid-template-columns: repeat(2, 1fr); } }

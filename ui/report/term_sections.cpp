@@ -2,12 +2,11 @@
 
 #include "forms/setting_rows.h"
 #include "inner/evaluation.h"
-#include "map/map_picture.h"
 #include "style/quantities.h"
 #include "style/text.h"
 #include "widgets/number_text.h"
 
-#include <QPainter>
+#include <algorithm>
 
 namespace leeward::ui::report {
 namespace {
@@ -58,15 +57,9 @@ Table tableOfGrid(const GridContent& content)
 /// The summary's map is too busy to follow lines on.
 Illustrations mapOfLines(const Subject& subject, const QString& title)
 {
-    constexpr double scale = 0.8;
-    const auto paint = [project = subject.project, evaluation = subject.evaluation,
-                        basemap = subject.basemap](QPainter& painter, const QRectF& frame) {
-        painter.translate(frame.topLeft());
-        painter.scale(scale, scale);
-        paintMap(painter, QRectF({}, frame.size() / scale), project, &evaluation,
-                 {.overlay = Overlay::None, .basemap = basemap}, lightTheme());
-    };
-    return {{{.picture = {title, {pageWidth, 500}, paint}, .raster = true}}};
+    Illustration map = mapIllustration(subject, {.overlay = Overlay::None}, title);
+    map.picture.size.setHeight(500);
+    return {{map}};
 }
 
 void addUnlessEmpty(Section& section, const QString& heading, Table table)
@@ -130,7 +123,7 @@ Section termSection(const Subject& subject, std::size_t index)
     for (const std::string& remark : settings->remarks(project)) {
         section.blocks.emplace_back(Paragraph{toQt(remark)});
     }
-    for (const ExcludedGround& ground : settings->excludedGround(project)) {
+    for (const ExcludedGround& ground : settings->excludedGround(project, subject.stop)) {
         if (!ground.caveat.empty()) {
             section.blocks.emplace_back(Paragraph{toQt(ground.caveat), Tone::Caution});
         }
@@ -155,7 +148,8 @@ Section termSection(const Subject& subject, std::size_t index)
         table.titles.prepend(Text::tr("ID"));
         table.alignment.prepend(u'l');
         for (std::size_t row = 0; row < table.rows.size(); ++row) {
-            table.rows[row].prepend(toQt(project.layout[row].id));
+            // A row of totals may follow the turbines.
+            table.rows[row].prepend(row < project.layout.size() ? toQt(project.layout[row].id) : QString());
         }
         addUnlessEmpty(section, Text::tr("By turbine"), std::move(table));
     }
