@@ -50,7 +50,7 @@ class DocsTest(CliTest):
 
     def test_every_command_runs(self):
         self.lay_out_users_files()
-        environment = os.environ | {"PATH": f"{self.folder}:{os.environ['PATH']}", "SLURM_ARRAY_TASK_ID": "1"}
+        environment = os.environ | {"PATH": f"{self.folder}:{os.environ['PATH']}"}
         commands = 0
         for page in PAGES:
             text = page.read_text()
