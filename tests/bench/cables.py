@@ -86,7 +86,7 @@ class Bench:
         self.check("a mean gap of 0.5% and a worst of 2%", statistics.mean(gaps) <= 0.5 and max(gaps) <= 2)
 
     def peer(self):
-        """OptiWindNet gets the same two seconds."""
+        """OptiWindNet's genetic search gets the same two seconds. Its heuristic ends in a fraction."""
         tasks = [{"instance": farm, "capacity": capacity} for farm, capacity, _ in self.cases]
         run = subprocess.run(
             [self.options.python, Path(__file__).with_name("optiwindnet_routes.py"), "2"],

@@ -1,8 +1,8 @@
 #!/usr/bin/python3
 """Search, drag and evaluate under limits at dwellings, and print a Markdown table.
 
-Every layout is scored by the independent judge in the folder `shared` beside the checkout. Exits with 1 if a
-target is missed. Run it while the machine does nothing else.
+The judge in the folder `shared` beside the checkout checks each layout's noise and flicker, and takes its
+energy from Leeward. Exits with 1 if a target is missed. Run it while the machine does nothing else.
 """
 
 import argparse
@@ -19,7 +19,7 @@ from pathlib import Path
 from layout_quality import CLI, ROOT, SHARED, header, row, run
 
 POLAND = SHARED / "cases/permit/poland"
-ENGINE = ROOT / "build/release/tests/dwellings_bench"
+ENGINE = CLI.parents[1] / "tests/dwellings_bench"
 # The flags, then the seconds and the energy of the target and of the aim.
 SEARCHES = {
     "Poland, noise": ([], (20, 295_500), (2, 296_110)),

@@ -113,7 +113,9 @@ class Bench:
         header("Turbines", "`evaluate`, seconds", "Peak MB")
         measured = {}
         for count in (1, 100, 1000, 5000):
-            measured[count] = measure("evaluate", self.farm(count))[1:]
+            farm = self.farm(count)
+            # Starting up takes longer than a small farm, and varies by more.
+            measured[count] = min(measure("evaluate", farm)[1:] for _ in range(9 if count <= 100 else 1))
             row(f"{count:,}", f"{measured[count][0]:.2f}", f"{measured[count][1]:.0f}")
         self.check("an exact AEP of 1,000 turbines in 5 s", measured[1000][0] <= 5)
         for small, large in ((100, 1000), (1000, 5000)):

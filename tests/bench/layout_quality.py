@@ -11,6 +11,7 @@ import itertools
 import json
 import math
 import os
+import re
 import statistics
 import subprocess
 import sys
@@ -245,7 +246,7 @@ class Bench(Judge):
         command = [CLI, "study", "count", project, "--turbines", "5:54", "--seconds", str(seconds), "--json"]
         began = time.monotonic()
         with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
-            next(line for line in process.stderr if "have a layout" in line)
+            next(line for line in process.stderr if re.search(r"[1-9]\d* counts have a layout", line))
             self.check("the count study's first points", time.monotonic() - began <= 2)
             study = json.loads(process.stdout.read())
         self.check("count study", study["seconds"] <= seconds + 1 and len(study["points"]) == 50)

@@ -89,9 +89,9 @@ class Bench(Judge):
                     scenario, STARTS_2021, seconds / STARTS_2021, *flags, "--param", "starts=1"
                 )
                 restarts = self.best_of(scenario, 1, seconds, *flags)
-                # The paper's tables are rounded.
+                # The paper's own layout, found again, differs by the oracle's error.
                 cells = [
-                    against(objective.text([value]), objective.sign * (value / paper - 1) < -5e-4)
+                    against(objective.text([value]), objective.sign * (value / paper - 1) < -1e-6)
                     for value in (starts, restarts)
                 ]
                 row(SITES_2021[scenario], f"`{method}`", objective.text([paper]), *cells)
@@ -198,6 +198,8 @@ def main():
     parser.add_argument("--seeds", type=int, default=3, help="(default: 3)")
     parser.add_argument("--oracle", action="store_true", help="let the Python judge score stanley2019 too")
     options = parser.parse_args()
+    if options.scenario and options.only not in (["stanley2021"], ["stanley2019"]):
+        parser.error("--scenario needs --only stanley2021 or --only stanley2019")
     if options.only != ["wang2019"] and not (SHARED / "cases").is_dir():
         sys.exit(f"The published cases are not in {SHARED}.")
     with tempfile.TemporaryDirectory() as folder:

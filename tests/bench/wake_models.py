@@ -37,7 +37,7 @@ def time_evaluations(bench):
     for example in EXAMPLES:
         times = {}
         for preset in presets:
-            command = [ENGINE_BENCH, wakes_only(example, preset, bench.folder), "1"]
+            command = [ENGINE_BENCH, wakes_only(example, preset, bench.folder), "1", "exact"]
             times[preset] = json.loads(subprocess.check_output(command))["exact_ms"]
         row(example, *(f"{ms:.1f} ({ms / times[FORMER]:.2f})" for ms in times.values()))
         bench.check(f"time on {example}", times[DEFAULT] <= MOST_TIME_RATIO * times[FORMER])
