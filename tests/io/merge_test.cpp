@@ -320,6 +320,15 @@ TEST_F(Merging, ANewSiteKeepsWhatWasTyped)
     EXPECT_EQ(settingsOf<GroundSettings>(withoutPlaces(project)), nullptr);
 }
 
+TEST_F(Merging, TheFirstDwellingsKeepFlickerLimitsThatWereSet)
+{
+    ASSERT_EQ(settingsOf<DwellingSettings>(project), nullptr);
+    changeTerm<FlickerSettings>(project, [](FlickerSettings& flicker) { flicker.limitHours = 8; });
+    take("houses.csv", "name,x,y\nInn,499000,6000000\n");
+    EXPECT_EQ(settingsOf<FlickerSettings>(project)->limitHours, 8);
+    EXPECT_EQ(settingsOf<FlickerSettings>(project)->limitMinutes, 30);
+}
+
 TEST_F(Merging, APlantReplacesAllOrNothing)
 {
     take("houses.csv", "name,x,y\nInn,499000,6000000\n");

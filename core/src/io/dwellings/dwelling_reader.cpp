@@ -321,7 +321,7 @@ void mergeDwellings(Project& project, const std::vector<Dwelling>& dwellings, Me
         changeTerm<NoiseSettings>(project, [](NoiseSettings&) {});
     }
     // Without a place on Earth, it would keep the project from being evaluated at all.
-    if (first && !project.site.crs.empty()) {
+    if (first && !project.site.crs.empty() && settingsOf<FlickerSettings>(project) == nullptr) {
         // Limits differ by country, and ones that nobody chose could rule out every layout.
         changeTerm<FlickerSettings>(project, [](FlickerSettings& flicker) {
             flicker.limitHours = flicker.limitMinutes = std::nullopt;
