@@ -61,6 +61,9 @@ void runExport(const Arguments& arguments)
         ui::report::exportDrawn(project, output, *drawn, arguments.text("--overlay"),
                                 arguments.text("--basemap"));
         warnings = standInNotes(project, drawn == "png" || drawn == "svg" ? energyBasis : moneyBasis);
+        if (arguments.has("--plan")) {
+            warnings.push_back(tr("--plan has no effect on a report or a map."));
+        }
     } else {
         warnings = (arguments.has("--plan") ? io::exportPlan : io::exportProject)(project, output,
                                                                                   arguments.text("--format"));

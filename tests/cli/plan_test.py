@@ -18,6 +18,11 @@ class PlanTest(CliTest):
         self.assertEqual({feature["geometry"]["type"] for feature in features}, {"Point"})
         self.assertNotIn("plan_part", features[0]["properties"])
 
+    def test_a_map_says_that_it_is_no_plan(self):
+        result = self.cli("export", EXAMPLE, "-o", "map.svg", "--plan")
+        self.assertIn("--plan has no effect on a report or a map.", result["warnings"])
+        self.assertTrue((self.folder / "map.svg").exists())
+
     def test_other_readers_find_named_and_styled_layers(self):
         self.cli("export", EXAMPLE, "-o", "plan.gpkg", "--plan")
         with contextlib.closing(sqlite3.connect(self.folder / "plan.gpkg")) as package:
