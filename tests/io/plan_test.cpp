@@ -310,6 +310,17 @@ TEST_F(Plans, CountsAreNeverRounded)
     EXPECT_THAT([&] { readImport(folder / "p.csv", {}, blank); }, failsWith("it must be a whole number"));
 }
 
+TEST_F(Plans, AsCsvFindTheirTablesUnderAnyEnding)
+{
+    dropContours();
+    for (const char* name : {"P.CSV", "q.txt", "r"}) {
+        SCOPED_TRACE(name);
+        exportPlan(project, folder / name, "csv");
+        expectSamePlan(readBack(name), project, 1e-8);
+    }
+    EXPECT_EQ(readImport(folder / "q-exclusions.csv", {}, project).exclusions.size(), 5U);
+}
+
 TEST_F(Plans, FeaturesCanChangeTheirLayerOrAllItsSetback)
 {
     dropContours();

@@ -136,13 +136,15 @@ std::string joinPieces(std::string_view bytes)
 std::filesystem::path manifestBeside(const std::filesystem::path& first)
 {
     // A plan as CSV and one as Shapefiles may share a name.
-    const bool table = lowered(first.extension().string()) == ".csv";
+    const bool table = first.extension() != ".shp";
     return first.parent_path() / (first.stem().string() + (table ? "-csv" : "-shp") + ".plan");
 }
 
 std::filesystem::path tableBeside(const std::filesystem::path& first, const std::string& table)
 {
-    return first.parent_path() / (first.stem().string() + "-" + table + first.extension().string());
+    // The first file of a plan as CSV may have any ending.
+    const char* ending = first.extension() == ".shp" ? ".shp" : ".csv";
+    return first.parent_path() / (first.stem().string() + "-" + table + ending);
 }
 
 std::string shortColumnName(const std::string& name, const std::vector<std::string>& taken)

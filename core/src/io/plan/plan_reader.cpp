@@ -21,8 +21,8 @@ namespace {
 
 Format plainFormatOf(const std::filesystem::path& path)
 {
-    return isWorkbook(path) || endingOf(path) == ".csv" ? Format{surveyTable, readTable}
-                                                        : Format{surveyVectorFile, readVectorFile};
+    return isWorkbook(path) || endsAsPlanTable(path) ? Format{surveyTable, readTable}
+                                                     : Format{surveyVectorFile, readVectorFile};
 }
 
 /// What the user chooses rows by: the site's layer, or the kind of thing.

@@ -90,8 +90,10 @@ public:
     explicit PlanLoader(const std::filesystem::path& path)
     {
         const std::string ending = endingOf(path);
-        if (ending == ".csv" || isShapefilePart(path)) {
-            loadFiles(ending == ".csv" ? path : std::filesystem::path(path).replace_extension(".shp"));
+        if (endsAsPlanTable(path)) {
+            loadFiles(path);
+        } else if (isShapefilePart(path)) {
+            loadFiles(std::filesystem::path(path).replace_extension(".shp"));
         } else if (isWorkbook(path)) {
             loadWorkbook(path);
         } else if (ending == ".gpkg") {
@@ -182,7 +184,7 @@ private:
             chosen_ = file == path;
             if (!chosen_ && !isPlanFile(file)) {
                 plan_.missingFiles.push_back(file.filename().string());
-            } else if (endingOf(file) == ".csv") {
+            } else if (endsAsPlanTable(file)) {
                 plan_.format = "CSV";
                 loadTable(readText(file), table.empty() ? first.stem().string() : table);
             } else {
@@ -335,18 +337,25 @@ void PlanRow::refuse(const std::string& column, const std::string& cell, const s
     throw Error(tr("%1, %2: %3 is %4; %5.", feature.layer, inQuotes(name), column, inQuotes(cell), rule));
 }
 
+bool endsAsPlanTable(const std::filesystem::path& path)
+{
+    return !isShapefilePart(path) && !isWorkbook(path) &&
+           !isOneOf(endingOf(path), {".geojson", ".json", ".kml", ".kmz", ".dxf", ".gpkg", ".zip"});
+}
+
 bool isPlanFile(const std::filesystem::path& path)
 {
     const std::string ending = endingOf(path);
     try {
-        if (ending == ".csv") {
+        if (endsAsPlanTable(path)) {
+            if (std::error_code error;
+                ending != ".csv" &&
+                (ending == ".leeward" || !std::filesystem::exists(manifestBeside(path), error))) {
+                return false;
+            }
             std::string start = readBytes(path, 8192);
             std::erase(start, '\0');
             return !fromPlanTitles(start).empty();
-        }
-        if (!isShapefilePart(path) && !isWorkbook(path) &&
-            !isOneOf(ending, {".geojson", ".json", ".kml", ".kmz", ".dxf", ".gpkg", ".zip"})) {
-            return false;
         }
         GdalScope scope;
         if (isShapefilePart(path)) {

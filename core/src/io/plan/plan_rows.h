@@ -44,6 +44,9 @@ struct PlanRows {
     std::vector<std::string> missingFiles;
 };
 
+/// Whether a plan under this name is CSV, which is so for any ending but those of a plan's other formats.
+bool endsAsPlanTable(const std::filesystem::path& path);
+
 /// Whether Leeward wrote the file as a whole plan or a part of one.
 bool isPlanFile(const std::filesystem::path& path);
 
