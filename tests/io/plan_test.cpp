@@ -321,6 +321,25 @@ TEST_F(Plans, AsCsvFindTheirTablesUnderAnyEnding)
     EXPECT_EQ(readImport(folder / "q-exclusions.csv", {}, project).exclusions.size(), 5U);
 }
 
+TEST_F(Plans, NeverGuessWhatACommaMeans)
+{
+    dropContours();
+    exportPlan(project, folder / "p.csv");
+    edit("p-substations.csv", ",80.5", ",\"2,500\"");
+    EXPECT_THAT([&] { readImport(folder / "p.csv", {}, blank); }, failsWith("it may mean 2500 or 2.5"));
+
+    exportPlan(project, folder / "p.csv");
+    std::string german = readText(folder / "p-dwellings.csv");
+    std::ranges::replace(german, ',', ';');
+    std::ranges::replace(german, '.', ',');
+    write("p-dwellings.csv", german);
+    edit("p-dwellings.csv", "38,25", "38,125");
+    const Project typed = readBack("p.csv");
+    EXPECT_EQ(dwellingsOf(typed).at(0).nightLimitDba, 38.125);
+    edit("p-dwellings.csv", "38,125", "38.125");
+    EXPECT_THAT([&] { readImport(folder / "p.csv", {}, blank); }, failsWith("it may mean 38.125 or 38125"));
+}
+
 TEST_F(Plans, FeaturesCanChangeTheirLayerOrAllItsSetback)
 {
     dropContours();

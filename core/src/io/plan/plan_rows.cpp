@@ -60,6 +60,19 @@ std::string_view fromPlanTitles(std::string_view text)
     return {};
 }
 
+/// By the numbers that can be read in only one way.
+bool showsDecimalCommas(std::string_view text, char delimiter)
+{
+    std::ptrdiff_t lead = 0;
+    RowSplitter splitter(text, delimiter);
+    for (Row line; splitter.next(line);) {
+        for (const std::string_view cell : line.cells) {
+            lead += (parseCell(cell, ',') ? 1 : 0) - (parseCell(cell, '.') ? 1 : 0);
+        }
+    }
+    return lead > 0;
+}
+
 std::vector<std::string> membersEndingIn(const std::filesystem::path& archive, std::string_view ending)
 {
     std::vector<std::string> members = checkedArchive(archive);
@@ -213,14 +226,16 @@ private:
         // Users add sheets of their own, which have no such titles.
         const std::string_view text = fromPlanTitles(whole);
         const std::string_view first = text.substr(0, text.find('\n'));
-        RowSplitter splitter(text, contains(first, "\t") ? '\t' : contains(first, ";") ? ';' : ',');
+        const char delimiter = contains(first, "\t") ? '\t' : contains(first, ";") ? ';' : ',';
+        const bool decimalComma = showsDecimalCommas(text, delimiter);
+        RowSplitter splitter(text, delimiter);
         Row line;
         splitter.next(line);
         std::vector<std::string> titles(line.cells.size());
         std::ranges::transform(line.cells, titles.begin(), columnOfTitle);
         const bool guarded = plan_.format == "CSV";
         while (splitter.next(line)) {
-            PlanRow row{.feature = {.layer = name}};
+            PlanRow row{.feature = {.layer = name}, .decimalComma = decimalComma};
             for (std::size_t column = 0; column < titles.size(); ++column) {
                 setCell(row, titles[column], guarded ? withoutFormulaGuard(line[column]) : line[column]);
             }
@@ -313,7 +328,12 @@ std::string PlanRow::text(const std::string& column, const std::string& shortNam
 std::optional<double> PlanRow::number(const std::string& column, const std::string& shortName) const
 {
     const std::string cell = text(column, shortName);
-    const auto value = parseNumber(cell) ? parseNumber(cell) : parseCell(cell, ',');
+    const auto withPoint = parseCell(cell, '.');
+    const auto withComma = parseCell(cell, ',');
+    if (withPoint && withComma && *withPoint != *withComma && contains(cell, ",") != decimalComma) {
+        refuse(column, cell, tr("it may mean %1 or %2", exactText(*withPoint), exactText(*withComma)));
+    }
+    const auto value = parseNumber(cell) ? withPoint : withComma;
     if (!value && !cell.empty()) {
         refuse(column, cell, tr("it must be a number"));
     }

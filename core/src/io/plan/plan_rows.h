@@ -20,10 +20,12 @@ struct PlanRow {
     std::string crs;
     /// It is in the very file that was asked for, and not in one beside it.
     bool inChosenFile = true;
+    /// Its table's numbers show that a comma is their decimal mark.
+    bool decimalComma = false;
 
     /// Empty if there is none. A shapefile has the column under `shortName`, or else its first ten letters.
     [[nodiscard]] std::string text(const std::string& column, const std::string& shortName = {}) const;
-    /// Throws Error if the cell holds anything else.
+    /// Throws Error if the cell holds anything else, or a mark that may as well group thousands.
     [[nodiscard]] std::optional<double> number(const std::string& column,
                                                const std::string& shortName = {}) const;
     /// Likewise, for a number from 0 without a fraction.
