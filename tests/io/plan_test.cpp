@@ -340,6 +340,17 @@ TEST_F(Plans, NeverGuessWhatACommaMeans)
     EXPECT_THAT([&] { readImport(folder / "p.csv", {}, blank); }, failsWith("it may mean 38.125 or 38125"));
 }
 
+TEST_F(Plans, ACircleStaysOneAndTellsOfAnotherRadius)
+{
+    dropContours();
+    exportPlan(project, folder / "p.geojson");
+    edit("p.geojson", "\"radius_m\": 750.5", "\"radius_m\": 900.5");
+    const Import import = readImport(folder / "p.geojson", {}, blank);
+    EXPECT_THAT(import.notes.warnings, mentions("\"Round\": radius_m is 900.5"));
+    EXPECT_THAT(import.notes.warnings, Not(mentions("Pond")));
+    EXPECT_NEAR(std::get<Circle>(import.regions.at(1).shape).radiusM, 750.5, 1e-3);
+}
+
 TEST_F(Plans, FeaturesCanChangeTheirLayerOrAllItsSetback)
 {
     dropContours();

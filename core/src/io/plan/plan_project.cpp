@@ -77,10 +77,19 @@ std::optional<Circle> circleOfRow(const PlanRow& row, const Ring& ring)
     }
     const Point center =
         placeOfRow(row, ring.empty() ? std::nullopt : std::optional(boundsOf(Area{.shape = ring}).center()));
-    const bool round = std::ranges::all_of(
-        ring, [&](Point vertex) { return std::abs(distance(vertex, center) - *radiusM) < 2 * unmovedM; });
-    return round && (ring.empty() || ring.size() > 100) ? std::optional(Circle{center, *radiusM})
-                                                        : std::nullopt;
+    if (ring.empty()) {
+        return Circle{center, *radiusM};
+    }
+    // As with a point, the cell is more exact, but the shape has the last word.
+    for (const double triedM : {*radiusM, distance(ring.front(), center)}) {
+        const auto isOnRim = [&](Point vertex) {
+            return std::abs(distance(vertex, center) - triedM) < 2 * unmovedM;
+        };
+        if (ring.size() > 100 && std::ranges::all_of(ring, isOnRim)) {
+            return Circle{center, triedM};
+        }
+    }
+    return std::nullopt;
 }
 
 /// One, unless another program has given the row several parts.
@@ -244,10 +253,24 @@ void noteContradictions(const std::vector<PlanRow>& rows, Reading& reading)
     }
 }
 
-void readAreaRow(const PlanRow& row, LayerKind kind, Site& site)
+/// Nothing tells whether the cell or the shape was edited.
+void warnOfOtherRadius(const PlanRow& row, const Shape& shape, Reading& reading)
+{
+    const auto radiusM = row.number("radius_m");
+    const auto* circle = std::get_if<Circle>(&shape);
+    if (radiusM && (circle == nullptr || std::abs(circle->radiusM - *radiusM) > unmovedM)) {
+        reading.warn(
+            tr("%1, %2: radius_m is %3, but the shape is no such circle, and was read as it is drawn.",
+               row.feature.layer, inQuotes(row.text(row.text("name").empty() ? "number" : "name")),
+               row.text("radius_m")));
+    }
+}
+
+void readAreaRow(const PlanRow& row, LayerKind kind, Site& site, Reading& reading)
 {
     const int id = layerIdOfRow(row, kind, site);
     for (Area& area : shapesOfRow(row)) {
+        warnOfOtherRadius(row, area.shape, reading);
         area.name = row.text("name");
         area.layer = id;
         area.layerSetbackM = row.number("layer_setback_m").value_or(0);
@@ -427,7 +450,7 @@ Project projectOfPlan(const PlanManifest& manifest, const std::vector<PlanRow>& 
             followEditedLayer(areas, layer, reading);
         }
         for (const PlanRow* row : areas) {
-            readAreaRow(*row, kind, project.site);
+            readAreaRow(*row, kind, project.site, reading);
         }
     }
     for (const PlanRow* row : rowsOfPart(rows, plan_part::layers)) {
