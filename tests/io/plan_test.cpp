@@ -351,6 +351,21 @@ TEST_F(Plans, ACircleStaysOneAndTellsOfAnotherRadius)
     EXPECT_NEAR(std::get<Circle>(import.regions.at(1).shape).radiusM, 750.5, 1e-3);
 }
 
+TEST_F(Plans, NameTheCablesThatTheTurbinesContradict)
+{
+    dropContours();
+    exportPlan(project, folder / "p.csv");
+    const auto warnings = [&] { return readImport(folder / "p.csv", {}, blank).notes.warnings; };
+    EXPECT_THAT(warnings(), Not(mentions("cable_to")));
+    edit("p-cables.csv", "\n007,", "\nT9,");
+    EXPECT_THAT(warnings(), testing::Contains(testing::AllOf(HasSubstr("cable_to"), HasSubstr("T9"))));
+    EXPECT_EQ(cables::linkOf(readBack("p.csv").layout.at(2)), project.layout[1].id);
+
+    const std::string table = readText(folder / "p-cables.csv");
+    write("p-cables.csv", table.substr(0, table.find('\n') + 1));
+    EXPECT_THAT(warnings(), mentions("+S – =1+1"));
+}
+
 TEST_F(Plans, FeaturesCanChangeTheirLayerOrAllItsSetback)
 {
     dropContours();

@@ -10,6 +10,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
+#include <set>
 
 namespace leeward::io {
 namespace {
@@ -392,6 +394,46 @@ void readTermRows(const std::vector<PlanRow>& rows, Terms& terms)
     }
 }
 
+/// The cables' rows show the network as it was evaluated, perhaps repaired, so they cannot overrule the
+/// turbines.
+void noteOtherCableEnds(const std::vector<PlanRow>& rows, const Project& project, Reading& reading)
+{
+    const auto nameOfLink = [](const std::string& one, const std::string& other) {
+        return std::min(one, other) + " – " + std::max(one, other);
+    };
+    std::set<std::string> listed;
+    bool evaluated = false;
+    for (const PlanRow& row : rows) {
+        if (row.part() == cables::table::cables) {
+            listed.insert(nameOfLink(row.text("from"), row.text("to")));
+        }
+        evaluated = evaluated || !row.text("aep_mwh").empty();
+    }
+    const auto* settings = settingsOf<CableSettings>(project);
+    // Such a plan never had those rows.
+    if (listed.empty() && (!evaluated || settings == nullptr || settings->substations.empty())) {
+        return;
+    }
+    std::set<std::string> stored;
+    for (const Turbine& turbine : project.layout) {
+        if (const std::string to = cables::linkOf(turbine); !to.empty()) {
+            stored.insert(nameOfLink(turbine.id, to));
+        }
+    }
+    std::vector<std::string> differing;
+    std::ranges::set_symmetric_difference(listed, stored, std::back_inserter(differing));
+    if (differing.empty()) {
+        return;
+    }
+    if (stored.empty()) {
+        reading.assume(
+            tr("The plan's cables were not read, since no turbine has a link in the column cable_to."));
+    } else {
+        reading.warn(tr("The plan's cables differ from the turbines' column cable_to, which decides: %1.",
+                        someOf(differing)));
+    }
+}
+
 /// The turbines' state holds the network. A cable that was redrawn in another program changes it.
 void followRedrawnCables(const PlanRowList& rows, Project& project)
 {
@@ -462,6 +504,9 @@ Project projectOfPlan(const PlanManifest& manifest, const std::vector<PlanRow>& 
     }
     readNeighborRows(rowsOfPart(rows, plan_part::neighbors), manifest, project.neighbors);
     readTermRows(rows, project.terms);
+    if (reading.wants(Role::Layout)) {
+        noteOtherCableEnds(rows, project, reading);
+    }
     followRedrawnCables(rowsOfPart(rows, cables::table::cables), project);
     return project;
 }
