@@ -11,7 +11,7 @@
       in seconds, for the most energy, the lowest cost of energy or the most profit. Drag a turbine, and its wakes and
       the farm's figures follow.
     </p>
-    <p>It does not model flow over terrain, blockage, loads, noise or cables.</p>
+    <p>It models wakes, costs, noise, shadow flicker and cables, but not flow over terrain, blockage or loads.</p>
   </description>
   <launchable type="desktop-id">leeward.desktop</launchable>
   <provides>

@@ -52,8 +52,9 @@ void HelpMenu::showAbout(QWidget* window)
                                 QStringLiteral("<h3>Leeward %1</h3>").arg(QApplication::applicationVersion()),
                                 QMessageBox::Close, window);
     box->setInformativeText(
-        tr("Wind farm layout design.\n\nLeeward models wakes and costs. It does not model flow over "
-           "terrain, blockage, loads, noise or cables.\n\nBuilt with Qt %1. Qt Charts is under the GNU "
+        tr("Wind farm layout design.\n\nLeeward models wakes, costs, noise, shadow flicker and cables. "
+           "It does not model flow over terrain, blockage or loads.\n\nBuilt with Qt %1. Qt Charts is under "
+           "the GNU "
            "GPL version 3, which binds this program's binaries.")
             .arg(QString::fromLatin1(qVersion())));
     box->setIconPixmap(icon(QStringLiteral("leeward")).pixmap(64));
