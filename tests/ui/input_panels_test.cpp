@@ -1,8 +1,10 @@
 #include "charts/chart_view.h"
 #include "charts/rose_view.h"
+#include "inner/files.h"
 #include "io/files.h"
 #include "panels/rose_edits.h"
 #include "support/paths.h"
+#include "terms/ground/ground.h"
 #include "ui/panel_driver.h"
 #include "widgets/grid.h"
 #include "widgets/labels.h"
@@ -304,6 +306,18 @@ private slots:
         QCOMPARE(project().economics.losses.at(0).percent, 4.0);
         QCOMPARE(project().economics.chen.fixedChargeRate, 0.08);
         QCOMPARE(control<QLineEdit>(*panels_, "a, fixed").accessibleDescription(), "M€");
+    }
+
+    void aRemovedTermTakesItsFilesNotesAlong()
+    {
+        document().edit("Add", [](Project& changed) {
+            changeTerm<GroundSettings>(changed, [](GroundSettings& ground) { ground.maxDepthM = 35; });
+            changed.assumptions.push_back(io::roleTitle(io::Role::Depth) + ", depth.asc: It is in meters.");
+        });
+        press(*panels_, "Removing");
+        press(*panels_, "Remove from the project");
+        QVERIFY(project().terms.list.empty());
+        QVERIFY(project().assumptions == smallFarm().assumptions);
     }
 
     void layoutsAreSavedScoredAndRestored()

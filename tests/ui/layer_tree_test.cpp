@@ -230,6 +230,26 @@ private slots:
         QVERIFY(ui_->project().terms == project.terms);
     }
 
+    void aFilesNotesGoWithItsLastLayer()
+    {
+        Project project = ui_->project();
+        for (const char* name : {"House", "Road"}) {
+            findLayer(project.site, layer(name).id)->source.file = "/survey/village.gpkg";
+        }
+        const std::string lead = io::roleTitle(io::Role::Exclusions) + ", ";
+        project.assumptions = {lead + "village.gpkg: It is in meters.", lead + "lakes.csv: It is in feet."};
+        ui_->open(project);
+        click(row("House"));
+        QTest::keyClick(&tree(), Qt::Key_Delete);
+        QCOMPARE(site().exclusions.size(), 1U);
+        QVERIFY(ui_->project().assumptions == project.assumptions);
+
+        ui_->settle();
+        click(row("Road"));
+        QTest::keyClick(&tree(), Qt::Key_Delete);
+        QVERIFY(ui_->project().assumptions == std::vector{project.assumptions.back()});
+    }
+
     void reloadFindsAMovedFileAndAsksWhereItCannotTell()
     {
         const ScratchFolder original;

@@ -8,7 +8,9 @@
 #include "style/text.h"
 #include "widgets/refusal.h"
 
+#include <algorithm>
 #include <cmath>
+#include <filesystem>
 
 namespace leeward::ui {
 namespace {
@@ -22,6 +24,12 @@ SiteLayer& layerToChange(Project& project, int id)
     return *layer;
 }
 
+/// The record knows a file by its name alone.
+std::string recordedFileOf(const SiteLayer& layer)
+{
+    return std::filesystem::path(layer.source.file).filename().string();
+}
+
 void deleteLayer(Document& document, int id)
 {
     const std::size_t features = areasOfLayer(document.project().site, id).size();
@@ -32,7 +40,13 @@ void deleteLayer(Document& document, int id)
         if (layer.locked && features > 0) {
             refuse(Text::tr("The layer “%1” is locked. Unlock it to delete it.").arg(name));
         }
+        const std::string file = recordedFileOf(layer);
         removeLayer(project.site, id);
+        // One file can bring several layers, and of both kinds.
+        if (!file.empty() && std::ranges::count(project.site.layers, file, recordedFileOf) == 0) {
+            io::forgetSource(project, io::Role::Boundary, file);
+            io::forgetSource(project, io::Role::Exclusions, file);
+        }
     });
     if (features > 0) {
         document.tell(Text::tr("The layer “%1” was deleted. Features that went with it: %2.")
@@ -177,10 +191,16 @@ void deleteEntry(Document& document, const LayerEntry& entry)
     } else if (id.kind == EntryId::Kind::Neighbor) {
         document.editOrThrow(Text::tr("Remove Neighbor"), [&](Project& project) {
             project.neighbors.erase(project.neighbors.begin() + id.number);
+            if (project.neighbors.empty()) {
+                io::forgetSource(project, io::Role::Neighbors);
+            }
         });
     } else if (id.kind == EntryId::Kind::Backdrop) {
         document.editOrThrow(Text::tr("Remove Picture"), [&](Project& project) {
             project.site.backdrops.erase(project.site.backdrops.begin() + id.number);
+            if (project.site.backdrops.empty()) {
+                io::forgetSource(project, io::Role::Backdrop);
+            }
         });
     } else if (!entry.overlay.empty()) {
         deleteRaster(document, entry);

@@ -14,7 +14,8 @@ class TermPanel : public Panel {
     Q_DECLARE_TR_FUNCTIONS(TermPanel)
 public:
     TermPanel(Workspace& shared, const std::shared_ptr<const TermSettings>& term,
-              const std::function<void(Form&, Workspace&)>& addOwn)
+              const std::function<void(Form&, Workspace&)>& addOwn,
+              const std::function<void(Project&)>& cleanUp)
         : Panel(shared, modelParts), key_(term->key())
     {
         refreshOn(shared.evaluation, &LiveEvaluation::updated);
@@ -30,9 +31,14 @@ public:
         form().section(tr("Method"), Form::Fold::Closed, [this] { return !remarks().isEmpty(); });
         form().note([this] { return remarks(); });
         form().section(tr("Removing"), Form::Fold::Closed);
-        form().buttons({{tr("Remove from the project"), [this, title] {
-                             editOrRefuse(document(), {tr("Remove %1").arg(title)},
-                                          [this](Project& changed) { removeTerm(changed.terms, key_); });
+        const auto takeOut = [this, cleanUp](Project& changed) {
+            removeTerm(changed.terms, key_);
+            if (cleanUp) {
+                cleanUp(changed);
+            }
+        };
+        form().buttons({{tr("Remove from the project"), [this, title, takeOut] {
+                             editOrRefuse(document(), {tr("Remove %1").arg(title)}, takeOut);
                          }}});
     }
 
@@ -121,9 +127,10 @@ private:
 } // namespace
 
 QWidget* makeTermPanel(Workspace& workspace, const std::shared_ptr<const TermSettings>& term,
-                       const std::function<void(Form&, Workspace&)>& addOwn)
+                       const std::function<void(Form&, Workspace&)>& addOwn,
+                       const std::function<void(Project&)>& cleanUp)
 {
-    return new TermPanel(workspace, term, addOwn);
+    return new TermPanel(workspace, term, addOwn, cleanUp);
 }
 
 QWidget* makeTermTablesPanel(Workspace& workspace, const std::string& key)

@@ -15,9 +15,11 @@ class Form;
 struct GridContent;
 struct Workspace;
 
-/// The term's figures and settings. `addOwn` may put rows of its own before them.
+/// The term's figures and settings. `addOwn` may put rows of its own before them, and `cleanUp` completes the
+/// edit that removes the term.
 QWidget* makeTermPanel(Workspace& workspace, const std::shared_ptr<const TermSettings>& term,
-                       const std::function<void(Form&, Workspace&)>& addOwn = {});
+                       const std::function<void(Form&, Workspace&)>& addOwn = {},
+                       const std::function<void(Project&)>& cleanUp = {});
 
 /// The term's tables, side by side.
 QWidget* makeTermTablesPanel(Workspace& workspace, const std::string& key);

@@ -8,6 +8,7 @@
 #include "style/icons.h"
 #include "style/text.h"
 #include "style/theme.h"
+#include "terms/term_sources.h"
 #include "terms/term_views.h"
 #include "widgets/labels.h"
 
@@ -82,7 +83,9 @@ QLayout* addTermPages(Workspace& workspace, QButtonGroup* group, QStackedWidget*
     for (const auto& term : knownTerms()) {
         const TermView view = termViewOf(term->key());
         auto* button = new PageButton(toQt(term->title()), view.icon);
-        QWidget* page = makeTermPanel(workspace, term, view.addRows);
+        QWidget* page = makeTermPanel(workspace, term, view.addRows, [term](Project& changed) {
+            forgetSourcesOfTerm(changed, term->key());
+        });
         page->setAccessibleName(button->text());
         group->addButton(button, stack->addWidget(page));
         row->addWidget(button);
