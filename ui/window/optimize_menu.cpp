@@ -1,15 +1,21 @@
 #include "window/menus.h"
 
+#include "document/background.h"
 #include "document/workspace.h"
 #include "inner/basics.h"
 #include "map/map_data.h"
 #include "style/quantities.h"
 #include "window/number_dialog.h"
 
-#include <QMenu>
-
 #include <QCoreApplication>
+#include <QEventLoop>
+#include <QMenu>
+#include <QProgressDialog>
+#include <QTimer>
+
 #include <algorithm>
+#include <cmath>
+#include <optional>
 
 namespace leeward::ui {
 namespace {
@@ -18,17 +24,47 @@ struct OptimizeMenu {
     Q_DECLARE_TR_FUNCTIONS(leeward::ui::OptimizeMenu)
 };
 
+/// Measures off the GUI thread, while the window waits. Nothing if the user gives up.
+std::optional<double> awaitBuildableM2(const MenuContext& context)
+{
+    QProgressDialog progress(OptimizeMenu::tr("Measuring the buildable area…"), OptimizeMenu::tr("Cancel"), 0,
+                             0, &context.window);
+    progress.setWindowTitle(OptimizeMenu::tr("Optimize"));
+    QEventLoop waiting;
+    std::optional<double> areaM2;
+    const auto measure = [project = context.workspace.document.snapshot()](const std::stop_token& stop) {
+        return buildableM2Of(*project, stop);
+    };
+    const auto take = [&](double measuredM2) {
+        areaM2 = measuredM2;
+        waiting.quit();
+        progress.accept();
+    };
+    LatestJob worker;
+    worker.replace(jobOf(measure, take, [&take](const QString&) { take(0); }));
+    // Most sites take too short a time to be worth a dialog.
+    QTimer::singleShot(300, &waiting, &QEventLoop::quit);
+    waiting.exec(QEventLoop::ExcludeUserInputEvents);
+    if (!areaM2) {
+        progress.exec();
+    }
+    return areaM2;
+}
+
 /// Suggests as many as stand six diameters apart, a usual density.
 void askCount(const MenuContext& context)
 {
-    const std::vector<TurbineType>& types = context.workspace.document.project().turbineTypes;
     // The map's own figure may be behind a region that was only just finished.
-    const double buildableM2 = buildableM2Of(context.workspace.document.project(), {});
-    const double usual = types.empty() ? 1 : buildableM2 / std::pow(6 * types.front().rotorDiameterM, 2);
+    const std::optional<double> buildableM2 = awaitBuildableM2(context);
+    if (!buildableM2) {
+        return;
+    }
+    const std::vector<TurbineType>& types = context.workspace.document.project().turbineTypes;
+    const double usual = types.empty() ? 1 : *buildableM2 / std::pow(6 * types.front().rotorDiameterM, 2);
     const auto answers =
         askNumbers(&context.window, OptimizeMenu::tr("Optimize"),
                    OptimizeMenu::tr("There are no turbines yet. How many are to go on the buildable %1?")
-                       .arg(areaText(buildableM2)),
+                       .arg(areaText(*buildableM2)),
                    {{OptimizeMenu::tr("Turbines"),
                      {.least = 1, .most = limits::turbines, .whole = true},
                      std::clamp<double>(std::ceil(usual), 2, limits::turbines)}});
