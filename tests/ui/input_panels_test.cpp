@@ -320,6 +320,20 @@ private slots:
         QVERIFY(project().assumptions == smallFarm().assumptions);
     }
 
+    void layoutsSayWhyTheyHaveNoScores()
+    {
+        // Ground without a raster cannot be evaluated.
+        document().edit("Add", [](Project& changed) {
+            changeTerm<GroundSettings>(changed, [](GroundSettings& ground) { ground.maxDepthM = 35; });
+        });
+        press(*panels_, "Layouts");
+        press(*panels_, "Save present");
+        QTRY_VERIFY(notices(*panels_).contains("cannot be scored"));
+        document().edit("Remove", [](Project& changed) { removeTerm(changed.terms, GroundSettings::key); });
+        QTRY_VERIFY(!cellText(*panels_, "Saved layouts", 0, 2).isEmpty());
+        QVERIFY(!notices(*panels_).contains("cannot be scored"));
+    }
+
     void layoutsAreSavedScoredAndRestored()
     {
         press(*panels_, "Layouts");

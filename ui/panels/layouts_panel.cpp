@@ -6,6 +6,7 @@
 #include "panels/panel.h"
 #include "style/quantities.h"
 #include "widgets/grid.h"
+#include "widgets/labels.h"
 
 #include <QBoxLayout>
 #include <QDialog>
@@ -81,6 +82,11 @@ private:
                           const std::stop_token& stop) { return scoreLayouts(*shown, known, stop); },
                       [this](std::vector<Score> scores) {
                           scores_ = std::move(scores);
+                          failure_.clear();
+                          invalidate();
+                      },
+                      [this](const QString& reason) {
+                          failure_ = tr("The saved layouts cannot be scored. %1").arg(reason);
                           invalidate();
                       }));
         }
@@ -168,6 +174,7 @@ private:
                 overview({Measure::Turbines, measureOf(project().optimization.objective)}, false));
             list->showSelected(saved().empty() ? std::vector<int>() : std::vector{static_cast<int>(index())});
         });
+        form().add(new Notice(Notice::Kind::Error), [this] { return failure_; });
         const auto save = [this] {
             editOrRefuse(document(), {tr("Save layout")}, [](Project& changed) {
                 const std::string name = tr("Layout %1").arg(changed.savedLayouts.size() + 1).toStdString();
@@ -262,6 +269,7 @@ private:
 
     std::size_t chosen_ = 0;
     std::vector<Score> scores_;
+    QString failure_;
     QPointer<Grid> everything_;
     LatestJob scoring_;
 };
