@@ -54,8 +54,7 @@ void HelpMenu::showAbout(QWidget* window)
     box->setInformativeText(
         tr("Wind farm layout design.\n\nLeeward models wakes, costs, noise, shadow flicker and cables. "
            "It does not model flow over terrain, blockage or loads.\n\nBuilt with Qt %1. Qt Charts is under "
-           "the GNU "
-           "GPL version 3, which binds this program's binaries.")
+           "the GNU GPL version 3, which binds this program's binaries.")
             .arg(QString::fromLatin1(qVersion())));
     box->setIconPixmap(icon(QStringLiteral("leeward")).pixmap(64));
     box->setAttribute(Qt::WA_DeleteOnClose);
