@@ -123,7 +123,9 @@ TEST(DwellingSearch, EachObjectiveFindsItsCountWithinAllLimitsOnHills)
         noise.dayLimitDba = 40;
     });
     changeTerm<FlickerSettings>(project, [](FlickerSettings& flicker) { flicker.limitMinutes = 45; });
-    project.constraints.count = {2, 30};
+    // Far more than the limits leave room for. Thirty can fit.
+    constexpr int most = 45;
+    project.constraints.count = {2, most};
     std::map<Objective, Evaluation> found;
     for (const Objective objective : {Objective::Aep, Objective::Coe, Objective::Profit}) {
         project.optimization.objective = objective;
@@ -132,7 +134,7 @@ TEST(DwellingSearch, EachObjectiveFindsItsCountWithinAllLimitsOnHills)
         found[objective] = result.evaluation;
     }
     EXPECT_GT(found[Objective::Aep].turbines.size(), 4U);
-    EXPECT_LT(found[Objective::Aep].turbines.size(), 30U);
+    EXPECT_LT(std::ssize(found[Objective::Aep].turbines), most);
     EXPECT_GE(found[Objective::Aep].aepMwh, found[Objective::Coe].aepMwh);
 }
 
