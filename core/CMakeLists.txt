@@ -64,6 +64,7 @@ set(kernels
     src/energy/pairwise_energy.cpp
     src/energy/surrogate_pricer.cpp
     src/wake/gradient.cpp
+    src/wake/paired_sweep.cpp
     src/wake/sampling.cpp
     src/wake/solver.cpp
 )

@@ -272,6 +272,64 @@ TEST_P(EveryModel, ARevisedFlowIsAFreshOne)
     expectRevisionsAgree(project);
 }
 
+TEST_P(EveryModel, TwoVectorsOfSpeedsAtOnceAgreeWithThePlainEquations)
+{
+    Project project = smallProject(GetParam());
+    project.wind.directionStepDeg = 90;
+    project.wind.speedStepMs = 0.5;
+    mixTurbines(project);
+    expectScalarAgrees(project);
+}
+
+TEST_P(EveryModel, ALongDragThroughAFarmLeavesNoTrace)
+{
+    // In rows abreast of the wind, and led by the turbine that distances are measured from.
+    Project project = smallProject(GetParam());
+    project.wind.rose = TableRose{{0, 45, 200, 270},
+                                  {4, 6, 7, 8, 9, 10, 11, 12, 13, 15, 19},
+                                  std::vector(4, std::vector(11, 1.0 / 44)),
+                                  true};
+    std::vector<Point> places;
+    for (int place = 0; place < 25; ++place) {
+        const int row = (place + 12) % 25 / 5;
+        const int column = (place + 12) % 5;
+        places.push_back(600.0 * Point{static_cast<double>(column), static_cast<double>(row)});
+    }
+    project.layout = layoutAt(project, places);
+    onEveryInstructionSet([&] {
+        const Evaluator evaluator(project);
+        Layout layout = project.layout;
+        FlowMemory memory;
+        std::size_t remembered = 0;
+        for (int move = 0; move < 14; ++move) {
+            Point& place = layout[move < 9 ? 0 : 7 + move % 2].position;
+            place = place + (move < 6 ? Point{170, 40} : Point{-260, -90});
+            const Evaluation revised = evaluator.evaluate(layout, {}, &memory).value();
+            const Evaluation fresh = evaluator.evaluate(layout);
+            for (std::size_t index = 0; index < layout.size(); ++index) {
+                EXPECT_NEAR(revised.turbines[index].aepMwh / fresh.turbines[index].aepMwh, 1, 1e-9) << move;
+            }
+            for (const FlowMemory::Direction& direction : memory.directions) {
+                remembered += direction.states.front.values.size();
+            }
+        }
+        EXPECT_EQ(remembered == 0,
+                  conservesMomentum(project.wakeModel) || PairwiseEnergy::serves(project.wakeModel));
+    });
+}
+
+TEST(Energy, ARevisedFlowThroughALargerFarmIsAFreshOne)
+{
+    for (const char* preset : {"niayifar2016", "gaussian2016"}) {
+        Project project = smallProject(preset);
+        project.wind.directionStepDeg = 90;
+        project.wind.speedStepMs = 1;
+        Random random(6);
+        project.layout = layoutAt(project, scatter(110, 7000, 400, random));
+        expectRevisionsAgree(project);
+    }
+}
+
 TEST(Energy, PartsCombineFreely)
 {
     Random random(3);
@@ -415,6 +473,10 @@ TEST_P(EveryModel, GradientAgreesWithFiniteDifferences)
     expectGradientAgrees(project, 2.2);
     mixTurbines(project);
     varyWind(project);
+    expectGradientAgrees(project, 1);
+    // With so many speeds, the solver takes two vectors at once.
+    project.wind.directionStepDeg = 90;
+    project.wind.speedStepMs = 1;
     expectGradientAgrees(project, 1);
 }
 

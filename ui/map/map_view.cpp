@@ -517,7 +517,7 @@ void MapView::schedulePaint()
         frameWait_.stop();
         update();
     } else if (justMoved || !frameWait_.isActive()) {
-        frameWait_.start(current ? 25 : 10);
+        frameWait_.start(current ? 25 : 16);
     }
     emit stateChanged();
 }

@@ -28,8 +28,8 @@ constexpr std::size_t mostBatches = 24;
 /// A batch should outweigh the cost of waking a thread.
 constexpr double leastBatchNs = 100'000;
 
-/// A FlowMemory holds about five numbers for each turbine and wind state, up to some 150 MB, and as many for
-/// the night.
+/// A FlowMemory holds five to seven numbers for each turbine and wind state, up to some 200 MB, and as many
+/// for the night.
 constexpr std::size_t mostRememberedStates = 4'000'000;
 
 /// The most, as a share of a turbine's gross energy, that the speeds which are left unsolved may be off by

@@ -278,6 +278,10 @@ void validateLayout(const Project& project, const Layout& layout, const std::str
     if (layout.size() > limits::turbines) {
         Part(name).fail(tr("there are %1 turbines, but the limit is %2.", layout.size(), limits::turbines));
     }
+    // This runs at each move of a drag.
+    const std::string height = tr("the hub height in meters");
+    const std::string diameter = tr("the rotor diameter in meters");
+    const std::string stage = tr("the stage");
     std::unordered_set<std::string_view> ids;
     for (const Turbine& turbine : layout) {
         const Part part(tr("%1, turbine \"%2\"", name, turbine.id));
@@ -290,10 +294,9 @@ void validateLayout(const Project& project, const Layout& layout, const std::str
         }
         modesOf(turbine, *type);
         part.place(turbine.position);
-        part.within(tr("the hub height in meters"), hubHeightM(project, turbine),
-                    rotorDiameterM(project, turbine) / 2, 1000);
-        part.within(tr("the rotor diameter in meters"), rotorDiameterM(project, turbine), 0.1, 1000);
-        part.within(tr("the stage"), turbine.stage, 1, limits::turbines);
+        part.within(height, hubHeightM(project, turbine), rotorDiameterM(project, turbine) / 2, 1000);
+        part.within(diameter, rotorDiameterM(project, turbine), 0.1, 1000);
+        part.within(stage, turbine.stage, 1, limits::turbines);
     }
 }
 

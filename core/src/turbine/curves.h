@@ -21,7 +21,7 @@ public:
     /// The pieces ascend, and the first starts at 0.
     explicit Curve(std::vector<Piece> pieces);
 
-    [[nodiscard]] const Piece& pieceAt(double speedMs) const
+    [[nodiscard, gnu::always_inline]] const Piece& pieceAt(double speedMs) const
     {
         const auto bucket = static_cast<int>(std::min(lastBucket_, std::max(0.0, speedMs * bucketsPerMs_)));
         const Piece* piece = &pieces_[firstPiece_[bucket]];
@@ -31,7 +31,7 @@ public:
         return *piece;
     }
 
-    [[nodiscard]] double operator()(double speedMs) const
+    [[nodiscard, gnu::always_inline]] double operator()(double speedMs) const
     {
         const auto& [from, c] = pieceAt(speedMs);
         const double t = speedMs - from;

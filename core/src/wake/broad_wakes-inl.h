@@ -15,7 +15,7 @@
 #include <algorithm>
 
 HWY_BEFORE_NAMESPACE();
-namespace leeward::HWY_NAMESPACE {
+namespace LEEWARD_WAKE_NAMESPACE {
 
 inline constexpr double broadDiameters = 1.25;
 
@@ -76,7 +76,7 @@ HWY_INLINE void addBroadSquares(LocalWakes wakes, double pitchM, LevelGrid& sums
     sums.center.add(parts.center, all(1));
 }
 
-} // namespace leeward::HWY_NAMESPACE
+} // namespace LEEWARD_WAKE_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #endif

@@ -48,7 +48,7 @@ inline constexpr double discRingStep = 0.3872983346207417;
 inline constexpr std::array<std::pair<double, double>, 3> discRings{
     {{0.5 - discRingStep, 5.0 / 18}, {0.5, 8.0 / 18}, {0.5 + discRingStep, 5.0 / 18}}};
 
-/// A Gaussian is ignored beyond this many widths, which leaves out 4e-8 of it.
+/// A Gaussian is ignored beyond this many widths, where it has 3e-7 of its depth.
 inline constexpr double gaussianReach = 5.5;
 
 } // namespace leeward::wake

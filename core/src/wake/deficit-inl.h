@@ -9,13 +9,13 @@
 #endif
 
 #include "wake/constants.h"
-#include "wake/lanes-inl.h"
+#include "wake/paired_lanes-inl.h"
 #include "wake/solver.h"
 
 #include <cmath>
 
 HWY_BEFORE_NAMESPACE();
-namespace leeward::HWY_NAMESPACE {
+namespace LEEWARD_WAKE_NAMESPACE {
 
 /// The derivatives of a quantity in what a wake depends on.
 struct Slopes {
@@ -128,7 +128,8 @@ HWY_INLINE Mask within(const WakeCone& cone, Vec downM, Vec sideM)
 /// In the widest vectors, the root instruction would queue behind the division that gave the loading.
 HWY_INLINE Vec gaussianDepth(Vec loading)
 {
-    return all(1) - (lanes < 8 ? hn::Sqrt(hn::Max(all(1) - loading, all(0))) : rootOf(all(1) - loading));
+    return all(1) -
+           (nativeLanes < 8 ? hn::Sqrt(hn::Max(all(1) - loading, all(0))) : rootOf(all(1) - loading));
 }
 
 /// One turbine's wake, for a vector of operating states.
@@ -385,7 +386,7 @@ HWY_INLINE Vec turbulenceDiscStart(const Wake& source)
            tubeExpansion(source.thrust, wake::mostWideningThrust);
 }
 
-} // namespace leeward::HWY_NAMESPACE
+} // namespace LEEWARD_WAKE_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #endif

@@ -11,12 +11,12 @@
 #define LEEWARD_WAKE_DISC_MEAN_INL_H
 #endif
 
-#include "wake/lanes-inl.h"
+#include "wake/paired_lanes-inl.h"
 
 #include <array>
 
 HWY_BEFORE_NAMESPACE();
-namespace leeward::HWY_NAMESPACE {
+namespace LEEWARD_WAKE_NAMESPACE {
 
 /// A narrower Gaussian would overflow the series, and is spread to this width with its integral kept. That
 /// takes a rotor three times as large as the one that casts the wake, and right behind it.
@@ -108,7 +108,7 @@ private:
     std::size_t terms_ = 0;
 };
 
-} // namespace leeward::HWY_NAMESPACE
+} // namespace LEEWARD_WAKE_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #endif

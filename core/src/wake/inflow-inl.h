@@ -18,7 +18,7 @@
 #include <cmath>
 
 HWY_BEFORE_NAMESPACE();
-namespace leeward::HWY_NAMESPACE {
+namespace LEEWARD_WAKE_NAMESPACE {
 
 /// It shapes a few dozen wakes in one loop and lays them on the rotor in another. Plain Gaussians on a disc,
 /// a hub or a level grid have loops of their own, without the cases that the others need.
@@ -355,7 +355,7 @@ private:
     double* sums_ = nullptr;
 };
 
-} // namespace leeward::HWY_NAMESPACE
+} // namespace LEEWARD_WAKE_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #endif

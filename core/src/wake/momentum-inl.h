@@ -11,11 +11,11 @@
 #endif
 
 #include "wake/constants.h"
-#include "wake/lanes-inl.h"
+#include "wake/paired_lanes-inl.h"
 #include "wake/solver.h"
 
 HWY_BEFORE_NAMESPACE();
-namespace leeward::HWY_NAMESPACE {
+namespace LEEWARD_WAKE_NAMESPACE {
 
 /// One wake in the plane of a rotor. Its speeds are zero in the lanes where it is not strong.
 struct StrongWake {
@@ -202,7 +202,7 @@ HWY_INLINE double freeInDeficits(const RotorKind& kind)
     return kind.inflow.front() / kind.deficitScale.front();
 }
 
-} // namespace leeward::HWY_NAMESPACE
+} // namespace LEEWARD_WAKE_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #endif

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <utility>
 
 namespace leeward {
@@ -13,6 +14,29 @@ namespace {
 constexpr auto comesEarlier = [](const WakeTarget& a, const WakeTarget& b) {
     return a.downM < b.downM || (a.downM == b.downM && a.turbine < b.turbine);
 };
+
+/// The front ends this far upwind of a moved turbine, which leaves room for its next few moves.
+constexpr double frontLeadDiameters = 4;
+/// Where rotors have many cells, the front of a larger farm would take more memory than all else.
+constexpr std::size_t mostFrontSums = 25'000;
+/// Rounding must not carry a turbine into the front or out of it.
+constexpr double frontGapM = 1e-3;
+
+/// Whether the moves, none of which reaches farther upwind than `foremostM`, leave the front and its wakes as
+/// they were.
+bool frontHolds(const FlowSolution& flow, double foremostM)
+{
+    const FrontWakes& front = flow.front;
+    const auto isKnown = [&](const auto& moved) {
+        std::size_t at = moved.second.turbine;
+        while (at < front.first.size() && front.first[at] == FrontWakes::unknown) {
+            at += flow.order.size();
+        }
+        return at < front.first.size();
+    };
+    return front.sources > 0 && foremostM > flow.order[front.sources - 1].downM + frontGapM &&
+           std::ranges::none_of(flow.moved, isKnown);
+}
 
 } // namespace
 
@@ -50,6 +74,40 @@ void prepareFlow(const Farm& farm, double directionDeg, std::span<const double> 
         rows->resize(values);
     }
     flow.targets.resize(farm.size());
+}
+
+void prepareRevision(const WakeSetup& setup, const Farm& farm, std::span<const Point> placesBefore,
+                     FlowSolution& flow)
+{
+    flow.moved.clear();
+    if (placesBefore.empty()) {
+        flow.front.reset(0);
+        return;
+    }
+    const std::vector<WakeTarget>& order = flow.order;
+    double foremostM = std::numeric_limits<double>::infinity();
+    double leadM = 0;
+    for (std::size_t rank = 0; rank < order.size(); ++rank) {
+        WakeTarget old = order[rank];
+        if (const Point back = placesBefore[old.turbine] - farm.positions[old.turbine]; back != Point{}) {
+            old.downM += dot(back, flow.downwind);
+            old.sideM += dot(back, flow.sideways());
+            flow.moved.emplace_back(rank, old);
+            foremostM = std::min({foremostM, old.downM, order[rank].downM});
+            leadM = std::max(leadM, frontLeadDiameters * farm.kinds[old.turbine]->diameterM);
+        }
+    }
+    // Momentum needs each wake by itself.
+    if (flow.moved.empty() || conservesMomentum(setup.model) ||
+        (flow.cells > 1 && flow.sums.size() > mostFrontSums) ||
+        (frontHolds(flow, foremostM) && order[flow.front.sources].downM > foremostM - 3 * leadM)) {
+        return;
+    }
+    auto end = std::ranges::lower_bound(order, foremostM - leadM, {}, &WakeTarget::downM);
+    while (end != order.begin() && end->downM - end[-1].downM < frontGapM) {
+        --end;
+    }
+    flow.front.reset(static_cast<std::size_t>(end - order.begin()));
 }
 
 WakeCone coneOf(const FlowSolution& flow, std::size_t turbine)

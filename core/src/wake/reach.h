@@ -9,6 +9,11 @@ namespace leeward {
 /// Sizes the solution's rows, and orders the turbines from upwind to downwind.
 void prepareFlow(const Farm& farm, double directionDeg, std::span<const double> speedsMs, FlowSolution& flow);
 
+/// After prepareFlow(): lists the turbines that have moved, and starts the flow's FrontWakes over unless they
+/// still serve. Without `placesBefore`, there are neither.
+void prepareRevision(const WakeSetup& setup, const Farm& farm, std::span<const Point> placesBefore,
+                     FlowSolution& flow);
+
 /// Holds the wake at every solved speed.
 WakeCone coneOf(const FlowSolution& flow, std::size_t turbine);
 

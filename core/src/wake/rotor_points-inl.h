@@ -15,7 +15,7 @@
 #include <numbers>
 
 HWY_BEFORE_NAMESPACE();
-namespace leeward::HWY_NAMESPACE {
+namespace LEEWARD_WAKE_NAMESPACE {
 
 /// A row or a column of a square grid.
 struct GridLine {
@@ -208,7 +208,7 @@ private:
     }
 };
 
-} // namespace leeward::HWY_NAMESPACE
+} // namespace LEEWARD_WAKE_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #endif

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <span>
+#include <utility>
 
 // The one solver behind every wake model. It takes one direction and one vector of speeds at a time, and goes
 // through the turbines from upwind to downwind.
@@ -57,6 +58,25 @@ struct WakeCone {
     }
 };
 
+/// What the foremost turbines lay on the rotors behind them. It holds for as long as all moves stay behind
+/// them too, and in a drag that is most of each rotor's wakes.
+struct FrontWakes {
+    static constexpr std::uint32_t unknown = ~0U;
+    /// How many turbines from upwind they are.
+    std::size_t sources = 0;
+    /// For each vector of speeds, one for each turbine: where its values begin.
+    std::vector<std::uint32_t> first;
+    /// A vector of the added turbulence, then one for each of the rotor's cells.
+    AlignedVector<double> values;
+
+    void reset(std::size_t count)
+    {
+        sources = count;
+        first.clear();
+        values.clear();
+    }
+};
+
 /// A row for each turbine, in the farm's order, with a value for each speed.
 struct RotorStates {
     AlignedVector<double> rotorSpeedMs;
@@ -66,6 +86,7 @@ struct RotorStates {
     std::size_t solved = 0;
     /// For each vector of those speeds, one for each turbine.
     std::vector<WakeCone> cones;
+    FrontWakes front;
 };
 
 /// Superposition::Momentum weighs a rotor's strong wakes against each other, so it needs each of them and not
@@ -104,6 +125,8 @@ struct FlowSolution : RotorStates {
     Point downwind;
     /// The turbines from upwind to downwind.
     std::vector<WakeTarget> order;
+    /// In a revision: the ranks in that order of the turbines that moved, with where they stood.
+    std::vector<std::pair<std::size_t, WakeTarget>> moved;
     std::size_t cells = 0;
     /// `cells` rows for each turbine: the sums of its deficits, or of their squares.
     AlignedVector<double> sums;

@@ -13,7 +13,7 @@
 #include <span>
 
 HWY_BEFORE_NAMESPACE();
-namespace leeward::HWY_NAMESPACE {
+namespace LEEWARD_WAKE_NAMESPACE {
 
 /// A settled turbine, as those downwind of it need it.
 struct WakeSource {
@@ -85,7 +85,7 @@ HWY_INLINE Vec overlapShare(double rotorRadiusM, Vec wakeRadiusM, double apartM)
                : Overlap(rotorRadiusM, wakeRadiusM, all(apartM)).share;
 }
 
-} // namespace leeward::HWY_NAMESPACE
+} // namespace LEEWARD_WAKE_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #endif

@@ -14,7 +14,7 @@
 #include <vector>
 
 HWY_BEFORE_NAMESPACE();
-namespace leeward::HWY_NAMESPACE {
+namespace LEEWARD_WAKE_NAMESPACE {
 
 /// Lists the wakes that may add turbulence at a rotor, from upwind to downwind, and finds the one that adds
 /// most.
@@ -26,7 +26,7 @@ public:
         count_ = 0;
         if (sources_.size() <= most) {
             sources_.resize(2 * most + 1);
-            factors_.resize(paddedCount<double>(sources_.size()));
+            factors_.resize(sources_.size() + lanes);
             shares_.resize(sources_.size() * lanes);
         }
     }
@@ -105,7 +105,7 @@ private:
     AlignedVector<double> shares_;
 };
 
-} // namespace leeward::HWY_NAMESPACE
+} // namespace LEEWARD_WAKE_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #endif
