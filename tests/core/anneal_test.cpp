@@ -1,7 +1,11 @@
+#include "base/parallel.h"
 #include "core/fixtures.h"
+#include "energy/surrogate_pricer.h"
 #include "leeward/error.h"
 #include "leeward/optimize.h"
 #include "optimize/chain_starts.h"
+#include "optimize/packing.h"
+#include "optimize/shared_chain.h"
 
 #include <gmock/gmock.h>
 
@@ -55,6 +59,81 @@ TEST(Anneal, ASeedRepeatsOnAnyNumberOfThreads)
         project.optimization.seed = 2;
         EXPECT_NE(one.layout, optimize(project).layout);
     }
+}
+
+/// Sixty turbines of two types, with a pin, neighbors and an elliptical spacing that binds.
+Project crowdedProject()
+{
+    Project project = smallProject("iea37");
+    project.site.regions = {{"Square", rectangle({0, 0}, {4200, 4200})}};
+    project.constraints.spacing = {2, 3, 250};
+    Random random(2);
+    project.layout = layoutAt(project, scatter(60, 4200, 380, random));
+    mixTurbines(project);
+    project.layout[4].pinned = true;
+    project.optimization.evaluations = 30'000;
+    return project;
+}
+
+TEST(Anneal, ASharedChainKeepsEveryConstraintAndRepeatsOnAnyNumberOfThreads)
+{
+    const Evaluator evaluator(crowdedProject());
+    const Problem problem(evaluator);
+    const auto anneal = [&](int threads, int visitsToStop) {
+        Random random(1);
+        Search search(problem, feasibleStart(problem, random), {}, Search::Clock::now(), 0);
+        const Farm& start = search.start();
+        EXPECT_EQ(threadsForOneChain(search, problem.freeCount(start)), 2U);
+        const SurrogateModel surrogate(problem.energy(), start, problem.kinds(), problem.area().bounds(),
+                                       problem.nearestM());
+        SurrogatePricer energy(surrogate);
+        const Rates rates = problem.goal().ratesOf(start, energy.reset(start));
+        GoalPricer pricer(problem.goal(), energy, rates);
+        const double jump = typicalJump(problem, start, pricer, random);
+        Schedule schedule{.hot = heat::hot * jump, .cold = heat::cold * jump};
+        std::atomic<int> visits = 0;
+        schedule.plotOf = [&](const RotorKind&) -> const BuildableArea& {
+            if (++visits == visitsToStop) {
+                search.stop();
+            }
+            return problem.area();
+        };
+        if (visitsToStop == 0) {
+            search.stop();
+        }
+        Farm farm;
+        withThreads(threads, [&] {
+            farm = runSharedChain(search, start, surrogate, rates, schedule, search.left(), 40, random);
+        });
+        const Layout layout = problem.layoutOf(farm);
+        EXPECT_EQ(layout.size(), evaluator.project().layout.size());
+        EXPECT_EQ(layout[4], evaluator.project().layout[4]);
+        EXPECT_THAT(evaluator.violations(layout), testing::IsEmpty());
+        return evaluator.evaluate(layout).aepMwh;
+    };
+    constexpr int never = -1;
+    const double annealedMwh = anneal(1, never);
+    EXPECT_EQ(anneal(2, never), annealedMwh);
+    const double startMwh = anneal(2, 0);
+    EXPECT_GT(annealedMwh, 1.01 * startMwh);
+    EXPECT_GT(anneal(2, 300), startMwh);
+}
+
+TEST(Anneal, AShortRunOnScatteredPlotsRepeatsAndCanBeStopped)
+{
+    // The run is short enough for the scout to try lattices, which suit these badly.
+    Project project = smallProject("iea37");
+    project.site.regions = {{"West", Ring{{0, 0}, {3000, 400}, {600, 2900}}},
+                            {"East", Ring{{4200, 0}, {5600, 3600}, {3300, 2300}}},
+                            {"North", Ring{{900, 3900}, {3900, 3700}, {3200, 5800}}}};
+    project.layout.clear();
+    project.constraints.count = {36, 36};
+    project.optimization.evaluations = 40'000;
+    const OptimizeResult result = optimize(project, {}, 1);
+    EXPECT_EQ(optimize(project, {}, 2).layout, result.layout);
+    const OptimizeResult stopped = optimize(project, [](const Progress&) { return false; });
+    EXPECT_TRUE(stopped.evaluation.feasible());
+    EXPECT_GT(result.evaluation.aepMwh, stopped.evaluation.aepMwh);
 }
 
 TEST(Anneal, ANearCopyIsToldByItsPlacesInAnyOrder)

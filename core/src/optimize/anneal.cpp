@@ -7,6 +7,7 @@
 #include "optimize/chain_starts.h"
 #include "optimize/packing.h"
 #include "optimize/polish.h"
+#include "optimize/shared_chain.h"
 #include "term/limit_search.h"
 
 namespace leeward {
@@ -29,9 +30,14 @@ constexpr double mostFounders = 40;
 constexpr std::size_t mostMembers = 24;
 /// Of refining a farm that is beyond the limits: the share for getting within them by short steps.
 constexpr double settlingShare = 0.35;
+/// In a short run, lattices get no chain if the best that is found at once lies this many jumps behind the
+/// scout.
+constexpr double hopelessLatticeJumps = 2;
 /// The most of the whole run's time, and of a chain's, that goes to polishing.
 constexpr double polishShare = 0.15;
 constexpr double chainPolishShare = 0.3;
+/// A chain that costs fewer gradients than this is ranked by the search evaluator alone.
+constexpr double leastGradientsToRank = 4;
 
 class Annealer {
 public:
@@ -57,7 +63,11 @@ public:
         // Chains can only be compared fairly on the wake solver.
         if (search_.options().refine || rounds < 1.5 ||
             shareOfGradients(threads * rounds) > foundersShare / 2) {
-            found(search_.plannedThreads(), share);
+            if (meltsTogether_) {
+                meltTogether(share);
+            } else {
+                found(search_.plannedThreads(), share - std::min(shareToRank(share), share / 2));
+            }
             return finish();
         }
         // Either all chains are polished or none, for the same reason.
@@ -111,6 +121,22 @@ private:
         return shareOfGradients(5) < polishShare ? std::clamp(wanted, 0.01, polishShare) : 0;
     }
 
+    /// What it takes to score one chain of each thread, if chains with that share are scored at all.
+    [[nodiscard]] double shareToRank(double share) const
+    {
+        const double gradients = shareOfGradients(static_cast<double>(search_.plannedThreads()));
+        return share > leastGradientsToRank * gradients ? gradients / gradientEffort : 0;
+    }
+
+    /// Whether the run is so short that one long chain may gain more than one for each thread.
+    [[nodiscard]] bool mayMeltTogether() const
+    {
+        const std::size_t threads = threadsForOneChain(search_, problem_.freeCount(scouted_));
+        const double sweeps = sweepsIn(1, priceNs()) / static_cast<double>(search_.plannedThreads());
+        return threads > 1 && 2 * threads >= search_.plannedThreads() && sweeps > settingSweeps / 2 &&
+               sweeps < founderSweeps;
+    }
+
     void fitTo(const Farm& farm)
     {
         surrogate_.emplace(energy_, farm, problem_.kinds(), problem_.area().bounds(), problem_.nearestM());
@@ -123,13 +149,29 @@ private:
     {
         scouted_ = search_.start();
         fitTo(scouted_);
+        std::optional<Lattice> lattice;
         if (!search_.options().refine) {
             const bool countFree = problem_.leastFree() < problem_.mostFree();
             const double share = countFree ? 0.03 : std::min(0.05, 8 / sweepsIn(1, priceNs()));
             SurrogatePricer energy(*surrogate_);
             GoalPricer pricer(goal_, energy, rates_);
-            Scored best =
-                runChain(search_, scouted_, pricer, {.countFree = countFree}, search_.allow(share), random_);
+            Scored best;
+            const auto quench = [&] {
+                best = runChain(search_, scouted_, pricer, {.countFree = countFree},
+                                search_.allowJob(share, 1), random_);
+            };
+            if (mayMeltTogether()) {
+                Random stream = random_.split();
+                parallelFor(2, [&](std::size_t job) {
+                    if (job == 0) {
+                        quench();
+                    } else {
+                        lattice = firstLattice(search_.allowJob(share, 1), stream);
+                    }
+                });
+            } else {
+                quench();
+            }
             if (countFree) {
                 // With economies of scale a small farm may lose on every turbine it adds, though a large one
                 // would pay. So the count is also approached from above, from five diameters apart.
@@ -153,9 +195,31 @@ private:
         SurrogatePricer energy(*surrogate_);
         GoalPricer pricer(goal_, energy, rates_);
         jump_ = typicalJump(problem_, scouted_, pricer, random_);
+        // Where none was found in time, the farm may be so dense that only a lattice packs it well.
+        if (lattice) {
+            const double scoutedScore = pricer.score();
+            pricer.reset(lattice->farm);
+            meltsTogether_ = pricer.score() < scoutedScore - hopelessLatticeJumps * jump_;
+        }
         if (shareOfGradients(1) < 0.03) {
             biasMwh_ = energy.reset(scouted_) - energy_.totalMwh(scouted_, {}, Fidelity::Thinned);
         }
+    }
+
+    [[nodiscard]] std::optional<Lattice> firstLattice(const Budget& budget, Random& random) const
+    {
+        SurrogatePricer energy(*surrogate_);
+        GoalPricer pricer(goal_, energy, rates_);
+        return bestLattice(problem_, problem_.freeCount(scouted_), {}, *surrogate_, pricer, budget, random);
+    }
+
+    void meltTogether(double share)
+    {
+        auto [member, schedule] = ChainStarts(problem_, *surrogate_, rates_, scouted_, jump_).melted();
+        schedule.biasMwh = biasMwh_;
+        member.result.farm = runSharedChain(search_, scouted_, *surrogate_, rates_, std::move(schedule),
+                                            share, sweepsIn(share, priceNs()), random_);
+        pool_.push_back(std::move(member));
     }
 
     /// Short steps mostly bring a farm back within the limits. Only where they fail may refining go farther.
@@ -296,7 +360,7 @@ private:
                 result = polish(search_, result.farm, rates_, Fidelity::Thinned, weightOf(Fidelity::Thinned),
                                 search_.allowJob(polishing, jobs), random);
             }
-            if (ranking_ == Fidelity::Exact || (!polishesChains_ && gradientsEach > 4)) {
+            if (ranking_ == Fidelity::Exact || (!polishesChains_ && gradientsEach > leastGradientsToRank)) {
                 result = goal_.scored(result.farm, energy_.totalMwh(result.farm, {}, ranking_));
             }
             grown[job] = std::move(member);
@@ -362,6 +426,7 @@ private:
     double jump_ = 0;
     double biasMwh_ = 0;
     bool polishesChains_ = false;
+    bool meltsTogether_ = false;
     /// On which chains are compared.
     Fidelity ranking_ = Fidelity::Thinned;
     /// Best first.

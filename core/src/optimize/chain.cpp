@@ -35,17 +35,24 @@ constexpr double stopQuenchSeconds = 0.03;
 class Chain {
 public:
     Chain(Search& search, const Farm& start, GoalPricer& pricer, const Schedule& schedule, Budget budget,
-          Random& random)
+          Random& random, Leg* leg = nullptr)
         : search_(search), problem_(search.problem()), indexed_(problem_, start), pricer_(pricer),
           schedule_(schedule), ending_(budget),
-          budget_(problem_.goal().limited() ? ending_.take(1 - endingShare) : budget), random_(random)
+          budget_(problem_.goal().limited() ? ending_.take(1 - endingShare) : budget), random_(random),
+          leg_(leg)
     {
         pricer.reset(start);
         for (const Point place : start.positions) {
-            frozen_.push_back(schedule.patch &&
-                              distance(place, schedule.patch->center) > schedule.patch->radiusM);
+            frozen_.push_back(leg != nullptr ? !leg->holds(problem_, place)
+                                             : schedule.patch && distance(place, schedule.patch->center) >
+                                                                     schedule.patch->radiusM);
+        }
+        if (leg != nullptr) {
+            logStepRange_ = leg->logStepRange.value_or(logStepRange_);
         }
     }
+
+    [[nodiscard]] double logStepRange() const { return logStepRange_; }
 
     Scored run()
     {
@@ -54,7 +61,8 @@ public:
                 pricer_.refresh(indexed_.farm());
             }
         }
-        if (search_.stopped() && temperature_ > 0) {
+        // A leg that comes after the chain's end finds the farm as warm as the last one left it.
+        if ((search_.stopped() && temperature_ > 0) || (leg_ != nullptr && leg_->from >= 1)) {
             const double endSeconds = search_.seconds() + stopQuenchSeconds;
             temperature_ = 0;
             while (sweep([&] { return search_.seconds() < endSeconds; })) {
@@ -83,10 +91,11 @@ private:
     /// Sets the temperature and the steps for the present moment. False when the time is up.
     bool cool()
     {
-        const double used = budget_.used();
+        double used = budget_.used();
         if (used >= 1) {
             return false;
         }
+        used = leg_ != nullptr ? std::lerp(leg_->from, leg_->to, used) : used;
         const double share = schedule_.patch ? patchQuenchShare : quenchShare;
         const double quenched = std::max(0.0, (used - 1) / share + 1);
         quenching_ = quenching_ || quenched > 0;
@@ -108,7 +117,7 @@ private:
         // A visited turbine goes to the end of the order and the one visited before it takes its place, so
         // counting up reaches each in turn.
         for (std::size_t index = firstFree; going && index < indexed_.farm().size(); ++index) {
-            if (quenching_ || !frozen_[index]) {
+            if (!frozen_[index] || (quenching_ && leg_ == nullptr)) {
                 visit(index);
                 going = goOn();
                 ++visits;
@@ -132,9 +141,22 @@ private:
         return going && (indexed_.freeCount() > 0 || schedule_.countFree);
     }
 
+    [[nodiscard]] bool mayTake(Point place) const
+    {
+        return leg_ == nullptr ||
+               leg_->holds(problem_, place, problem_.spacingM() / 2 + SpacingRule::marginM);
+    }
+
     Point jump(const BuildableArea& plot)
     {
-        return random_.chance(edgeShareOfJumps) ? plot.sampleEdge(random_) : plot.sampleInside(random_);
+        constexpr int mostDraws = 16;
+        const bool ontoEdge = random_.chance(edgeShareOfJumps);
+        for (int draws = 1;; ++draws) {
+            const Point place = ontoEdge ? plot.sampleEdge(random_) : plot.sampleInside(random_);
+            if (draws == mostDraws || mayTake(place)) {
+                return place;
+            }
+        }
     }
 
     /// In line with a turbine and its nearest neighbor, mostly on the far side.
@@ -156,8 +178,11 @@ private:
     /// Makes the place the held one if it is good enough at this temperature.
     void tryPlace(PricedPlace& held, std::optional<Point> place, const RotorKind* kind)
     {
-        if (place && (*place != held.place || kind != held.kind)) {
-            held = pricer_.priceAbove(*place, kind, held.gain - slack()).value_or(held);
+        if (place && (*place != held.place || kind != held.kind) && mayTake(*place)) {
+            const double favor =
+                schedule_.favor && !quenching_ ? schedule_.favor(*place) - schedule_.favor(held.place) : 0;
+            held =
+                pricer_.priceAbove(*place, kind, held.gain - slack() - favor * temperature_).value_or(held);
         }
     }
 
@@ -289,8 +314,10 @@ private:
     Budget ending_;
     Budget budget_;
     Random& random_;
+    /// Null unless threads share the chain.
+    const Leg* leg_;
 
-    /// Those that began outside the patch, which wait for the quench.
+    /// Those that began outside the patch, which wait for the quench, or outside the leg's strip.
     std::vector<bool> frozen_;
     bool quenching_ = false;
     double temperature_ = 0;
@@ -305,6 +332,15 @@ Scored runChain(Search& search, const Farm& start, GoalPricer& pricer, const Sch
                 Budget budget, Random& random)
 {
     return Chain(search, start, pricer, schedule, budget, random).run();
+}
+
+Farm runLeg(Search& search, const Farm& start, GoalPricer& pricer, const Schedule& schedule, Leg& leg,
+            Budget budget, Random& random)
+{
+    Chain chain(search, start, pricer, schedule, budget, random, &leg);
+    Farm farm = chain.run().farm;
+    leg.logStepRange = chain.logStepRange();
+    return farm;
 }
 
 double typicalJump(const Problem& problem, const Farm& farm, GoalPricer& pricer, Random& random)

@@ -24,6 +24,8 @@ struct Schedule {
     std::optional<Circle> patch;
     /// If set, the part of the site that a turbine of each kind must keep to.
     std::function<const BuildableArea&(const RotorKind&)> plotOf;
+    /// If set, how many times the temperature a place counts for more than it gains, until the quench.
+    std::function<double(Point)> favor;
 };
 
 // Temperatures, as shares of what a random jump typically costs. Layouts melt between the first two.
@@ -41,6 +43,31 @@ inline constexpr std::size_t placesPerVisit = 12;
 /// pricer's energy.
 Scored runChain(Search& search, const Farm& start, GoalPricer& pricer, const Schedule& schedule,
                 Budget budget, Random& random);
+
+/// One thread's stretch of a chain that several share. It moves the turbines of one strip across the site.
+struct Leg {
+    /// How far the whole chain has got when the leg begins and ends, from 0 to 1.
+    double from = 0;
+    double to = 1;
+    /// The strip lies between two distances along a unit vector, in isotropic coordinates.
+    Point along;
+    double lowM = 0;
+    double highM = 0;
+    /// The chain's shortest step, which each leg takes from the last. Nothing in the first.
+    std::optional<double> logStepRange;
+
+    /// Whether the place lies in the strip, and at least `marginM` from its sides.
+    [[nodiscard]] bool holds(const Problem& problem, Point place, double marginM = 0) const
+    {
+        const double atM = dot(problem.spacing().isotropic(place), along);
+        return atM >= lowM + marginM && atM < highM - marginM;
+    }
+};
+
+/// Like runChain(). No turbine moves to within half the spacing of the strip's sides, so that the legs of
+/// neighboring strips fit together.
+Farm runLeg(Search& search, const Farm& start, GoalPricer& pricer, const Schedule& schedule, Leg& leg,
+            Budget budget, Random& random);
 
 /// What it typically costs, in score and without penalties, to move one of the farm's free turbines to a
 /// random place.
