@@ -62,6 +62,11 @@ function(leeward_join target unit level)
     file(GLOB sources ${patterns})
     set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${unit})
     leeward_unit_flags(${target} $<$<CONFIG:Release>:${level}> ${unit})
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+        # These passes take up to a third of the time at -O2. What is small or declared inline is still inlined.
+        leeward_unit_flags(${target} "-fno-inline-functions;-fno-inline-functions-called-once;-fno-schedule-insns2"
+                           ${unit})
+    endif()
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND level MATCHES "-O[g1]")
         # At these levels GCC cannot see that an optional's value is read only if there is one.
         leeward_unit_flags(${target} -Wno-maybe-uninitialized ${unit})
