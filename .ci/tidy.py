@@ -1,9 +1,10 @@
 #!/usr/bin/python3
 """Run clang-tidy on the release build's sources, skipping those that passed with the same content.
 
-Usage: tidy.py [PATH...]    only the sources at or under these paths
+The sources of a unity unit are checked together, which parses their headers once.
 """
 
+import argparse
 import functools
 import hashlib
 import json
@@ -12,6 +13,7 @@ import re
 import shlex
 import subprocess
 import sys
+import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
@@ -28,8 +30,9 @@ TIDY_FOR_BOOST = "clang-tidy-16"
 
 @dataclass
 class Unit:
-    source: Path
+    sources: list[Path]
     flags: list[str]
+    # Empty if it has not been built.
     inputs: list[Path]
 
 
@@ -49,7 +52,7 @@ def inputs_by_object() -> dict[str, list[Path]]:
 
 
 def parsing_flags(words: list[str]) -> list[str]:
-    """The flags that decide how a file parses. Without the precompiled header, missing includes show."""
+    """The flags that decide how a file parses, without GCC's precompiled header."""
     flags = []
     for previous, word in zip(words, words[1:], strict=False):
         if word.startswith(("-D", "-I", "-std", "-isystem", "-fPI")) or previous == "-isystem":
@@ -58,22 +61,21 @@ def parsing_flags(words: list[str]) -> list[str]:
 
 
 def sources_in(compiled: Path) -> list[Path]:
-    """Those of a unity unit are checked one by one, so that each must stand by itself."""
     if compiled.parent.name == "Unity":
         included = map(Path, re.findall(r'#include "(.*)"', compiled.read_text()))
         return [path for path in included if is_ours(path)]
     return [compiled] if is_ours(compiled) else []
 
 
-def units() -> list[Unit]:
+def units(singly: bool) -> list[Unit]:
     inputs = inputs_by_object()
     found = []
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
-        source, words = Path(entry["file"]), shlex.split(entry["command"])
+        sources, words = sources_in(Path(entry["file"])), shlex.split(entry["command"])
         compiled_from = inputs.get(words[words.index("-o") + 1], [])
         headers = [path for path in compiled_from if path.suffix != ".cpp"]
-        for own in sources_in(source):
-            found.append(Unit(own, parsing_flags(words), [own, *headers] if compiled_from else []))
+        for group in [[source] for source in sources] if singly else [sources]:
+            found.append(Unit(group, parsing_flags(words), [*group, *headers] if compiled_from else []))
     return found
 
 
@@ -88,16 +90,25 @@ def tool_version() -> str:
     return next(line for line in about.splitlines() if "version" in line)
 
 
+def run_tidy(unit: Unit) -> subprocess.CompletedProcess[str]:
+    tidy = TIDY_FOR_BOOST if "#include <boost/" in unit.sources[0].read_text() else TIDY
+    with tempfile.NamedTemporaryFile("w", suffix=".cpp") as joined:
+        joined.writelines(f'#include "{source}" // NOLINT(*-suspicious-include)\n' for source in unit.sources)
+        joined.flush()
+        checked = joined.name if len(unit.sources) > 1 else unit.sources[0]
+        command = [tidy, "--quiet", f"--config-file={ROOT / '.clang-tidy'}", checked, "--", *unit.flags]
+        return subprocess.run(list(map(str, command)), capture_output=True, text=True)
+
+
 def check(unit: Unit) -> bool:
     if not unit.inputs:
-        print(f"{unit.source}: build it first", flush=True)
+        print(f"{unit.sources[0]}: build it first", flush=True)
         return False
     parts = [tool_version(), *unit.flags, *map(content_hash, [ROOT / ".clang-tidy", *unit.inputs])]
     stamp = PASSED / hashlib.sha256("\n".join(parts).replace(str(ROOT), "").encode()).hexdigest()
     if stamp.exists():
         return True
-    tidy = TIDY_FOR_BOOST if "#include <boost/" in unit.source.read_text() else TIDY
-    run = subprocess.run([tidy, "--quiet", unit.source, "--", *unit.flags], capture_output=True, text=True)
+    run = run_tidy(unit)
     if run.returncode != 0:
         print(run.stdout or run.stderr, flush=True)
         return False
@@ -106,12 +117,22 @@ def check(unit: Unit) -> bool:
 
 
 def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("paths", nargs="*", type=Path, help="only the sources at or under these")
+    parser.add_argument("--singly", action="store_true", help="each by itself, which shows missing includes")
+    options = parser.parse_args()
     PASSED.mkdir(parents=True, exist_ok=True)
-    wanted = [Path(argument).resolve() for argument in sys.argv[1:]] or [ROOT]
-    chosen = [unit for unit in units() if any(unit.source.is_relative_to(path) for path in wanted)]
+    wanted = [path.resolve() for path in options.paths] or [ROOT]
+    chosen = [
+        unit
+        for unit in units(options.singly)
+        if any(source.is_relative_to(path) for source in unit.sources for path in wanted)
+    ]
+    # The longest go first, so that the cores finish together.
+    chosen.sort(key=lambda unit: -len(unit.sources))
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
         failures = list(pool.map(check, chosen)).count(False)
-    print(f"clang-tidy: {failures} of {len(chosen)} files have findings")
+    print(f"clang-tidy: {failures} of {len(chosen)} units have findings")
     return 1 if failures or not chosen else 0
 
 
