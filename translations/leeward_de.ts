@@ -968,14 +968,6 @@ Eine Anzahlstudie zeigt sie für diesen Standort.</translation>
         <translation>Ebenen</translation>
     </message>
     <message>
-        <source>Remove Neighbor</source>
-        <translation>Nachbarpark entfernen</translation>
-    </message>
-    <message>
-        <source>Remove Picture</source>
-        <translation>Bild entfernen</translation>
-    </message>
-    <message>
         <source>Change Color</source>
         <translation>Farbe ändern</translation>
     </message>
@@ -986,22 +978,6 @@ Eine Anzahlstudie zeigt sie für diesen Standort.</translation>
     <message>
         <source>Hide Layer</source>
         <translation>Ebene ausblenden</translation>
-    </message>
-    <message>
-        <source>Lock Layer</source>
-        <translation>Ebene sperren</translation>
-    </message>
-    <message>
-        <source>Unlock Layer</source>
-        <translation>Ebene entsperren</translation>
-    </message>
-    <message>
-        <source>Rename Layer</source>
-        <translation>Ebene umbenennen</translation>
-    </message>
-    <message>
-        <source>Rename Feature</source>
-        <translation>Objekt umbenennen</translation>
     </message>
     <message>
         <source>Zoom To</source>
@@ -1163,6 +1139,10 @@ Vorgaben</translation>
     <message>
         <source>The layout that it replaced was not among the saved ones.</source>
         <translation>Das ersetzte Layout war nicht unter den gespeicherten.</translation>
+    </message>
+    <message>
+        <source>The saved layouts cannot be scored. %1</source>
+        <translation>Die gespeicherten Layouts lassen sich nicht bewerten. %1</translation>
     </message>
 </context>
 <context>
@@ -2971,10 +2951,6 @@ diesem Bericht (%)</translation>
     <message>
         <source>Optimized with</source>
         <translation>Optimiert mit</translation>
-    </message>
-    <message>
-        <source>Option %1</source>
-        <translation>Option %1</translation>
     </message>
     <message>
         <source>Evaluated with</source>
@@ -4843,6 +4819,38 @@ WEA</translation>
     <message>
         <source>Modes: %L1</source>
         <translation>Modi: %L1</translation>
+    </message>
+    <message>
+        <source>Delete Raster</source>
+        <translation>Raster löschen</translation>
+    </message>
+    <message>
+        <source>The raster was deleted, and with it all settings of the page “%1”.</source>
+        <translation>Das Raster wurde gelöscht, und mit ihm alle Einstellungen der Seite „%1“.</translation>
+    </message>
+    <message>
+        <source>Lock Layer</source>
+        <translation>Ebene sperren</translation>
+    </message>
+    <message>
+        <source>Rename Layer</source>
+        <translation>Ebene umbenennen</translation>
+    </message>
+    <message>
+        <source>Rename Feature</source>
+        <translation>Objekt umbenennen</translation>
+    </message>
+    <message>
+        <source>Remove Neighbor</source>
+        <translation>Nachbarpark entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Picture</source>
+        <translation>Bild entfernen</translation>
+    </message>
+    <message>
+        <source>Option %1, as it is set now</source>
+        <translation>Option %1, wie jetzt eingestellt</translation>
     </message>
 </context>
 <context>
@@ -12545,6 +12553,26 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
         <source>The plant lies far from the rest of the project. To work on it alone, choose &quot;%1&quot;.</source>
         <translation>Der Park liegt weit vom übrigen Projekt entfernt. Um nur mit ihm zu arbeiten, wählen Sie „%1“.</translation>
     </message>
+    <message>
+        <source>Each row seems to hold only one angle, such as %1, but a place needs a latitude and a longitude.</source>
+        <translation>Jede Zeile scheint nur einen Winkel zu enthalten, etwa %1, aber ein Ort braucht eine geographische Breite und eine Länge.</translation>
+    </message>
+    <message>
+        <source>%1, %2: radius_m is %3, but the shape is no such circle, and was read as it is drawn.</source>
+        <translation>%1, %2: radius_m ist %3, doch die Form ist kein solcher Kreis und wurde gelesen, wie sie gezeichnet ist.</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s cables were not read, since no turbine has a link in the column cable_to.</source>
+        <translation>Die Kabel des Plans wurden nicht gelesen, da keine Anlage eine Verbindung in der Spalte cable_to hat.</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s cables differ from the turbines&apos; column cable_to, which decides: %1.</source>
+        <translation>Die Kabel des Plans weichen von der Spalte cable_to der Anlagen ab, die maßgeblich ist: %1.</translation>
+    </message>
+    <message>
+        <source>it may mean %1 or %2</source>
+        <translation>das kann %1 oder %2 bedeuten</translation>
+    </message>
 </context>
 <context>
     <name>leeward</name>
@@ -12967,6 +12995,10 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
         <source>Unlocks and shows the layers that the selection is in.</source>
         <translation>Entsperrt die Ebenen der Auswahl und blendet sie ein.</translation>
     </message>
+    <message>
+        <source>&amp;Undo the Search</source>
+        <translation>&amp;Rückgängig: Suche</translation>
+    </message>
 </context>
 <context>
     <name>leeward::ui::Examples</name>
@@ -13184,24 +13216,24 @@ Klicken Sie auf den Punkt, um diesen Typ und dieses Layout zu übernehmen.</tran
         <translation>Über Leeward</translation>
     </message>
     <message>
-        <source>Wind farm layout design.
-
-Leeward models wakes and costs. It does not model flow over terrain, blockage, loads, noise or cables.
-
-Built with Qt %1. Qt Charts is under the GNU GPL version 3, which binds this program&apos;s binaries.</source>
-        <translation>Layoutplanung für Windparks.
-
-Leeward modelliert Nachläufe und Kosten. Geländeumströmung, Blockage-Effekt, Lasten, Schall und Kabel modelliert es nicht.
-
-Erstellt mit Qt %1. Qt Charts steht unter der GNU GPL Version 3, die damit auch für die Binärdateien dieses Programms gilt.</translation>
-    </message>
-    <message>
         <source>&amp;Map Controls</source>
         <translation>&amp;Kartenbedienung</translation>
     </message>
     <message>
         <source>&amp;About Leeward</source>
         <translation>Über &amp;Leeward</translation>
+    </message>
+    <message>
+        <source>Wind farm layout design.
+
+Leeward models wakes, costs, noise, shadow flicker and cables. It does not model flow over terrain, blockage or loads.
+
+Built with Qt %1. Qt Charts is under the GNU GPL version 3, which binds this program&apos;s binaries.</source>
+        <translation>Layoutplanung für Windparks.
+
+Leeward modelliert Nachläufe, Kosten, Schall, Schattenwurf und Kabel. Geländeumströmung, Blockage-Effekt und Lasten modelliert es nicht.
+
+Erstellt mit Qt %1. Qt Charts steht unter der GNU GPL Version 3, die damit auch für die Binärdateien dieses Programms gilt.</translation>
     </message>
 </context>
 <context>
@@ -13457,6 +13489,14 @@ Erstellt mit Qt %1. Qt Charts steht unter der GNU GPL Version 3, die damit auch 
     <message>
         <source>The free turbines settle around each of your edits.</source>
         <translation>Die freien WEA ordnen sich nach jeder Ihrer Änderungen neu.</translation>
+    </message>
+    <message>
+        <source>Measuring the buildable area…</source>
+        <translation>Die bebaubare Fläche wird vermessen…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>

@@ -127,7 +127,9 @@ void addMethod(Section& section, const Project& project)
             {Text::tr("Optimized with"), "Leeward " + toQt(run->programVersion)}};
         for (const auto& [name, value] : project.optimization.parameters) {
             if (project.optimization.method == run->method) {
-                table.rows.push_back({Text::tr("Option %1").arg(toQt(name)), typedText(value)});
+                // The record does not hold those of the run.
+                table.rows.push_back(
+                    {Text::tr("Option %1, as it is set now").arg(toQt(name)), typedText(value)});
             }
         }
     }

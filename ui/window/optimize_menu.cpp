@@ -24,7 +24,7 @@ struct OptimizeMenu {
     Q_DECLARE_TR_FUNCTIONS(leeward::ui::OptimizeMenu)
 };
 
-/// Measures off the GUI thread, while the window waits. Nothing if the user gives up.
+/// Measures off the GUI thread, while the window waits. Nothing if that fails or the user gives up.
 std::optional<double> awaitBuildableM2(const MenuContext& context)
 {
     QProgressDialog progress(OptimizeMenu::tr("Measuring the buildable area…"), OptimizeMenu::tr("Cancel"), 0,
@@ -41,11 +41,17 @@ std::optional<double> awaitBuildableM2(const MenuContext& context)
         progress.accept();
     };
     LatestJob worker;
-    worker.replace(jobOf(measure, take, [&take](const QString&) { take(0); }));
+    bool failed = false;
+    worker.replace(jobOf(measure, take, [&](const QString& reason) {
+        failed = true;
+        context.workspace.document.tell(reason);
+        waiting.quit();
+        progress.reject();
+    }));
     // Most sites take too short a time to be worth a dialog.
     QTimer::singleShot(300, &waiting, &QEventLoop::quit);
     waiting.exec(QEventLoop::ExcludeUserInputEvents);
-    if (!areaM2) {
+    if (!areaM2 && !failed) {
         progress.exec();
     }
     return areaM2;
