@@ -88,7 +88,7 @@ class Judge:
         if not reached:
             self.missed.append(name)
 
-    def iea37(self, case, layout):
+    def iea37_mwh(self, case, layout):
         verdict = json.loads(run(SHARED / "tools/iea37_judge.py", case, layout))
         self.check(f"{case} is infeasible", verdict["feasible"])
         return verdict["aep_mwh"]
@@ -160,7 +160,7 @@ class Bench(Judge):
             if seconds > (self.options.seconds or seconds):
                 continue
             results = [
-                self.iea37("cs4", layout) for layout in self.layouts(project, seconds, range(1, seeds + 1))
+                self.iea37_mwh("cs4", layout) for layout in self.layouts(project, seconds, range(1, seeds + 1))
             ]
             row(f"{seconds} s", seeds, spread(results), sum(result > CASE4_RECORD_MWH for result in results))
             self.check(f"case 4 in {seconds} s", seconds < 0.2 or min(results) > CASE4_RECORD_MWH)
@@ -204,7 +204,7 @@ class Bench(Judge):
         for layout in self.layouts(path, 2, self.seeds):
             places = [(complex(x, y) - origin) / factor for x, y in read_places(layout)]
             write_places(layout, [(place.real, place.imag) for place in places])
-            results.append(self.iea37("cs4", layout))
+            results.append(self.iea37_mwh("cs4", layout))
         return results
 
     def title(self, seconds):
@@ -216,7 +216,7 @@ class Bench(Judge):
         for count, (radius, record) in CASE1.items():
             project = self.new(f"cs1-{count}", f"cs1/iea37-ex{count}.yaml", f"circle:0,0,{radius}")
             results = [
-                self.iea37(f"cs1-{count}", layout) for layout in self.layouts(project, seconds, self.seeds)
+                self.iea37_mwh(f"cs1-{count}", layout) for layout in self.layouts(project, seconds, self.seeds)
             ]
             row(count, f"{record:,}", spread(results))
             self.check(f"case 1 with {count}", statistics.median(results) > record)

@@ -69,7 +69,7 @@ class Bench(Judge):
         header("Case 4, GWh", "Paper", self.title(seconds))
         for method in self.chosen([*CASE4_GWH, "anneal"]):
             runs = (self.optimize(project, seconds, seed, "--method", method) for seed in self.seeds)
-            gwh = [self.iea37("cs4", layout) / 1e3 for _, layout in runs]
+            gwh = [self.iea37_mwh("cs4", layout) / 1e3 for _, layout in runs]
             paper = CASE4_GWH.get(method, 0)
             row(
                 f"`{method}`",

@@ -21,6 +21,8 @@ namespace {
 
 /// How far a turbine must be into its RatedRange. It covers the small steps in some models' turbulence.
 constexpr double ratedMargin = 1.02;
+/// In a larger farm, the wakes of two vectors of speeds crowd each other out of the cache.
+constexpr std::size_t mostPairedTurbines = 2000;
 
 bool allAreRated(const Farm& farm, const FlowSolution& flow, std::size_t at)
 {
@@ -51,13 +53,14 @@ void sweepSpeeds(const WakeSetup& setup, const Farm& farm, std::size_t speeds, s
     const bool momentum = conservesMomentum(setup.model);
     flow.strong.reset(momentum ? flow.rotorSpeedMs.size() : 0);
     flow.revised.assign(farm.size(), 0);
+    // The gradient reads momentum's lists a vector at a time.
+    const bool mayPair = pairsVectors && !momentum && farm.size() <= mostPairedTurbines;
     std::size_t at = 0;
     while (farm.size() > 0 && at < speeds && (at < needed || !allAreRated(farm, flow, at - 1))) {
-        // The gradient reads momentum's lists a vector at a time. Nothing here depends on the layout, so a
-        // revision finds the same pairs.
+        // Nothing here depends on where turbines stand, so a revision finds the same pairs.
         const std::size_t second = at + lanes;
-        const bool pairs = pairsVectors && !momentum && second < speeds &&
-                           (second < needed || someIsHardlyRated(farm, flow, second - 1));
+        const bool pairs =
+            mayPair && second < speeds && (second < needed || someIsHardlyRated(farm, flow, second - 1));
         const std::size_t end = pairs ? second + lanes : second;
         flow.cones.resize(std::max(flow.cones.size(), end / lanes * farm.size()));
         if (pairs) {
