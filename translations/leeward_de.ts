@@ -1860,8 +1860,8 @@ Ein Klick auf den Punkt übernimmt dieses Layout. Das Projekt behält seine Gren
         <translation>Anzahlstudie</translation>
     </message>
     <message>
-        <source>Finds the best layout for each number of turbines, so that you can weigh energy, cost and profit. Pinned turbines stay; the others are of the project&apos;s first type.</source>
-        <translation>Findet für jede WEA-Anzahl das beste Layout, damit Sie Ertrag, Kosten und Gewinn abwägen können. Fixierte WEA bleiben stehen; die übrigen erhalten den ersten Typ des Projekts.</translation>
+        <source>Looks for the best layout for each number of turbines, so that you can weigh energy, cost and profit. Pinned turbines stay; the others are of the project&apos;s first type.</source>
+        <translation>Sucht für jede WEA-Anzahl das beste Layout, damit Sie Ertrag, Kosten und Gewinn abwägen können. Fixierte WEA bleiben stehen; die übrigen erhalten den ersten Typ des Projekts.</translation>
     </message>
     <message>
         <source>Fewest turbines</source>
@@ -1976,8 +1976,8 @@ Ein Klick auf den Punkt übernimmt dieses Layout. Das Projekt behält seine Gren
         <translation>Typenstudie</translation>
     </message>
     <message>
-        <source>Finds the best layout and count for each type at each hub height. Pinned turbines stay. To try a maker&apos;s type, first add it on the Turbines page.</source>
-        <translation>Findet für jeden Typ auf jeder Nabenhöhe das beste Layout und die beste Anzahl. Fixierte WEA bleiben. Einen Herstellertyp fügen Sie zuerst auf der Seite WEA hinzu.</translation>
+        <source>Looks for the best layout and count for each type at each hub height. Pinned turbines stay. To try a maker&apos;s type, first add it on the Turbines page.</source>
+        <translation>Sucht für jeden Typ auf jeder Nabenhöhe das beste Layout und die beste Anzahl. Fixierte WEA bleiben. Einen Herstellertyp fügen Sie zuerst auf der Seite WEA hinzu.</translation>
     </message>
     <message>
         <source>m</source>
@@ -4059,7 +4059,7 @@ schaltung (h)</translation>
         <translation>Schallstudie</translation>
     </message>
     <message>
-        <source>Shifts every limit on noise by each amount, and finds the best places and modes under it.</source>
+        <source>Shifts every limit on noise by each amount, and looks for the best places and modes under it.</source>
         <translation>Verschiebt alle Schallgrenzwerte um jeden Betrag und sucht dafür die besten Standorte und Modi.</translation>
     </message>
     <message>

@@ -349,7 +349,7 @@ std::vector<Command> studyCommands()
     std::ranges::move(readingFlags({io::Role::Turbine}), std::back_inserter(choices));
     std::erase_if(choices, [](const Flag& flag) { return flag.names == "--crs"; });
     const std::vector<Command> studies = {
-        {"count", tr("Find the best layout for each number of turbines."),
+        {"count", tr("Look for the best layout for each number of turbines."),
          flagsOf({"--method", "--param"}, wholeTime, {counts, shard}), runCount},
         {"price",
          tr("Rank the count study's layouts at each price of energy. Runs that study if the project has "

@@ -27,11 +27,12 @@ template <class T> Binding<T> bindPlan(T& variable)
 void askForCounts(QWidget* parent, Workspace& workspace)
 {
     CountPlan plan = usualCountPlan(workspace.document.project());
-    StudyDialog dialog(parent, StudyDialog::tr("Count Study"),
-                       StudyDialog::tr("Finds the best layout for each number of turbines, so that you can "
-                                       "weigh energy, cost and profit. "
-                                       "Pinned turbines stay; the others are of the project's first type."),
-                       plan.options);
+    StudyDialog dialog(
+        parent, StudyDialog::tr("Count Study"),
+        StudyDialog::tr("Looks for the best layout for each number of turbines, so that you can "
+                        "weigh energy, cost and profit. "
+                        "Pinned turbines stay; the others are of the project's first type."),
+        plan.options);
     const NumberFormat turbines{.least = 1, .most = limits::turbines, .whole = true};
     dialog.form().number(StudyDialog::tr("Fewest turbines"), turbines,
                          asNumber(bindPlan(plan.turbines.least)));
@@ -255,7 +256,7 @@ void askForTurbines(QWidget* parent, Workspace& workspace)
     TurbinePlan plan = usualTurbinePlan(*project);
     StudyDialog dialog(
         parent, StudyDialog::tr("Turbine Study"),
-        StudyDialog::tr("Finds the best layout and count for each type at each hub height. Pinned "
+        StudyDialog::tr("Looks for the best layout and count for each type at each hub height. Pinned "
                         "turbines stay. To try a maker's type, first add it on the Turbines page."),
         plan.options);
     Form& form = dialog.form();

@@ -92,7 +92,8 @@ void askForNoiseStudy(QWidget* parent, Workspace& workspace)
     plan = studiesOf(project).noise ? studiesOf(project).noise->plan : plan;
     StudyDialog dialog(
         parent, Text::tr("Noise Study"),
-        Text::tr("Shifts every limit on noise by each amount, and finds the best places and modes under it."),
+        Text::tr(
+            "Shifts every limit on noise by each amount, and looks for the best places and modes under it."),
         plan.options);
     const NumberFormat decibels{.unit = Text::tr("dB")};
     dialog.form().number(Text::tr("Least shift"), decibels, bindTo(plan.leastShiftDb, [] {}));
