@@ -160,7 +160,8 @@ class Bench(Judge):
             if seconds > (self.options.seconds or seconds):
                 continue
             results = [
-                self.iea37_mwh("cs4", layout) for layout in self.layouts(project, seconds, range(1, seeds + 1))
+                self.iea37_mwh("cs4", layout)
+                for layout in self.layouts(project, seconds, range(1, seeds + 1))
             ]
             row(f"{seconds} s", seeds, spread(results), sum(result > CASE4_RECORD_MWH for result in results))
             self.check(f"case 4 in {seconds} s", seconds < 0.2 or min(results) > CASE4_RECORD_MWH)
@@ -216,7 +217,8 @@ class Bench(Judge):
         for count, (radius, record) in CASE1.items():
             project = self.new(f"cs1-{count}", f"cs1/iea37-ex{count}.yaml", f"circle:0,0,{radius}")
             results = [
-                self.iea37_mwh(f"cs1-{count}", layout) for layout in self.layouts(project, seconds, self.seeds)
+                self.iea37_mwh(f"cs1-{count}", layout)
+                for layout in self.layouts(project, seconds, self.seeds)
             ]
             row(count, f"{record:,}", spread(results))
             self.check(f"case 1 with {count}", statistics.median(results) > record)
